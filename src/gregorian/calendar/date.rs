@@ -1,0 +1,99 @@
+use std::{fmt, str::FromStr};
+
+use super::{Day, Formula, Month, RangeError, Weekday, Year};
+
+/// A date that exists. It prints and parses as `YYYY-MM-DD`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Date {
+    year: Year,
+    month: Month,
+    day: Day,
+}
+
+/// Why there is no such [`Date`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DateError {
+    /// February 29 in a common year.
+    #[error("{0} is not a leap year, so its February ends on the 28th")]
+    NoLeapDay(Year),
+    /// Any other day past the end of its month.
+    #[error("{} {} has only {} days", .0, .1, .0.length(*.1))]
+    ShortMonth(Month, Year),
+    /// A part is out of range.
+    #[error(transparent)]
+    Range(#[from] RangeError),
+    /// The text has another form.
+    #[error("write the date as YYYY-MM-DD, such as 2026-02-13")]
+    Form,
+}
+
+impl Date {
+    /// The date with these parts.
+    ///
+    /// # Errors
+    /// If the month ends before `day` in that year.
+    pub const fn new(year: Year, month: Month, day: Day) -> Result<Self, DateError> {
+        match (month, day.get()) {
+            (_, number) if number <= month.length(year) => Ok(Self { year, month, day }),
+            (Month::February, 29) => Err(DateError::NoLeapDay(year)),
+            _ => Err(DateError::ShortMonth(month, year)),
+        }
+    }
+
+    /// The first day of a month.
+    #[must_use]
+    pub const fn first_of(year: Year, month: Month) -> Self {
+        Self { year, month, day: Day::FIRST }
+    }
+
+    /// The dates of a month, in order.
+    pub fn all_of(year: Year, month: Month) -> impl Iterator<Item = Self> {
+        Day::all().map_while(move |day| Self::new(year, month, day).ok())
+    }
+
+    /// The year.
+    #[must_use]
+    pub const fn year(self) -> Year {
+        self.year
+    }
+
+    /// The month.
+    #[must_use]
+    pub const fn month(self) -> Month {
+        self.month
+    }
+
+    /// The day of the month.
+    #[must_use]
+    pub const fn day(self) -> Day {
+        self.day
+    }
+
+    /// The weekday, by the paper's [`Formula`].
+    #[must_use]
+    pub fn weekday(self) -> Weekday {
+        Formula::new(self).weekday()
+    }
+}
+
+impl FromStr for Date {
+    type Err = DateError;
+
+    fn from_str(text: &str) -> Result<Self, DateError> {
+        let [year, month, day] = text.split('-').collect::<Vec<_>>()[..] else {
+            return Err(DateError::Form);
+        };
+        if year.len() < 3 || text.contains(|c: char| c != '-' && !c.is_ascii_digit()) {
+            return Err(DateError::Form);
+        }
+        let short = |part: &str| part.parse().map_err(|_| DateError::Form);
+        Self::new(year.parse()?, Month::new(short(month)?)?, Day::new(short(day)?)?)
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:04}-{:02}-{:02}", self.year, self.month.get(), self.day)
+    }
+}

@@ -1,0 +1,99 @@
+//! The codes of Table 3: encoding, decoding and printing.
+
+mod jump;
+mod parse;
+mod piece;
+
+use std::fmt;
+
+pub use jump::Jump;
+pub use parse::CodeError;
+pub use piece::Piece;
+
+use super::{Clock, Pair, Position, Year};
+
+/// The way of a clock's hand through 400 years, written as in `(4)100(17)101(17)102(17)97`.
+///
+/// Each `(steps)` moves the hand to the start of a piece, and the number after it is how many years
+/// the piece lasts, at one step a year. The first move counts from position 0, and each later one
+/// from the last position read. The lengths add up to 400.
+///
+/// ```
+/// use cal28::gregorian::{Code, Year};
+///
+/// let code: Code = "(4)100(17)101(17)102(17)97".parse()?;
+/// assert_eq!(code.position(Year::new(2099)?).get(), 19);
+/// assert_eq!(code.position(Year::new(2100)?).get(), 8);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code(Vec<Term>);
+
+/// One `(steps)length`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Term {
+    steps: u8,
+    length: u16,
+}
+
+impl Code {
+    /// Encodes greedily: each piece starts at the position that stays right for the most years.
+    #[must_use]
+    pub fn encode(pair: Pair) -> Self {
+        let (mut rest, mut hand) = (pair.sequence(), Position::TOP);
+        let mut terms = Vec::new();
+        while let Some((length, start)) = longest_match(pair.clock().values(), rest) {
+            terms.push(Term { steps: start.since(hand), length });
+            hand = start.wrapping_add(i32::from(length) - 1);
+            rest = &rest[usize::from(length)..];
+        }
+        Self(terms)
+    }
+
+    /// The pieces, dated in the cycle that holds `year`.
+    pub fn pieces(&self, year: Year) -> impl Iterator<Item = Piece> {
+        self.0.iter().scan((year.cycle_start(), Position::TOP), |(first, hand), term| {
+            let piece = Piece {
+                steps: term.steps,
+                length: term.length,
+                first: *first,
+                start: hand.wrapping_add(term.steps.into()),
+            };
+            (*first, *hand) = (piece.last().saturating_add(1), piece.end());
+            Some(piece)
+        })
+    }
+
+    /// Where the hand stands in `year`.
+    #[must_use]
+    pub fn position(&self, year: Year) -> Position {
+        let piece = self.pieces(year).find(|piece| piece.contains(year));
+        piece.map_or(Position::TOP, |piece| piece.start.wrapping_add(year.since(piece.first)))
+    }
+
+    /// The 400 values that the hand reads off `clock`.
+    pub fn decode(&self, clock: Clock) -> impl Iterator<Item = u8> {
+        Year::MIN.cycle_years().map(move |year| clock.value(self.position(year)))
+    }
+
+    /// The years of `year`'s cycle in which this code misreads the count of `pair`.
+    pub fn wrong_years(&self, pair: Pair, year: Year) -> impl Iterator<Item = Year> {
+        let readings = year.cycle_years().zip(self.decode(pair.clock()));
+        readings.filter(move |&(year, read)| read != pair.count(year)).map(|(year, _)| year)
+    }
+}
+
+/// The most leading `counts` that a clock with these `values` reads in a row, and from where.
+fn longest_match(values: &[u8], counts: &[u8]) -> Option<(u16, Position)> {
+    let matched = |start: Position| {
+        let readings = values.iter().cycle().skip(start.get().into());
+        readings.zip(counts).map_while(|(read, count)| (read == count).then_some(1)).sum()
+    };
+    Position::all().map(|start| (matched(start), start)).max().filter(|&(length, _)| length > 0)
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|term| write!(f, "({}){}", term.steps, term.length))
+    }
+}

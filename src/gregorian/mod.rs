@@ -1,0 +1,25 @@
+//! The calendar, its counts, the four clocks and their codes.
+//!
+//! Start at [`Pair`]: a day of the month on a weekday, the paper's `(d, D)`.
+
+mod calendar;
+mod clock;
+mod code;
+mod pair;
+mod paper;
+mod query;
+
+pub use calendar::{Date, DateError, Day, Formula, Month, RangeError, Weekday, Year};
+pub use clock::{Clock, Position};
+pub use code::{Code, CodeError, Jump, Piece};
+pub use pair::Pair;
+pub use paper::{Check, Paper, Verdict};
+pub use query::{Query, QueryError};
+
+/// Whether text is read as if this character were a space. Pasted text brings along byte-order
+/// marks and zero-width characters, which Unicode does not count as white space.
+#[must_use]
+pub fn is_blank(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(character, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}')
+}

@@ -1,0 +1,114 @@
+use std::{fmt, sync::OnceLock};
+
+use super::{Clock, Code, Date, Day, Month, Weekday, Year};
+
+/// A day of the month on a weekday, such as Friday the 13th: the paper's `(d, D)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Pair {
+    /// The paper's `d`.
+    pub day: Day,
+    /// The paper's `D`.
+    pub weekday: Weekday,
+}
+
+impl Pair {
+    /// The pair of these two.
+    #[must_use]
+    pub const fn new(day: Day, weekday: Weekday) -> Self {
+        Self { day, weekday }
+    }
+
+    /// The seven pairs of one day, Sunday first.
+    #[must_use]
+    pub fn of_day(day: Day) -> [Self; 7] {
+        Weekday::ALL.map(|weekday| Self::new(day, weekday))
+    }
+
+    /// All 217 pairs.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Day::all().flat_map(Self::of_day)
+    }
+
+    /// The 28 pairs of Table 3, clock by clock.
+    pub fn basics() -> impl Iterator<Item = Self> {
+        Clock::ALL.into_iter().map(Clock::day).flat_map(Self::of_day)
+    }
+
+    /// The dates of `year` on which the day falls on the weekday.
+    pub fn dates(self, year: Year) -> impl Iterator<Item = Date> {
+        Month::ALL
+            .into_iter()
+            .filter_map(move |month| Date::new(year, month, self.day).ok())
+            .filter(move |date| date.weekday() == self.weekday)
+    }
+
+    /// `M(d,D)(y)`, counted in the calendar: 0 to 3.
+    #[must_use]
+    pub fn count(self, year: Year) -> u8 {
+        self.dates(year).map(|_| 1).sum()
+    }
+
+    /// `M(d,D)`: the counts of the 400 years of a cycle. Computed on first use.
+    #[must_use]
+    pub fn sequence(self) -> &'static [u8] {
+        static SEQUENCES: [OnceLock<Vec<u8>>; 28] = [const { OnceLock::new() }; 28];
+        SEQUENCES[self.basic_index()]
+            .get_or_init(|| Year::MIN.cycle_years().map(|year| self.count(year)).collect())
+    }
+
+    /// The sum of the counts over a cycle: the pair's entry in Table 1.
+    #[must_use]
+    pub fn total(self) -> u16 {
+        self.sequence().iter().copied().map(u16::from).sum()
+    }
+
+    /// How many years of a cycle have the pair 0, 1, 2 and 3 times.
+    #[must_use]
+    pub fn years_by_count(self) -> [u16; 4] {
+        [0, 1, 2, 3].map(|wanted| self.sequence().iter().map(|&n| u16::from(n == wanted)).sum())
+    }
+
+    /// The pair of Table 3 that has the same counts. For days up to 28 this is Table 2:
+    /// `M(d,D) = M(1, (D + 1 − d) mod 7)`.
+    #[must_use]
+    pub fn basic(self) -> Self {
+        let day = self.clock().day();
+        let days_back = i32::from(self.day.get() - day.get());
+        Self::new(day, self.weekday.wrapping_add(-days_back))
+    }
+
+    /// The clock that the counts are read from.
+    #[must_use]
+    pub const fn clock(self) -> Clock {
+        match self.day.get() {
+            29 => Clock::S29,
+            30 => Clock::S30,
+            31 => Clock::S31,
+            _ => Clock::S1,
+        }
+    }
+
+    /// The way of the hand over the clock: the pair's entry in Table 3. Computed on first use.
+    #[must_use]
+    pub fn code(self) -> &'static Code {
+        static CODES: [OnceLock<Code>; 28] = [const { OnceLock::new() }; 28];
+        CODES[self.basic_index()].get_or_init(|| Code::encode(self))
+    }
+
+    /// The paper's name for the sequence, such as `M(13,5)`.
+    #[must_use]
+    pub fn notation(self) -> String {
+        format!("M({},{})", self.day, self.weekday.get())
+    }
+
+    fn basic_index(self) -> usize {
+        self.clock() as usize * 7 + self.basic().weekday as usize
+    }
+}
+
+/// Prints as in "Friday the 13th".
+impl fmt::Display for Pair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{} the {}", self.weekday, self.day.ordinal()))
+    }
+}

@@ -1,0 +1,20 @@
+//! The library against jiff, the paper and published values.
+
+mod calendar;
+mod codes;
+mod counts;
+mod queries;
+#[path = "../support/seeded.rs"]
+mod seeded;
+#[path = "../support/spellings.rs"]
+mod spellings;
+
+use cal28::gregorian::{Day, Pair, Weekday, Year};
+
+fn pair(day: u8, weekday: u8) -> Pair {
+    Pair::new(Day::new(day).unwrap(), Weekday::new(weekday).unwrap())
+}
+
+fn year(number: u32) -> Year {
+    Year::new(number).unwrap()
+}

@@ -1,0 +1,74 @@
+use cal28::gregorian::{Query, QueryError, Weekday};
+use proptest::prelude::*;
+
+use crate::{
+    pair, seeded,
+    spellings::{REFUSED, SAME, TODAY},
+    year,
+};
+
+fn parse(text: &str) -> Result<Query, QueryError> {
+    Query::parse(text, TODAY.parse().unwrap())
+}
+
+#[test]
+fn a_query_holds_what_it_names_and_no_more() {
+    let parts = |text| parse(text).map(|query| (query.pair(), query.year(), query.date())).unwrap();
+    assert_eq!(parts("friday 13"), (Some(pair(13, 5)), None, None));
+    assert_eq!(parts("0026"), (None, Some(year(26)), None));
+    assert_eq!(
+        parts("2026-02-14"),
+        (Some(pair(14, 6)), Some(year(2026)), "2026-02-14".parse().ok())
+    );
+    assert_eq!(
+        parse("tu").map(|query| (query.day(), query.weekday())),
+        Ok((None, Some(Weekday::Tuesday)))
+    );
+}
+
+#[test]
+fn every_spelling_means_the_same_as_the_clean_one() {
+    for (clean, spellings) in SAME {
+        for spelling in *spellings {
+            assert_eq!(parse(spelling), Ok(parse(clean).unwrap()), "{spelling}");
+        }
+    }
+}
+
+#[test]
+fn every_refusal_names_its_cause() {
+    for (text, cause) in REFUSED {
+        let message = parse(text).expect_err(text).to_string();
+        assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+#[test]
+fn a_query_has_at_most_200_characters() {
+    assert!(parse(&format!("friday{:>194}\n", 13)).is_ok());
+    assert!(parse(&format!("friday{:>195}", 13)).unwrap_err().to_string().contains("200"));
+}
+
+proptest! {
+    #![proptest_config(seeded::cases(3000))]
+
+    #[test]
+    fn any_text_parses_back_or_is_refused_printably(
+        text in r"(fri|t|feb|m\(|in|today|twenty|first|th|[0-9]{1,4}|[0-9]{1,2}|[-/.,() ]| |(?s:.)){0,7}"
+    ) {
+        match parse(&text) {
+            Ok(query) => prop_assert_eq!(parse(&query.to_string()), Ok(query)),
+            Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
+        }
+    }
+
+    #[test]
+    fn printed_pairs_and_dates_parse_back(day in 1..=31u8, weekday in 0..7u8, number in 0..1_000_000_000u32) {
+        let pair = pair(day, weekday);
+        prop_assert_eq!(parse(&pair.to_string()).unwrap().pair(), Some(pair));
+        prop_assert_eq!(parse(&pair.notation()).unwrap().pair(), Some(pair));
+        for date in pair.dates(year(number)) {
+            prop_assert_eq!(parse(&date.to_string()).unwrap().date(), Some(date));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The top of the command line. Each command's own arguments stand with the command.
+
+use cal28::gregorian::Date;
+use clap::{Parser, Subcommand};
+
+use super::commands::{code, completions, counts, dates, decode, table, verify, weekday};
+use crate::tui;
+
+const EXAMPLES: &str = "\
+Examples:
+  cal28 tuesday 1 --view clock
+  cal28 --tour
+  cal28 dates friday 13 --limit 1
+  cal28 counts friday 13 --only 3 --from 2000 --to 2100
+  cal28 code 'M(29,6)'
+  cal28 decode tuesday 1 --code '(4)100(17)101(17)102(17)97'
+  cal28 table 1 --format csv
+  cal28 weekday 1752-09-01
+  cal28 verify
+  cal28 completions bash
+
+Exit status: 0 for success, 1 if decode or verify finds differences, 2 for an error.";
+
+/// Explore how often a day of the month falls on a weekday, and the 28-place clocks behind it.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES, allow_negative_numbers = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Where the explorer opens, such as: friday 13, M(13,5), 2100, 2026-02-13
+    pub query: Vec<String>,
+    /// Use this date as today's
+    #[arg(long, global = true, value_name = "YYYY-MM-DD")]
+    pub today: Option<Date>,
+    /// When the explorer uses colour; the commands never do
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: tui::ColorChoice,
+    #[command(flatten)]
+    pub explorer: tui::Options,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// How often the day falls on the weekday, year by year
+    Counts(counts::Args),
+    /// The dates on which the day falls on the weekday
+    Dates(dates::Args),
+    /// The code of a day and weekday, with its clock, pieces and expansion
+    Code(code::Args),
+    /// The years in which a code differs from the calendar
+    Decode(decode::Args),
+    /// One of the paper's tables, computed
+    Table(table::Args),
+    /// The weekday of a date, and the formula term by term
+    Weekday(weekday::Args),
+    /// Check everything that the paper prints against the calendar
+    Verify(verify::Args),
+    /// Completions for a shell
+    Completions(completions::Args),
+}

@@ -1,0 +1,10 @@
+//! One file a command: its arguments, and its answer in each format.
+
+pub mod code;
+pub mod completions;
+pub mod counts;
+pub mod dates;
+pub mod decode;
+pub mod table;
+pub mod verify;
+pub mod weekday;

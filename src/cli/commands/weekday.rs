@@ -1,0 +1,80 @@
+use cal28::gregorian::{Date, Formula, Query};
+use color_eyre::{Result, eyre::OptionExt};
+use serde_json::Value;
+
+use crate::cli::output::{self, Format, FormatFlag};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A date, such as: 2026-02-13, 13 Feb 2026, today
+    #[arg(required = true, allow_negative_numbers = true)]
+    date: Vec<String>,
+    #[command(flatten)]
+    output: FormatFlag,
+}
+
+const TERMS: [&str; 7] = [
+    "d",
+    "floor(2.6 M - 0.2)",
+    "T",
+    "floor(T / 4)",
+    "floor(H / 4)",
+    "-2 H",
+    "-(L + 1) floor(M / 11)",
+];
+const HEADER: [&str; 10] = ["date", "name", "weekday", "d", "M", "T", "H", "L", "sum", "note"];
+
+pub fn run(args: &Args, today: Date) -> Result<()> {
+    let query = Query::parse(&args.date.join(" "), today)?;
+    let date = query.date().ok_or_eyre("give a whole date, such as 2026-02-13 or 13 Feb 2026")?;
+    let formula = Formula::new(date);
+    let Formula { day, month, tens, hundreds, leap, .. } = formula;
+    let (weekday, sum) = (formula.weekday(), formula.sum());
+
+    let mut lines = vec![
+        weekday.to_string(),
+        format!(
+            "\nEquation (1.1) for {date}, with d = {day}, M = {month}, T = {tens}, H = {hundreds}, L = {leap}:"
+        ),
+    ];
+    let terms = TERMS.into_iter().zip(formula.terms());
+    let steps = terms.chain([("sum", sum), ("D = sum mod 7", weekday.get().into())]);
+    lines.extend(steps.map(|(name, value)| format!("  {name:22} {value:9}")));
+    lines.extend(note(date).map(|note| format!("\n{note}")));
+
+    let [day, month, tens, hundreds, leap, sum] =
+        [day, month, tens, hundreds, leap, sum].map(Value::from);
+    let row = [
+        date.to_string().into(),
+        weekday.name().into(),
+        weekday.get().into(),
+        day,
+        month,
+        tens,
+        hundreds,
+        leap,
+        sum,
+        note(date).into(),
+    ];
+    match args.output.format {
+        Format::Text => output::lines(lines),
+        Format::Csv => output::csv(HEADER, [row]),
+        Format::Json => output::lines([output::object(HEADER, row)]),
+    }
+}
+
+/// Records of the time, and `cal`, give such a date another weekday.
+fn note(date: Date) -> Option<&'static str> {
+    let date = (date.year().get(), date.month().get(), date.day().get());
+    if date < (1582, 10, 15) {
+        Some(
+            "This date is proleptic Gregorian: the calendar began on 1582-10-15, and Julian dates of the time differ.",
+        )
+    } else if date < (1752, 9, 14) {
+        Some(
+            "This date is Gregorian. Britain and its colonies then used the Julian calendar, until 1752-09-14.",
+        )
+    } else {
+        None
+    }
+}

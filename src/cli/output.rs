@@ -1,0 +1,96 @@
+//! Standard output in each format. Everything streams, and ends quietly when the reader has gone.
+
+use std::{
+    fmt::Display,
+    io::{self, BufWriter, ErrorKind, StdoutLock, Write},
+};
+
+use clap::ValueEnum;
+use color_eyre::{Result, eyre::WrapErr};
+use serde_json::Value;
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Csv,
+    Json,
+}
+
+#[derive(clap::Args)]
+pub struct FormatFlag {
+    /// The form of the output
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+impl Format {
+    /// Prints the lines of `text`, or else the `rows` as CSV or as a JSON array of objects.
+    pub fn print<const N: usize>(
+        self,
+        text: impl IntoIterator<Item = impl Display>,
+        header: [&str; N],
+        rows: impl IntoIterator<Item = [Value; N]>,
+    ) -> Result<()> {
+        match self {
+            Self::Text => lines(text),
+            Self::Csv => csv(header, rows),
+            Self::Json => json_array(rows.into_iter().map(|row| object(header, row))),
+        }
+    }
+}
+
+pub fn object<const N: usize>(header: [&str; N], row: [Value; N]) -> Value {
+    header.into_iter().zip(row).collect()
+}
+
+pub fn lines(lines: impl IntoIterator<Item = impl Display>) -> Result<()> {
+    stream(|out| lines.into_iter().try_for_each(|line| writeln!(out, "{line}")))
+}
+
+/// One element a line.
+pub fn json_array(elements: impl IntoIterator<Item = Value>) -> Result<()> {
+    stream(|out| {
+        write!(out, "[")?;
+        for (index, element) in elements.into_iter().enumerate() {
+            write!(out, "{}\n{element}", if index == 0 { "" } else { "," })?;
+        }
+        writeln!(out, "\n]")
+    })
+}
+
+pub fn csv<const N: usize>(
+    header: [&str; N],
+    rows: impl IntoIterator<Item = [Value; N]>,
+) -> Result<()> {
+    let field = |value| match value {
+        Value::String(text) => text,
+        Value::Null => String::new(),
+        other => other.to_string(),
+    };
+    stream(|out| {
+        let mut writer = csv::Writer::from_writer(out);
+        let mut records = [header.map(String::from)]
+            .into_iter()
+            .chain(rows.into_iter().map(|row| row.map(field)));
+        // The crate's own conversion would hide a broken pipe.
+        records.try_for_each(|record| writer.write_record(record)).map_err(|error| match error
+            .kind()
+        {
+            csv::ErrorKind::Io(cause) => io::Error::new(cause.kind(), error),
+            _ => error.into(),
+        })?;
+        writer.flush()
+    })
+}
+
+pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+fn stream(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        written => written.wrap_err("cannot write the output"),
+    }
+}

@@ -1,0 +1,190 @@
+//! Moving through time: a year at a time, and on the clock a step at a time through each jump.
+
+use std::time::Duration;
+
+use cal28::gregorian::{Jump, Paper, Position, Year};
+
+use super::{App, View};
+use crate::tui::action::Way;
+
+/// Years a second, and milliseconds for one step of a jump.
+const SPEEDS: [(u32, u64); 7] =
+    [(1, 400), (2, 250), (4, 150), (8, 120), (16, 90), (32, 60), (64, 40)];
+/// The hand rests before and after a jump for as long as this many of its steps take.
+const REST: u32 = 6;
+/// The printed code starts this many years before it goes wrong.
+const RUN_UP: i32 = 8;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Playback {
+    /// The steps made so far, while the hand is in the jump that lands in the current year.
+    walked: Option<u8>,
+    run: Run,
+    speed: (u32, u64),
+    /// The time since the last move.
+    waited: Duration,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Run {
+    Paused,
+    Freely,
+    Until(Year),
+}
+
+/// How far the hand has come in the current year's jump.
+#[derive(Clone, Copy, Debug)]
+pub struct Walk {
+    pub jump: Jump,
+    pub walked: u8,
+}
+
+impl Walk {
+    pub fn has_landed(self) -> bool {
+        self.walked == self.jump.steps
+    }
+
+    /// The position after so many of the jump's steps.
+    pub fn after(self, steps: u8) -> Position {
+        self.jump.from.wrapping_add(steps.into())
+    }
+}
+
+impl Default for Playback {
+    fn default() -> Self {
+        Self { walked: None, run: Run::Paused, speed: SPEEDS[2], waited: Duration::ZERO }
+    }
+}
+
+impl Playback {
+    pub fn is_playing(self) -> bool {
+        self.run != Run::Paused
+    }
+
+    pub fn years_per_second(self) -> u32 {
+        self.speed.0
+    }
+
+    pub(super) fn pause(&mut self) {
+        self.start(Run::Paused);
+    }
+
+    pub(super) fn play_until(&mut self, year: Year) {
+        self.start(Run::Until(year));
+    }
+
+    /// Lands the hand and drops any goal, which a change of selection, year or view outdates.
+    pub(super) fn settle(&mut self) {
+        self.walked = None;
+        self.start(if self.run == Run::Freely { Run::Freely } else { Run::Paused });
+    }
+
+    fn start(&mut self, run: Run) {
+        (self.run, self.waited) = (run, Duration::ZERO);
+    }
+}
+
+impl App {
+    /// The jump that lands in the current year, if any.
+    pub fn walk(&self) -> Option<Walk> {
+        let jump = self.code().jump_in(self.year)?;
+        Some(Walk { jump, walked: self.playback.walked.unwrap_or(jump.steps) })
+    }
+
+    pub fn hand(&self) -> Position {
+        self.walk().map_or_else(|| self.code().position(self.year), |walk| walk.after(walk.walked))
+    }
+
+    /// The time until the next move, or `None` if nothing will change by itself.
+    pub fn next_tick(&self) -> Option<Duration> {
+        let runs = self.playback.is_playing() && self.overlay.is_none();
+        runs.then(|| self.beat().saturating_sub(self.playback.waited))
+    }
+
+    /// Makes one move at most, so that a slow terminal still shows every step.
+    pub(super) fn tick(&mut self, elapsed: Duration) {
+        match self.next_tick().map(|wait| elapsed.checked_sub(wait)) {
+            None => {}
+            Some(None) => self.playback.waited += elapsed,
+            Some(Some(overdue)) => {
+                self.step(Way::Forward);
+                self.playback.waited = overdue.min(self.beat() / 4);
+                if self.playback.run == Run::Until(self.year) && self.playback.walked.is_none() {
+                    self.playback.pause();
+                }
+            }
+        }
+    }
+
+    /// How long the hand stays where it is.
+    fn beat(&self) -> Duration {
+        let (years_per_second, step_millis) = self.playback.speed;
+        match self.walk() {
+            None => Duration::from_secs(1) / years_per_second,
+            Some(walk) if walk.walked == 0 || walk.has_landed() => {
+                Duration::from_millis(step_millis) * REST
+            }
+            Some(_) => Duration::from_millis(step_millis),
+        }
+    }
+
+    /// One year, or one step of a jump on the clock.
+    pub(super) fn step(&mut self, way: Way) {
+        let on_clock = self.view == View::Clock;
+        let within_jump = self.walk().filter(|_| on_clock).and_then(|walk| {
+            let walked = walk.walked.checked_add_signed(way.sign())?;
+            (walked <= walk.jump.steps).then_some(Walk { walked, ..walk })
+        });
+        if let Some(walk) = within_jump {
+            self.playback.walked = (!walk.has_landed()).then_some(walk.walked);
+        } else if let Some(year) = self.year.checked_add(way.times(1)) {
+            self.year = year;
+            let enters_jump = on_clock && way == Way::Forward && self.walk().is_some();
+            self.playback.walked = enters_jump.then_some(0);
+        } else {
+            self.playback.pause();
+            self.notify_of_end();
+        }
+    }
+
+    /// The clock plays the jump; the other views go to its year.
+    pub(super) fn go_to_jump(&mut self, way: Way) {
+        let paused_in_jump = self.playback.walked.is_some() && !self.playback.is_playing();
+        let jump = match way {
+            Way::Forward if paused_in_jump => self.code().jump_in(self.year),
+            Way::Forward => self.code().jump_after(self.year),
+            Way::Back => self.code().jump_before(self.year),
+        };
+        let Some(jump) = jump else {
+            return self.notify("There is no further jump.");
+        };
+        self.go_to(jump.year);
+        if self.view == View::Clock {
+            self.playback.walked = Some(0);
+            self.playback.play_until(jump.year);
+        }
+    }
+
+    pub(super) fn toggle_play(&mut self) {
+        if self.view.plays() {
+            self.playback.start(if self.playback.is_playing() { Run::Paused } else { Run::Freely });
+        } else {
+            self.notify("Only the strip, the clock and the fold can play.");
+        }
+    }
+
+    pub(super) fn change_speed(&mut self, way: Way) {
+        self.playback.speed =
+            way.among(SPEEDS, &self.playback.speed, 1).unwrap_or(self.playback.speed);
+        self.notify(format!("Years a second: {}", self.playback.years_per_second()));
+    }
+
+    /// Plays a misprinted code up to its first wrong year, and a right one without end.
+    pub(super) fn play_printed(&mut self) {
+        self.show(View::Clock);
+        self.printed = Paper::PRINTED.code(self.pair);
+        let first_wrong = self.code().wrong_years(self.pair, self.year).next();
+        self.go_to(first_wrong.map_or(self.year, |year| year.saturating_add(-RUN_UP)));
+        self.playback.start(first_wrong.map_or(Run::Freely, Run::Until));
+    }
+}

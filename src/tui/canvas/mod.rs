@@ -1,0 +1,108 @@
+//! What the views draw on. It notes what a click does where it draws, so both share one layout.
+
+mod space;
+mod text;
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Alignment, Rect},
+    style::{Style, Styled},
+    text::Line,
+    widgets::{Block, BorderType, Clear, Widget},
+};
+
+pub use space::{Budget, Cut, cells, centered, window};
+pub use text::{first_fitting, flow};
+
+use super::{action::Action, theme::Theme};
+
+/// What a click does, by place. What was drawn last lies on top.
+#[derive(Default)]
+pub struct Targets(Vec<(Rect, Action)>);
+
+impl Targets {
+    pub fn at(&self, column: u16, row: u16) -> Option<Action> {
+        let target = self.0.iter().rev().find(|(area, _)| area.contains((column, row).into()));
+        target.map(|(_, action)| action.clone())
+    }
+}
+
+pub struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    pub theme: &'a Theme,
+    pub targets: Targets,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
+        Self { buffer, theme, targets: Targets::default() }
+    }
+
+    pub fn on_click(&mut self, area: Rect, action: Action) {
+        self.targets.0.push((area, action));
+    }
+
+    /// Writes in the first row of `area`, over what is there. An area with no rows leaves it out.
+    pub fn line<'l>(&mut self, area: Rect, line: impl Into<Line<'l>>) {
+        if area.height == 0 {
+            return;
+        }
+        let line = line.into();
+        let width = cells(line.width());
+        let spare = area.width.saturating_sub(width);
+        let indent = match line.alignment {
+            Some(Alignment::Right) => spare,
+            Some(Alignment::Center) => spare / 2,
+            Some(Alignment::Left) | None => 0,
+        };
+        let place = Rect::new(area.x + indent, area.y, area.width - spare, 1)
+            .intersection(self.buffer.area);
+        #[cfg(test)]
+        assert_eq!(place.area(), u32::from(width), "cut off: {line}");
+        if !place.is_empty() {
+            Clear.render(place, self.buffer);
+            self.buffer.set_line(place.x, place.y, &line, place.width);
+        }
+    }
+
+    pub fn lines<'l>(&mut self, mut area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
+        for line in lines {
+            #[cfg(test)]
+            assert!(area.height > 0, "no room for: {line}");
+            self.line(area.take_top(1), line);
+        }
+    }
+
+    /// Fills `area` with a style and sets the texts in its middle, one a row.
+    pub fn tile(&mut self, area: Rect, style: Style, texts: &[String]) {
+        Clear.render(area, self.buffer);
+        self.buffer.set_style(area, style);
+        let lines = texts.iter().map(|text| Line::styled(text, style).centered());
+        self.lines(centered(area, area.width, cells(texts.len())), lines);
+    }
+
+    /// Fills `area` with one character.
+    pub fn fill(&mut self, area: Rect, symbol: char, style: Style) {
+        for position in area.intersection(self.buffer.area).positions() {
+            self.buffer[position].set_char(symbol).set_style(style);
+        }
+    }
+
+    pub fn rule(&mut self, area: Rect) {
+        self.fill(area, '─', self.theme.rule);
+    }
+
+    /// Opens a titled box over what is there, and gives the room inside.
+    pub fn popup(&mut self, area: Rect, title: &str) -> Rect {
+        let title = format!(" {title} ").set_style(self.theme.accent);
+        let frame = Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(self.theme.muted)
+            .title(title);
+        let frame = frame.padding(ratatui::widgets::Padding::horizontal(1));
+        let inside = frame.inner(area);
+        Clear.render(area, self.buffer);
+        frame.render(area, self.buffer);
+        inside
+    }
+}

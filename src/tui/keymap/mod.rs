@@ -1,0 +1,112 @@
+//! From keys, clicks and pastes to actions.
+
+mod bindings;
+
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use tui_input::backend::crossterm::to_input_request;
+
+pub use bindings::{BINDINGS, Scope};
+
+use super::{
+    action::{Action, Way},
+    app::{App, Overlay, View},
+    canvas::Targets,
+};
+
+/// What takes the keys before the view does.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Tour,
+    Prompt,
+    Help,
+    Why,
+}
+
+impl Mode {
+    pub fn of(app: &App) -> Option<Self> {
+        let overlay = app.overlay.as_ref().map(|overlay| match overlay {
+            Overlay::Help => Self::Help,
+            Overlay::Why => Self::Why,
+            Overlay::Prompt(_) => Self::Prompt,
+        });
+        app.tour.map(|_| Self::Tour).or(overlay)
+    }
+}
+
+impl Scope {
+    pub fn covers(self, view: View) -> bool {
+        match self {
+            Self::AllViews => true,
+            Self::Views(views) => views.contains(&view),
+            Self::Control | Self::Only(_) => false,
+        }
+    }
+}
+
+/// Esc with a key close behind it arrives as Alt and that key. No key needs Alt, so both count.
+pub fn untangle(event: Event) -> Vec<Event> {
+    match event {
+        Event::Key(KeyEvent { code: code @ KeyCode::Char(_), modifiers, kind, .. })
+            if modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT =>
+        {
+            let plain = |code| Event::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind));
+            vec![plain(KeyCode::Esc), plain(code)]
+        }
+        other => vec![other],
+    }
+}
+
+pub fn action(app: &App, targets: &Targets, event: Event) -> Option<Action> {
+    match event {
+        Event::Key(key) if !key.is_release() => key_action(app, key),
+        Event::Mouse(mouse) => mouse_action(app, targets, mouse),
+        Event::Paste(text) => Some(Action::Paste(text)),
+        Event::Resize(..) => Some(Action::Repaint),
+        _ => None,
+    }
+}
+
+fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
+    // Windows reports a character typed with AltGr as Ctrl+Alt.
+    let control =
+        key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
+    let look_up = |in_scope: &dyn Fn(Scope) -> bool| {
+        let mut keys = BINDINGS
+            .iter()
+            .filter(|binding| in_scope(binding.scope))
+            .flat_map(|binding| binding.keys);
+        keys.find(|(code, _)| *code == key.code).map(|(_, action)| action.clone())
+    };
+    let mode = Mode::of(app);
+    let first = if control { Some(Scope::Control) } else { mode.map(Scope::Only) };
+    look_up(&|scope| Some(scope) == first).or_else(|| {
+        let in_view = look_up(&|scope| !control && scope.covers(app.view));
+        match mode {
+            Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
+            Some(Mode::Tour) => in_view.filter(|action| suits_tour(app, action)),
+            Some(Mode::Help | Mode::Why) | None => in_view,
+        }
+    })
+}
+
+/// The presenter may do what leaves the caption true.
+fn suits_tour(app: &App, action: &Action) -> bool {
+    match action {
+        Action::TogglePlay | Action::Speed(_) | Action::ToggleJumps | Action::PlayPrinted => {
+            app.overlay.is_none()
+        }
+        action => *action == Action::Quit,
+    }
+}
+
+fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {
+    let scroll = |way| Mode::of(app).is_none().then_some(Action::Scroll(way));
+    match mouse.kind {
+        MouseEventKind::Down(MouseButton::Left) => targets.at(mouse.column, mouse.row),
+        MouseEventKind::ScrollUp | MouseEventKind::ScrollLeft => scroll(Way::Back),
+        MouseEventKind::ScrollDown | MouseEventKind::ScrollRight => scroll(Way::Forward),
+        _ => None,
+    }
+}

@@ -1,0 +1,68 @@
+//! The explorer. Data flows one way:
+//!
+//! `terminal` input → `keymap` → `Action` → `App::update` → `views` draw `&App`
+
+mod action;
+mod app;
+mod canvas;
+mod keymap;
+mod narration;
+mod options;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod views;
+mod widgets;
+
+use std::{process::ExitCode, time::Instant};
+
+use cal28::gregorian::{Date, Query};
+use color_eyre::{Result, eyre::WrapErr};
+
+use action::Action;
+use app::App;
+use canvas::Targets;
+pub use options::{ColorChoice, Options};
+use terminal::{Input, Terminal};
+
+/// Runs the explorer until the user quits or a signal ends it.
+pub fn run(options: &Options, color: ColorChoice, query: Query, today: Date) -> Result<ExitCode> {
+    let mut terminal = Terminal::open(options, color)?;
+    event_loop(&mut terminal, App::new(options, query, today)).wrap_err("the terminal failed")
+}
+
+fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode> {
+    let mut targets = Targets::default();
+    loop {
+        let frame_started = Instant::now();
+        terminal.draw(|buffer, theme| targets = views::draw(&app, buffer, theme))?;
+
+        // All waiting input is handled before the next frame, so a held key builds no backlog.
+        let inputs = terminal.wait(app.next_tick().map(|wait| frame_started + wait));
+        app.update(Action::Tick(frame_started.elapsed()));
+        for input in inputs {
+            match input {
+                Input::Event(event) => {
+                    for event in keymap::untangle(event) {
+                        match keymap::action(&app, &targets, event) {
+                            Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
+                            Some(Action::Suspend) if terminal.can_suspend() => {
+                                terminal.suspend()?;
+                            }
+                            Some(Action::Repaint) => terminal.repaint(),
+                            Some(action) => app.update(action),
+                            None => {}
+                        }
+                    }
+                }
+                Input::Background(background) => terminal.set_background(background),
+                Input::Stop => terminal.suspend()?,
+                Input::Continue => terminal.resume()?,
+                Input::Resize => terminal.repaint(),
+                Input::End(status) => return Ok(status),
+                Input::Failed(error) => return Err(error),
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The explorer's command-line flags.
+
+use cal28::gregorian::{Date, Month, Query, Weekday, Year};
+use clap::{Args, ValueEnum};
+
+use super::app::View;
+
+#[derive(Args, Debug, Default, PartialEq)]
+#[command(next_help_heading = "Explorer options")]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag of its own")]
+pub struct Options {
+    /// The view to open [default: heatmap, or clock with --play]
+    #[arg(long)]
+    pub view: Option<View>,
+    /// Start playing
+    #[arg(long)]
+    pub play: bool,
+    /// Start with the two-minute tour
+    #[arg(long)]
+    pub tour: bool,
+    /// The terminal's background
+    #[arg(long, default_value = "auto")]
+    pub theme: ThemeChoice,
+    /// Write only ASCII [automatic in a locale other than UTF-8]
+    #[arg(long)]
+    pub ascii: bool,
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long)]
+    pub no_mouse: bool,
+    /// The first weekday of calendars and the heat map [default: sunday]
+    #[arg(long, value_name = "WEEKDAY", value_parser = weekday)]
+    pub week_start: Option<Weekday>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
+pub enum ThemeChoice {
+    #[default]
+    Auto,
+    Dark,
+    Light,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum ColorChoice {
+    Auto,
+    Always,
+    Never,
+}
+
+/// A weekday as a query spells it, or the paper's number for it.
+fn weekday(text: &str) -> color_eyre::Result<Weekday> {
+    if let Ok(number) = text.parse() {
+        return Ok(Weekday::new(number)?);
+    }
+    let query = Query::parse(text, Date::first_of(Year::MIN, Month::January))?;
+    let alone = query.weekday().filter(|_| query.day().is_none() && query.year().is_none());
+    alone.ok_or_else(|| color_eyre::eyre::eyre!("name one weekday, such as monday"))
+}

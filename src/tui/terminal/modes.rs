@@ -1,0 +1,67 @@
+//! Switching the terminal's modes on, and off again however the program ends.
+
+use std::{
+    io::{self, stdout},
+    panic, process,
+    sync::atomic::{AtomicBool, Ordering},
+};
+
+use crossterm::{
+    cursor::{Hide, Show},
+    event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture},
+    execute,
+    style::{Print, ResetColor},
+    terminal::{self, EnterAlternateScreen, LeaveAlternateScreen},
+};
+
+/// Capturing the mouse also reports each movement, which would wake a paused program.
+const CLICKS_ONLY: &str = "\x1b[?1003l\x1b[?1002l\x1b[?1000h";
+
+static ENTERED: AtomicBool = AtomicBool::new(false);
+
+/// The explorer's modes are on for as long as this lives.
+pub struct Modes(());
+
+impl Modes {
+    pub fn enter(mouse: bool) -> io::Result<Self> {
+        terminal::enable_raw_mode()?;
+        ENTERED.store(true, Ordering::SeqCst);
+        let modes = Self(());
+        execute!(stdout(), EnterAlternateScreen, Hide, EnableBracketedPaste)?;
+        if mouse {
+            execute!(stdout(), EnableMouseCapture, Print(CLICKS_ONLY))?;
+        }
+        Ok(modes)
+    }
+}
+
+impl Drop for Modes {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+/// Makes a panic on any thread restore the terminal, print its report and end the program.
+pub fn restore_on_panic() {
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        restore();
+        report(panic);
+        process::exit(101);
+    }));
+}
+
+/// Errors are ignored: they mean that the terminal is gone, and there is nobody left to tell.
+fn restore() {
+    if ENTERED.swap(false, Ordering::SeqCst) {
+        _ = execute!(
+            stdout(),
+            DisableMouseCapture,
+            DisableBracketedPaste,
+            ResetColor,
+            LeaveAlternateScreen,
+            Show
+        );
+        _ = terminal::disable_raw_mode();
+    }
+}

@@ -1,0 +1,83 @@
+//! Unix signals and job control.
+
+use std::{
+    io,
+    process::ExitCode,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+        mpsc::Sender,
+    },
+    thread,
+};
+
+use rustix::{
+    event::{PollFd, PollFlags, poll},
+    io::retry_on_intr,
+    process::{self, Signal},
+};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
+
+use super::Input;
+
+const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
+
+pub struct Signals {
+    /// While set, the terminal is restored already and an ending signal may kill outright.
+    stopped: Arc<AtomicBool>,
+    has_shell: bool,
+}
+
+impl Signals {
+    /// Turns signals and the closing of the terminal into input.
+    pub fn forward(sender: &Sender<Input>) -> io::Result<Self> {
+        let stopped = Arc::new(AtomicBool::new(false));
+        for signal in ENDING {
+            signal_hook::flag::register_conditional_default(signal, Arc::clone(&stopped))?;
+        }
+        let mut signals = signal_hook::iterator::Signals::new(
+            ENDING.into_iter().chain([SIGTSTP, SIGCONT, SIGWINCH]),
+        )?;
+        let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
+        thread::Builder::new().spawn(move || {
+            signals.forever().try_for_each(|signal| on_signal.send(input(signal)).ok())
+        })?;
+        thread::Builder::new()
+            .spawn(move || await_hang_up().then(|| on_hang_up.send(input(SIGHUP)).ok()))?;
+        // A shell with job control gives each job a process group apart from its own.
+        let has_shell = process::getsid(None).is_ok_and(|leader| leader != process::getpgrp());
+        Ok(Self { stopped, has_shell })
+    }
+
+    /// Without a shell to continue it, a stopped program would hang for good.
+    pub fn can_stop(&self) -> bool {
+        self.has_shell
+    }
+
+    /// Stops the whole job, as the terminal does for Ctrl-Z, so that it works under a script too.
+    pub fn stop(&self) -> io::Result<()> {
+        self.stopped.store(true, Ordering::SeqCst);
+        Ok(process::kill_current_process_group(Signal::STOP)?)
+    }
+
+    pub fn catch_again(&self) {
+        self.stopped.store(false, Ordering::SeqCst);
+    }
+}
+
+fn input(signal: i32) -> Input {
+    match signal {
+        SIGTSTP => Input::Stop,
+        SIGCONT => Input::Continue,
+        SIGWINCH => Input::Resize,
+        _ => Input::End(u8::try_from(128 + signal).map_or(ExitCode::FAILURE, ExitCode::from)),
+    }
+}
+
+/// A closing terminal sends SIGHUP only to its session's leader, which may not pass it on.
+fn await_hang_up() -> bool {
+    let stdout = io::stdout();
+    let mut terminal = [PollFd::new(&stdout, PollFlags::empty())];
+    retry_on_intr(|| poll(&mut terminal, None)).is_ok()
+        && terminal[0].revents().contains(PollFlags::HUP)
+}

@@ -1,0 +1,95 @@
+//! Styles named by role, for each background and colour depth.
+
+mod ascii;
+mod palette;
+#[cfg(test)]
+mod tests;
+
+use ratatui::style::{Color, Style};
+
+pub use ascii::to_ascii;
+use palette::{Fill, Ink};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Background {
+    Dark,
+    Light,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Depth {
+    NoColor,
+    Ansi16,
+    Ansi256,
+    TrueColor,
+}
+
+#[derive(Clone, Debug)]
+pub struct Theme {
+    pub depth: Depth,
+    pub ascii: bool,
+    pub strong: Style,
+    pub muted: Style,
+    pub rule: Style,
+    pub accent: Style,
+    pub accent_fill: Style,
+    pub cursor: Style,
+    pub jump: Style,
+    pub jump_fill: Style,
+    pub wrong: Style,
+    pub wrong_fill: Style,
+    /// From rarest to commonest.
+    pub heat: [Style; 5],
+    count_text: [Style; 4],
+    count_fill: [Style; 4],
+}
+
+impl Theme {
+    pub fn new(background: Background, depth: Depth, ascii: bool) -> Self {
+        let palette = match background {
+            Background::Dark => &palette::DARK,
+            Background::Light => &palette::LIGHT,
+        };
+        let text = |ink: Ink| Style::new().fg(ink.at(depth));
+        let fill = |Fill(ink, paper): Fill| text(ink).bg(paper.at(depth));
+        let cursor = Style::new().reversed().bold();
+        let highlight = |colors| if depth == Depth::NoColor { cursor } else { fill(colors) };
+        Self {
+            depth,
+            ascii,
+            strong: Style::new().bold(),
+            muted: text(palette.muted),
+            rule: text(palette.rule),
+            accent: text(palette.accent).bold(),
+            accent_fill: highlight(palette::ACCENT_FILL),
+            cursor,
+            jump: text(palette.jump).bold(),
+            jump_fill: highlight(palette::JUMP_FILL),
+            wrong: text(palette.wrong).bold(),
+            wrong_fill: highlight(palette::WRONG_FILL),
+            heat: palette.heat.map(fill),
+            count_text: palette.count_text.map(text),
+            count_fill: palette.count_fill.map(fill),
+        }
+    }
+
+    /// For a count written on the background.
+    pub fn count_text(&self, count: u8) -> Style {
+        self.count_text[usize::from(count)]
+    }
+
+    /// For a count written on its own colour.
+    pub fn count_fill(&self, count: u8) -> Style {
+        self.count_fill[usize::from(count)]
+    }
+
+    /// For a date that must stand out, in the colour of its year's count if there is colour.
+    pub fn count_lit(&self, count: u8) -> Style {
+        if self.depth == Depth::NoColor { self.cursor } else { self.count_fill(count).bold() }
+    }
+
+    /// For block characters in the colour of a count.
+    pub fn count_bar(&self, count: u8) -> Style {
+        Style::new().fg(self.count_fill(count).bg.unwrap_or(Color::Reset))
+    }
+}

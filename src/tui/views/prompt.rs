@@ -1,0 +1,48 @@
+//! The go-to prompt, with examples or the reason for a refusal.
+
+use ratatui::{
+    layout::Rect,
+    style::Styled,
+    text::{Line, Span},
+};
+
+use crate::tui::{
+    app::Prompt,
+    canvas::{Canvas, Cut, cells, centered, flow},
+};
+
+const WIDEST: u16 = 80;
+const EXAMPLES: &str =
+    "Such as: friday\u{a0}13, tue\u{a0}1st\u{a0}2100, M(29,6), 2026-02-13, today";
+
+pub fn draw(canvas: &mut Canvas, area: Rect, prompt: &Prompt) {
+    let theme = canvas.theme;
+    let mut area = centered(area, WIDEST, area.height);
+    let advice = match &prompt.error {
+        Some(error) => format!("! {error}").set_style(theme.wrong),
+        None => EXAMPLES.set_style(theme.muted),
+    };
+    let advice = flow([advice], area.width - 4);
+    let mut inside = canvas.popup(area.take_bottom(cells(advice.len()) + 3), "Go to");
+    let mut row = inside.take_top(1);
+    canvas.lines(inside, advice);
+    canvas.line(row.take_left(2), ">".set_style(theme.accent));
+
+    let mut characters: Vec<Span> =
+        prompt.input.value().chars().chain([' ']).map(|c| c.to_string().into()).collect();
+    let cursor = prompt.input.cursor().min(characters.len() - 1);
+    characters[cursor].style = theme.cursor;
+    // Long text scrolls, so that the cursor stays in sight.
+    let first = cursor + 1 - fitting(characters[..=cursor].iter().rev(), row.width);
+    let shown = fitting(characters[first..].iter(), row.width);
+    canvas.line(row, characters.drain(first..first + shown).collect::<Line>());
+}
+
+/// How many of the characters fit in `width`.
+fn fitting<'a>(characters: impl Iterator<Item = &'a Span<'a>>, width: u16) -> usize {
+    let rooms = characters.scan(usize::from(width), |room, character| {
+        *room = room.checked_sub(character.width())?;
+        Some(())
+    });
+    rooms.count()
+}

@@ -1,0 +1,113 @@
+//! A bar for each year round the cursor, under a map of the cycle and over the cursor's year.
+
+use cal28::gregorian::Year;
+use ratatui::{layout::Rect, style::Styled, text::Line};
+
+use crate::tui::{
+    action::Action,
+    app::App,
+    canvas::{Canvas, Cut, cells, first_fitting},
+    widgets::{cycle_line, months, year_panel},
+};
+
+/// The map, the jumps' labels, the shortest bars, the counts, the positions and the years.
+const LEAST: u16 = 8;
+/// As wide as "count".
+const GUTTER: u16 = 5;
+const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+
+pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
+    let spare = area.height.saturating_sub(LEAST + year_panel::HEAD);
+    let months = months::height(area.width, spare.min(area.height * 3 / 7));
+    let gaps = (spare - months).saturating_sub(1).min(2) / 2 + u16::from(spare > months);
+    year_panel::draw(canvas, area.take_bottom(year_panel::HEAD + months + gaps), app);
+
+    let pitch = (area.width / 29).clamp(3, 6);
+    let count = i32::from((area.width - GUTTER) / pitch);
+    let last = app.year.saturating_add(-count / 2).saturating_add(count - 1);
+    let first = last.saturating_add(1 - count);
+    draw_map(canvas, area.take_top(1), app, (first, last));
+
+    let mut gutter = area.take_left(GUTTER).take_bottom(3);
+    canvas.lines(
+        gutter.take_top(2),
+        ["count", "place"].map(|label| Line::styled(label, canvas.theme.muted)),
+    );
+    let mut columns = area;
+    let columns: Vec<_> =
+        first.through(last).map(|year| (year, columns.take_left(pitch))).collect();
+    for &(year, column) in &columns {
+        draw_year(canvas, column, app, year);
+    }
+    for &(year, column) in &columns {
+        // Labels are wider than a column, and may use the room to its right.
+        draw_labels(canvas, Rect { width: area.right() - column.x, ..column }, app, year);
+    }
+}
+
+fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
+    let theme = canvas.theme;
+    let (start, end) = (app.year.cycle_start(), app.year.cycle_end());
+    let (left, right) = (format!("{start} "), format!(" {end}"));
+    canvas.line(area.take_left(cells(left.len())), left.set_style(theme.muted));
+    canvas.line(area.take_right(cells(right.len())), right.set_style(theme.muted));
+    canvas.rule(area);
+
+    let place = |year: Year| cycle_line::place(area, year.clamp(start, end));
+    for year in app.year.cycle_years() {
+        // A very wide map has more columns than years.
+        canvas.on_click(place(year).union(place(end)), Action::GoTo(year));
+    }
+    canvas.fill(place(shown.0).union(place(shown.1)), '━', theme.accent);
+    canvas.fill(place(app.year), '●', theme.accent);
+    cycle_line::mark_jumps(canvas, area, app.pair.code());
+    for jump in app.pair.code().jumps(app.year) {
+        canvas.on_click(place(jump.year), Action::GoTo(jump.year));
+    }
+}
+
+fn draw_year(canvas: &mut Canvas, mut column: Rect, app: &App, year: Year) {
+    let theme = canvas.theme;
+    canvas.on_click(column, Action::GoTo(year));
+    column.take_bottom(1);
+    let gap = column.take_left(1);
+    if app.pair.code().jump_in(year).is_some() {
+        canvas.fill(gap, '┊', theme.jump);
+    }
+
+    let count = app.pair.count(year);
+    let figures = [
+        (app.pair.code().position(year).get(), theme.muted),
+        (count, theme.count_text(count).bold()),
+    ];
+    for (figure, style) in figures {
+        let style = if year == app.year { theme.cursor } else { style };
+        canvas.tile(column.take_bottom(1), style, &[format!("{figure:2}")]);
+    }
+    column.take_top(1);
+    let mut eighths = usize::from(column.height) * 8 * usize::from(count) / 3;
+    while eighths > 0 {
+        canvas.fill(column.take_bottom(1), EIGHTHS[eighths.min(8)], theme.count_bar(count));
+        eighths = eighths.saturating_sub(8);
+    }
+}
+
+fn draw_labels(canvas: &mut Canvas, mut room: Rect, app: &App, year: Year) {
+    let theme = canvas.theme;
+    room.take_left(1);
+    let fitting = |wordings: &[String]| first_fitting(room.width, wordings.to_vec());
+    if let Some(jump) = app.pair.code().jump_in(year) {
+        canvas.line(
+            room,
+            fitting(&[format!("jump {}", jump.steps), jump.steps.to_string()]).style(theme.jump),
+        );
+    }
+    if year.get().is_multiple_of(5) {
+        let label = fitting(&[year.to_string()]).style(if year.skips_leap_day() {
+            theme.jump
+        } else {
+            theme.muted
+        });
+        canvas.line(room.take_bottom(1), label);
+    }
+}

@@ -1,0 +1,26 @@
+//! Parts that more than one view draws.
+
+mod big_digits;
+pub mod code;
+pub mod cycle_line;
+pub mod dial;
+mod hand;
+pub mod months;
+pub mod year_panel;
+
+use std::ops::Range;
+
+use ratatui::{layout::Rect, style::Styled};
+
+use super::canvas::{Canvas, Cut};
+
+/// Arrows in the margin left of a list, where it goes on out of sight.
+pub fn more_marks(canvas: &mut Canvas, list: Rect, shown: &Range<usize>, length: usize) {
+    let mut margin = Rect { x: list.x - 1, width: 1, ..list };
+    if shown.start > 0 {
+        canvas.line(margin, "↑".set_style(canvas.theme.accent));
+    }
+    if shown.end < length {
+        canvas.line(margin.take_bottom(1), "↓".set_style(canvas.theme.accent));
+    }
+}

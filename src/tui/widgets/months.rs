@@ -1,0 +1,126 @@
+//! The year's months with the selection's dates lit, in as much detail as there is room for.
+
+use cal28::gregorian::{Date, Month};
+use ratatui::{
+    layout::Rect,
+    style::{Style, Styled},
+    text::Line,
+};
+
+use crate::tui::{
+    action::Action,
+    app::App,
+    canvas::{Canvas, Cut, cells, centered},
+    theme::Theme,
+};
+
+const WIDTH: u16 = 20;
+pub const HEIGHT: u16 = 8;
+/// No year has more than three months that hit.
+pub const THREE_WIDE: u16 = 3 * WIDTH + 4;
+const SUMMARY_WIDTH: u16 = 12 * 4;
+
+/// The rows that the fullest form within these limits takes.
+pub fn height(width: u16, most: u16) -> u16 {
+    let all = grid(width, most).map(|(_, rows)| rows);
+    let hits = [HEIGHT + 3, HEIGHT].into_iter().find(|&rows| rows <= most && width >= THREE_WIDE);
+    all.or(hits).unwrap_or(if width >= SUMMARY_WIDTH && most >= 2 { 2 } else { 0 })
+}
+
+/// The months to a row, and the height, if all twelve fit.
+fn grid(width: u16, height: u16) -> Option<(u16, u16)> {
+    let shapes = [6, 4, 3].map(|across| (across, 12 / across * (HEIGHT + 1) - 1));
+    shapes.into_iter().find(|&(across, rows)| across * (WIDTH + 2) <= width && rows <= height)
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    let mut area = centered(area, area.width, height(area.width, area.height));
+    let hits: Vec<Month> = app.pair.dates(app.year).map(Date::month).collect();
+    if let Some((across, _)) = grid(area.width, area.height) {
+        for months in Month::ALL.chunks(across.into()) {
+            side_by_side(canvas, area.take_top(HEIGHT + 1), app, months);
+        }
+        return;
+    }
+    if area.height >= HEIGHT && !hits.is_empty() {
+        side_by_side(canvas, area.take_top(HEIGHT + 1), app, &hits);
+    } else if area.height >= HEIGHT {
+        let none = format!(
+            "No month of {} has its {} on a {}:",
+            app.year,
+            app.pair.day.ordinal(),
+            app.pair.weekday
+        );
+        area = centered(area, area.width, 4);
+        canvas.line(area.take_top(2), Line::from(none).centered());
+    }
+    if area.height >= 2 {
+        summary(canvas, area, app);
+    }
+}
+
+fn side_by_side(canvas: &mut Canvas, area: Rect, app: &App, months: &[Month]) {
+    let count = cells(months.len());
+    let pitch = ((area.width + 2) / count).min(WIDTH + 10);
+    let mut area = centered(area, pitch * (count - 1) + WIDTH, area.height);
+    for &month in months {
+        calendar(canvas, area.take_left(pitch).take_left(WIDTH), app, month);
+    }
+}
+
+fn calendar(canvas: &mut Canvas, mut area: Rect, app: &App, month: Month) {
+    let theme = canvas.theme;
+    let hit = app.pair.dates(app.year).find(|date| date.month() == month);
+    let (title, plain) =
+        if hit.is_some() { (theme.strong, Style::new()) } else { (theme.muted, theme.muted) };
+    canvas.line(area.take_top(1), Line::styled(month.name(), title).centered());
+    let place = |column: u8, row: u8| {
+        Rect::new(area.x + 3 * u16::from(column), area.y + u16::from(row), 2, 1)
+    };
+    for (column, weekday) in (0..).zip(app.week_start.week()) {
+        let style =
+            if hit.is_some() && weekday == app.pair.weekday { theme.accent } else { theme.muted };
+        canvas.line(place(column, 0), weekday.name()[..2].set_style(style));
+    }
+    let indent = Date::first_of(app.year, month).weekday().since(app.week_start);
+    for (index, date) in (indent..).zip(Date::all_of(app.year, month)) {
+        let place = place(index % 7, 1 + index / 7);
+        canvas.line(
+            place,
+            format!("{:2}", date.day()).set_style(if hit == Some(date) {
+                lit(app, theme)
+            } else {
+                plain
+            }),
+        );
+        canvas.on_click(
+            place,
+            Action::Select(cal28::gregorian::Pair::new(date.day(), date.weekday())),
+        );
+    }
+}
+
+/// The weekday of the selected day in each month.
+fn summary(canvas: &mut Canvas, area: Rect, app: &App) {
+    let theme = canvas.theme;
+    let pitch = (area.width / 12).min(6);
+    let mut area = centered(area, 12 * pitch, area.height);
+    for month in Month::ALL {
+        let weekday = Date::new(app.year, month, app.pair.day).ok().map(Date::weekday);
+        let styles = if weekday == Some(app.pair.weekday) {
+            [theme.strong, lit(app, theme)]
+        } else {
+            [theme.muted; 2]
+        };
+        let texts = [month.name(), weekday.map_or(" - ", |weekday| weekday.name())];
+        let lines = texts
+            .into_iter()
+            .zip(styles)
+            .map(|(text, style)| Line::styled(&text[..3], style).centered());
+        canvas.lines(area.take_left(pitch), lines);
+    }
+}
+
+fn lit(app: &App, theme: &Theme) -> Style {
+    theme.count_lit(app.pair.count(app.year))
+}

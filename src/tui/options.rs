@@ -2,6 +2,7 @@
 
 use cal28::gregorian::{Date, Month, Query, Weekday, Year};
 use clap::{Args, ValueEnum};
+use color_eyre::{Result, eyre::eyre};
 
 use super::app::View;
 
@@ -48,11 +49,11 @@ pub enum ColorChoice {
 }
 
 /// A weekday as a query spells it, or the paper's number for it.
-fn weekday(text: &str) -> color_eyre::Result<Weekday> {
+fn weekday(text: &str) -> Result<Weekday> {
     if let Ok(number) = text.parse() {
         return Ok(Weekday::new(number)?);
     }
     let query = Query::parse(text, Date::first_of(Year::MIN, Month::January))?;
     let alone = query.weekday().filter(|_| query.day().is_none() && query.year().is_none());
-    alone.ok_or_else(|| color_eyre::eyre::eyre!("name one weekday, such as monday"))
+    alone.ok_or_else(|| eyre!("name one weekday, such as monday"))
 }

@@ -1,6 +1,6 @@
 //! The rows into which the fold view breaks a cycle.
 
-use cal28::gregorian::{Clock, Code, Year};
+use cal28::gregorian::{Clock, Code, Piece, Year};
 
 use super::App;
 use crate::tui::action::Way;
@@ -40,7 +40,7 @@ impl<'a> Fold<'a> {
             let firsts = year.cycle_years().step_by(Clock::PLACES.into());
             return firsts.map(|first| Row { first, last: last(first), indent: 0 }).collect();
         }
-        let laps = self.code.pieces(year).flat_map(cal28::gregorian::Piece::laps);
+        let laps = self.code.pieces(year).flat_map(Piece::laps);
         laps.map(|(first, start, end)| Row {
             first,
             last: first.saturating_add(end.since(start).into()),

@@ -8,7 +8,7 @@ use ratatui::{
     layout::{Alignment, Rect},
     style::{Style, Styled},
     text::Line,
-    widgets::{Block, BorderType, Clear, Widget},
+    widgets::{Block, BorderType, Clear, Padding, Widget},
 };
 
 pub use space::{Budget, Cut, cells, centered, window};
@@ -98,8 +98,8 @@ impl<'a> Canvas<'a> {
         let frame = Block::bordered()
             .border_type(BorderType::Rounded)
             .border_style(self.theme.muted)
+            .padding(Padding::horizontal(1))
             .title(title);
-        let frame = frame.padding(ratatui::widgets::Padding::horizontal(1));
         let inside = frame.inner(area);
         Clear.render(area, self.buffer);
         frame.render(area, self.buffer);

@@ -89,7 +89,7 @@ fn draw_clock(canvas: &mut Canvas, mut area: Rect, app: &App, label: u16, width:
         let value = clock.value(position);
         canvas.tile(column, theme.count_text(value).bold(), &[value.to_string()]);
     }
-    canvas.line(area.take_bottom(1), Line::styled("the dial", theme.muted).right_aligned());
+    canvas.line(area.take_bottom(1), Line::styled("clock", theme.muted).right_aligned());
 }
 
 fn draw_year(canvas: &mut Canvas, area: Rect, app: &App, year: Year) {

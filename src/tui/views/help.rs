@@ -8,7 +8,7 @@ use crate::tui::{
     keymap::{BINDINGS, Scope},
 };
 
-const WIDEST: u16 = 72;
+const WIDEST: u16 = 80;
 /// The popup's border and padding.
 const FRAME: (u16, u16) = (4, 2);
 

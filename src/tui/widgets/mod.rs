@@ -1,10 +1,8 @@
 //! Parts that more than one view draws.
 
-mod big_digits;
 pub mod code;
 pub mod cycle_line;
 pub mod dial;
-mod hand;
 pub mod months;
 pub mod year_panel;
 

@@ -1,6 +1,6 @@
 //! The year's months with the selection's dates lit, in as much detail as there is room for.
 
-use cal28::gregorian::{Date, Month};
+use cal28::gregorian::{Date, Month, Pair};
 use ratatui::{
     layout::Rect,
     style::{Style, Styled},
@@ -93,10 +93,7 @@ fn calendar(canvas: &mut Canvas, mut area: Rect, app: &App, month: Month) {
                 plain
             }),
         );
-        canvas.on_click(
-            place,
-            Action::Select(cal28::gregorian::Pair::new(date.day(), date.weekday())),
-        );
+        canvas.on_click(place, Action::Select(Pair::new(date.day(), date.weekday())));
     }
 }
 

@@ -6,7 +6,7 @@ use ratatui::{layout::Rect, text::Line};
 use super::months;
 use crate::tui::{
     app::App,
-    canvas::{Canvas, Cut, first_fitting},
+    canvas::{Canvas, Cut, cells, first_fitting},
     narration::has,
 };
 
@@ -19,7 +19,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
 
     let mut row = area.take_top(1);
     let count = Line::styled(format!("{}.", has(pair, year)), theme.strong);
-    canvas.line(row.take_left(crate::tui::canvas::cells(count.width()) + 2), count);
+    canvas.line(row.take_left(cells(count.width()) + 2), count);
     let kind = match (year.is_leap(), year.skips_leap_day()) {
         (true, _) => "leap year",
         (_, true) => "skips its leap day",

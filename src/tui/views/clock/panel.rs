@@ -3,7 +3,7 @@
 use ratatui::{
     layout::Rect,
     style::{Style, Styled},
-    text::Line,
+    text::{Line, Span},
 };
 
 use super::{pieces, tape};
@@ -72,7 +72,7 @@ fn draw_status(canvas: &mut Canvas, mut row: Rect, app: &App) {
 }
 
 /// The steps are lit during their jump, and the length while the hand ticks through it.
-fn tokens(app: &App, theme: &Theme) -> Vec<ratatui::text::Span<'static>> {
+fn tokens(app: &App, theme: &Theme) -> Vec<Span<'static>> {
     code::tokens(app.code(), app.year, |piece| match piece.contains(app.year) {
         true if app.walk().is_some() => [theme.jump_fill, Style::new()],
         true => [theme.muted, theme.accent_fill],

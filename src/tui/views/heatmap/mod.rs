@@ -10,6 +10,7 @@ use crate::tui::{
     action::Action,
     app::App,
     canvas::{Budget, Canvas, Cut, cells, centered, first_fitting, window},
+    widgets::more_marks,
 };
 
 /// As wide as " 7 14 21 28 ".
@@ -87,7 +88,7 @@ fn draw_table(canvas: &mut Canvas, area: Rect, app: &App) {
         first_fitting(room.width, [text]).style(theme.muted).right_aligned()
     };
     canvas.line(head, beside("total".into(), head));
-    crate::tui::widgets::more_marks(canvas, area, &shown, days.len());
+    more_marks(canvas, area, &shown, days.len());
 
     for &day in &days[shown] {
         let mut row = area.take_top(height);

@@ -44,6 +44,10 @@ impl Budget {
         Self(area.height.saturating_sub(needed))
     }
 
+    pub fn left(&self) -> u16 {
+        self.0
+    }
+
     /// All of `rows`, or none.
     pub fn spend(&mut self, rows: u16) -> u16 {
         let granted = if rows <= self.0 { rows } else { 0 };

@@ -132,7 +132,7 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(ALL, "1-5 tab", "", "view", VIEWS),
     bind(ALL, "e", "why 17", "why 17", &[(Char('e'), Action::OpenWhy)]),
-    bind(ALL, "/", "go to", "go to a date (or :)", GO_TO),
+    bind(ALL, "/", "go to", "go to (also :)", GO_TO),
     bind(ALL, "d/D", "day", "next day, back", DAY),
     bind(ALL, "w/W", "weekday", "next weekday, back", WEEKDAY),
     bind(ALL, "s/S", "same count", "same count", SAME),

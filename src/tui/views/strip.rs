@@ -1,12 +1,12 @@
 //! A bar for each year round the cursor, under a map of the cycle and over the cursor's year.
 
 use cal28::gregorian::Year;
-use ratatui::{layout::Rect, style::Styled, text::Line};
+use ratatui::{layout::Rect, text::Line};
 
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, cells, first_fitting},
+    canvas::{Canvas, Cut, first_fitting},
     widgets::{cycle_line, months, year_panel},
 };
 
@@ -26,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let count = i32::from((area.width - GUTTER) / pitch);
     let last = app.year.saturating_add(-count / 2).saturating_add(count - 1);
     let first = last.saturating_add(1 - count);
-    draw_map(canvas, area.take_top(1), app, (first, last));
+    cycle_line::draw_map(canvas, area.take_top(1), app, (first, last));
 
     let mut gutter = area.take_left(GUTTER).take_bottom(3);
     canvas.lines(
@@ -42,27 +42,6 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     for &(year, column) in &columns {
         // Labels are wider than a column, and may use the room to its right.
         draw_labels(canvas, Rect { width: area.right() - column.x, ..column }, app, year);
-    }
-}
-
-fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
-    let theme = canvas.theme;
-    let (start, end) = (app.year.cycle_start(), app.year.cycle_end());
-    let (left, right) = (format!("{start} "), format!(" {end}"));
-    canvas.line(area.take_left(cells(left.len())), left.set_style(theme.muted));
-    canvas.line(area.take_right(cells(right.len())), right.set_style(theme.muted));
-    canvas.rule(area);
-
-    let place = |year: Year| cycle_line::place(area, year.clamp(start, end));
-    for year in app.year.cycle_years() {
-        // A very wide map has more columns than years.
-        canvas.on_click(place(year).union(place(end)), Action::GoTo(year));
-    }
-    canvas.fill(place(shown.0).union(place(shown.1)), '━', theme.accent);
-    canvas.fill(place(app.year), '●', theme.accent);
-    cycle_line::mark_jumps(canvas, area, app.pair.code());
-    for jump in app.pair.code().jumps(app.year) {
-        canvas.on_click(place(jump.year), Action::GoTo(jump.year));
     }
 }
 

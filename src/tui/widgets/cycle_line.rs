@@ -1,9 +1,13 @@
 //! A line that stands for the 400 years of a cycle.
 
 use cal28::gregorian::{Code, Year};
-use ratatui::layout::Rect;
+use ratatui::{layout::Rect, style::Styled};
 
-use crate::tui::canvas::{Canvas, cells};
+use crate::tui::{
+    action::Action,
+    app::App,
+    canvas::{Canvas, Cut, cells},
+};
 
 /// The cell of `line` in which a year falls.
 pub fn place(line: Rect, year: Year) -> Rect {
@@ -14,5 +18,27 @@ pub fn place(line: Rect, year: Year) -> Rect {
 pub fn mark_jumps(canvas: &mut Canvas, line: Rect, code: &Code) {
     for jump in code.jumps(Year::MIN) {
         canvas.fill(place(line, jump.year), '◆', canvas.theme.jump);
+    }
+}
+
+/// The cursor's cycle with its jumps, and the years from `shown.0` to `shown.1` lit.
+pub fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
+    let theme = canvas.theme;
+    let (start, end) = (app.year.cycle_start(), app.year.cycle_end());
+    let (left, right) = (format!("{start} "), format!(" {end}"));
+    canvas.line(area.take_left(cells(left.len())), left.set_style(theme.muted));
+    canvas.line(area.take_right(cells(right.len())), right.set_style(theme.muted));
+    canvas.rule(area);
+
+    let place = |year: Year| place(area, year.clamp(start, end));
+    for year in app.year.cycle_years() {
+        // A very wide map has more columns than years.
+        canvas.on_click(place(year).union(place(end)), Action::GoTo(year));
+    }
+    canvas.fill(place(shown.0).union(place(shown.1)), '━', theme.accent);
+    canvas.fill(place(app.year), '●', theme.accent);
+    mark_jumps(canvas, area, app.code());
+    for jump in app.code().jumps(app.year) {
+        canvas.on_click(place(jump.year), Action::GoTo(jump.year));
     }
 }

@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{Budget, Canvas, Cut, cells, first_fitting, flow},
     narration::narrate,
     theme::Theme,
-    widgets::{code, months},
+    widgets::{code, cycle_line, months},
 };
 
 /// The narration gets room for this many characters before the pieces get any.
@@ -30,16 +30,25 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let above = budget.spend(1);
     let pieces = pieces::height(app, area.width).map_or(0, |rows| budget.spend(rows + 1));
     let below = budget.spend(1);
-    let narration = narration + budget.spend(1) + budget.spend(1) + budget.spend(1);
+    // The narration can use three more rows, for its last sentence and the keys.
+    budget.spend(budget.left().min(3));
+    let map = budget.spend(2);
+    let months = months::height(area.width, budget.left().saturating_sub(2));
+    let months = if months > 0 { budget.spend(months + 2) } else { 0 };
+    let description = flow([app.view.description().set_style(theme.muted)], area.width);
+    let described = budget.spend(cells(description.len()) + 1);
+    let air = budget.left() / 5;
 
-    area.take_top(above);
-    pieces::draw(canvas, area.take_top(pieces), app);
-    let spare = area.height.saturating_sub(narration + below + tape + 2);
-    let months = months::height(area.width, spare);
-    if months > 0 {
-        months::draw(canvas, area.take_bottom(months + 1), app);
-        area.take_bottom(1);
+    area.take_top(above + air);
+    pieces::draw(canvas, area.take_top(pieces + air), app);
+    if map > 0 {
+        let row = area.take_top(map + air).take_top(1);
+        cycle_line::draw_map(canvas, row, app, (app.year, app.year));
     }
+    if described > 0 {
+        canvas.lines(area.take_bottom(described), description);
+    }
+    months::draw(canvas, area.take_bottom(months + 2 * air), app);
     tape::draw(canvas, area.take_bottom(tape), app);
     area.take_bottom(below);
     draw_narration(canvas, area, app);
@@ -86,7 +95,10 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let sentences = narrate(app);
     let Some((headline, sentences)) = sentences.split_first() else { return };
-    let headline = flow([headline.as_str().set_style(theme.strong)], area.width);
+    let is_wrong =
+        app.pair.clock().value(app.code().position(app.year)) != app.pair.count(app.year);
+    let style = if is_wrong { theme.wrong } else { theme.strong };
+    let headline = flow([headline.as_str().set_style(style)], area.width);
     canvas.lines(area.take_top(cells(headline.len())), headline);
 
     let paragraphs =

@@ -10,7 +10,7 @@ use crate::tui::canvas::centered;
 /// A cell is twice as tall as it is wide.
 const ASPECT: f32 = 2.0;
 /// On a circle this many rows wider than the dial, rounding to cells leaves no corners.
-const BULGE: f32 = 0.2;
+const BULGE: f32 = 0.22;
 
 #[derive(Clone, Copy)]
 pub struct Face {
@@ -64,21 +64,30 @@ impl Face {
         on_circle(position, f32::from(self.radius) + BULGE)
     }
 
-    /// Just inside the value: under one at the top, beside one at the side.
+    /// The middle of a position's number, just inside its value.
     pub fn number(self, position: Position) -> Offset {
+        if self.detail() == Detail::High {
+            return on_circle(position, self.inner_radius());
+        }
+        // A small circle is too coarse. This lies under a value at the top, and beside one at the side.
         let (sin, cos) = angle(position).sin_cos();
         let columns = f32::from(self.tile.width / 2 + 4);
-        let rows = f32::from(self.tile.height / 2 + 1);
         let value = self.value(position);
-        Offset::new(value.x - nearest(columns * sin * sin.abs()), value.y + nearest(rows * cos))
+        Offset::new(value.x - nearest(columns * sin * sin.abs()), value.y + nearest(cos))
     }
 
     pub fn trail(self, position: Position) -> Offset {
         if self.detail() == Detail::High {
-            on_circle(position, f32::from(self.radius - self.tile.width / 2) - 3.0)
+            on_circle(position, self.inner_radius() - 2.2)
         } else {
             self.number(position)
         }
+    }
+
+    /// Clear of the values' corners.
+    fn inner_radius(self) -> f32 {
+        let half = (f32::from(self.tile.width) / ASPECT).hypot(self.tile.height.into()) / 2.0;
+        f32::from(self.radius) - half - 1.15
     }
 
     /// An area of this size round a point.

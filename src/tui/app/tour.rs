@@ -124,7 +124,7 @@ pub const STEPS: &[Step] = &[
         actions: &[Action::PlayUntil(valid(Year::new(2104)))],
         caption: |pair, _, out| {
             format!(
-                "For {pair}, {} fits neither the old track nor the new one. The hand makes the same shift in two moves: {} steps, a few ticks, then {}.",
+                "For {pair}, {} fits neither the old track nor the new one. The hand makes the same shift in two moves: {}\u{a0}steps, a few ticks, then {}.",
                 out.year,
                 out.steps,
                 pair.code().jump_after(out.year).map_or(0, |back| back.steps),

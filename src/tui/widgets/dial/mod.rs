@@ -115,13 +115,13 @@ impl Dial {
     fn draw_caption(self, canvas: &mut Canvas, face: Face) {
         let (gap, lines, figure) = match face.detail() {
             Detail::Low => (0, if face.radius < 7 { 1 } else { 2 }, 0),
-            Detail::High if face.radius > 14 => (1, 2, big_digits::HEIGHT + 1),
-            Detail::Medium | Detail::High => (1, 2, 0),
+            Detail::Medium => (1, 2, 0),
+            Detail::High => (u16::from(face.radius > 14), 2, big_digits::HEIGHT + 1),
         };
         let is_below = face.value(self.hand).y <= 0;
         let height = lines + figure;
         let top = if is_below { face.hub.y + 1 + gap } else { face.hub.y - gap - height };
-        let width = (2 * face.radius + 1).max(15);
+        let width = (2 * face.radius + 3).max(15);
         let mut area = Rect::new(face.hub.x - width / 2, top, width, height);
         if figure > 0 {
             let theme = canvas.theme;

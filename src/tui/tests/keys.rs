@@ -1,0 +1,110 @@
+//! What each key does, and the prompt.
+
+use cal28::gregorian::Weekday;
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+use super::{Explorer, spellings};
+use crate::tui::app::View::{self, Clock, Codes, Fold, Heatmap, Strip};
+
+/// Keys pressed on Friday 13, 2026, and the header and view that they lead to.
+const KEYS: &[(&str, &str, View)] = &[
+    ("Tab Tab", "Friday 13 · 2026", Clock),
+    ("BackTab", "Friday 13 · 2026", Codes),
+    ("Enter", "Friday 13 · 2026", Strip),
+    ("Enter Enter", "Friday 13 · 2026", Clock),
+    ("5 Enter", "Friday 13 · 2026", Clock),
+    ("ddD wwW", "Saturday 14 · 2026", Heatmap),
+    ("Left Up", "Thursday 12 · 2026", Heatmap),
+    ("lll jj", "Saturday 29 · 2026", Heatmap),
+    ("a jj", "Friday 15 · 2026", Heatmap),
+    ("2 Right Down", "Friday 13 · 2055", Strip),
+    ("3 h k", "Friday 13 · 1997", Clock),
+    ("4 jjj", "Friday 13 · 2100", Fold),
+    ("4 f jjj", "Friday 13 · 2110", Fold),
+    ("5 j l", "Monday 30 · 2026", Codes),
+    ("2 PgDn PgDn PgUp", "Friday 13 · 2126", Strip),
+    ("2 Home h", "Friday 13 · 1999", Strip),
+    ("2 End l", "Friday 13 · 2400", Strip),
+    ("2 End .", "Friday 13 · 2026", Strip),
+    ("2 nn", "Friday 13 · 2200", Strip),
+    ("2 N", "Friday 13 · 1901", Strip),
+    ("2 s", "Friday 13 · 2037", Strip),
+    ("2 S", "Friday 13 · 2015", Strip),
+    ("2 / 0000 Enter h k PgUp N", "Friday 13 · 0", Strip),
+    ("2 : 999999999 Enter l j PgDn n", "Friday 13 · 999999999", Strip),
+    ("/ monday Enter", "Monday 13 · 2026", Heatmap),
+    ("/ monday Esc", "Friday 13 · 2026", Heatmap),
+    ("? 4", "Friday 13 · 2026", Fold),
+    ("t Right Right Left", "Friday 13 · 2026", Fold),
+    ("t Enter Enter Esc d", "Friday 14 · 2026", Clock),
+];
+
+#[test]
+fn each_key_does_what_the_manual_says() {
+    for &(keys, header, view) in KEYS {
+        let explorer = Explorer::open("friday 13 2026").press(keys);
+        assert_eq!(explorer.shows(&format!("{header}\n")).app.view, view, "{keys}");
+    }
+}
+
+#[test]
+fn the_week_can_start_on_any_day_and_keeps_the_papers_numbers() {
+    let mut explorer = Explorer::open("friday 13 2026");
+    explorer.app.week_start = Weekday::Monday;
+    explorer.shows("Fri     Sat     Sun").shows("M(13,5)");
+    explorer.clone().press("ll").shows("M(13,0)");
+    explorer.press("2").shows("Mo Tu We Th Fr Sa Su").shows(" 9 10 11 12 13 14 15");
+}
+
+#[test]
+fn a_release_is_ignored_and_an_altgr_character_counts() {
+    let mut explorer = Explorer::open("friday 13");
+    let key = |character, modifiers, kind| {
+        Event::Key(KeyEvent::new_with_kind(KeyCode::Char(character), modifiers, kind))
+    };
+    for kind in [KeyEventKind::Press, KeyEventKind::Repeat, KeyEventKind::Release] {
+        explorer.send(key('d', KeyModifiers::NONE, kind));
+    }
+    for character in "/2100".chars() {
+        let altgr = KeyModifiers::CONTROL | KeyModifiers::ALT;
+        explorer.send(key(character, altgr, KeyEventKind::Press));
+    }
+    explorer.press("Enter").shows("Friday 15 · 2100");
+}
+
+fn go_to(text: &str) -> Explorer {
+    let mut explorer = Explorer::open("sunday 7 1999").sized((200, 24));
+    explorer.send(Event::Paste(text.to_owned()));
+    explorer.press("Enter")
+}
+
+#[test]
+fn every_spelling_leads_where_the_clean_one_does() {
+    for (clean, spellings) in spellings::SAME {
+        let screen = go_to(clean).screen();
+        assert!(!screen.contains("Sunday 7") && !screen.contains("Go to"), "{screen}");
+        for spelling in *spellings {
+            assert_eq!(go_to(spelling).screen(), screen, "{spelling:?}");
+        }
+    }
+}
+
+#[test]
+fn a_refusal_names_its_cause_and_keeps_the_text_and_the_state() {
+    let long = "1".repeat(5000);
+    for (text, cause) in spellings::REFUSED.iter().chain([&(long.as_str(), "200 characters")]) {
+        let explorer = go_to(text);
+        let screen = explorer.shows("Sunday 7 · 1999").shows(&text[..text.len().min(40)]).screen();
+        let advice = screen.lines().skip_while(|line| !line.contains("│ !"));
+        let advice: Vec<_> =
+            advice.filter_map(|line| Some(line.split('│').nth(1)?.trim())).collect();
+        assert!(advice.join(" ").contains(cause), "{screen}");
+    }
+    go_to("fridy").press("Backspace ay Enter").shows("Friday 7 · 1999");
+}
+
+#[test]
+fn pasted_control_characters_never_reach_the_screen() {
+    let screen = go_to("friday\x1b[2J\x07\u{9b}").shows("Go to").screen();
+    assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen:?}");
+}

@@ -1,0 +1,126 @@
+//! The explorer without a terminal: events in, frames out, and time as an input.
+//!
+//! Under test the canvas panics on text that does not fit, so every frame drawn is a layout check.
+
+mod clock;
+mod facts;
+mod keys;
+mod mouse;
+#[path = "../../../tests/support/seeded.rs"]
+mod seeded;
+mod sizes;
+mod snapshots;
+#[path = "../../../tests/support/spellings.rs"]
+mod spellings;
+
+use cal28::gregorian::{Date, Query, Year};
+use crossterm::event::{Event, KeyCode, KeyEvent};
+use ratatui::{
+    buffer::{Buffer, Cell},
+    layout::Rect,
+};
+
+use super::{
+    Options,
+    action::Action,
+    app::App,
+    canvas::Targets,
+    keymap,
+    theme::{Background, Depth, Theme},
+    views,
+};
+
+const SIZES: [(u16, u16); 4] = [(60, 18), (80, 24), (120, 36), (200, 55)];
+
+#[derive(Clone)]
+struct Explorer {
+    app: App,
+    size: (u16, u16),
+    theme: Theme,
+}
+
+impl Explorer {
+    fn open(query: &str) -> Self {
+        let today: Date = spellings::TODAY.parse().unwrap();
+        Self {
+            app: App::new(&Options::default(), Query::parse(query, today).unwrap(), today),
+            size: (80, 24),
+            theme: Theme::new(Background::Dark, Depth::TrueColor, false),
+        }
+    }
+
+    fn sized(self, size: (u16, u16)) -> Self {
+        Self { size, ..self }
+    }
+
+    /// Named keys and runs of characters, with spaces between them: `"3 n Left"`.
+    fn press(mut self, keys: &str) -> Self {
+        for key in keys.split_whitespace().flat_map(key_codes) {
+            self.send(Event::Key(KeyEvent::from(key)));
+        }
+        self
+    }
+
+    fn send(&mut self, event: Event) {
+        let targets = if event.is_mouse() { self.draw().1 } else { Targets::default() };
+        for event in keymap::untangle(event) {
+            if let Some(action) = keymap::action(&self.app, &targets, event) {
+                self.app.update(action);
+            }
+        }
+    }
+
+    /// Lets time pass until the next move. False if nothing is playing.
+    fn tick(&mut self) -> bool {
+        self.app.next_tick().map(|wait| self.app.update(Action::Tick(wait))).is_some()
+    }
+
+    fn play_out(mut self) -> Self {
+        assert!((0..1000).any(|_| !self.tick()), "it never pauses");
+        self
+    }
+
+    fn draw(&self) -> (Buffer, Targets) {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
+        let targets = views::draw(&self.app, &mut buffer, &self.theme);
+        (buffer, targets)
+    }
+
+    fn screen(&self) -> String {
+        let (buffer, _) = self.draw();
+        let row = |cells: &[Cell]| cells.iter().map(Cell::symbol).collect::<String>();
+        let rows = buffer.content.chunks(self.size.0.max(1).into()).map(row);
+        rows.map(|row| row.trim_end().to_owned() + "\n").collect()
+    }
+
+    #[track_caller]
+    fn shows(&self, text: &str) -> &Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+        self
+    }
+}
+
+fn key_codes(word: &str) -> Vec<KeyCode> {
+    vec![match word {
+        "Left" => KeyCode::Left,
+        "Right" => KeyCode::Right,
+        "Up" => KeyCode::Up,
+        "Down" => KeyCode::Down,
+        "PgUp" => KeyCode::PageUp,
+        "PgDn" => KeyCode::PageDown,
+        "Home" => KeyCode::Home,
+        "End" => KeyCode::End,
+        "Tab" => KeyCode::Tab,
+        "BackTab" => KeyCode::BackTab,
+        "Enter" => KeyCode::Enter,
+        "Esc" => KeyCode::Esc,
+        "Backspace" => KeyCode::Backspace,
+        "Space" => KeyCode::Char(' '),
+        _ => return word.chars().map(KeyCode::Char).collect(),
+    }]
+}
+
+fn year(number: u32) -> Year {
+    Year::new(number).unwrap()
+}

@@ -1,0 +1,107 @@
+//! A click selects what is drawn under it. Each test finds its target by reading the screen.
+
+use cal28::gregorian::{Pair, Weekday};
+use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+
+use super::{Explorer, SIZES, year};
+use crate::tui::{app::View, canvas::cells};
+
+impl Explorer {
+    fn mouse(&self, kind: MouseEventKind, (column, row): (u16, u16)) -> Self {
+        let mut explorer = self.clone();
+        explorer.send(Event::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }));
+        explorer
+    }
+
+    fn click(&self, place: (u16, u16)) -> Self {
+        self.mouse(MouseEventKind::Down(MouseButton::Left), place)
+    }
+
+    /// The column and row where each occurrence of the text begins.
+    fn find(&self, text: &str) -> Vec<(u16, u16)> {
+        let screen = self.shows(text).screen();
+        let places = (0..).zip(screen.lines()).flat_map(|(row, line)| {
+            line.match_indices(text).map(move |(at, _)| (cells(line[..at].chars().count()), row))
+        });
+        places.collect()
+    }
+}
+
+fn at_each_size(query: &str, keys: &str) -> [Explorer; 4] {
+    SIZES.map(|size| Explorer::open(query).sized(size).press(keys))
+}
+
+#[test]
+fn a_tab_opens_its_view() {
+    for explorer in at_each_size("friday 13", "") {
+        for (number, view) in (1..).zip(View::all()) {
+            assert_eq!(explorer.click(explorer.find(&format!(" {number} "))[0]).app.view, view);
+        }
+    }
+}
+
+#[test]
+fn a_cell_selects_the_pair_whose_total_it_shows() {
+    for mut explorer in at_each_size("friday 13", "") {
+        for week_start in [Weekday::Sunday, Weekday::Monday] {
+            explorer.app.week_start = week_start;
+            let thursday = explorer.find("Thu")[0].0 + 1;
+            let pair = explorer.click((thursday, explorer.find("402")[0].1)).app.pair;
+            assert_eq!(pair.notation(), "M(31,4)");
+            for total in [684, 687, 644, 626, 398] {
+                for place in explorer.find(&total.to_string()) {
+                    assert_eq!(explorer.click(place).app.pair.total(), total);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_year_of_the_strip_or_a_point_of_the_map_moves_the_cursor() {
+    for explorer in at_each_size("friday 13 2026", "2") {
+        assert_eq!(explorer.click(explorer.find("2030")[0]).app.year, year(2030));
+        let jumps =
+            explorer.find("◆").into_iter().map(|place| explorer.click(place).app.year.get());
+        assert_eq!(jumps.collect::<Vec<_>>(), [2101, 2200, 2301]);
+
+        let (start, row) = explorer.find("2000 ")[0];
+        let middle = (start + 5).midpoint(explorer.find(" 2399")[0].0) + 2;
+        let year = explorer.click((middle, row)).app.year.get();
+        assert!((2200..2230).contains(&year), "{year}");
+    }
+}
+
+#[test]
+fn a_cell_of_the_fold_moves_the_cursor() {
+    for explorer in at_each_size("friday 13 2026", "4") {
+        let (label, row) = explorer.find("2056")[0];
+        let years = (label..explorer.size.0).map(|column| explorer.click((column, row)).app.year);
+        let mut years: Vec<_> = years.filter(|&clicked| clicked != year(2026)).collect();
+        years.dedup();
+        assert_eq!(years, year(2056).through(year(2083)).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn a_code_selects_its_pair() {
+    for explorer in at_each_size("sunday 1", "5") {
+        for pair in Pair::basics().take(7) {
+            let place = explorer.find(&pair.code().to_string())[0];
+            assert_eq!(explorer.click(place).app.pair.code(), pair.code());
+        }
+    }
+}
+
+#[test]
+fn the_wheel_scrolls_and_a_click_through_an_overlay_only_closes_it() {
+    let strip = Explorer::open("friday 13 2026").press("2");
+    assert_eq!(strip.mouse(MouseEventKind::ScrollDown, (9, 9)).app.year, year(2027));
+    assert_eq!(strip.mouse(MouseEventKind::ScrollUp, (9, 9)).app.year, year(2025));
+    assert_eq!(strip.clone().press("?").click((9, 5)).screen(), strip.screen());
+}

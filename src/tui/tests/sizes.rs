@@ -1,0 +1,135 @@
+//! Any state at any size.
+
+use std::time::Duration;
+
+use cal28::gregorian::Pair;
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use proptest::{prelude::*, sample::select};
+
+use super::{Explorer, SIZES, seeded};
+use crate::tui::{
+    action::Action,
+    app::{View, tour},
+    keymap::BINDINGS,
+    theme::{Background, Depth, Theme},
+    views::SMALLEST,
+};
+
+const PAGES: [&str; 11] = ["1", "1 a", "1 r", "2", "3", "4", "4 f", "5", "e", "3 ?", "/"];
+
+#[derive(Clone, Debug)]
+enum Happening {
+    Event(Event),
+    Wait(u64),
+    Resize(u16, u16),
+}
+
+fn happening() -> impl Strategy<Value = Happening> {
+    let keys: Vec<_> = BINDINGS.iter().flat_map(|binding| binding.keys).map(|key| key.0).collect();
+    let kinds = vec![MouseEventKind::Down(MouseButton::Left), MouseEventKind::ScrollUp];
+    let mouse = (select(kinds), 0..130_u16, 0..40_u16).prop_map(|(kind, column, row)| {
+        Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+    });
+    prop_oneof![
+        12 => select(keys).prop_map(|key| Happening::Event(Event::Key(KeyEvent::from(key)))),
+        2 => mouse.prop_map(Happening::Event),
+        1 => ".{0,90}".prop_map(|text| Happening::Event(Event::Paste(text))),
+        1 => Just(Happening::Event(Event::Key(KeyCode::Esc.into()))),
+        5 => (0..1500_u64).prop_map(Happening::Wait),
+        3 => (SMALLEST.width..220, SMALLEST.height..70).prop_map(|(w, h)| Happening::Resize(w, h)),
+        2 => (SMALLEST.width..90, SMALLEST.height..26).prop_map(|(w, h)| Happening::Resize(w, h)),
+        1 => (0..70_u16, 0..20_u16).prop_map(|(w, h)| Happening::Resize(w, h)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded::cases(200))]
+
+    #[test]
+    fn random_use_keeps_the_hand_true_and_the_text_whole(
+        pair in select(Pair::all().collect::<Vec<_>>()),
+        year in select(vec!["0000", "1582", "2099", "2399", "99999", "123456899", "999999999"]),
+        happenings in prop::collection::vec(happening(), 60),
+    ) {
+        let mut explorer = Explorer::open(&format!("{pair} {year}"));
+        for happening in happenings {
+            match happening {
+                Happening::Event(event) => explorer.send(event),
+                Happening::Wait(ms) => explorer.app.update(Action::Tick(Duration::from_millis(ms))),
+                Happening::Resize(width, height) => explorer.size = (width, height),
+            }
+            explorer.draw();
+            let app = &explorer.app;
+            if app.walk().is_some_and(|walk| !walk.has_landed()) {
+                prop_assert_eq!(app.view, View::Clock);
+            } else if app.printed.is_none() {
+                prop_assert_eq!(app.pair.clock().value(app.hand()), app.pair.count(app.year));
+            }
+            prop_assert!(app.view.plays() || !app.playback.is_playing());
+        }
+    }
+}
+
+#[test]
+fn a_screen_that_is_too_small_says_so_and_still_takes_keys() {
+    for size in (0..=SMALLEST.width).flat_map(|w| (0..SMALLEST.height).map(move |h| (w, h))) {
+        let explorer = Explorer::open("friday 13").sized(size).press("3 d");
+        let screen = explorer.screen();
+        assert!(size.0 < 20 || size.1 == 0 || screen.contains("needs 60x18"), "{size:?}");
+        assert_eq!((explorer.app.view, explorer.app.pair.day.get()), (View::Clock, 14));
+    }
+}
+
+#[test]
+fn every_page_shows_its_selection_at_every_width_and_height() {
+    let widths = (SMALLEST.width..=210).flat_map(|width| [(width, 18), (width, 24), (width, 50)]);
+    let heights = (SMALLEST.height..=70).flat_map(|height| [(60, height), (130, height)]);
+    for size in widths.chain(heights) {
+        for keys in PAGES {
+            let explorer = Explorer::open("wednesday 29 999999900").sized(size).press(keys);
+            explorer.shows("Wednesday 29 · 999999900");
+        }
+    }
+}
+
+#[test]
+fn every_page_fits_for_every_code() {
+    for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
+        for keys in PAGES {
+            let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(keys);
+            explorer.shows("123456900");
+        }
+    }
+}
+
+#[test]
+fn every_tour_step_shows_its_whole_caption_while_it_plays() {
+    for size in SIZES {
+        let mut explorer = Explorer::open("monday 30 0026").sized(size).press("t");
+        for step in tour::STEPS {
+            let caption = step.caption().replace('\u{a0}', " ");
+            loop {
+                let screen = explorer.screen().split_whitespace().collect::<Vec<_>>().join(" ");
+                assert!(!caption.is_empty() && screen.ends_with(&caption), "{screen}");
+                if !explorer.tick() {
+                    break;
+                }
+            }
+            explorer = explorer.press("Right");
+        }
+        assert_eq!(explorer.app.tour, None);
+    }
+}
+
+#[test]
+fn every_symbol_has_an_ascii_stand_in() {
+    for (size, keys) in SIZES.into_iter().flat_map(|size| PAGES.map(|keys| (size, keys))) {
+        let mut explorer = Explorer::open("friday 29 2100").sized(size).press(keys);
+        let questions = explorer.screen().matches('?').count();
+        explorer.theme = Theme::new(Background::Dark, Depth::TrueColor, true);
+        let screen = explorer.screen();
+        assert!(screen.is_ascii() && screen.matches('?').count() == questions, "{screen}");
+    }
+}

@@ -1,0 +1,38 @@
+//! Whole screens, kept in `snapshots/`.
+
+use insta::assert_snapshot;
+
+use super::Explorer;
+
+/// A name, a query, keys and a size.
+const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
+    ("heatmap", "friday 13", "", (80, 24)),
+    ("heatmap_all_days", "friday 13", "a", (80, 24)),
+    ("heatmap_table_2", "friday 13", "r", (80, 24)),
+    ("strip", "friday 13 2026", "2", (80, 24)),
+    ("strip_year_with_none", "saturday 31 2113", "2", (80, 24)),
+    ("clock", "tuesday 1", "3", (80, 24)),
+    ("clock_in_a_jump", "tuesday 1 2100", "3 hhhhhh", (80, 24)),
+    ("clock_small", "monday 1 123456900", "3", (60, 18)),
+    ("clock_large", "friday 1 2104", "3", (120, 36)),
+    ("clock_as_printed", "friday 29", "5 p", (80, 24)),
+    ("fold", "friday 13", "4", (80, 24)),
+    ("fold_without_jumps", "friday 13", "4 f", (80, 24)),
+    ("codes", "friday 29", "5", (80, 24)),
+    ("why", "tuesday 1", "e", (80, 24)),
+    ("why_detour", "monday 1", "e", (80, 24)),
+    ("help", "friday 13", "3 ?", (80, 24)),
+    ("prompt_refusal", "friday 13", "/ fridy Space 13 Enter", (80, 24)),
+    ("tour_jump", "friday 13", "t llll", (80, 24)),
+    ("too_small", "friday 13", "", (40, 10)),
+];
+
+#[test]
+fn screens_are_as_last_reviewed() {
+    for &(name, query, keys, size) in SCREENS {
+        let screen = Explorer::open(query).sized(size).press(keys).play_out().screen();
+        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+            assert_snapshot!(name, screen);
+        });
+    }
+}

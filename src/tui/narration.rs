@@ -61,7 +61,7 @@ fn jump(pair: Pair, walk: Walk) -> Vec<String> {
         [out, back] => (
             format!("The detour ends in {year}."),
             Some(format!(
-                "{} and {} steps shift the hand as one jump would.",
+                "Together, {} and {} steps shift the hand as one jump would.",
                 out.steps, back.steps
             )),
         ),

@@ -141,7 +141,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(ALL, ".", "", "this year", &[(Char('.'), Action::ThisYear)]),
     bind(ALL, "t", "", "tour", &[(Char('t'), Action::StartTour)]),
     bind(ALL, "esc", "", "", CLOSE),
-    bind(ALL, "?", "help", "help", &[(Char('?'), Action::OpenHelp)]),
+    bind(ALL, "?", "help", "", &[(Char('?'), Action::OpenHelp)]),
     bind(ALL, "q", "quit", "quit", &[(Char('q'), Action::Quit)]),
 
     bind(Scope::Control, "ctrl-c", "", "quit", &[(Char('c'), Action::Quit)]),

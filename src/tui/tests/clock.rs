@@ -67,7 +67,7 @@ fn a_change_in_the_middle_of_a_jump_lands_the_hand() {
 #[test]
 fn playing_crosses_the_end_of_a_cycle_in_one_step_and_stops_at_the_last_year() {
     let mut explorer = Explorer::open("tuesday 1 2399").press("3 Space");
-    let before = explorer.shows("no jump follows").app.hand();
+    let before = explorer.shows("so no jump").app.hand();
     explorer.tick();
     assert_eq!(explorer.shows("No jump").app.hand(), before.wrapping_add(1));
 

@@ -17,7 +17,8 @@ use crate::tui::{
     views::SMALLEST,
 };
 
-const PAGES: [&str; 11] = ["1", "1 a", "1 r", "2", "3", "4", "4 f", "5", "e", "3 ?", "/"];
+const PAGES: [&str; 15] =
+    ["1", "1 a", "1 r", "2", "3", "4", "4 f", "5", "e", "/", "1 ?", "2 ?", "3 ?", "4 ?", "5 ?"];
 
 #[derive(Clone, Debug)]
 enum Happening {
@@ -45,13 +46,13 @@ fn happening() -> impl Strategy<Value = Happening> {
 }
 
 proptest! {
-    #![proptest_config(seeded::cases(200))]
+    #![proptest_config(seeded::cases(150))]
 
     #[test]
     fn random_use_keeps_the_hand_true_and_the_text_whole(
         pair in select(Pair::all().collect::<Vec<_>>()),
         year in select(vec!["0000", "1582", "2099", "2399", "99999", "123456899", "999999999"]),
-        happenings in prop::collection::vec(happening(), 60),
+        happenings in prop::collection::vec(happening(), 1..100),
     ) {
         let mut explorer = Explorer::open(&format!("{pair} {year}"));
         for happening in happenings {

@@ -57,8 +57,8 @@ pub const DARK: Palette = Palette {
     jump: Ink(0xff_87d7, LightMagenta),
     wrong: Ink(0xff_8a70, LightRed),
     heat: [
-        Fill(WHITE, Ink(0x1f_66c2, Blue)),
-        Fill(Ink(0xff_ffff, Black), Ink(0x22_4470, Cyan)),
+        Fill(WHITE, Ink(0x1f_6ad0, Blue)),
+        Fill(Ink(0xff_ffff, Black), Ink(0x1e_4678, Cyan)),
         Fill(Ink(0xff_ffff, Reset), Ink(0x30_3030, Reset)),
         Fill(Ink(0xff_ffff, Black), Ink(0x87_5a24, Yellow)),
         Fill(BLACK, Ink(0xeb_9234, LightRed)),

@@ -40,7 +40,9 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let air = budget.left() / 5;
 
     area.take_top(above + air);
-    pieces::draw(canvas, area.take_top(pieces + air), app);
+    if pieces > 0 {
+        pieces::draw(canvas, area.take_top(pieces + air), app);
+    }
     if map > 0 {
         let row = area.take_top(map + air).take_top(1);
         cycle_line::draw_map(canvas, row, app, (app.year, app.year));

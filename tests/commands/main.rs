@@ -1,0 +1,64 @@
+//! The commands of the real binary, through pipes.
+
+mod answers;
+mod refusals;
+#[path = "../support/spellings.rs"]
+mod spellings;
+#[cfg(unix)]
+mod streams;
+
+use std::{ffi::OsStr, process::Command};
+
+const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
+/// Right for Friday the 13th.
+const CODE: &str = "(0)101(17)99(17)101(17)99";
+
+#[derive(Debug, PartialEq)]
+struct Outcome {
+    status: Option<i32>,
+    out: String,
+    err: String,
+}
+
+/// Runs the words of `line`, then the `further` arguments whole.
+fn run(line: &str, further: &[impl AsRef<OsStr>]) -> Outcome {
+    let mut command = Command::new(CAL28);
+    if !line.contains("--today") {
+        command.args(["--today", spellings::TODAY]);
+    }
+    let output = command
+        .args(line.split_whitespace())
+        .args(further)
+        .env("RUST_BACKTRACE", "1")
+        .output()
+        .unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert!(
+        !(out.clone() + &err).contains(|c: char| c.is_control() && c != '\n'),
+        "{out:?} {err:?}"
+    );
+    Outcome { status: output.status.code(), out, err }
+}
+
+fn cal28(line: &str) -> Outcome {
+    run(line, &[""; 0])
+}
+
+impl Outcome {
+    #[track_caller]
+    fn answer(self) -> String {
+        assert_eq!((self.status, self.err.as_str()), (Some(0), ""));
+        self.out
+    }
+
+    #[track_caller]
+    fn refuses_with(&self, cause: &str) {
+        assert_eq!((self.status, self.out.as_str()), (Some(2), ""), "{self:?}");
+        assert!(
+            self.err.starts_with("cal28: ") && self.err.contains(cause),
+            "no {cause:?} in {}",
+            self.err
+        );
+        assert!(!self.err.to_lowercase().contains("backtrace"), "{}", self.err);
+    }
+}

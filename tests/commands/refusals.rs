@@ -1,0 +1,71 @@
+//! Bad input: one message that names the cause, nothing on standard output, and exit status 2.
+
+use super::{CODE, cal28, run, spellings};
+
+const REFUSED: &[(&str, &str)] = &[
+    ("dates friday", "no day of the month"),
+    ("counts 13", "no weekday"),
+    ("code", "<QUERY>"),
+    ("weekday friday 13", "a whole date"),
+    ("dates friday 13 --from 2100 --to 2000", "swap them"),
+    ("dates friday 13 --from -1", "0 to 999999999"),
+    ("dates friday 13 --to 99999999999999999999999", "0 to 999999999"),
+    ("dates friday 13 --limit 99999999999999999999999", "too large"),
+    ("dates friday 13 --format bfile", "text, csv, json"),
+    ("counts friday 13 --only 4", "0..=3"),
+    ("table 4", "1, 2, 3, clocks"),
+    ("verify --today 2026-02-30", "only 28 days"),
+    ("date friday 13", "the command \"dates\""),
+    ("--week-start t", "Tuesday or Thursday"),
+    ("--play verify", "do not go with a command"),
+    ("decode friday 13 --code (8)100(17)100", "add up to 200"),
+];
+
+#[test]
+fn bad_arguments_are_refused() {
+    for (line, cause) in REFUSED {
+        cal28(line).refuses_with(cause);
+    }
+}
+
+#[test]
+fn every_bad_query_is_refused_by_each_command_and_by_the_explorer() {
+    let decode = format!("decode --code {CODE}");
+    let long = "friday ".repeat(40);
+    let further = [("", "names no day"), (&long, "200"), ("fri\x1b[2Jday", "control character")];
+    for (query, cause) in spellings::REFUSED.iter().chain(&further) {
+        for command in ["", "counts", "dates", "code", &decode, "weekday"] {
+            run(command, &[query]).refuses_with(cause);
+        }
+    }
+}
+
+#[test]
+fn a_malformed_code_is_pointed_at() {
+    cal28("decode friday 13 --code (8)100(17)100(17)(7)5(11)96(17)99")
+        .refuses_with(concat!("  (8)100(17)100(17)(7)5(11)96(17)99\n", "                   ^^^\n"));
+    run("decode friday 13 --code", &[""]).refuses_with("empty");
+    run("decode friday 13 --code", &["(1)1".repeat(1025)]).refuses_with("4096");
+    run("decode friday 13 --code", &[format!("(0){}", "9".repeat(4000))]).refuses_with("400");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_argument_that_is_not_utf8_is_refused() {
+    use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
+
+    for line in ["", "dates", "decode friday 13 --code", "table 1 --format"] {
+        run(line, &[OsStr::from_bytes(b"fri\xff")]).refuses_with("not valid UTF-8");
+    }
+}
+
+#[test]
+fn with_no_terminal_the_explorer_names_the_commands_that_need_none() {
+    let outcome = cal28("");
+    outcome.refuses_with("needs a terminal");
+    let help = cal28("--help").answer();
+    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    for name in commands.map_while(|line| line.split_whitespace().next()) {
+        outcome.refuses_with(name);
+    }
+}

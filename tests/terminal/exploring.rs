@@ -1,0 +1,110 @@
+//! What a new user does first.
+
+use std::time::Duration;
+
+use super::{FOOTER, Terminal, cal28, explore, pty};
+
+#[test]
+fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
+    let mut terminal = explore("tuesday 1 --view clock");
+    terminal.shows("Tuesday 1 · 2026").send("n").shows("step 17 of 17").shows("paused");
+
+    let frames = terminal.frames();
+    let walk: Vec<_> = frames.iter().filter(|frame| frame.contains("· 2100")).collect();
+    assert_eq!(walk.len(), 18);
+    assert!(
+        walk[0].contains("a tick is wrong") && walk[0].contains("from position 19 to 8"),
+        "{}",
+        walk[0]
+    );
+    for (step, frame) in walk.iter().enumerate().skip(1) {
+        assert!(frame.contains(&format!("step {step} of 17")), "{frame}");
+        assert!(frame.contains(&format!("position {} ", (19 + step) % 28)), "{frame}");
+    }
+}
+
+#[test]
+fn the_strip_shows_the_months_that_hit() {
+    let text = explore("friday 13 2026 --view strip").text();
+    let months = text.lines().find(|line| line.contains("February")).unwrap();
+    assert_eq!(months.split_whitespace().collect::<Vec<_>>(), ["February", "March", "November"]);
+}
+
+#[test]
+fn play_starts_the_clock() {
+    let mut terminal = explore("--play");
+    terminal.until("two ticks", |this| this.frames().iter().any(|frame| frame.contains("· 2028")));
+    assert!(terminal.frames()[0].contains("4 years/s"));
+}
+
+#[test]
+fn the_tour_runs_to_its_end_and_leaves_the_explorer_usable() {
+    let mut terminal = explore("--tour");
+    for step in 1..=9 {
+        terminal.shows(&format!(" {step}/9 ")).send(if step % 2 == 0 { "\r" } else { "\x1b[C" });
+    }
+    terminal.shows("That was the tour").send("1d").shows("Friday 30 · 2026");
+    terminal.send("t\r\r").shows(" 3/9 ").send("\x1b[D").shows(" 2/9 ").send("\x1b").shows(FOOTER);
+    assert!(terminal.send("q").exit().success());
+}
+
+#[test]
+fn paused_it_writes_nothing_even_for_a_key_that_changes_nothing() {
+    let mut terminal = explore("--view clock --theme dark");
+    let written = terminal.output.len();
+    terminal.send("3x\x1b[<35;9;9M").read_for(Duration::from_millis(400));
+    assert_eq!(terminal.output.len(), written);
+}
+
+#[test]
+fn everything_drawn_lies_inside_a_synchronized_frame() {
+    let mut terminal = explore("");
+    for (key, text) in [("2", "count"), ("3", "paused"), ("?", "Clock help"), ("5", "Table 3")] {
+        terminal.send(key).shows(text);
+    }
+    let written = terminal.written();
+    let frames: Vec<_> = written.split("\x1b[?2026h").skip(1).collect();
+    assert!(frames.len() >= 5);
+    assert!(frames.iter().all(|frame| frame.as_bytes().ends_with(pty::END_OF_FRAME)));
+}
+
+#[test]
+fn a_storm_of_resizes_ends_in_the_right_picture() {
+    let expected = Terminal::start(cal28("--view clock"), (101, 31)).shows(FOOTER).text();
+    let mut terminal = explore("--view clock");
+    for round in 0..300 {
+        terminal.resize((round * 37 % 211, round * 11 % 61));
+        terminal.read(Duration::from_millis(1));
+    }
+    terminal.resize((101, 31));
+    terminal.until("the same picture as a fresh start", |this| this.text() == expected);
+}
+
+#[test]
+fn it_starts_on_a_terminal_with_no_size_and_takes_keys_there() {
+    let mut terminal = Terminal::start(cal28(""), (0, 0));
+    terminal.frame().send("d").resize((30, 8));
+    terminal.shows("cal28 needs 60x18").resize((80, 24));
+    terminal.shows("Friday 14 · 2026");
+}
+
+#[test]
+fn ctrl_l_repaints() {
+    let mut terminal = explore("");
+    let clean = terminal.text();
+    rustix::io::write(&terminal.pts, b"\x1b[5;5Hnoise").unwrap();
+    terminal.until("the noise", |this| this.text().contains("noise"));
+    assert_eq!(terminal.send("\x0c").frame().text(), clean);
+}
+
+#[test]
+fn the_helps_examples_of_the_explorer_open_it() {
+    let help = String::from_utf8(cal28("--help").output().unwrap().stdout).unwrap();
+    let examples = help.lines().filter_map(|line| line.strip_prefix("  cal28 "));
+    let examples: Vec<_> =
+        examples.filter(|line| line.contains("--view") || line.contains("--tour")).collect();
+    assert_eq!(examples.len(), 2);
+    for example in examples {
+        assert!(explore(example).shows("1 Heat map").send("q").exit().success());
+    }
+}

@@ -1,0 +1,136 @@
+//! However the explorer ends or stops, the terminal is left as it was found.
+
+#[path = "../../src/tui/terminal/modes.rs"]
+mod modes;
+
+use std::{env, thread, time::Instant};
+
+use rustix::{
+    process::{Pid, Signal, kill_process},
+    termios::tcgetattr,
+};
+use vt100::MouseProtocolMode;
+
+use super::{CAL28, FOOTER, Terminal, cal28, explore, pty};
+
+impl Terminal {
+    /// Whether each is on: raw mode, the alternate screen, a hidden cursor, the mouse and paste.
+    fn modes(&mut self) -> [bool; 5] {
+        let (_pty, fresh) = pty_process::blocking::open().unwrap();
+        let [found, now] = [&fresh, &self.pts].map(|pts| format!("{:?}", tcgetattr(pts).unwrap()));
+        let screen = self.screen();
+        [
+            now != found,
+            screen.alternate_screen(),
+            screen.hide_cursor(),
+            screen.mouse_protocol_mode() != MouseProtocolMode::None,
+            screen.bracketed_paste(),
+        ]
+    }
+
+    fn signal(&mut self, signal: Signal) -> &mut Self {
+        kill_process(Pid::from_child(&self.child), signal).unwrap();
+        self
+    }
+}
+
+/// The script's `$0` is the binary.
+fn shell(flags: &str, script: &str) -> Terminal {
+    let mut command = pty::command("sh", flags);
+    command.args([script, CAL28]);
+    Terminal::start(command, (80, 24))
+}
+
+#[test]
+fn after_q_and_ctrl_c() {
+    for keys in ["q", "\x03", "/\x03", "t\x03", "3n\x03"] {
+        let mut terminal = explore("");
+        assert_eq!(terminal.modes(), [true; 5]);
+        assert!(terminal.send(keys).exit().success());
+        assert_eq!(terminal.modes(), [false; 5], "{keys:?}");
+    }
+}
+
+#[test]
+fn after_a_signal() {
+    for signal in [Signal::TERM, Signal::INT, Signal::QUIT, Signal::HUP] {
+        let mut terminal = explore("--play");
+        assert_eq!(terminal.signal(signal).exit().code(), Some(128 + signal.as_raw()));
+        assert_eq!(terminal.modes(), [false; 5], "{signal:?}");
+    }
+}
+
+#[test]
+fn after_a_bad_query() {
+    let mut terminal = Terminal::start(cal28("fridy 13"), (80, 24));
+    assert_eq!(terminal.exit().code(), Some(2));
+    assert!(terminal.text().contains("\"friday\""));
+    assert_eq!(terminal.modes(), [false; 5]);
+}
+
+#[test]
+fn after_an_error_in_mid_flight() {
+    // With ever more file descriptors allowed, the start fails at ever later points.
+    let fails_late = |limit| {
+        let mut terminal = shell("-c", &format!("ulimit -n {limit}; exec \"$0\" --theme dark"));
+        let status = terminal.send("q").exit();
+        assert_eq!(terminal.modes(), [false; 5], "{limit} descriptors");
+        let had_entered = terminal.written().contains("\x1b[?1049h");
+        had_entered
+            && status.code() == Some(2)
+            && terminal.text().contains("cal28: the terminal failed")
+    };
+    assert!((4..32).any(fails_late));
+}
+
+/// No input makes the binary panic, so this test runs itself again and panics in the binary's modes.
+#[test]
+fn after_a_panic_on_any_thread() {
+    if env::var_os("PANIC").is_some() {
+        color_eyre::install().unwrap();
+        modes::restore_on_panic();
+        let _modes = modes::Modes::enter(true).unwrap();
+        _ = thread::spawn(|| panic!("on purpose")).join();
+    }
+    let arguments = "--exact leaving::after_a_panic_on_any_thread --nocapture";
+    let mut command = pty::command(env::current_exe().unwrap(), arguments);
+    command.env("PANIC", "1");
+    let mut terminal = Terminal::start(command, (80, 24));
+    assert_eq!(terminal.exit().code(), Some(101));
+    assert!(terminal.written().contains("\x1b[?1049h") && terminal.text().contains("on purpose"));
+    assert_eq!(terminal.modes(), [false; 5]);
+}
+
+#[test]
+fn the_process_ends_when_the_terminal_closes_even_if_no_signal_reaches_it() {
+    let unsignalled = || shell("-c", "trap '' HUP; \"$0\"; exit $?");
+    for (mut terminal, keys) in [(explore(""), "d"), (explore(""), "3 "), (unsignalled(), "")] {
+        terminal.shows(FOOTER).send(keys).pty = None;
+        let started = Instant::now();
+        while terminal.child.try_wait().unwrap().is_none() {
+            assert!(started.elapsed() < pty::PATIENCE, "still running");
+            thread::yield_now();
+        }
+        // A failed read or write may be noticed before the hang-up.
+        assert!(matches!(terminal.child.wait().unwrap().code(), Some(129 | 2)));
+    }
+}
+
+#[test]
+fn ctrl_z_hands_the_terminal_to_the_shell_and_fg_repaints() {
+    let mut terminal = shell("-mc", "\"$0\" 2026; echo stopped; read line; fg; echo ended $?");
+    let before = terminal.shows(FOOTER).send("d3").shows("Friday 14").shows("paused").text();
+    terminal.send("\x1a").until("the shell", |this| this.text().contains("stopped"));
+    assert_eq!(terminal.modes(), [false; 5]);
+
+    assert_eq!(terminal.send("\n").shows(FOOTER).text(), before);
+    assert_eq!(terminal.modes(), [true; 5]);
+    assert!(terminal.send("w").shows("Saturday 14").send("q").exit().success());
+    assert!(terminal.text().contains("ended 0"));
+    assert_eq!(terminal.modes(), [false; 5]);
+}
+
+#[test]
+fn with_no_shell_to_return_to_ctrl_z_says_so() {
+    explore("").send("\x1a").shows("no shell to suspend to").send("d").shows("Friday 14");
+}

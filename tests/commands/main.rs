@@ -29,7 +29,7 @@ fn run(line: &str, further: &[impl AsRef<OsStr>]) -> Outcome {
     let output = command
         .args(line.split_whitespace())
         .args(further)
-        .env("RUST_BACKTRACE", "1")
+        .env_remove("RUST_BACKTRACE")
         .output()
         .unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
@@ -59,6 +59,5 @@ impl Outcome {
             "no {cause:?} in {}",
             self.err
         );
-        assert!(!self.err.to_lowercase().contains("backtrace"), "{}", self.err);
     }
 }

@@ -1,6 +1,8 @@
 //! Bad input: one message that names the cause, nothing on standard output, and exit status 2.
 
-use super::{CODE, cal28, run, spellings};
+use std::process::Command;
+
+use super::{CAL28, CODE, cal28, run, spellings};
 
 const REFUSED: &[(&str, &str)] = &[
     ("dates friday", "no day of the month"),
@@ -38,6 +40,12 @@ fn every_bad_query_is_refused_by_each_command_and_by_the_explorer() {
             run(command, &[query]).refuses_with(cause);
         }
     }
+}
+
+#[test]
+fn a_refusal_is_one_line_even_when_backtraces_are_on() {
+    let output = Command::new(CAL28).arg("fridy").env("RUST_BACKTRACE", "1").output().unwrap();
+    assert_eq!(String::from_utf8(output.stderr).unwrap().lines().count(), 1);
 }
 
 #[test]

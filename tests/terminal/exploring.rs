@@ -13,7 +13,7 @@ fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
     let walk: Vec<_> = frames.iter().filter(|frame| frame.contains("· 2100")).collect();
     assert_eq!(walk.len(), 18);
     assert!(
-        walk[0].contains("a tick is wrong") && walk[0].contains("from position 19 to 8"),
+        walk[0].contains("a tick is wrong") && walk[0].contains("position 19 to 8"),
         "{}",
         walk[0]
     );

@@ -6,6 +6,7 @@ mod modes;
 mod screen;
 #[cfg_attr(not(unix), path = "no_signals.rs")]
 mod signals;
+mod split_escape;
 
 use std::{
     io,
@@ -16,7 +17,7 @@ use std::{
 };
 
 use color_eyre::{Result, eyre::WrapErr};
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 use ratatui::buffer::Buffer;
 
 use super::{
@@ -158,8 +159,11 @@ impl Terminal {
 
 fn read_events(mut filter: ReplyFilter, sender: &Sender<Input>) {
     let error = loop {
-        match event::read() {
-            Ok(event) => filter.pass(event).into_iter().for_each(|input| _ = sender.send(input)),
+        match split_escape::read() {
+            Ok(events) => {
+                let inputs = events.into_iter().flat_map(|event| filter.pass(event));
+                inputs.for_each(|input| _ = sender.send(input));
+            }
             Err(error) => break error,
         }
     };

@@ -17,6 +17,7 @@ use color_eyre::{
 use crate::tui;
 use args::{Cli, Command};
 use commands::{code, completions, counts, dates, decode, table, verify, weekday};
+use input::Today;
 
 pub fn run() -> Result<ExitCode> {
     let cli = match Cli::try_parse_from(input::arguments()?) {
@@ -26,14 +27,14 @@ pub fn run() -> Result<ExitCode> {
         }
         Err(help) => return output::lines(help.to_string().lines()).map(|()| ExitCode::SUCCESS),
     };
-    let today = cli.today.map_or_else(input::today, Ok)?;
+    let today = Today(cli.today);
     let Some(command) = cli.command else {
         let query = if cli.query.is_empty() {
             Query::default()
         } else {
             explorer_query(&cli.query, today)?
         };
-        return tui::run(&cli.explorer, cli.color, query, today);
+        return tui::run(&cli.explorer, cli.color, query, today.date());
     };
     ensure!(
         cli.explorer == tui::Options::default(),
@@ -53,8 +54,8 @@ pub fn run() -> Result<ExitCode> {
 }
 
 /// A mistyped command arrives as the first word of a query.
-fn explorer_query(words: &[String], today: cal28::gregorian::Date) -> Result<Query> {
-    Query::parse(&words.join(" "), today).or_else(|error| {
+fn explorer_query(words: &[String], today: Today) -> Result<Query> {
+    today.query(words).or_else(|error| {
         let cli = Cli::command();
         let is_near =
             |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);

@@ -101,6 +101,15 @@ impl Pair {
         format!("M({},{})", self.day, self.weekday.get())
     }
 
+    /// The [`notation`](Self::notation), and that of the [`basic`](Self::basic) pair if it is
+    /// another: `M(13,5) = M(1,0)`.
+    #[must_use]
+    pub fn reduction(self) -> String {
+        let mut names = vec![self.notation(), self.basic().notation()];
+        names.dedup();
+        names.join(" = ")
+    }
+
     fn basic_index(self) -> usize {
         self.clock() as usize * 7 + self.basic().weekday as usize
     }

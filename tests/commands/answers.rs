@@ -2,7 +2,11 @@
 
 use std::process::Command;
 
-use jiff::civil::{Weekday, date};
+use jiff::{
+    Timestamp,
+    civil::{Weekday, date},
+    tz::offset,
+};
 use serde_json::{Value, json};
 
 use super::{CAL28, CODE, cal28, run, spellings};
@@ -57,6 +61,18 @@ fn commands_give_the_published_values_over_their_default_ranges() {
     }
     for (line, count) in LINES {
         assert_eq!(cal28(line).answer().lines().count(), *count, "{line}");
+    }
+}
+
+#[test]
+fn today_is_the_local_date_unless_it_is_given() {
+    for (zone, hours) in [("<+14>-14", 14), ("<-12>12", -12)] {
+        let local = || offset(hours).to_datetime(Timestamp::now()).date().to_string();
+        let before = local();
+        let output =
+            Command::new(CAL28).args(["weekday", "today"]).env("TZ", zone).output().unwrap();
+        let text = String::from_utf8(output.stdout).unwrap();
+        assert!(text.contains(&before) || text.contains(&local()), "{text}");
     }
 }
 

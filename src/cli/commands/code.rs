@@ -1,9 +1,9 @@
-use cal28::gregorian::{Date, Pair, Paper, Piece, Year};
+use cal28::gregorian::{Pair, Paper, Piece, Year};
 use color_eyre::Result;
 use serde_json::{Value, json};
 
 use crate::cli::{
-    input::PairQuery,
+    input::{PairQuery, Today},
     output::{self, Format, FormatFlag, join},
 };
 
@@ -21,9 +21,9 @@ pub struct Args {
 const HEADER: [&str; 7] =
     ["steps", "length", "first_year", "last_year", "start", "end", "expansion"];
 
-pub fn run(args: &Args, today: Date) -> Result<()> {
+pub fn run(args: &Args, today: Today) -> Result<()> {
     let (pair, year) = args.query.resolve(today)?;
-    let year = year.unwrap_or(today.year());
+    let year = year.unwrap_or_else(|| today.year());
     let rows = pair.code().pieces(year).map(|piece| row(pair, piece));
     match args.output.format {
         Format::Text => output::lines(text(pair, year)),
@@ -53,16 +53,11 @@ fn row(pair: Pair, piece: Piece) -> [Value; 7] {
 
 fn text(pair: Pair, year: Year) -> Vec<String> {
     let (code, clock) = (pair.code(), pair.clock());
-    let same = if pair == pair.basic() {
-        String::new()
-    } else {
-        format!(" = {}", pair.basic().notation())
-    };
     let width = 2 * year.cycle_end().to_string().len() + 1;
     let mut lines = vec![
         code.to_string(),
         String::new(),
-        format!("{pair}, {}{same}, is read from clock {clock}:", pair.notation()),
+        format!("{pair}, {}, is read from clock {clock}:", pair.reduction()),
         join(clock.values(), " "),
         String::new(),
         format!("steps  length  {:width$}  positions  expansion", "years"),

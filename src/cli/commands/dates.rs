@@ -1,9 +1,9 @@
-use cal28::gregorian::{Date, Year};
+use cal28::gregorian::{Date, Month, Year};
 use color_eyre::Result;
 use serde_json::Value;
 
 use crate::cli::{
-    input::{PairQuery, Years},
+    input::{PairQuery, Today, Years},
     output::{self, Format, FormatFlag},
 };
 
@@ -23,15 +23,18 @@ pub struct Args {
     output: FormatFlag,
 }
 
-pub fn run(args: &Args, today: Date) -> Result<()> {
+pub fn run(args: &Args, today: Today) -> Result<()> {
     let (pair, year) = args.query.resolve(today)?;
-    let range = args.years.resolve(year)?;
-    let (first, last) = range.unwrap_or((today.year(), Year::MAX));
-    let dates = first
+    let (start, last, limit) = match args.years.resolve(year)? {
+        Some((first, last)) => (Date::first_of(first, Month::January), last, usize::MAX),
+        None => (today.date(), Year::MAX, 10),
+    };
+    let dates = start
+        .year()
         .through(last)
         .flat_map(|year| pair.dates(year))
-        .skip_while(|&date| range.is_none() && date < today)
-        .take(args.limit.unwrap_or(if range.is_some() { usize::MAX } else { 10 }));
+        .skip_while(|&date| date < start)
+        .take(args.limit.unwrap_or(limit));
     let value = |date: Date| Value::from(date.to_string());
     match args.output.format {
         Format::Text => output::lines(dates),

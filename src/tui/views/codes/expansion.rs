@@ -24,14 +24,9 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let (pair, theme) = (app.pair, canvas.theme);
     let rule = area.take_top(1);
     canvas.rule(rule);
-    let same = if pair == pair.basic() {
-        String::new()
-    } else {
-        format!(" = {}", pair.basic().notation())
-    };
     let name = vec![
         pair.to_string().set_style(theme.accent),
-        format!(", {}{same}, expands to ", pair.notation()).into(),
+        format!(", {}, expands to ", pair.reduction()).into(),
     ];
     canvas.line(rule, name);
 

@@ -1,0 +1,40 @@
+//! `cargo bench`: the release binary and the peers that are installed, measured in one run.
+//! It reads `/proc`, so it needs Linux. `docs/performance.md` explains each row.
+
+mod commands;
+mod explorer;
+mod process;
+#[expect(dead_code, reason = "the tests use the rest")]
+#[path = "../support/pty.rs"]
+mod pty;
+
+use std::time::Duration;
+
+const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
+
+fn main() {
+    println!("| measure | result | target | met |\n|---|---|---|---|");
+    explorer::start_and_memory();
+    explorer::keys();
+    explorer::paused();
+    explorer::playing();
+    explorer::odd_terminals();
+    commands::against_dseq();
+    commands::ten_times_the_years();
+}
+
+/// `is_met` is `None` when the peer that sets the target is missing.
+fn report(measure: &str, result: &str, target: &str, is_met: Option<bool>) {
+    let verdict = is_met.map_or("no peer", |is_met| if is_met { "yes" } else { "**no**" });
+    println!("| {measure} | {result} | {target} | {verdict} |");
+}
+
+/// In milliseconds.
+fn percentile(mut times: Vec<Duration>, percent: usize) -> f64 {
+    times.sort();
+    times[(times.len() - 1) * percent / 100].as_secs_f64() * 1e3
+}
+
+fn median(times: Vec<Duration>) -> f64 {
+    percentile(times, 50)
+}

@@ -2,10 +2,10 @@
 
 use std::{env, ffi::OsString};
 
-use cal28::gregorian::{Code, Date, Month, Pair, Query, QueryError, Year, is_blank};
+use cal28::gregorian::{Code, Date, Pair, Query, Year, is_blank};
 use color_eyre::{
     Result,
-    eyre::{bail, ensure, eyre},
+    eyre::{WrapErr, bail, ensure, eyre},
 };
 
 /// The arguments without stray blanks. What passes here is safe to echo in any later message.
@@ -30,25 +30,12 @@ pub fn arguments() -> Result<Vec<String>> {
         .collect()
 }
 
-/// The date given with `--today`, or else the system's. That is looked up only on demand, because
-/// finding the time zone takes as long as all the rest of a command.
-#[derive(Clone, Copy)]
-pub struct Today(pub Option<Date>);
-
-impl Today {
-    pub fn date(self) -> Date {
-        let system = || jiff::ZonedDateTime::now().date().to_string().parse().ok();
-        // Only a system clock set before year 0 is out of range.
-        self.0.or_else(system).unwrap_or(Date::first_of(Year::MIN, Month::January))
-    }
-
-    pub fn year(self) -> Year {
-        self.date().year()
-    }
-
-    pub fn query(self, words: &[String]) -> Result<Query, QueryError> {
-        Query::parse(&words.join(" "), || self.date())
-    }
+pub fn today() -> Result<Date> {
+    jiff::ZonedDateTime::now()
+        .date()
+        .to_string()
+        .parse()
+        .wrap_err("the system's date is unusable; give one with --today")
 }
 
 #[derive(clap::Args)]
@@ -59,8 +46,8 @@ pub struct PairQuery {
 }
 
 impl PairQuery {
-    pub fn resolve(&self, today: Today) -> Result<(Pair, Option<Year>)> {
-        let query = today.query(&self.words)?;
+    pub fn resolve(&self, today: Date) -> Result<(Pair, Option<Year>)> {
+        let query = Query::parse(&self.words.join(" "), today)?;
         let missing = if query.day().is_none() { "day of the month" } else { "weekday" };
         let pair = query.pair().ok_or_else(|| {
             eyre!("the query names no {missing}; give a day and a weekday, as in: friday 13")

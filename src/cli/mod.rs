@@ -7,7 +7,7 @@ mod output;
 
 use std::process::ExitCode;
 
-use cal28::gregorian::{Paper, Query};
+use cal28::gregorian::{Date, Paper, Query};
 use clap::{CommandFactory, Parser};
 use color_eyre::{
     Result,
@@ -17,7 +17,6 @@ use color_eyre::{
 use crate::tui;
 use args::{Cli, Command};
 use commands::{code, completions, counts, dates, decode, table, verify, weekday};
-use input::Today;
 
 pub fn run() -> Result<ExitCode> {
     let cli = match Cli::try_parse_from(input::arguments()?) {
@@ -27,14 +26,14 @@ pub fn run() -> Result<ExitCode> {
         }
         Err(help) => return output::lines(help.to_string().lines()).map(|()| ExitCode::SUCCESS),
     };
-    let today = Today(cli.today);
+    let today = cli.today.map_or_else(input::today, Ok)?;
     let Some(command) = cli.command else {
         let query = if cli.query.is_empty() {
             Query::default()
         } else {
             explorer_query(&cli.query, today)?
         };
-        return tui::run(&cli.explorer, cli.color, query, today.date());
+        return tui::run(&cli.explorer, cli.color, query, today);
     };
     ensure!(
         cli.explorer == tui::Options::default(),
@@ -54,8 +53,8 @@ pub fn run() -> Result<ExitCode> {
 }
 
 /// A mistyped command arrives as the first word of a query.
-fn explorer_query(words: &[String], today: Today) -> Result<Query> {
-    today.query(words).or_else(|error| {
+fn explorer_query(words: &[String], today: Date) -> Result<Query> {
+    Query::parse(&words.join(" "), today).or_else(|error| {
         let cli = Cli::command();
         let is_near =
             |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);

@@ -1,6 +1,6 @@
 use std::{fmt, sync::OnceLock};
 
-use super::{Clock, Code, Date, Day, Month, Weekday, Year};
+use super::{Clock, Code, Date, Day, Weekday, Year};
 
 /// A day of the month on a weekday, such as Friday the 13th: the paper's `(d, D)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,10 +36,7 @@ impl Pair {
 
     /// The dates of `year` on which the day falls on the weekday.
     pub fn dates(self, year: Year) -> impl Iterator<Item = Date> {
-        Month::ALL
-            .into_iter()
-            .filter_map(move |month| Date::new(year, month, self.day).ok())
-            .filter(move |date| date.weekday() == self.weekday)
+        Date::on_day(year, self.day).filter(move |date| date.weekday() == self.weekday)
     }
 
     /// `M(d,D)(y)`, counted in the calendar: 0 to 3.
@@ -51,9 +48,18 @@ impl Pair {
     /// `M(d,D)`: the counts of the 400 years of a cycle. Computed on first use.
     #[must_use]
     pub fn sequence(self) -> &'static [u8] {
-        static SEQUENCES: [OnceLock<Vec<u8>>; 28] = [const { OnceLock::new() }; 28];
-        SEQUENCES[self.basic_index()]
-            .get_or_init(|| Year::MIN.cycle_years().map(|year| self.count(year)).collect())
+        type ByWeekday = [[u8; Year::CYCLE as usize]; 7];
+        static SEQUENCES: [OnceLock<ByWeekday>; 4] = [const { OnceLock::new() }; 4];
+        let Self { day, weekday } = self.basic();
+        // One pass over the calendar serves all seven weekdays of a day.
+        let sequences = SEQUENCES[self.clock() as usize].get_or_init(|| {
+            let mut counts = [[0; _]; _];
+            for date in Year::MIN.cycle_years().flat_map(|year| Date::on_day(year, day)) {
+                counts[date.weekday() as usize][usize::from(date.year().in_cycle())] += 1;
+            }
+            counts
+        });
+        &sequences[weekday as usize]
     }
 
     /// The sum of the counts over a cycle: the pair's entry in Table 1.
@@ -92,7 +98,8 @@ impl Pair {
     #[must_use]
     pub fn code(self) -> &'static Code {
         static CODES: [OnceLock<Code>; 28] = [const { OnceLock::new() }; 28];
-        CODES[self.basic_index()].get_or_init(|| Code::encode(self))
+        CODES[self.clock() as usize * 7 + self.basic().weekday as usize]
+            .get_or_init(|| Code::encode(self))
     }
 
     /// The paper's name for the sequence, such as `M(13,5)`.
@@ -108,10 +115,6 @@ impl Pair {
         let mut names = vec![self.notation(), self.basic().notation()];
         names.dedup();
         names.join(" = ")
-    }
-
-    fn basic_index(self) -> usize {
-        self.clock() as usize * 7 + self.basic().weekday as usize
     }
 }
 

@@ -53,7 +53,7 @@ fn weekday(text: &str) -> Result<Weekday> {
     if let Ok(number) = text.parse() {
         return Ok(Weekday::new(number)?);
     }
-    let query = Query::parse(text, || Date::first_of(Year::MIN, Month::January))?;
+    let query = Query::parse(text, Date::first_of(Year::MIN, Month::January))?;
     let alone = query.weekday().filter(|_| query.day().is_none() && query.year().is_none());
     alone.ok_or_else(|| eyre!("name one weekday, such as monday"))
 }

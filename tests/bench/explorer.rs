@@ -36,14 +36,14 @@ fn start(program: &str, marker: &str) -> (Duration, Terminal) {
 }
 
 pub fn start_and_memory() {
-    // btop's first frame is empty boxes; the first that holds figures has a list of processes.
-    let programs = [(CAL28, "quit"), ("btop", "Pid:"), ("calcurse", "OtherCmd")];
+    // btop draws empty boxes first. Its first frame with figures in it has a graph.
+    let programs = [(CAL28, "quit"), ("btop", "⣀"), ("calcurse", "OtherCmd")];
     let [ours, btop, calcurse] = programs.map(|(program, marker)| {
         process::is_installed(program).then(|| {
             let time = median((0..STARTS).map(|_| start(program, marker).0).collect());
             let (_, mut terminal) = start(program, marker);
             if program == CAL28 {
-                for key in "2345e?t".split_inclusive(|_| true) {
+                for key in ["2", "3", "4", "5", "e", "?", "t"] {
                     terminal.send(key).frame();
                 }
             }

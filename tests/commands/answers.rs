@@ -66,7 +66,7 @@ fn commands_give_the_published_values_over_their_default_ranges() {
 
 #[test]
 fn today_is_the_local_date_unless_it_is_given() {
-    for (zone, hours) in [("<+14>-14", 14), ("<-12>12", -12)] {
+    for (zone, hours) in [("Pacific/Kiritimati", 14), ("<-12>12", -12)] {
         let local = || offset(hours).to_datetime(Timestamp::now()).date().to_string();
         let before = local();
         let output =

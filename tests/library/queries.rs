@@ -8,7 +8,7 @@ use crate::{
 };
 
 fn parse(text: &str) -> Result<Query, QueryError> {
-    Query::parse(text, || TODAY.parse().unwrap())
+    Query::parse(text, TODAY.parse().unwrap())
 }
 
 #[test]

@@ -1,9 +1,9 @@
-use cal28::gregorian::{Pair, Paper, Piece, Year};
+use cal28::gregorian::{Date, Pair, Paper, Piece, Year};
 use color_eyre::Result;
 use serde_json::{Value, json};
 
 use crate::cli::{
-    input::{PairQuery, Today},
+    input::PairQuery,
     output::{self, Format, FormatFlag, join},
 };
 
@@ -21,9 +21,9 @@ pub struct Args {
 const HEADER: [&str; 7] =
     ["steps", "length", "first_year", "last_year", "start", "end", "expansion"];
 
-pub fn run(args: &Args, today: Today) -> Result<()> {
+pub fn run(args: &Args, today: Date) -> Result<()> {
     let (pair, year) = args.query.resolve(today)?;
-    let year = year.unwrap_or_else(|| today.year());
+    let year = year.unwrap_or(today.year());
     let rows = pair.code().pieces(year).map(|piece| row(pair, piece));
     match args.output.format {
         Format::Text => output::lines(text(pair, year)),

@@ -1,9 +1,9 @@
-use cal28::gregorian::Year;
+use cal28::gregorian::{Date, Year};
 use clap::{ValueEnum, value_parser};
 use color_eyre::Result;
 
 use crate::cli::{
-    input::{PairQuery, Today, Years},
+    input::{PairQuery, Years},
     output::{self, Format},
 };
 
@@ -30,10 +30,10 @@ enum CountsFormat {
     Bfile,
 }
 
-pub fn run(args: &Args, today: Today) -> Result<()> {
+pub fn run(args: &Args, today: Date) -> Result<()> {
     let (pair, year) = args.query.resolve(today)?;
-    let this_cycle = || (today.year().cycle_start(), today.year().cycle_end());
-    let (first, last) = args.years.resolve(year)?.unwrap_or_else(this_cycle);
+    let cycle = (today.year().cycle_start(), today.year().cycle_end());
+    let (first, last) = args.years.resolve(year)?.unwrap_or(cycle);
     // A count that no year has is not worth a search through a billion of them.
     let occurs = args.only.is_none_or(|only| pair.sequence().contains(&only));
     let counts = || {

@@ -3,7 +3,7 @@ use color_eyre::Result;
 use serde_json::Value;
 
 use crate::cli::{
-    input::{PairQuery, Today, Years},
+    input::{PairQuery, Years},
     output::{self, Format, FormatFlag},
 };
 
@@ -23,11 +23,11 @@ pub struct Args {
     output: FormatFlag,
 }
 
-pub fn run(args: &Args, today: Today) -> Result<()> {
+pub fn run(args: &Args, today: Date) -> Result<()> {
     let (pair, year) = args.query.resolve(today)?;
     let (start, last, limit) = match args.years.resolve(year)? {
         Some((first, last)) => (Date::first_of(first, Month::January), last, usize::MAX),
-        None => (today.date(), Year::MAX, 10),
+        None => (today, Year::MAX, 10),
     };
     let dates = start
         .year()

@@ -1,12 +1,9 @@
 use std::process::ExitCode;
 
-use cal28::gregorian::{Code, CodeError, Year};
+use cal28::gregorian::{Code, CodeError, Date, Year};
 use color_eyre::{Result, eyre::eyre};
 
-use crate::cli::{
-    input::{PairQuery, Today},
-    output::FormatFlag,
-};
+use crate::cli::{input::PairQuery, output::FormatFlag};
 
 /// A long code is echoed with this many characters on each side of the fault.
 const CONTEXT: usize = 36;
@@ -25,10 +22,10 @@ pub struct Args {
     output: FormatFlag,
 }
 
-pub fn run(args: &Args, today: Today) -> Result<ExitCode> {
+pub fn run(args: &Args, today: Date) -> Result<ExitCode> {
     let (pair, year) = args.query.resolve(today)?;
     let code: Code = args.code.parse().map_err(|error| eyre!(point_at(&args.code, &error)))?;
-    let wrong: Vec<Year> = code.wrong_years(pair, year.unwrap_or_else(|| today.year())).collect();
+    let wrong: Vec<Year> = code.wrong_years(pair, year.unwrap_or(today.year())).collect();
     let read = |year| pair.clock().value(code.position(year));
 
     let lines = wrong.iter().map(|&year| {

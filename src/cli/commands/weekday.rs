@@ -1,11 +1,8 @@
-use cal28::gregorian::{Date, Formula};
+use cal28::gregorian::{Date, Formula, Query};
 use color_eyre::{Result, eyre::OptionExt};
 use serde_json::Value;
 
-use crate::cli::{
-    input::Today,
-    output::{self, Format, FormatFlag},
-};
+use crate::cli::output::{self, Format, FormatFlag};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -27,8 +24,8 @@ const TERMS: [&str; 7] = [
 ];
 const HEADER: [&str; 10] = ["date", "name", "weekday", "d", "M", "T", "H", "L", "sum", "note"];
 
-pub fn run(args: &Args, today: Today) -> Result<()> {
-    let query = today.query(&args.date)?;
+pub fn run(args: &Args, today: Date) -> Result<()> {
+    let query = Query::parse(&args.date.join(" "), today)?;
     let date = query.date().ok_or_eyre("give a whole date, such as 2026-02-13 or 13 Feb 2026")?;
     let formula = Formula::new(date);
     let Formula { day, month, tens, hundreds, leap, .. } = formula;

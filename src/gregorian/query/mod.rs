@@ -19,8 +19,7 @@ use super::{Date, Day, Month, Pair, Weekday, Year, is_blank};
 /// ```
 /// use cal28::gregorian::Query;
 ///
-/// let date = "2026-12-21".parse()?;
-/// let today = || date;
+/// let today = "2026-12-21".parse()?;
 /// let query = Query::parse("Friday the thirteenth in 2100", today)?;
 /// assert_eq!(query, Query::parse("2100 M(13,5)", today)?);
 /// assert_eq!(query.to_string(), "Friday 13 2100");
@@ -38,12 +37,12 @@ impl Query {
     /// The most characters that a query may have, not counting blanks around it.
     pub const MAX_CHARS: usize = 200;
 
-    /// Reads a query, and calls `today` only if it holds the word "today".
+    /// Reads a query, in which the word "today" stands for the date `today`.
     ///
     /// # Errors
     /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory. Nothing
     /// is guessed.
-    pub fn parse(text: &str, today: impl Fn() -> Date) -> Result<Self, QueryError> {
+    pub fn parse(text: &str, today: Date) -> Result<Self, QueryError> {
         let text = text.trim_matches(is_blank);
         if text.chars().nth(Self::MAX_CHARS).is_some() {
             return Err(Refusal::TooLong.into());

@@ -16,7 +16,7 @@ pub(super) enum Term {
     Short(Number),
 }
 
-pub(super) fn read(mut tokens: &[Token], today: impl Fn() -> Date) -> Result<Vec<Term>, Refusal> {
+pub(super) fn read(mut tokens: &[Token], today: Date) -> Result<Vec<Term>, Refusal> {
     use Token::{Mark, Number as Num, Ordinal, Word};
 
     let mut terms = Vec::new();
@@ -57,7 +57,7 @@ pub(super) fn read(mut tokens: &[Token], today: impl Fn() -> Date) -> Result<Vec
                     Meaning::Day(day) => terms.push(Term::Day(day)),
                     Meaning::Weekday(weekday) => terms.push(Term::Weekday(weekday)),
                     Meaning::Month(month) => terms.push(Term::Month(month)),
-                    Meaning::Today => terms.extend(date_terms(today())),
+                    Meaning::Today => terms.extend(date_terms(today)),
                     Meaning::Filler => {}
                 }
                 rest

@@ -52,7 +52,7 @@ impl App {
 
     pub(super) fn submit_prompt(&mut self) {
         let Some(Overlay::Prompt(prompt)) = &mut self.overlay else { return };
-        match Query::parse(prompt.input.value(), || self.today) {
+        match Query::parse(prompt.input.value(), self.today) {
             Ok(query) => {
                 self.overlay = None;
                 self.follow(query);

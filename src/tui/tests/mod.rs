@@ -43,7 +43,7 @@ impl Explorer {
     fn open(query: &str) -> Self {
         let today: Date = spellings::TODAY.parse().unwrap();
         Self {
-            app: App::new(&Options::default(), Query::parse(query, || today).unwrap(), today),
+            app: App::new(&Options::default(), Query::parse(query, today).unwrap(), today),
             size: (80, 24),
             theme: Theme::new(Background::Dark, Depth::TrueColor, false),
         }

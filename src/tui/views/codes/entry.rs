@@ -1,6 +1,8 @@
 //! One line of the table of codes.
 
-use cal28::gregorian::{Code, Pair, Paper, Year};
+use std::sync::LazyLock;
+
+use cal28::gregorian::{Clock, Code, Pair, Paper, Year};
 use ratatui::{
     layout::Rect,
     style::{Style, Styled},
@@ -17,7 +19,6 @@ use crate::tui::{
 /// A line for the cycle is worth drawing from this width.
 const CYCLE_LINE: u16 = 30;
 
-#[derive(Clone)]
 pub struct Entry {
     pub pair: Pair,
     code: Code,
@@ -26,8 +27,15 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// The entries of a clock's seven pairs. Finding the wrong years is too slow to do for each frame.
+    pub fn of_clock(clock: Clock) -> impl Iterator<Item = &'static Self> {
+        static ALL: LazyLock<Vec<Entry>> =
+            LazyLock::new(|| Pair::basics().flat_map(Entry::of_pair).collect());
+        ALL.iter().filter(move |entry| entry.pair.clock() == clock)
+    }
+
     /// The pair's code, and then the paper's if that differs.
-    pub fn all_of(pair: Pair) -> impl Iterator<Item = Self> {
+    fn of_pair(pair: Pair) -> impl Iterator<Item = Self> {
         let misprint = Paper::PRINTED.code(pair).filter(|printed| printed != pair.code());
         let misprint = misprint.map(|code| Self {
             pair,

@@ -94,7 +94,7 @@ mod tests {
     #[test]
     fn a_change_to_any_printed_digit_is_unexpected() {
         let claims = claims::all();
-        let mut changes = 0;
+        let mut tried = 0;
         for line in Paper::PRINTED.0.lines().filter(|line| !line.starts_with('#')) {
             let Some((key, value)) = line.split_once(" = ") else { continue };
             let key_alone = key.trim_start_matches("misprint ").trim_start_matches("slip ");
@@ -110,9 +110,9 @@ mod tests {
                     Verdict::Unexpected,
                     "{key}"
                 );
-                changes += 1;
+                tried += 1;
             }
         }
-        assert!(changes > 1000, "only {changes} digits were tried");
+        assert!(tried > 1000, "only {tried} digits were tried");
     }
 }

@@ -6,7 +6,7 @@ use ratatui::{layout::Rect, text::Line};
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, first_fitting},
+    canvas::{Canvas, Cut, cells, first_fitting},
     widgets::{cycle_line, months, year_panel},
 };
 
@@ -40,8 +40,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         draw_year(canvas, column, app, year);
     }
     for &(year, column) in &columns {
-        // Labels are wider than a column, and may use the room to its right.
-        draw_labels(canvas, Rect { width: area.right() - column.x, ..column }, app, year);
+        draw_labels(canvas, column, area.right(), app, year);
     }
 }
 
@@ -71,22 +70,19 @@ fn draw_year(canvas: &mut Canvas, mut column: Rect, app: &App, year: Year) {
     }
 }
 
-fn draw_labels(canvas: &mut Canvas, mut room: Rect, app: &App, year: Year) {
+/// Labels are wider than a column, and may use the room to its right, up to `edge`.
+fn draw_labels(canvas: &mut Canvas, column: Rect, edge: u16, app: &App, year: Year) {
     let theme = canvas.theme;
-    room.take_left(1);
-    let fitting = |wordings: &[String]| first_fitting(room.width, wordings.to_vec());
+    let room =
+        |indent: u16| Rect { x: column.x + indent, width: edge - column.x - indent, ..column };
     if let Some(jump) = app.pair.code().jump_in(year) {
-        canvas.line(
-            room,
-            fitting(&[format!("jump {}", jump.steps), jump.steps.to_string()]).style(theme.jump),
-        );
+        let wordings = [format!("jump {}", jump.steps), jump.steps.to_string()];
+        canvas.line(room(1), first_fitting(room(1).width, wordings).style(theme.jump));
     }
     if year.get().is_multiple_of(5) {
-        let label = fitting(&[year.to_string()]).style(if year.skips_leap_day() {
-            theme.jump
-        } else {
-            theme.muted
-        });
-        canvas.line(room.take_bottom(1), label);
+        let label = year.to_string();
+        let row = room((column.width + 1).saturating_sub(cells(label.len())) / 2).take_bottom(1);
+        let style = if year.skips_leap_day() { theme.jump } else { theme.muted };
+        canvas.line(row, first_fitting(row.width, [label]).style(style));
     }
 }

@@ -36,8 +36,8 @@ pub fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Ye
         canvas.on_click(place(year).union(place(end)), Action::GoTo(year));
     }
     canvas.fill(place(shown.0).union(place(shown.1)), '━', theme.accent);
-    canvas.fill(place(app.year), '●', theme.accent);
     mark_jumps(canvas, area, app.code());
+    canvas.fill(place(app.year), '●', theme.accent);
     for jump in app.code().jumps(app.year) {
         canvas.on_click(place(jump.year), Action::GoTo(jump.year));
     }

@@ -70,8 +70,8 @@ fn draw_table(
     columns: &[Column],
     has_long_labels: bool,
 ) {
-    let is_selected = |entry: &Option<&Entry>| entry.is_some_and(|it| it.pair == app.pair.basic());
-    let cursor = columns.iter().find_map(|column| column.iter().rposition(is_selected));
+    let is_selected = |entry: Option<&Entry>| entry.is_some_and(|it| it.pair == app.pair.basic());
+    let cursor = columns.iter().find_map(|column| column.iter().copied().rposition(is_selected));
     let shown = window(tallest(columns).into(), cursor.unwrap_or(0), area.height);
     more_marks(canvas, area, &shown, tallest(columns).into());
 

@@ -1,0 +1,84 @@
+//! `cargo run --example pictures`: photographs the real program for the README, into `assets/`.
+
+#[expect(dead_code, reason = "the tests use the rest")]
+#[path = "../support/pty.rs"]
+mod pty;
+mod raster;
+
+use std::{fs::File, process::Command, time::Instant};
+
+use color_eyre::{Result, eyre::ensure};
+
+use pty::Terminal;
+use raster::{Camera, HEIGHT, SIZE, WIDTH};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// A name, the arguments, keys to press, and text that shows the picture is ready.
+const STILLS: [(&str, &str, &str, &str); 6] = [
+    ("heatmap", "friday 13", "", "Table 1"),
+    ("strip", "friday 13 2105 --view strip", "", "jump 17"),
+    ("clock", "friday 13 --view clock", "", "paused"),
+    ("fold", "friday 13 --view fold", "", "jump 17"),
+    ("codes", "friday 29 --view codes", "", "Table 3"),
+    ("why", "tuesday 1 --view clock", "e", "Why 17?"),
+];
+
+fn main() -> Result<()> {
+    ensure!(cargo("build").status()?.success(), "cal28 does not build");
+    let camera = Camera::new()?;
+    for (name, arguments, keys, ready) in STILLS {
+        let pixels = camera.shoot(explore(arguments).send(keys).shows(ready).screen());
+        let file = File::create(format!("{ROOT}/assets/{name}.png"))?;
+        let mut encoder = png::Encoder::new(file, WIDTH.into(), HEIGHT.into());
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.set_compression(png::Compression::High);
+        encoder.write_header()?.write_image_data(pixels.as_flattened())?;
+    }
+    film_a_jump(&camera)
+}
+
+fn cargo(verb: &str) -> Command {
+    let mut command = Command::new(env!("CARGO"));
+    command.args([verb, "--quiet", "--bin", "cal28"]).current_dir(ROOT);
+    command
+}
+
+fn explore(arguments: &str) -> Terminal {
+    let mut command = cargo("run");
+    command.args(["--", "--today", "2026-12-21", "--color", "always"]).args(arguments.split(' '));
+    command.envs([("TERM", "xterm-256color"), ("COLORTERM", "truecolor"), ("LC_ALL", "C.UTF-8")]);
+    let mut terminal = Terminal::start(command, SIZE);
+    terminal.frame();
+    terminal
+}
+
+/// Each frame lasts as long as it did on the terminal.
+fn film_a_jump(camera: &Camera) -> Result<()> {
+    let mut terminal = explore("tuesday 1 2092 --view clock --play");
+    let mut shots = Vec::new();
+    while !terminal.text().contains("· 2106") {
+        let (screen, shown) = (terminal.screen().clone(), Instant::now());
+        terminal.frame();
+        shots.push((screen, shown.elapsed()));
+    }
+
+    let mut film =
+        gif::Encoder::new(File::create(format!("{ROOT}/assets/jump.gif"))?, WIDTH, HEIGHT, &[])?;
+    film.set_repeat(gif::Repeat::Infinite)?;
+    let mut before = Vec::new();
+    for (screen, lasted) in shots {
+        let pixels = camera.shoot(&screen);
+        // What has not changed is left transparent, which keeps the file small.
+        let changes = pixels.iter().enumerate().flat_map(|(index, pixel @ &[red, green, blue])| {
+            if before.get(index) == Some(pixel) { [0; 4] } else { [red, green, blue, u8::MAX] }
+        });
+        let mut frame =
+            gif::Frame::from_rgba_speed(WIDTH, HEIGHT, &mut changes.collect::<Vec<_>>(), 10);
+        frame.delay = ((lasted.as_millis() + 5) / 10).try_into()?;
+        frame.dispose = gif::DisposalMethod::Keep;
+        film.write_frame(&frame)?;
+        before = pixels;
+    }
+    Ok(())
+}

@@ -177,21 +177,6 @@ fn every_spelling_gives_the_same_answer_in_each_command() {
 }
 
 #[test]
-fn every_example_in_the_help_runs() {
-    let help = cal28("--help").answer();
-    let examples: Vec<_> = help.lines().filter_map(|line| line.strip_prefix("  cal28 ")).collect();
-    assert!(examples.len() >= 10);
-    for example in examples {
-        let outcome = cal28(&example.replace('\'', ""));
-        if example.contains("--view") || example.contains("--tour") {
-            outcome.refuses_with("needs a terminal");
-        } else {
-            assert_ne!(outcome.answer(), "", "{example}");
-        }
-    }
-}
-
-#[test]
 fn completions_know_the_commands() {
     for shell in ["bash", "zsh", "fish", "elvish", "powershell"] {
         let output = Command::new(CAL28).args(["completions", shell]).output().unwrap();

@@ -1,6 +1,7 @@
 //! The commands of the real binary, through pipes.
 
 mod answers;
+mod manual;
 mod refusals;
 #[path = "../support/spellings.rs"]
 mod spellings;

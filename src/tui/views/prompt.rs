@@ -8,16 +8,14 @@ use ratatui::{
 
 use crate::tui::{
     app::Prompt,
-    canvas::{Canvas, Cut, cells, centered, flow},
+    canvas::{Canvas, Cut, cells, flow},
 };
 
-const WIDEST: u16 = 80;
 const EXAMPLES: &str =
     "Such as: friday\u{a0}13, tue\u{a0}1st\u{a0}2100, M(29,6), 2026-02-13, today";
 
-pub fn draw(canvas: &mut Canvas, area: Rect, prompt: &Prompt) {
+pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
     let theme = canvas.theme;
-    let mut area = centered(area, WIDEST, area.height);
     let advice = match &prompt.error {
         Some(error) => format!("! {error}").set_style(theme.wrong),
         None => EXAMPLES.set_style(theme.muted),

@@ -18,7 +18,7 @@ const TWO_COLUMNS: u16 = 78;
 /// Labels have the paper's notation too from this width.
 const LONG_LABELS: u16 = 110;
 /// All codes fit in one column from this height, each with a line for its cycle.
-const ONE_TALL_COLUMN: u16 = 46;
+const ONE_TALL_COLUMN: u16 = 41;
 
 /// `None` is an empty row between two clocks.
 type Column = Vec<Option<&'static Entry>>;

@@ -69,7 +69,7 @@ fn years(pair: Pair, theme: &Theme, width: u16) -> Line<'static> {
                 format!("{verb} {}   ", spelled(count)).into(),
             ]
         });
-        [label("Years", theme)].into_iter().chain(counts).collect::<Line>()
+        [label("Years:", theme)].into_iter().chain(counts).collect::<Line>()
     };
     first_fitting(width, [" have", ""].map(line))
 }
@@ -99,7 +99,7 @@ fn reduction(pair: Pair, theme: &Theme, width: u16) -> Line<'static> {
         [pair, Pair { day: pair.day.representative(), ..pair }, basic].map(Pair::notation).to_vec();
     chain.dedup();
     let (name, chain) =
-        if pair == basic { ("Basic", pair.notation()) } else { ("Same as", chain.join(" = ")) };
+        if pair == basic { ("Basic:", pair.notation()) } else { ("Same as:", chain.join(" = ")) };
     let wordings = [
         format!("{basic}: {chain}, read from clock {clock}"),
         format!("{basic}, {}, on clock {clock}", basic.notation()),
@@ -112,9 +112,9 @@ fn dates(app: &App, theme: &Theme, width: u16) -> Line<'static> {
         app.pair.dates(app.year).map(|date| format!("{} {}", date.day(), date.month())).collect();
     let dates =
         if dates.is_empty() { format!("there is no {}", app.pair) } else { dates.join(", ") };
-    first_fitting(width, [vec![label(&format!("In {}", app.year), theme), dates.into()]])
+    first_fitting(width, [vec![label(&format!("In {}:", app.year), theme), dates.into()]])
 }
 
 fn label(text: &str, theme: &Theme) -> Span<'static> {
-    format!("{text:7} ").set_style(theme.muted)
+    format!("{text:8} ").set_style(theme.muted)
 }

@@ -71,7 +71,7 @@ fn text(pair: Pair, year: Year) -> Vec<String> {
             piece.end()
         )
     }));
-    if let Some(printed) = Paper::PRINTED.code(pair).filter(|printed| printed != code) {
+    if let Some(printed) = Paper::PRINTED.misprint(pair) {
         let wrong = printed.wrong_years(pair, year).count();
         lines.push(format!(
             "\nThe paper misprints it as {printed}, which is wrong in {wrong} years."

@@ -61,7 +61,7 @@ fn by_weekday(format: Format, days: &[Day], cell: fn(Pair) -> u16) -> Result<()>
 
 fn codes(format: Format) -> Result<()> {
     let lines = Pair::basics().map(|pair| {
-        let is_misprinted = Paper::PRINTED.code(pair).as_ref() != Some(pair.code());
+        let is_misprinted = Paper::PRINTED.misprint(pair).is_some();
         let remark = if is_misprinted { "  (misprinted in the paper)" } else { "" };
         format!("{:7}  {pair:18}  {}{remark}", pair.notation(), pair.code())
     });

@@ -62,6 +62,12 @@ impl<'text> Paper<'text> {
         self.value(&format!("Table 3: {}", pair.basic().notation()))?.parse().ok()
     }
 
+    /// That code, if it is not the right one.
+    #[must_use]
+    pub fn misprint(self, pair: Pair) -> Option<Code> {
+        self.code(pair).filter(|printed| printed != pair.code())
+    }
+
     /// Compares every value with the calendar.
     #[must_use]
     pub fn verify(self) -> Vec<Check> {

@@ -1,6 +1,7 @@
 //! The explorer's state, and what each action does to it. Nothing here knows the screen.
 
 pub mod fold;
+mod heatmap;
 mod navigation;
 mod playback;
 mod prompt;

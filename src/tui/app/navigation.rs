@@ -1,6 +1,6 @@
 //! Changing the view, the selection and the year. Each change lands a jump that is under way.
 
-use cal28::gregorian::{Clock, Day, Pair, Query, Year};
+use cal28::gregorian::{Clock, Pair, Query, Year};
 
 use super::{App, View, fold::Fold};
 use crate::tui::action::Way;
@@ -104,28 +104,6 @@ impl App {
         match years.find(|&year| self.pair.count(year) == count) {
             Some(year) => self.go_to(year),
             None => self.notify("No further year has the same count."),
-        }
-    }
-
-    /// The days that head the heat map's rows.
-    pub fn heatmap_rows(&self) -> Vec<Day> {
-        if self.toggles.all_days { Day::all().collect() } else { Day::representatives().collect() }
-    }
-
-    /// The day that heads the selection's row.
-    pub fn heatmap_row(&self) -> Day {
-        if self.toggles.all_days { self.pair.day } else { self.pair.day.representative() }
-    }
-
-    /// The day that a row stands for: the one in the selected day's week, so 14 is below 13.
-    pub fn heatmap_day(&self, row: Day) -> Day {
-        let week = usize::from((self.pair.day.get() - 1) / 7);
-        if self.toggles.all_days { row } else { row.row().take(week + 1).last().unwrap_or(row) }
-    }
-
-    fn move_among_rows(&mut self, way: Way) {
-        if let Some(row) = way.among(self.heatmap_rows(), &self.heatmap_row(), 1) {
-            self.select(Pair { day: self.heatmap_day(row), ..self.pair });
         }
     }
 

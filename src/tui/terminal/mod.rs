@@ -1,6 +1,7 @@
 //! The only part that touches the terminal.
 
 mod background;
+mod classic_colors;
 mod environment;
 mod modes;
 mod screen;
@@ -35,6 +36,7 @@ const PATIENCE: Duration = Duration::from_millis(40);
 /// Endless input still gets a frame after this many events.
 const BATCH: usize = 8192;
 
+#[cfg_attr(not(unix), expect(dead_code, reason = "only signals send some of these"))]
 pub enum Input {
     Event(Event),
     Background(Background),

@@ -15,6 +15,7 @@ use ratatui::{
     layout::Rect,
 };
 
+use super::classic_colors;
 use crate::tui::theme::Depth;
 
 /// A terminal may claim any size, but memory is needed for each cell.
@@ -49,7 +50,7 @@ impl Screen {
             CrosstermBackend::new(&mut frame).draw(shown.diff_iter(&next))?;
             queue!(frame, EndSynchronizedUpdate)?;
             if depth == Depth::Ansi16 {
-                frame = with_classic_colors(&String::from_utf8_lossy(&frame)).into_bytes();
+                frame = classic_colors::rewrite(&String::from_utf8_lossy(&frame)).into_bytes();
             }
             stdout().write_all(&frame)?;
             stdout().flush()?;
@@ -57,23 +58,4 @@ impl Screen {
         self.shown = Some(next);
         Ok(())
     }
-}
-
-/// Crossterm writes even the 16 named colours as `38;5;n`, which a 16-colour terminal may not know.
-fn with_classic_colors(frame: &str) -> String {
-    let rewrite = |sequence: &str| {
-        let end = sequence.find(|c: char| c.is_ascii_alphabetic()).unwrap_or(0);
-        let (parameters, rest) = sequence.split_at(end);
-        let mut numbers: Vec<u8> =
-            parameters.split(';').map(str::parse).collect::<Result<_, _>>().ok()?;
-        while let Some(at) = numbers.windows(3).position(|n| matches!(n, [38 | 48, 5, 0..16])) {
-            let (plane, color) = (numbers[at] - 8, numbers[at + 2]);
-            numbers.splice(at..at + 3, [plane + color % 8 + color / 8 * 60]);
-        }
-        Some(numbers.iter().map(u8::to_string).collect::<Vec<_>>().join(";") + rest)
-    };
-    let sequences = frame
-        .split("\x1b[")
-        .map(|sequence| rewrite(sequence).unwrap_or_else(|| sequence.to_owned()));
-    sequences.collect::<Vec<_>>().join("\x1b[")
 }

@@ -12,10 +12,39 @@ use crate::tui::{
     theme::{Background, Depth, Theme},
 };
 
-fn count_by_jiff(pair: Pair, year: Year) -> usize {
+fn dates_by_jiff(pair: Pair, year: Year) -> impl Iterator<Item = civil::Date> {
     let (year, day) = (year.get().try_into().unwrap(), pair.day.get().try_into().unwrap());
-    let dates = (1..=12).filter_map(|month| civil::Date::new(year, month, day).ok());
-    dates.filter(|date| format!("{:?}", date.weekday()) == pair.weekday.name()).count()
+    let dates = (1..=12).filter_map(move |month| civil::Date::new(year, month, day).ok());
+    dates.filter(move |date| format!("{:?}", date.weekday()) == pair.weekday.name())
+}
+
+fn count_by_jiff(pair: Pair, year: Year) -> usize {
+    dates_by_jiff(pair, year).count()
+}
+
+#[test]
+fn the_heat_map_and_the_strip_are_right_for_all_217_pairs() {
+    for pair in Pair::all() {
+        let explorer = Explorer::open(&format!("{pair} 2100"));
+        let counts: Vec<_> =
+            year(2000).cycle_years().map(|year| count_by_jiff(pair, year)).collect();
+        let total: usize = counts.iter().sum();
+        let twice = counts.iter().filter(|&&count| count == 2).count();
+        explorer
+            .shows(&format!("[{total}"))
+            .shows(&format!("{pair} happens {total} times"))
+            .shows(&format!(" {twice} have two"));
+
+        let strip = explorer.press("2").screen();
+        let calendars = strip.lines().take_while(|line| !line.contains("Su Mo")).last().unwrap();
+        let months: Vec<_> =
+            dates_by_jiff(pair, year(2100)).map(|date| date.strftime("%B").to_string()).collect();
+        if months.is_empty() {
+            assert!(strip.contains("No month of 2100"), "{strip}");
+        } else {
+            assert_eq!(calendars.split_whitespace().collect::<Vec<_>>(), months);
+        }
+    }
 }
 
 #[test]

@@ -36,8 +36,7 @@ impl Entry {
 
     /// The pair's code, and then the paper's if that differs.
     fn of_pair(pair: Pair) -> impl Iterator<Item = Self> {
-        let misprint = Paper::PRINTED.code(pair).filter(|printed| printed != pair.code());
-        let misprint = misprint.map(|code| Self {
+        let misprint = Paper::PRINTED.misprint(pair).map(|code| Self {
             pair,
             wrong_years: code.wrong_years(pair, Year::MIN).collect(),
             code,

@@ -83,7 +83,7 @@ fn after_an_error_in_mid_flight() {
     assert!((4..32).any(fails_late));
 }
 
-/// No input makes the binary panic, so this test runs itself again and panics in the binary's modes.
+/// No input makes the binary panic, so this test reruns itself and panics in the binary's modes.
 #[test]
 fn after_a_panic_on_any_thread() {
     if env::var_os("PANIC").is_some() {

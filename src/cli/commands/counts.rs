@@ -15,7 +15,8 @@ pub struct Args {
     #[command(flatten)]
     years: Years,
     /// Keep only the years with this count
-    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(0..=3), allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u8).range(0..=3))]
     only: Option<u8>,
     /// The form of the output; bfile is the OEIS's "year count"
     #[arg(long, default_value = "text")]

@@ -10,7 +10,7 @@ const CONTEXT: usize = 36;
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Years are those of the query's cycle, or else of this cycle. Exits with 1 if any differ."
+    after_help = "Years are those of the query's cycle, or else this one. Exit 1 if any differ."
 )]
 pub struct Args {
     #[command(flatten)]

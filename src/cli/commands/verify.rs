@@ -51,9 +51,15 @@ fn report(paper: Paper, checks: &[Check]) -> Vec<String> {
             }
         }
     }
-    lines.push(match [Verdict::Unexpected, Verdict::Misprint, Verdict::Slip].map(|verdict| count(checks, verdict)) {
-        [0, misprints, slips] => format!("\nOK: the only differences are the {misprints} known misprints and {slips} harmless slips."),
-        [unexpected, ..] => format!("\nFAILED: {unexpected} of {} checks gave an unexpected result.", checks.len()),
+    let verdicts = [Verdict::Unexpected, Verdict::Misprint, Verdict::Slip];
+    lines.push(match verdicts.map(|verdict| count(checks, verdict)) {
+        [0, misprints, slips] => format!(
+            "\nOK: the only differences are the {misprints} known misprints and {slips} harmless \
+             slips."
+        ),
+        [unexpected, ..] => {
+            format!("\nFAILED: {unexpected} of {} checks gave an unexpected result.", checks.len())
+        }
     });
     lines
 }

@@ -34,7 +34,8 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     let mut lines = vec![
         weekday.to_string(),
         format!(
-            "\nEquation (1.1) for {date}, with d = {day}, M = {month}, T = {tens}, H = {hundreds}, L = {leap}:"
+            "\nEquation (1.1) for {date}, with d = {day}, M = {month}, T = {tens}, H = \
+             {hundreds}, L = {leap}:"
         ),
     ];
     let terms = TERMS.into_iter().zip(formula.terms());
@@ -68,11 +69,13 @@ fn note(date: Date) -> Option<&'static str> {
     let date = (date.year().get(), date.month().get(), date.day().get());
     if date < (1582, 10, 15) {
         Some(
-            "This date is proleptic Gregorian: the calendar began on 1582-10-15, and Julian dates of the time differ.",
+            "This date is proleptic Gregorian: the calendar began on 1582-10-15, and Julian dates \
+             of the time differ.",
         )
     } else if date < (1752, 9, 14) {
         Some(
-            "This date is Gregorian. Britain and its colonies then used the Julian calendar, until 1752-09-14.",
+            "This date is Gregorian. Britain and its colonies then used the Julian calendar, \
+             until 1752-09-14.",
         )
     } else {
         None

@@ -44,7 +44,8 @@ pub const STEPS: &[Step] = &[
         actions: &[],
         caption: |pair, _, _| {
             format!(
-                "The calendar repeats every 400 years. In that time the 13th is a Friday {} times, more often than any other weekday. Which years get them?",
+                "The calendar repeats every 400 years. In that time the 13th is a Friday {} \
+                 times, more often than any other weekday. Which years get them?",
                 pair.total()
             )
         },
@@ -59,7 +60,8 @@ pub const STEPS: &[Step] = &[
             let [next, then] =
                 [1, 2].map(|turns| year.saturating_add(turns * i32::from(Clock::PLACES)));
             format!(
-                "Each digit counts one year's Friday the 13ths, 28 years to a row. The top rows are alike: {year} has {}, and so have {next} and {then} below it.",
+                "Each digit counts one year's Friday the 13ths, 28 years to a row. The top rows \
+                 are alike: {year} has {}, and so have {next} and {then} below it.",
                 spelled(pair.count(year))
             )
         },
@@ -71,7 +73,9 @@ pub const STEPS: &[Step] = &[
         year: START,
         actions: &[Action::PlayUntil(valid(Year::new(2054)))],
         caption: |_, _, _| {
-            "So write those 28 counts round a dial. The hand ticks one place a year and points at that year's count. After 28 years it is back.".into()
+            "So write those 28 counts round a dial. The hand ticks one place a year and points at \
+             that year's count. After 28 years it is back."
+                .into()
         },
     },
     Step {
@@ -82,7 +86,8 @@ pub const STEPS: &[Step] = &[
         actions: &[Action::PlayUntil(valid(Year::new(2101)))],
         caption: |pair, _, jump| {
             format!(
-                "{} skips its leap day, so later dates come a weekday early. The pattern survives that year by luck, then promises {} for {}, which has {}.",
+                "{} skips its leap day, so later dates come a weekday early. The pattern survives \
+                 that year by luck, then promises {} for {}, which has {}.",
                 jump.year.century_start(),
                 spelled(pair.clock().value(jump.from.wrapping_add(1))),
                 jump.year,
@@ -98,7 +103,8 @@ pub const STEPS: &[Step] = &[
         actions: &[Action::Jump(Way::Forward)],
         caption: |_, _, jump| {
             format!(
-                "The same dial still works if the hand jumps. Count along: {} steps, from position {} to {}. Then it ticks on, right until the next century.",
+                "The same dial still works if the hand jumps. Count along: {} steps, from \
+                 position {} to {}. Then it ticks on, right until the next century.",
                 jump.steps, jump.from, jump.to
             )
         },
@@ -111,7 +117,8 @@ pub const STEPS: &[Step] = &[
         actions: &[Action::OpenWhy],
         caption: |_, _, jump| {
             format!(
-                "Four hops of four places move the weekdays back by one, just as the skipped leap day does. The year's ordinary step makes it {}.",
+                "Four hops of four places move the weekdays back by one, just as the skipped leap \
+                 day does. The year's ordinary step makes it {}.",
                 jump.steps
             )
         },
@@ -124,7 +131,8 @@ pub const STEPS: &[Step] = &[
         actions: &[Action::PlayUntil(valid(Year::new(2104)))],
         caption: |pair, _, out| {
             format!(
-                "For {pair}, {} fits neither the old track nor the new one. The hand makes the same shift in two moves: {}\u{a0}steps, a few ticks, then {}.",
+                "For {pair}, {} fits neither the old track nor the new one. The hand makes the \
+                 same shift in two moves: {}\u{a0}steps, a few ticks, then {}.",
                 out.year,
                 out.steps,
                 pair.code().jump_after(out.year).map_or(0, |back| back.steps),
@@ -138,7 +146,9 @@ pub const STEPS: &[Step] = &[
         year: START,
         actions: &[],
         caption: |_, _, _| {
-            "Set each year under its clock position, and every column holds one value: that is the paper's theorem. Press f to see it with and without the jumps.".into()
+            "Set each year under its clock position, and every column holds one value: that is \
+             the paper's theorem. Press f to see it with and without the jumps."
+                .into()
         },
     },
     Step {
@@ -149,7 +159,8 @@ pub const STEPS: &[Step] = &[
         actions: &[],
         caption: |pair, year, _| {
             format!(
-                "The paper writes the hand's way as a code: (steps), then years. It misprints three; the one for {pair} is wrong in {} years. Press p to play it.",
+                "The paper writes the hand's way as a code: (steps), then years. It misprints \
+                 three; the one for {pair} is wrong in {} years. Press p to play it.",
                 Paper::PRINTED.code(pair).map_or(0, |code| code.wrong_years(pair, year).count()),
             )
         },

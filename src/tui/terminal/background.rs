@@ -1,7 +1,8 @@
 //! Asking the terminal for its background colour.
 //!
 //! The answer comes in among the keys. Reading it ahead of crossterm, as the usual crates do, would
-//! swallow keys typed meanwhile and let a late answer act as keys. So it is picked out of the events.
+//! swallow keys typed meanwhile and let a late answer act as keys. So it is picked out of the
+//! events.
 
 use std::io::{self, stdout};
 

@@ -12,7 +12,8 @@ use crate::tui::{
     theme::{Background, Depth},
 };
 
-const COMMANDS: &str = "These commands need none: counts, dates, code, decode, table, weekday, verify, completions. See cal28 --help.";
+const COMMANDS: &str = "These commands need none: counts, dates, code, decode, table, \
+    weekday, verify, completions. See cal28 --help.";
 /// Parts of `TERM` that promise true colour; `COLORTERM` is often lost over ssh.
 const TRUE_COLOR: [&str; 6] = ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty"];
 
@@ -30,7 +31,8 @@ impl Environment {
         ensure!(attached, "the explorer needs a terminal for its input and output.\n{COMMANDS}");
         ensure!(
             self.term != "dumb",
-            "the explorer needs a terminal that can move its cursor, but TERM is \"dumb\".\n{COMMANDS}"
+            "the explorer needs a terminal that can move its cursor, but TERM is \
+             \"dumb\".\n{COMMANDS}"
         );
         Ok(())
     }

@@ -17,8 +17,8 @@ const TERMINALS: [(Background, u32, u32); 5] = [
     (Background::Light, 0xfd_f6e3, 0x20_2020),
 ];
 
-/// Normal sight, then protanopia, deuteranopia and tritanopia after Machado, Oliveira and Fernandes,
-/// "A Physiologically-based Model for Simulation of Color Vision Deficiency" (2009).
+/// Normal sight, then protanopia, deuteranopia and tritanopia after Machado, Oliveira and
+/// Fernandes, "A Physiologically-based Model for Simulation of Color Vision Deficiency" (2009).
 const SIGHTS: [[Light; 3]; 4] = [
     [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
     [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],

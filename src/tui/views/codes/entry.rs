@@ -27,7 +27,7 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// The entries of a clock's seven pairs. Finding the wrong years is too slow to do for each frame.
+    /// The entries of a clock's seven pairs. Finding the wrong years is too slow for each frame.
     pub fn of_clock(clock: Clock) -> impl Iterator<Item = &'static Self> {
         static ALL: LazyLock<Vec<Entry>> =
             LazyLock::new(|| Pair::basics().flat_map(Entry::of_pair).collect());

@@ -72,14 +72,16 @@ impl Argument {
         let (year, century) = (self.jump.year, self.jump.year.century_start());
         let (actual, expected) = (first_of_march(year), first_of_march(year).wrapping_add(1));
         format!(
-            "{century} skips its leap day, so 1\u{a0}March {year} is a {actual}, not a {expected}: one weekday back."
+            "{century} skips its leap day, so 1\u{a0}March {year} is a {actual}, not a \
+             {expected}: one weekday back."
         )
     }
 
     pub fn tool(&self) -> String {
         let (days, weekdays) = (self.days_a_hop(), self.weekdays_a_hop());
         format!(
-            "A hop of {HOP} places is {HOP} years, or {days} days: leap years stay in place, and the weekdays move on by {weekdays}."
+            "A hop of {HOP} places is {HOP} years, or {days} days: leap years stay in place, and \
+             the weekdays move on by {weekdays}."
         )
     }
 
@@ -88,7 +90,8 @@ impl Argument {
         let total = u16::from(hops) * each;
         let sum = format!("{hops} x {HOP} + 1 = {}", self.steps()).replace(' ', "\u{a0}");
         format!(
-            "{hops} hops of +{each} make {total} weekdays, one short of {} weeks. With the year's ordinary step: {sum} steps.",
+            "{hops} hops of +{each} make {total} weekdays, one short of {} weeks. With the year's \
+             ordinary step: {sum} steps.",
             total.div_ceil(7)
         )
     }
@@ -101,7 +104,9 @@ impl Argument {
                 let (sum, shift) = (steps + back.steps, self.steps() - 1);
                 let turn = if sum > Clock::PLACES { ", and a full turn" } else { "" };
                 format!(
-                    "Here {year} fits neither track, so the hand makes a detour: {steps}\u{a0}+\u{a0}{} = {sum} steps, the same {shift} and two ordinary steps{turn}.",
+                    "Here {year} fits neither track, so the hand makes a detour: \
+                     {steps}\u{a0}+\u{a0}{} = {sum} steps, the same {shift} and two ordinary \
+                     steps{turn}.",
                     back.steps
                 )
             }
@@ -109,7 +114,8 @@ impl Argument {
                 format!("For {pair}, that takes the hand from position {from} to {to} in {year}.")
             }
             _ => format!(
-                "For {pair}, the old track is right by chance until the jump from position {from} to {to} in {year}."
+                "For {pair}, the old track is right by chance until the jump from position {from} \
+                 to {to} in {year}."
             ),
         }
     }

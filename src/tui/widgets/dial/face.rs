@@ -69,7 +69,7 @@ impl Face {
         if self.detail() == Detail::High {
             return on_circle(position, self.inner_radius());
         }
-        // A small circle is too coarse. This lies under a value at the top, and beside one at the side.
+        // A small circle is too coarse. This lies under a top value, and beside a side one.
         let (sin, cos) = angle(position).sin_cos();
         let columns = f32::from(self.tile.width / 2 + 4);
         let value = self.value(position);

@@ -1,26 +1,17 @@
 //! The commands, writing to a pipe.
 
-use std::{
-    io::Read,
-    process::Stdio,
-    time::{Duration, Instant},
-};
+use std::{io::Read, process::Stdio, time::Instant};
 
-use super::{CAL28, median, process, pty::command, report};
+use super::{CAL28, process, pty::command, report, take_turns};
 
 const DSEQ: &str = "dateutils.dseq";
 
-/// The median times of programs that take turns, so that a busy spell slows them alike.
 fn race<const N: usize>(programs: [(&str, &str); N], rounds: usize) -> [f64; N] {
-    let mut times: [Vec<Duration>; N] = [const { Vec::new() }; N];
-    for _ in 0..rounds {
-        for ((program, arguments), times) in programs.iter().zip(&mut times) {
-            let started = Instant::now();
-            assert!(command(program, arguments).output().unwrap().status.success());
-            times.push(started.elapsed());
-        }
-    }
-    times.map(median)
+    take_turns(&programs, rounds, |(program, arguments)| {
+        let started = Instant::now();
+        assert!(command(program, arguments).output().unwrap().status.success());
+        started.elapsed()
+    })
 }
 
 pub fn against_dseq() {
@@ -42,7 +33,7 @@ pub fn against_dseq() {
 
 pub fn ten_times_the_years() {
     let ranges = [999_999, 9_999_999].map(|last| format!("dates friday 13 --from 0 --to {last}"));
-    let [short, long] = race(ranges.each_ref().map(|arguments| (CAL28, arguments.as_str())), 5);
+    let [short, long] = race(ranges.each_ref().map(|arguments| (CAL28, arguments.as_str())), 11);
     let [less, more] = ranges.map(|arguments| peak_memory(&arguments));
     report(
         "`dates` for 1 and 10 million years",

@@ -8,10 +8,10 @@ use std::{
 use super::{
     CAL28, median, percentile, process,
     pty::{self, Terminal},
-    report,
+    report, take_turns,
 };
 
-const STARTS: usize = 41;
+const STARTS: usize = 101;
 const KEYS: usize = 1000;
 const STANDARD: (u16, u16) = (80, 24);
 
@@ -38,9 +38,12 @@ fn start(program: &str, marker: &str) -> (Duration, Terminal) {
 pub fn start_and_memory() {
     // btop draws empty boxes first. Its first frame with figures in it has a graph.
     let programs = [(CAL28, "quit"), ("btop", "⣀"), ("calcurse", "OtherCmd")];
-    let [ours, btop, calcurse] = programs.map(|(program, marker)| {
+    let times = take_turns(&programs, STARTS, |&(program, marker)| {
+        if process::is_installed(program) { start(program, marker).0 } else { Duration::ZERO }
+    });
+    let [ours, btop, calcurse] = [0, 1, 2].map(|index| {
+        let ((program, marker), time) = (programs[index], times[index]);
         process::is_installed(program).then(|| {
-            let time = median((0..STARTS).map(|_| start(program, marker).0).collect());
             let (_, mut terminal) = start(program, marker);
             if program == CAL28 {
                 for key in ["2", "3", "4", "5", "e", "?", "t"] {

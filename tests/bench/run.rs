@@ -8,7 +8,7 @@ mod process;
 #[path = "../support/pty.rs"]
 mod pty;
 
-use std::time::Duration;
+use std::{array, time::Duration};
 
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
 
@@ -37,4 +37,14 @@ fn percentile(mut times: Vec<Duration>, percent: usize) -> f64 {
 
 fn median(times: Vec<Duration>) -> f64 {
     percentile(times, 50)
+}
+
+/// The median time of each rival. They take turns, so that a busy spell slows them alike.
+fn take_turns<T, const N: usize>(
+    rivals: &[T; N],
+    rounds: usize,
+    time: impl Fn(&T) -> Duration,
+) -> [f64; N] {
+    let rounds: Vec<_> = (0..rounds).map(|_| rivals.each_ref().map(&time)).collect();
+    array::from_fn(|index| median(rounds.iter().map(|round| round[index]).collect()))
 }

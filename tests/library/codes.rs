@@ -143,7 +143,9 @@ proptest! {
     #![proptest_config(seeded::cases(1000))]
 
     #[test]
-    fn any_text_is_a_code_or_is_refused_within_it(text in r"(\([0-9]{0,2}\)|[0-9]{1,3}|[ $().]|(?s:.)){0,12}") {
+    fn any_text_is_a_code_or_is_refused_within_it(
+        text in r"(\([0-9]{0,2}\)|[0-9]{1,3}|[ $().]|(?s:.)){0,12}"
+    ) {
         match text.parse::<Code>() {
             Ok(code) => prop_assert_eq!(code.to_string().parse(), Ok(code)),
             Err(error) => {
@@ -154,7 +156,10 @@ proptest! {
     }
 
     #[test]
-    fn a_printed_code_parses_back(starts in prop::collection::btree_map(1..400, 0..28, 0..20), steps in 0..28) {
+    fn a_printed_code_parses_back(
+        starts in prop::collection::btree_map(1..400, 0..28, 0..20),
+        steps in 0..28,
+    ) {
         let (mut text, mut previous) = (format!("({steps})"), 0);
         for (start, steps) in starts {
             text = format!("{text}{}({steps})", start - previous);
@@ -162,7 +167,7 @@ proptest! {
         }
         text = format!("{text}{}", 400 - previous);
         let code: Code = text.parse().unwrap();
-        prop_assert_eq!(code.pieces(Year::MAX).last().map(cal28::gregorian::Piece::last), Some(Year::MAX));
+        prop_assert_eq!(code.pieces(Year::MAX).last().unwrap().last(), Year::MAX);
         prop_assert_eq!(code.to_string(), text);
     }
 }

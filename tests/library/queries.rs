@@ -63,7 +63,11 @@ proptest! {
     }
 
     #[test]
-    fn printed_pairs_and_dates_parse_back(day in 1..=31u8, weekday in 0..7u8, number in 0..1_000_000_000u32) {
+    fn printed_pairs_and_dates_parse_back(
+        day in 1..=31u8,
+        weekday in 0..7u8,
+        number in 0..1_000_000_000u32,
+    ) {
         let pair = pair(day, weekday);
         prop_assert_eq!(parse(&pair.to_string()).unwrap().pair(), Some(pair));
         prop_assert_eq!(parse(&pair.notation()).unwrap().pair(), Some(pair));

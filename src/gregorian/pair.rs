@@ -54,8 +54,9 @@ impl Pair {
         // One pass over the calendar serves all seven weekdays of a day.
         let sequences = SEQUENCES[self.clock() as usize].get_or_init(|| {
             let mut counts = [[0; _]; _];
-            for date in Year::MIN.cycle_years().flat_map(|year| Date::on_day(year, day)) {
-                counts[date.weekday() as usize][usize::from(date.year().in_cycle())] += 1;
+            for (index, year) in Year::MIN.cycle_years().enumerate() {
+                Date::on_day(year, day)
+                    .for_each(|date| counts[date.weekday() as usize][index] += 1);
             }
             counts
         });

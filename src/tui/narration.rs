@@ -77,8 +77,7 @@ fn jump(pair: Pair, walk: Walk) -> Vec<String> {
 fn misprint(app: &App) -> Vec<String> {
     let (pair, year, code) = (app.pair, app.year, app.code());
     let position = code.position(year);
-    let is_right = pair.clock().value(position) == pair.count(year);
-    let (verdict, link) = if is_right { ("right", "and") } else { ("wrong", "but") };
+    let (verdict, link) = if app.misreads() { ("wrong", "but") } else { ("right", "and") };
     let wrong: Vec<_> = code.wrong_years(pair, year).collect();
     let sentences = [
         Some(format!("As printed: {verdict} in {year}.")),
@@ -110,7 +109,7 @@ fn skip(year: Year) -> String {
 }
 
 /// As in "S1(8) = 1".
-pub fn reading(pair: Pair, position: Position) -> String {
+fn reading(pair: Pair, position: Position) -> String {
     format!("{}({position})\u{a0}=\u{a0}{}", pair.clock(), pair.clock().value(position))
 }
 

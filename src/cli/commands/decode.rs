@@ -26,7 +26,7 @@ pub fn run(args: &Args, today: Date) -> Result<ExitCode> {
     let (pair, year) = args.query.resolve(today)?;
     let code: Code = args.code.parse().map_err(|error| eyre!(point_at(&args.code, &error)))?;
     let wrong: Vec<Year> = code.wrong_years(pair, year.unwrap_or(today.year())).collect();
-    let read = |year| pair.clock().value(code.position(year));
+    let read = |year| code.read(pair.clock(), year);
 
     let lines = wrong.iter().map(|&year| {
         format!(

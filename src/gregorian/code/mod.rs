@@ -71,9 +71,15 @@ impl Code {
         piece.map_or(Position::TOP, |piece| piece.start.wrapping_add(year.since(piece.first)))
     }
 
+    /// The value that the hand reads off `clock` in `year`.
+    #[must_use]
+    pub fn read(&self, clock: Clock, year: Year) -> u8 {
+        clock.value(self.position(year))
+    }
+
     /// The 400 values that the hand reads off `clock`.
     pub fn decode(&self, clock: Clock) -> impl Iterator<Item = u8> {
-        Year::MIN.cycle_years().map(move |year| clock.value(self.position(year)))
+        Year::MIN.cycle_years().map(move |year| self.read(clock, year))
     }
 
     /// The years of `year`'s cycle in which this code misreads the count of `pair`.

@@ -79,6 +79,11 @@ impl App {
         self.printed.as_ref().unwrap_or_else(|| self.pair.code())
     }
 
+    /// Whether that code gives a wrong count this year, as only a misprinted one can.
+    pub fn misreads(&self) -> bool {
+        self.code().read(self.pair.clock(), self.year) != self.pair.count(self.year)
+    }
+
     pub fn update(&mut self, action: Action) {
         if !matches!(action, Action::Tick(_)) {
             self.notice = None;

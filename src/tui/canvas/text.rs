@@ -21,9 +21,9 @@ pub fn flow<'a>(
             }
             // The space after a word may hang over the edge.
             let kept = if used + needed < width.into() { word } else { word.trim_end() };
-            lines.last_mut().into_iter().for_each(|line| {
+            if let Some(line) = lines.last_mut() {
                 line.push_span(Span::styled(kept.replace('\u{a0}', " "), span.style));
-            });
+            }
             used += Span::raw(word).width();
         }
     }

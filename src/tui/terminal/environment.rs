@@ -53,9 +53,9 @@ impl Environment {
     }
 
     /// The background, or `None` if the terminal should be asked.
-    pub fn background(&self, theme: ThemeChoice, color: ColorChoice) -> Option<Background> {
+    pub fn background(&self, theme: ThemeChoice, depth: Depth) -> Option<Background> {
         // The Linux console misreads the question.
-        let moot = self.term == "linux" || self.depth(color) == Depth::NoColor;
+        let moot = self.term == "linux" || depth == Depth::NoColor;
         match theme {
             ThemeChoice::Dark => Some(Background::Dark),
             ThemeChoice::Light => Some(Background::Light),

@@ -40,6 +40,7 @@ const BATCH: usize = 8192;
 pub enum Input {
     Event(Event),
     Background(Background),
+    /// Crossterm reports this too, but only once its reading thread is up and not blocked.
     Resize,
     Stop,
     Continue,
@@ -64,9 +65,12 @@ impl Terminal {
     pub fn open(options: &Options, color: ColorChoice) -> Result<Self> {
         let environment = Environment::read();
         environment.require_terminal()?;
-        let known = environment.background(options.theme, color);
+        let depth = environment.depth(color);
+        // That settles `NO_COLOR`. Crossterm's own handling of it wipes bold and reverse.
+        crossterm::style::force_color_output(true);
+        let known = environment.background(options.theme, depth);
         let ascii = options.ascii || environment::lacks_utf8();
-        let theme = Theme::new(known.unwrap_or(Background::Dark), environment.depth(color), ascii);
+        let theme = Theme::new(known.unwrap_or(Background::Dark), depth, ascii);
         Self::start(theme, !options.no_mouse, known.is_none())
             .wrap_err("cannot set up the terminal")
     }

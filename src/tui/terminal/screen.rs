@@ -33,8 +33,6 @@ impl Screen {
     }
 
     pub fn draw(&mut self, depth: Depth, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        // The theme has settled `NO_COLOR`. Crossterm's own handling of it wipes bold and reverse.
-        crossterm::style::force_color_output(true);
         let (width, height) = terminal::size()?;
         let mut next = Buffer::empty(Rect::new(0, 0, width, height).intersection(LARGEST));
         render(&mut next);

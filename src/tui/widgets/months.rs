@@ -15,7 +15,7 @@ use crate::tui::{
 };
 
 const WIDTH: u16 = 20;
-pub const HEIGHT: u16 = 8;
+const HEIGHT: u16 = 8;
 /// No year has more than three months that hit.
 pub const THREE_WIDE: u16 = 3 * WIDTH + 4;
 const SUMMARY_WIDTH: u16 = 12 * 4;
@@ -35,13 +35,13 @@ fn grid(width: u16, height: u16) -> Option<(u16, u16)> {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let mut area = centered(area, area.width, height(area.width, area.height));
-    let hits: Vec<Month> = app.pair.dates(app.year).map(Date::month).collect();
     if let Some((across, _)) = grid(area.width, area.height) {
         for months in Month::ALL.chunks(across.into()) {
             side_by_side(canvas, area.take_top(HEIGHT + 1), app, months);
         }
         return;
     }
+    let hits: Vec<Month> = app.pair.dates(app.year).map(Date::month).collect();
     if area.height >= HEIGHT && !hits.is_empty() {
         side_by_side(canvas, area.take_top(HEIGHT + 1), app, &hits);
     } else if area.height >= HEIGHT {

@@ -97,16 +97,13 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let sentences = narrate(app);
     let Some((headline, sentences)) = sentences.split_first() else { return };
-    let is_wrong =
-        app.pair.clock().value(app.code().position(app.year)) != app.pair.count(app.year);
-    let style = if is_wrong { theme.wrong } else { theme.strong };
+    let style = if app.misreads() { theme.wrong } else { theme.strong };
     let headline = flow([headline.as_str().set_style(style)], area.width);
     canvas.lines(area.take_top(cells(headline.len())), headline);
 
-    let paragraphs =
+    let mut paragraphs =
         (0..=sentences.len()).rev().map(|count| flow([sentences[..count].join(" ")], area.width));
-    let paragraph =
-        paragraphs.into_iter().find(|lines| lines.len() <= area.height.into()).unwrap_or_default();
+    let paragraph = paragraphs.find(|lines| lines.len() <= area.height.into()).unwrap_or_default();
     canvas.lines(area.take_top(cells(paragraph.len())), paragraph);
 
     let keys =

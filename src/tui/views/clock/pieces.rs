@@ -21,7 +21,7 @@ pub fn height(app: &App, width: u16) -> Option<u16> {
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
-    let range = (2 * app.year.cycle_end().to_string().len() + 1).max(5);
+    let range = 2 * app.year.cycle_end().to_string().len() + 1;
     let has_range = FIXED + cells(range) <= area.width;
     let (heading, width) = if has_range { ("years", range) } else { ("from", YEARS.into()) };
     canvas.line(

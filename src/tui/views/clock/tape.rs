@@ -19,13 +19,13 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         area.take_left(9),
         ["clock", "calendar"].map(|label| Line::styled(label, theme.muted)),
     );
+    let (clock, underway) = (app.pair.clock(), app.walk().filter(|walk| !walk.has_landed()));
     for year in app.year.saturating_add(1 - i32::from(area.width / 2)).through(app.year) {
-        // Until the hand lands, this year shows what a plain tick would have read.
-        let underway = app.walk().filter(|walk| year == app.year && !walk.has_landed());
-        let read = app
-            .pair
-            .clock()
-            .value(underway.map_or_else(|| app.code().position(year), |walk| walk.after(1)));
+        let read = match underway {
+            // Until the hand lands, this year shows what a plain tick would have read.
+            Some(walk) if year == app.year => clock.value(walk.after(1)),
+            _ => app.code().read(clock, year),
+        };
         let count = app.pair.count(year);
         let style = if year == app.year { theme.cursor } else { theme.count_text(count) };
         let reading = if read == count {

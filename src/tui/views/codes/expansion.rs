@@ -58,7 +58,7 @@ fn running(app: &App, width: u16, styles: [Style; 2]) -> Vec<Line<'static>> {
 /// A row for each piece, with its years' counts where they fit.
 fn table(app: &App, theme: &Theme, area: Rect) -> Vec<Line<'static>> {
     let pieces: Vec<Piece> = app.pair.code().pieces(app.year).collect();
-    let years = (2 * app.year.cycle_end().to_string().len() + 1).max(5);
+    let years = 2 * app.year.cycle_end().to_string().len() + 1;
     let widest = pieces.iter().map(|&piece| laps(app, piece).len()).max().unwrap_or(0);
     let heading = format!("steps  length  {:years$}  {:widest$}  ", "years", "read from the clock");
     let has_counts =

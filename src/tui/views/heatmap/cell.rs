@@ -27,16 +27,16 @@ pub fn excess(pair: Pair) -> f32 {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, pair: Pair) {
     let theme = canvas.theme;
-    let excess = excess(pair);
+    let (total, excess) = (pair.total(), excess(pair));
     let heat = [-1.5, -0.5, 0.5, 1.5].into_iter().filter(|&limit| excess > limit).count();
-    let is_maximum = Pair::of_day(pair.day).iter().all(|other| other.total() <= pair.total());
+    let is_maximum = Pair::of_day(pair.day).iter().all(|other| other.total() <= total);
     let mark = match theme.depth {
         _ if is_maximum => "*",
         Depth::NoColor => MARKS[heat],
         _ => "",
     };
     let (value, remark) = match pair.basic() {
-        _ if !app.toggles.table_2 => (format!("{}{mark:1}", pair.total()), format!("{excess:+.1}")),
+        _ if !app.toggles.table_2 => (format!("{total}{mark:1}"), format!("{excess:+.1}")),
         basic if basic.clock() == Clock::S1 => {
             (format!("{}{mark:1}", basic.weekday.get()), format!("{:.3} 1", basic.weekday))
         }

@@ -98,8 +98,8 @@ fn reduction(pair: Pair, theme: &Theme, width: u16) -> Line<'static> {
     let mut chain =
         [pair, Pair { day: pair.day.representative(), ..pair }, basic].map(Pair::notation).to_vec();
     chain.dedup();
-    let (name, chain) =
-        if pair == basic { ("Basic:", pair.notation()) } else { ("Same as:", chain.join(" = ")) };
+    let chain = chain.join(" = ");
+    let name = if pair == basic { "Basic:" } else { "Same as:" };
     let wordings = [
         format!("{basic}: {chain}, read from clock {clock}"),
         format!("{basic}, {}, on clock {clock}", basic.notation()),

@@ -62,7 +62,6 @@ fn draw_title(canvas: &mut Canvas, area: Rect, app: &App) {
             ],
         )
     };
-    let wordings: [String; 2] = wordings;
     canvas.line(area, first_fitting(area.width - 9, wordings).style(canvas.theme.strong));
     canvas.line(area, Line::styled(table, canvas.theme.muted).right_aligned());
 }

@@ -22,7 +22,7 @@ pub struct Face {
 }
 
 /// How much a dial has room for.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
     /// A trail of stars.
     Low,

@@ -49,9 +49,12 @@ impl Dial {
         let (face, theme) = (Face::within(area), canvas.theme);
         let mut tip = face.value(self.hand);
         for position in Position::all() {
-            let number =
-                self.number(position, face, theme).map(|text| (face.number(position), text));
             let mark = self.mark(position, face, theme).map(|text| (face.trail(position), text));
+            // Only a large dial has room for both.
+            let number = self
+                .number(position, face, theme)
+                .filter(|_| mark.is_none() || face.detail() == Detail::High)
+                .map(|text| (face.number(position), text));
             for (point, text) in number.into_iter().chain(mark) {
                 canvas.line(face.around(point, Size::new(cells(text.width()), 1)), text);
                 tip = if position == self.hand { point } else { tip };
@@ -82,7 +85,7 @@ impl Dial {
         }
     }
 
-    /// The position's number, where there is room for it.
+    /// The position's number. A small dial shows only those that matter.
     fn number(&self, position: Position, face: Face, theme: &Theme) -> Option<Span<'static>> {
         let is_end = self.trail.is_some_and(|trail| [trail.from, trail.to()].contains(&position));
         let (style, matters) = match position {
@@ -93,9 +96,7 @@ impl Dial {
                 position.get().is_multiple_of(Clock::PLACES / 4) && self.trail.is_none(),
             ),
         };
-        let is_free = self.mark(position, face, theme).is_none();
-        (face.detail() == Detail::High || matters && is_free)
-            .then(|| position.to_string().set_style(style))
+        (face.detail() == Detail::High || matters).then(|| position.to_string().set_style(style))
     }
 
     /// The trail: the steps made, and dots for those to come.

@@ -30,7 +30,7 @@ fn run(line: &str, further: &[impl AsRef<OsStr>]) -> Outcome {
     let output = command
         .args(line.split_whitespace())
         .args(further)
-        .env_remove("RUST_BACKTRACE")
+        .env("RUST_BACKTRACE", "1")
         .output()
         .unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
@@ -60,5 +60,6 @@ impl Outcome {
             "no {cause:?} in {}",
             self.err
         );
+        assert!(!self.err.to_lowercase().contains("backtrace"), "{}", self.err);
     }
 }

@@ -5,16 +5,22 @@
 mod calendar;
 mod clock;
 mod code;
+mod crossing;
+mod kind;
 mod pair;
 mod paper;
 mod query;
+mod recurrence;
 
 pub use calendar::{Date, DateError, Day, Formula, Month, RangeError, Weekday, Year};
 pub use clock::{Clock, Position};
 pub use code::{Code, CodeError, Jump, Piece};
+pub use crossing::{Crossing, Trial};
+pub use kind::Kind;
 pub use pair::Pair;
 pub use paper::{Check, Paper, Verdict};
 pub use query::{Query, QueryError};
+pub use recurrence::{Gap, Recurrence};
 
 /// Whether text is read as if this character were a space. Pasted text brings along byte-order
 /// marks and zero-width characters, which Unicode does not count as white space.

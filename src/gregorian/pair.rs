@@ -41,8 +41,9 @@ impl Pair {
 
     /// `M(d,D)(y)`, counted in the calendar: 0 to 3.
     #[must_use]
+    #[expect(clippy::cast_possible_truncation, reason = "a year has twelve months")]
     pub fn count(self, year: Year) -> u8 {
-        self.dates(year).map(|_| 1).sum()
+        self.dates(year).count() as u8
     }
 
     /// `M(d,D)`: the counts of the 400 years of a cycle. Computed on first use.
@@ -72,7 +73,11 @@ impl Pair {
     /// How many years of a cycle have the pair 0, 1, 2 and 3 times.
     #[must_use]
     pub fn years_by_count(self) -> [u16; 4] {
-        [0, 1, 2, 3].map(|wanted| self.sequence().iter().map(|&n| u16::from(n == wanted)).sum())
+        let mut years = [0; 4];
+        for &count in self.sequence() {
+            years[usize::from(count)] += 1;
+        }
+        years
     }
 
     /// The pair of Table 3 that has the same counts. For days up to 28 this is Table 2:

@@ -3,6 +3,7 @@
 mod calendar;
 mod codes;
 mod counts;
+mod kinds;
 mod queries;
 #[path = "../support/seeded.rs"]
 mod seeded;

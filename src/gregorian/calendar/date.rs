@@ -80,6 +80,19 @@ impl Date {
     pub fn weekday(self) -> Weekday {
         Formula::new(self).weekday()
     }
+
+    /// The days since an `earlier` date of a nearby year.
+    pub(crate) fn days_since(self, earlier: Self) -> u32 {
+        let whole_years = earlier.year.through(self.year).filter(|&year| year < self.year);
+        let days: u32 = whole_years.map(|year| 365 + u32::from(year.is_leap())).sum();
+        days + self.day_of_year() - earlier.day_of_year()
+    }
+
+    fn day_of_year(self) -> u32 {
+        let whole_months = Month::ALL.into_iter().take_while(|&month| month < self.month);
+        let days: u32 = whole_months.map(|month| u32::from(month.length(self.year))).sum();
+        days + u32::from(self.day.get())
+    }
 }
 
 impl FromStr for Date {

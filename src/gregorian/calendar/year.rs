@@ -1,6 +1,6 @@
 use std::{fmt, str::FromStr};
 
-use super::RangeError;
+use super::{Date, Month, RangeError, Weekday};
 
 /// A year from 0 to 999,999,999, which is a whole number of 400-year cycles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -46,6 +46,18 @@ impl Year {
         self.0 < 1583
     }
 
+    /// The weekday of 1 January.
+    #[must_use]
+    pub fn first_weekday(self) -> Weekday {
+        Date::first_of(self, Month::January).weekday()
+    }
+
+    /// Whether every date has the same weekday in both years.
+    #[must_use]
+    pub fn has_same_calendar(self, other: Self) -> bool {
+        self.is_leap() == other.is_leap() && self.first_weekday() == other.first_weekday()
+    }
+
     /// The paper's `y`, from 0 to 399: 2026 is year 26.
     #[must_use]
     #[expect(clippy::cast_possible_truncation, reason = "the remainder is below 400")]
@@ -79,6 +91,41 @@ impl Year {
     /// The years from this one to `last`, both included.
     pub fn through(self, last: Self) -> impl Iterator<Item = Self> {
         (self.0..=last.0).map(Self)
+    }
+
+    /// The years from this one back to `first`, both included.
+    pub fn back_to(self, first: Self) -> impl Iterator<Item = Self> {
+        (first.0..=self.0).rev().map(Self)
+    }
+
+    /// What `find` gives for each year from this one to `last`, with that year. The calendar
+    /// repeats, so `find` is asked about one cycle only and the work follows the size of the answer.
+    ///
+    /// ```
+    /// use cal28::gregorian::Year;
+    ///
+    /// let mut skips = Year::MIN.repeat_through(Year::MAX, |year| year.skips_leap_day().then_some(()));
+    /// assert_eq!(skips.nth(3), Some((Year::new(500)?, ())));
+    /// # Ok::<(), cal28::gregorian::RangeError>(())
+    /// ```
+    pub fn repeat_through<T: Clone, Found: IntoIterator<Item = T>>(
+        self,
+        last: Self,
+        find: impl Fn(Self) -> Found,
+    ) -> impl Iterator<Item = (Self, T)> {
+        let found_in = |year: Self| find(year).into_iter().map(move |item| (year, item));
+        let cycle: Vec<_> =
+            self.through(last).take(Self::CYCLE.into()).flat_map(found_in).collect();
+        let (mut index, mut years_later) = (0, 0);
+        std::iter::from_fn(move || {
+            if index == cycle.len() {
+                (index, years_later) = (0, years_later + u32::from(Self::CYCLE));
+            }
+            let (year, item) = cycle.get(index)?;
+            let year = Some(Self(year.0 + years_later)).filter(|&year| year <= last)?;
+            index += 1;
+            Some((year, item.clone()))
+        })
     }
 
     /// The year so many years later, if there is one.

@@ -93,7 +93,8 @@ impl Code {
 fn longest_match(values: &[u8], counts: &[u8]) -> Option<(u16, Position)> {
     let matched = |start: Position| {
         let readings = values.iter().cycle().skip(start.get().into());
-        readings.zip(counts).map_while(|(read, count)| (read == count).then_some(1)).sum()
+        let years = readings.zip(counts).take_while(|(read, count)| read == count).count();
+        u16::try_from(years).unwrap_or(Year::CYCLE)
     };
     Position::all().map(|start| (matched(start), start)).max().filter(|&(length, _)| length > 0)
 }

@@ -1,6 +1,7 @@
 //! What the paper prints, and how that compares with the calendar.
 
 mod claims;
+mod rule;
 
 use super::{Code, Pair};
 
@@ -25,7 +26,7 @@ pub struct Check {
     pub section: &'static str,
     /// The value within that part, such as `M(29,5)`.
     pub item: String,
-    /// What the paper prints; empty if the value is missing.
+    /// What the paper prints; empty if it prints no such value.
     pub printed: String,
     /// What the calendar gives.
     pub computed: String,
@@ -68,10 +69,10 @@ impl<'text> Paper<'text> {
         self.code(pair).filter(|printed| printed != pair.code())
     }
 
-    /// Compares every value with the calendar.
+    /// Compares every value with the calendar, and then the one rule that gives every count.
     #[must_use]
     pub fn verify(self) -> Vec<Check> {
-        claims::all().into_iter().map(|claim| self.check(claim)).collect()
+        claims::all().into_iter().map(|claim| self.check(claim)).chain(rule::checks()).collect()
     }
 
     fn check(self, (section, item, computed): claims::Claim) -> Check {

@@ -1,0 +1,88 @@
+use super::{Jump, Kind, Pair, Position, Year};
+
+/// How a pair's hand gets past one skipped leap day.
+///
+/// The year that skips it is mixed: one [`Kind`] up to 28 February, and from March on the kind that
+/// starts a day earlier. If its count is that of the first kind, the jump of 17 comes late; if only
+/// that of the second, it comes in this year; if neither, the hand makes a detour of two jumps.
+///
+/// ```
+/// use cal28::gregorian::{Day, Pair, Weekday, Year};
+///
+/// let pair = Pair::new(Day::FIRST, Weekday::Friday);
+/// let crossing = pair.crossing(Year::new(2100)?).unwrap();
+/// assert_eq!((crossing.jump.steps, crossing.second_jump.unwrap().steps), (7, 11));
+/// assert_eq!((crossing.trial(7).lasts, crossing.trial(17).lasts), (4, 0));
+/// # Ok::<(), cal28::gregorian::RangeError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Crossing {
+    /// Whose hand it is.
+    pub pair: Pair,
+    /// The mixed year, such as 2100.
+    pub year: Year,
+    /// The jump, or the first of a detour.
+    pub jump: Jump,
+    /// The jump that ends a detour.
+    pub second_jump: Option<Jump>,
+}
+
+/// What becomes of some jump, made in place of a [`Crossing`]'s first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Trial {
+    /// The jump that is tried.
+    pub jump: Jump,
+    /// The years in a row, from the jump on, in which the hand shows the right count.
+    pub lasts: u16,
+    /// The year after those, unless the years run out first.
+    pub first_wrong: Option<Year>,
+    /// If the jump was right for a while, but only by chance: the jump that then takes the hand to
+    /// the year's own kind.
+    pub second_jump: Option<Jump>,
+}
+
+impl Pair {
+    /// The crossing with which `year`'s century begins. The first century of a cycle has none.
+    #[must_use]
+    pub fn crossing(self, year: Year) -> Option<Crossing> {
+        let year = year.century_start();
+        let mut jumps = self.code().jumps(year).filter(|jump| jump.year.century_start() == year);
+        Some(Crossing { pair: self, year, jump: jumps.next()?, second_jump: jumps.next() })
+    }
+}
+
+impl Crossing {
+    /// Where the hand would stand in the mixed year with no jump: the kind of its first two months.
+    #[must_use]
+    pub fn with_no_jump(self) -> Position {
+        self.after_the_jump().wrapping_add(-i32::from(Kind::A_DAY_EARLIER))
+    }
+
+    /// Where it would stand after a jump of 17: the kind of the mixed year from March on.
+    #[must_use]
+    pub fn after_the_jump(self) -> Position {
+        self.pair.position_of(Kind::from_march(self.year))
+    }
+
+    /// Tries a jump of so many steps.
+    #[must_use]
+    pub fn trial(self, steps: u8) -> Trial {
+        let pair = self.pair;
+        let jump = Jump { steps, to: self.jump.from.wrapping_add(steps.into()), ..self.jump };
+        let is_wrong = |years: &u16| {
+            let count = pair.sequence()[usize::from((jump.year.in_cycle() + years) % Year::CYCLE)];
+            count != pair.clock().value(jump.to.wrapping_add((*years).into()))
+        };
+        let lasts = (0..Year::CYCLE).find(is_wrong).unwrap_or(Year::CYCLE);
+        let first_wrong = jump.year.checked_add(lasts.into());
+        let was_lucky = lasts > 0 && steps != Kind::JUMP;
+        let second_jump = first_wrong.filter(|_| was_lucky).map(|year| {
+            let from = jump.to.wrapping_add(i32::from(lasts) - 1);
+            let to = pair.position_of(Kind::from_march(year));
+            Jump { year, steps: to.since(from), from, to }
+        });
+        Trial { jump, lasts, first_wrong, second_jump }
+    }
+}

@@ -1,11 +1,11 @@
 //! Everything that a key, a click, the tour or the passing of time can ask for.
 
-use std::time::Duration;
+use std::{iter, time::Duration};
 
 use cal28::gregorian::{Pair, Year};
 use tui_input::InputRequest;
 
-use super::app::View;
+use super::view::{Page, View};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -28,6 +28,7 @@ pub enum Action {
     ThisYear,
     Jump(Way),
     SameCount(Way),
+    SameCalendar(Way),
 
     TogglePlay,
     PlayUntil(Year),
@@ -39,9 +40,20 @@ pub enum Action {
     ToggleAllDays,
     ToggleTable2,
     ToggleJumps,
+    ToggleKinds,
+
+    /// Opens the page that fits the screen.
+    Explain,
+    OpenPage(Page),
+    TurnPage(Way),
+    Skip(Way),
+    TryJump(u8),
+    TryNextJump(Way),
+    ShowDetour,
+    /// The rest of a page or of the help, on a screen too small for all of it.
+    More,
 
     OpenHelp,
-    OpenWhy,
     OpenPrompt,
     Edit(InputRequest),
     Paste(String),
@@ -72,6 +84,18 @@ impl Way {
     /// The distance `steps` in this direction.
     pub fn times(self, steps: u8) -> i32 {
         i32::from(self.sign()) * i32::from(steps)
+    }
+
+    /// The years beyond `year` in this direction, the nearest first.
+    pub fn years_from(self, year: Year) -> impl Iterator<Item = Year> {
+        iter::successors(Some(year), move |year| year.checked_add(self.times(1))).skip(1)
+    }
+
+    /// The item next to `current`, where the first follows the last.
+    pub fn round<T: PartialEq + Copy>(self, items: impl IntoIterator<Item = T>, current: &T) -> T {
+        let items: Vec<T> = items.into_iter().collect();
+        let other_end = if self == Self::Forward { items.first() } else { items.last() };
+        self.among(&items, &current, 1).or(other_end).copied().unwrap_or(*current)
     }
 
     /// The item so many places from `current`, unless the list ends first.

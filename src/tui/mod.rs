@@ -1,19 +1,20 @@
 //! The explorer. Data flows one way:
 //!
-//! `terminal` input → `keymap` → `Action` → `App::update` → `views` draw `&App`
+//! `terminal` input → `keymap` → `Action` → `App::update` → `views` draw `&App` with `words`
 
 mod action;
 mod app;
 mod canvas;
 mod keymap;
-mod narration;
 mod options;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod view;
 mod views;
 mod widgets;
+mod words;
 
 use std::{process::ExitCode, time::Instant};
 
@@ -29,7 +30,7 @@ use terminal::{Input, Terminal};
 /// Runs the explorer until the user quits or a signal ends it.
 pub fn run(options: &Options, color: ColorChoice, query: Query, today: Date) -> Result<ExitCode> {
     let mut terminal = Terminal::open(options, color)?;
-    event_loop(&mut terminal, App::new(options, query, today)).wrap_err("the terminal failed")
+    event_loop(&mut terminal, App::new(options.start(query), today)).wrap_err("the terminal failed")
 }
 
 fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode> {

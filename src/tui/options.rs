@@ -4,7 +4,7 @@ use cal28::gregorian::{Date, Month, Query, Weekday, Year};
 use clap::{Args, ValueEnum};
 use color_eyre::{Result, eyre::eyre};
 
-use super::app::View;
+use super::{app::Start, view::View};
 
 #[derive(Args, Debug, Default, PartialEq)]
 #[command(next_help_heading = "Explorer options")]
@@ -16,7 +16,7 @@ pub struct Options {
     /// Start playing
     #[arg(long)]
     pub play: bool,
-    /// Start with the two-minute tour
+    /// Start with the tour
     #[arg(long)]
     pub tour: bool,
     /// The terminal's background
@@ -31,6 +31,18 @@ pub struct Options {
     /// The first weekday of calendars and the heat map [default: sunday]
     #[arg(long, value_name = "WEEKDAY", value_parser = weekday)]
     pub week_start: Option<Weekday>,
+}
+
+impl Options {
+    pub(super) fn start(&self, query: Query) -> Start {
+        Start {
+            query,
+            view: self.view.unwrap_or(if self.play { View::Clock } else { View::Heatmap }),
+            play: self.play,
+            tour: self.tour,
+            week_start: self.week_start.unwrap_or(Weekday::Sunday),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]

@@ -12,11 +12,12 @@ impl Terminal {
         let pages = [
             ("2", "count"),
             ("3n", " of 17"),
-            ("4", "place"),
+            ("4", "every column"),
             ("5", "Table 3"),
-            ("e", "Why 17?"),
-            ("?", "Codes help"),
-            ("t", " 1/9 "),
+            ("6", "kinds of year"),
+            ("e5", "Try any jump"),
+            ("?", "Years help"),
+            ("t", " 1/12 "),
         ];
         for (keys, text) in pages {
             self.send(keys).shows(text);
@@ -57,9 +58,9 @@ fn each_terminal_gets_only_the_colours_it_has() {
 fn without_colour_the_selection_the_heat_and_the_jump_still_show() {
     for mut terminal in [explore_with("", &[("NO_COLOR", "1")]), explore("--color never")] {
         assert!(terminal.cell_at("[688*]").inverse());
-        let cold = terminal.cell_at("684--");
+        let cold = terminal.cell_at("684↓↓");
         assert_eq!((cold.fgcolor(), cold.bgcolor()), (Color::Default, Color::Default));
-        assert!(terminal.send("3nl").cell_at("(17)").inverse());
+        assert!(terminal.send("3nl").cell_at("(1)").inverse());
         let written = terminal.visit_every_page();
         assert!(!written.contains("8;2;") && !written.contains("8;5;"));
     }

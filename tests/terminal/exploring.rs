@@ -12,14 +12,10 @@ fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
     let frames = terminal.frames();
     let walk: Vec<_> = frames.iter().filter(|frame| frame.contains("· 2100")).collect();
     assert_eq!(walk.len(), 18);
-    assert!(
-        walk[0].contains("a tick is wrong") && walk[0].contains("position 19 to 8"),
-        "{}",
-        walk[0]
-    );
+    assert!(walk[0].contains("#20 2✗") && walk[0].contains("#19 to #8"), "{}", walk[0]);
     for (step, frame) in walk.iter().enumerate().skip(1) {
         assert!(frame.contains(&format!("step {step} of 17")), "{frame}");
-        assert!(frame.contains(&format!("position {} ", (19 + step) % 28)), "{frame}");
+        assert!(frame.contains(&format!("#{} is the kind", (19 + step) % 28)), "{frame}");
     }
 }
 
@@ -40,11 +36,17 @@ fn play_starts_the_clock() {
 #[test]
 fn the_tour_runs_to_its_end_and_leaves_the_explorer_usable() {
     let mut terminal = explore("--tour");
-    for step in 1..=9 {
-        terminal.shows(&format!(" {step}/9 ")).send(if step % 2 == 0 { "\r" } else { "\x1b[C" });
+    for step in 1..=12 {
+        terminal.shows(&format!(" {step}/12 ")).send(if step % 2 == 0 { "\r" } else { "\x1b[C" });
     }
-    terminal.shows("That was the tour").send("1d").shows("Friday 30 · 2026");
-    terminal.send("t\r\r").shows(" 3/9 ").send("\x1b[D").shows(" 2/9 ").send("\x1b").shows(FOOTER);
+    terminal.shows("That was the tour").send("1d").shows("Friday 14 · 2026");
+    terminal
+        .send("t\r\r")
+        .shows(" 3/12 ")
+        .send("\x1b[D")
+        .shows(" 2/12 ")
+        .send("\x1b")
+        .shows(FOOTER);
     assert!(terminal.send("q").exit().success());
 }
 

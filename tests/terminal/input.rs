@@ -23,7 +23,7 @@ fn a_burst_of_5000_keys_loses_none_and_skips_frames() {
 fn pasted_text_goes_into_the_prompt_and_never_acts_as_keys() {
     let mut terminal = explore("");
     terminal.send("\x1b[200~q3\rd\x03\x1b[201~").shows("> q3 d");
-    terminal.shows("Friday 13 · 2026").shows("Table 1");
+    terminal.shows("Friday 13 · 2026").shows("How often");
     terminal
         .send("\x15\x1b[200~\u{feff}Tuesday\u{a0}1st 2100\r\n\x1b[201~")
         .shows("Tuesday 1st 2100");

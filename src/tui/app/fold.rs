@@ -2,8 +2,17 @@
 
 use cal28::gregorian::{Clock, Code, Piece, Year};
 
-use super::App;
+use super::{
+    App,
+    controls::{self, Controls},
+};
 use crate::tui::action::Way;
+
+pub(super) const CONTROLS: Controls = Controls { down, wheel: down, ..controls::TIMELINE };
+
+fn down(app: &mut App, way: Way) {
+    app.go_to(Fold::of(app).year_beside(app.year, way));
+}
 
 #[derive(Clone, Copy)]
 pub struct Fold<'a> {
@@ -50,7 +59,7 @@ impl<'a> Fold<'a> {
     }
 
     /// The year in the next row that is nearest to the column of `year`.
-    pub fn year_beside(self, year: Year, way: Way) -> Year {
+    fn year_beside(self, year: Year, way: Way) -> Year {
         let row_of = |year| self.rows(year).into_iter().find(|row| row.contains(year));
         let beside = row_of(year).and_then(|row| {
             let edge = if way == Way::Forward { row.last } else { row.first };

@@ -1,9 +1,11 @@
-//! The rows of the heat map, which depend on whether all 31 days are shown.
+//! Moving over the heat map, whose rows depend on whether all 31 days are shown.
 
 use cal28::gregorian::{Day, Pair};
 
-use super::App;
+use super::{App, controls::Controls};
 use crate::tui::action::Way;
+
+pub const CONTROLS: Controls = Controls { across, down, wheel: down, plays: false };
 
 impl App {
     /// The days that head the heat map's rows.
@@ -21,10 +23,16 @@ impl App {
         let week = usize::from((self.pair.day.get() - 1) / 7);
         if self.toggles.all_days { row } else { row.row().take(week + 1).last().unwrap_or(row) }
     }
+}
 
-    pub(super) fn move_among_rows(&mut self, way: Way) {
-        if let Some(row) = way.among(self.heatmap_rows(), &self.heatmap_row(), 1) {
-            self.select(Pair { day: self.heatmap_day(row), ..self.pair });
-        }
+fn across(app: &mut App, way: Way) {
+    if let Some(weekday) = way.among(app.week_start.week(), &app.pair.weekday, 1) {
+        app.select(Pair { weekday, ..app.pair });
+    }
+}
+
+fn down(app: &mut App, way: Way) {
+    if let Some(row) = way.among(app.heatmap_rows(), &app.heatmap_row(), 1) {
+        app.select(Pair { day: app.heatmap_day(row), ..app.pair });
     }
 }

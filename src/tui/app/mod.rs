@@ -1,22 +1,30 @@
 //! The explorer's state, and what each action does to it. Nothing here knows the screen.
 
+mod codes;
+mod controls;
 pub mod fold;
 mod heatmap;
 mod navigation;
+mod notice;
+mod pages;
 mod playback;
 mod prompt;
-pub mod tour;
-mod view;
+mod tour;
+pub mod years;
 
 use cal28::gregorian::{Code, Date, Day, Pair, Query, Weekday, Year};
 
+pub use notice::Notice;
 pub use playback::{Playback, Walk};
 pub use prompt::Prompt;
-pub use view::View;
+pub use tour::Step;
 
-use super::{Options, action::Action};
+use super::{
+    action::Action,
+    view::{Page, View},
+};
 
-const FRIDAY_13: Pair = Pair::new(Day::FIRST.wrapping_add(12), Weekday::Friday);
+pub const FRIDAY_13: Pair = Pair::new(Day::FIRST.wrapping_add(12), Weekday::Friday);
 
 #[derive(Clone, Debug)]
 pub struct App {
@@ -28,47 +36,64 @@ pub struct App {
     /// The paper's code, while the clock plays it in place of the right one.
     pub printed: Option<Code>,
     pub overlay: Option<Overlay>,
-    /// The tour's current step.
-    pub tour: Option<usize>,
+    /// How often the reader has asked for more of the overlay.
+    pub screenful: usize,
+    /// The jump picked on the page "Try any jump".
+    tried: Option<u8>,
+    pub tour: Option<Step>,
     /// An answer to the last action, shown until the next.
-    pub notice: Option<String>,
+    pub notice: Option<Notice>,
     pub week_start: Weekday,
-    today: Date,
+    pub today: Date,
+}
+
+/// How the explorer opens.
+#[derive(Clone, Copy)]
+pub struct Start {
+    pub query: Query,
+    pub view: View,
+    pub play: bool,
+    pub tour: bool,
+    pub week_start: Weekday,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each has a key of its own")]
 pub struct Toggles {
     pub all_days: bool,
     pub table_2: bool,
     pub ignore_jumps: bool,
+    pub kinds: bool,
 }
 
 #[derive(Clone, Debug)]
 pub enum Overlay {
     Help,
-    Why,
+    Page(Page),
     Prompt(Prompt),
 }
 
 impl App {
-    pub fn new(options: &Options, query: Query, today: Date) -> Self {
+    pub fn new(start: Start, today: Date) -> Self {
         let mut app = Self {
             pair: FRIDAY_13,
             year: today.year(),
-            view: options.view.unwrap_or(if options.play { View::Clock } else { View::Heatmap }),
+            view: start.view,
             playback: Playback::default(),
             toggles: Toggles::default(),
             printed: None,
             overlay: None,
+            screenful: 0,
+            tried: None,
             tour: None,
             notice: None,
-            week_start: options.week_start.unwrap_or(Weekday::Sunday),
+            week_start: start.week_start,
             today,
         };
-        app.follow(query);
-        if options.tour {
+        app.follow(start.query);
+        if start.tour {
             app.update(Action::StartTour);
-        } else if options.play {
+        } else if start.play {
             app.update(Action::TogglePlay);
         }
         app
@@ -87,12 +112,13 @@ impl App {
     pub fn update(&mut self, action: Action) {
         if !matches!(action, Action::Tick(_)) {
             self.notice = None;
+            self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
         let had_overlay = self.overlay.is_some();
         self.overlay.take_if(|overlay| !overlay.outlasts(&action));
         match action {
             Action::Show(view) => self.show(view),
-            Action::CycleView(way) => self.cycle_view(way),
+            Action::CycleView(way) => self.show(way.round(View::all(), &self.view)),
             Action::LookCloser => {
                 self.show(if self.view == View::Heatmap { View::Strip } else { View::Clock });
             }
@@ -105,9 +131,9 @@ impl App {
                 weekday: self.pair.weekday.wrapping_add(way.times(1)),
                 ..self.pair
             }),
-            Action::Across(way) => self.move_across(way),
-            Action::Down(way) => self.move_down(way),
-            Action::Scroll(way) => self.scroll(way),
+            Action::Across(way) => (self.controls().across)(self, way),
+            Action::Down(way) => (self.controls().down)(self, way),
+            Action::Scroll(way) => (self.controls().wheel)(self, way),
 
             Action::GoTo(year) => self.go_to(year),
             Action::Century(way) => self.move_years(way.times(100)),
@@ -115,6 +141,7 @@ impl App {
             Action::ThisYear => self.go_to(self.today.year()),
             Action::Jump(way) => self.go_to_jump(way),
             Action::SameCount(way) => self.go_to_same_count(way),
+            Action::SameCalendar(way) => self.go_to_same_calendar(way),
 
             Action::TogglePlay => self.toggle_play(),
             Action::PlayUntil(year) => self.playback.play_until(year),
@@ -125,34 +152,43 @@ impl App {
             Action::ToggleAllDays => self.toggles.all_days ^= true,
             Action::ToggleTable2 => self.toggles.table_2 ^= true,
             Action::ToggleJumps => self.toggles.ignore_jumps ^= true,
+            Action::ToggleKinds => self.toggles.kinds ^= true,
+
+            Action::Explain => self.open_page(self.fitting_page()),
+            Action::OpenPage(page) => self.open_page(page),
+            Action::TurnPage(way) => self.turn_page(way),
+            Action::Skip(way) => self.go_to_skip(way),
+            Action::TryJump(steps) => self.tried = Some(steps),
+            Action::TryNextJump(way) => self.try_next_jump(way),
+            Action::ShowDetour => self.show_detour(),
 
             Action::OpenHelp => self.overlay = Some(Overlay::Help),
-            Action::OpenWhy => self.overlay = Some(Overlay::Why),
             Action::OpenPrompt => self.edit_prompt(|_| {}),
             Action::Edit(request) => self.edit_prompt(|prompt| prompt.edit(request)),
             Action::Paste(text) => self.edit_prompt(|prompt| prompt.paste(&text)),
             Action::Submit => self.submit_prompt(),
-            Action::StartTour => self.stage_tour(0),
+            Action::StartTour => self.stage_tour(Step::ALL[0]),
             Action::Tour(way) => self.step_tour(way),
             Action::Close if had_overlay && self.tour.is_none() => {}
             Action::Close => self.close(),
 
             // The event loop takes this one when it can.
-            Action::Suspend => self.notify("There is no shell to suspend to; q quits."),
-            Action::Repaint | Action::Quit => {}
+            Action::Suspend => self.notify(Notice::NoShell),
+            Action::More | Action::Repaint | Action::Quit => {}
         }
     }
 
     /// Leaves the tour and the printed code.
     fn close(&mut self) {
-        if self.tour.take().is_some() | self.printed.take().is_some() {
+        if self.tour.is_some() || self.printed.is_some() {
+            (self.tour, self.printed) = (None, None);
             self.playback.settle();
             self.playback.pause();
         }
     }
 
-    fn notify(&mut self, notice: impl Into<String>) {
-        self.notice = Some(notice.into());
+    fn notify(&mut self, notice: Notice) {
+        self.notice = Some(notice);
     }
 }
 
@@ -160,8 +196,14 @@ impl Overlay {
     /// Any other action closes the overlay, so a key read in the help works at once.
     fn outlasts(&self, action: &Action) -> bool {
         match action {
-            Action::Tick(_) | Action::Suspend => true,
-            Action::Day(_) | Action::Weekday(_) | Action::Century(_) => matches!(self, Self::Why),
+            Action::Tick(_) | Action::Suspend | Action::More => true,
+            Action::Day(_)
+            | Action::Weekday(_)
+            | Action::TurnPage(_)
+            | Action::Skip(_)
+            | Action::TryJump(_)
+            | Action::TryNextJump(_)
+            | Action::ShowDetour => matches!(self, Self::Page(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
             _ => false,
         }

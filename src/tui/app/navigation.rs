@@ -1,9 +1,9 @@
 //! Changing the view, the selection and the year. Each change lands a jump that is under way.
 
-use cal28::gregorian::{Clock, Pair, Query, Year};
+use cal28::gregorian::{Pair, Query, Year};
 
-use super::{App, View, fold::Fold};
-use crate::tui::action::Way;
+use super::{App, Notice};
+use crate::tui::{action::Way, view::View};
 
 impl App {
     pub(super) fn show(&mut self, view: View) {
@@ -13,22 +13,15 @@ impl App {
         self.view = view;
         self.printed = None;
         self.playback.settle();
-        if !view.plays() {
+        if !self.plays() {
             self.playback.pause();
         }
-    }
-
-    pub(super) fn cycle_view(&mut self, way: Way) {
-        let wrapped = match way {
-            Way::Forward => View::all().next(),
-            Way::Back => View::all().next_back(),
-        };
-        self.show(way.among(View::all(), &self.view, 1).or(wrapped).unwrap_or(self.view));
     }
 
     pub(super) fn select(&mut self, pair: Pair) {
         if pair != self.pair {
             self.pair = pair;
+            self.tried = None;
             self.printed = None;
             self.playback.settle();
         }
@@ -36,6 +29,7 @@ impl App {
 
     pub(super) fn go_to(&mut self, year: Year) {
         self.year = year;
+        self.tried = None;
         self.playback.settle();
     }
 
@@ -46,48 +40,12 @@ impl App {
         self.go_to(query.year().unwrap_or(self.year));
     }
 
-    pub(super) fn move_across(&mut self, way: Way) {
-        match self.view {
-            View::Heatmap => {
-                let weekday = way.among(self.week_start.week(), &self.pair.weekday, 1);
-                self.select(Pair { weekday: weekday.unwrap_or(self.pair.weekday), ..self.pair });
-            }
-            View::Strip | View::Clock | View::Fold => {
-                self.playback.pause();
-                self.step(way);
-            }
-            // The codes stand in two columns of 14.
-            View::Codes => self.move_among_codes(way, 14),
-        }
-    }
-
-    pub(super) fn move_down(&mut self, way: Way) {
-        match self.view {
-            View::Heatmap => self.move_among_rows(way),
-            View::Strip | View::Clock => self.move_years(way.times(Clock::PLACES)),
-            View::Fold => self.go_to(Fold::of(self).year_beside(self.year, way)),
-            View::Codes => self.move_among_codes(way, 1),
-        }
-    }
-
-    /// The wheel moves along a view's long side.
-    pub(super) fn scroll(&mut self, way: Way) {
-        match self.view {
-            View::Strip | View::Clock => self.move_across(way),
-            View::Heatmap | View::Fold | View::Codes => self.move_down(way),
-        }
-    }
-
     pub(super) fn move_years(&mut self, years: i32) {
         let year = self.year.saturating_add(years);
         self.go_to(year);
         if year == Year::MIN || year == Year::MAX {
-            self.notify_of_end();
+            self.notify(Notice::EndOfYears);
         }
-    }
-
-    pub(super) fn notify_of_end(&mut self) {
-        self.notify(format!("Years run from {} to {}.", Year::MIN, Year::MAX));
     }
 
     pub(super) fn go_to_cycle_edge(&mut self, way: Way) {
@@ -98,16 +56,19 @@ impl App {
     }
 
     pub(super) fn go_to_same_count(&mut self, way: Way) {
-        let count = self.pair.count(self.year);
-        let mut years =
-            (1..=Year::CYCLE).map_while(|n| self.year.checked_add(way.times(1) * i32::from(n)));
-        match years.find(|&year| self.pair.count(year) == count) {
-            Some(year) => self.go_to(year),
-            None => self.notify("No further year has the same count."),
-        }
+        let (pair, count) = (self.pair, self.pair.count(self.year));
+        self.go_to_next(way, |year| pair.count(year) == count);
     }
 
-    fn move_among_codes(&mut self, way: Way, places: isize) {
-        self.select(way.among(Pair::basics(), &self.pair.basic(), places).unwrap_or(self.pair));
+    pub(super) fn go_to_same_calendar(&mut self, way: Way) {
+        let current = self.year;
+        self.go_to_next(way, |year| year.has_same_calendar(current));
+    }
+
+    fn go_to_next(&mut self, way: Way, is_wanted: impl Fn(Year) -> bool) {
+        match way.years_from(self.year).find(|&year| is_wanted(year)) {
+            Some(year) => self.go_to(year),
+            None => self.notify(Notice::EndOfYears),
+        }
     }
 }

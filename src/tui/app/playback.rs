@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use cal28::gregorian::{Jump, Paper, Position, Year};
 
-use super::{App, View};
-use crate::tui::action::Way;
+use super::{App, Notice};
+use crate::tui::{action::Way, view::View};
 
 /// Years a second, and milliseconds for one step of a jump.
 const SPEEDS: [(u32, u64); 7] =
@@ -119,12 +119,18 @@ impl App {
     /// How long the hand stays where it is.
     fn beat(&self) -> Duration {
         let (years_per_second, step_millis) = self.playback.speed;
+        let step = Duration::from_millis(step_millis);
         match self.walk() {
-            None => Duration::from_secs(1) / years_per_second,
-            Some(walk) if walk.walked == 0 || walk.has_landed() => {
-                Duration::from_millis(step_millis) * REST
+            // The cursor of this view slips at the skipped leap day, wherever the hand jumps.
+            _ if self.view == View::Years && self.slip().is_some() => step * 2 * REST,
+            Some(walk) if self.view != View::Years => {
+                if walk.walked == 0 || walk.has_landed() {
+                    step * REST
+                } else {
+                    step
+                }
             }
-            Some(_) => Duration::from_millis(step_millis),
+            _ => Duration::from_secs(1) / years_per_second,
         }
     }
 
@@ -143,7 +149,7 @@ impl App {
             self.playback.walked = enters_jump.then_some(0);
         } else {
             self.playback.pause();
-            self.notify_of_end();
+            self.notify(Notice::EndOfYears);
         }
     }
 
@@ -156,7 +162,7 @@ impl App {
             Way::Back => self.code().jump_before(self.year),
         };
         let Some(jump) = jump else {
-            return self.notify("There is no further jump.");
+            return self.notify(Notice::EndOfYears);
         };
         self.go_to(jump.year);
         if self.view == View::Clock {
@@ -166,17 +172,17 @@ impl App {
     }
 
     pub(super) fn toggle_play(&mut self) {
-        if self.view.plays() {
+        if self.plays() {
             self.playback.start(if self.playback.is_playing() { Run::Paused } else { Run::Freely });
         } else {
-            self.notify("Only the strip, the clock and the fold can play.");
+            self.notify(Notice::CannotPlay);
         }
     }
 
     pub(super) fn change_speed(&mut self, way: Way) {
         self.playback.speed =
             way.among(SPEEDS, &self.playback.speed, 1).unwrap_or(self.playback.speed);
-        self.notify(format!("Years a second: {}", self.playback.years_per_second()));
+        self.notify(Notice::Speed(self.playback.years_per_second()));
     }
 
     /// Plays a misprinted code up to its first wrong year, and a right one without end.

@@ -1,18 +1,20 @@
 //! What the views draw on. It notes what a click does where it draws, so both share one layout.
 
 mod space;
+mod stack;
 mod text;
 
 use ratatui::{
     buffer::Buffer,
     layout::{Alignment, Rect},
     style::{Style, Styled},
-    text::Line,
+    text::{Line, Text},
     widgets::{Block, BorderType, Clear, Padding, Widget},
 };
 
-pub use space::{Budget, Cut, cells, centered, window};
-pub use text::{first_fitting, flow};
+pub use space::{Cut, cells, centered, window};
+pub use stack::{Need, Part, stack, stack_all};
+pub use text::{first_fitting, flow, wrap};
 
 use super::{action::Action, theme::Theme};
 
@@ -73,6 +75,13 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    /// As [`lines`](Self::lines), but an area with no rows leaves the text out.
+    pub fn text(&mut self, area: Rect, text: Text) {
+        if area.height > 0 {
+            self.lines(area, text);
+        }
+    }
+
     /// Fills `area` with a style and sets the texts in its middle, one a row.
     pub fn tile(&mut self, area: Rect, style: Style, texts: &[String]) {
         Clear.render(area, self.buffer);
@@ -85,6 +94,15 @@ impl<'a> Canvas<'a> {
     pub fn fill(&mut self, area: Rect, symbol: char, style: Style) {
         for position in area.intersection(self.buffer.area).positions() {
             self.buffer[position].set_char(symbol).set_style(style);
+        }
+    }
+
+    /// A bar that rises so many eighths of a row from the bottom of `column`.
+    pub fn bar(&mut self, mut column: Rect, mut eighths: u16, style: Style) {
+        const BLOCKS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+        while eighths > 0 {
+            self.fill(column.take_bottom(1), BLOCKS[usize::from(eighths.min(8))], style);
+            eighths = eighths.saturating_sub(8);
         }
     }
 

@@ -1,4 +1,4 @@
-//! Sharing out rows and columns.
+//! Cutting and placing areas.
 
 use std::ops::Range;
 
@@ -33,26 +33,6 @@ impl Cut for Rect {
     fn take_right(&mut self, columns: u16) -> Rect {
         let rest = self.take_left(self.width.saturating_sub(columns));
         std::mem::replace(self, rest)
-    }
-}
-
-/// Spare rows, spent on a view's optional parts in order of importance.
-pub struct Budget(u16);
-
-impl Budget {
-    pub fn beyond(needed: u16, area: Rect) -> Self {
-        Self(area.height.saturating_sub(needed))
-    }
-
-    pub fn left(&self) -> u16 {
-        self.0
-    }
-
-    /// All of `rows`, or none.
-    pub fn spend(&mut self, rows: u16) -> u16 {
-        let granted = if rows <= self.0 { rows } else { 0 };
-        self.0 -= granted;
-        granted
     }
 }
 

@@ -1,12 +1,17 @@
 //! Fitting text to a width. Unlike ratatui's paragraphs, these tell how many rows it takes.
 
-use ratatui::text::{Line, Span};
+use ratatui::{
+    style::Style,
+    text::{Line, Span, Text},
+};
+
+/// A paragraph in one style.
+pub fn wrap(text: impl Into<String>, style: Style, width: u16) -> Text<'static> {
+    flow([Span::styled(text.into(), style)], width)
+}
 
 /// Wraps at spaces and between spans. A no-break space holds words together.
-pub fn flow<'a>(
-    spans: impl IntoIterator<Item = impl Into<Span<'a>>>,
-    width: u16,
-) -> Vec<Line<'static>> {
+pub fn flow<'a>(spans: impl IntoIterator<Item = impl Into<Span<'a>>>, width: u16) -> Text<'static> {
     let mut lines: Vec<Line> = Vec::new();
     let mut used = usize::MAX;
     for span in spans.into_iter().map(Into::into) {
@@ -22,12 +27,19 @@ pub fn flow<'a>(
             // The space after a word may hang over the edge.
             let kept = if used + needed < width.into() { word } else { word.trim_end() };
             if let Some(line) = lines.last_mut() {
-                line.push_span(Span::styled(kept.replace('\u{a0}', " "), span.style));
+                append(line, &kept.replace('\u{a0}', " "), span.style);
             }
             used += Span::raw(word).width();
         }
     }
-    lines
+    lines.into()
+}
+
+fn append(line: &mut Line, word: &str, style: Style) {
+    match line.spans.last_mut() {
+        Some(last) if last.style == style => last.content.to_mut().push_str(word),
+        _ => line.push_span(Span::styled(word.to_owned(), style)),
+    }
 }
 
 /// The first wording that fits, or nothing.

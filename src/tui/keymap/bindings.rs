@@ -10,17 +10,17 @@ use crate::tui::{
         Action,
         Way::{Back, Forward},
     },
-    app::View::{self, Clock, Codes, Fold, Heatmap, Strip},
+    view::{
+        Page,
+        View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
+    },
+    words::keys::{self as say, KeyText},
 };
 
 pub struct Binding {
     pub scope: Scope,
-    /// The keys as the footer and the help write them.
-    pub label: &'static str,
-    pub help: &'static str,
-    /// The footer's word for the keys; empty to leave them to the help.
-    pub hint: &'static str,
     pub keys: Keys,
+    pub text: KeyText,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,22 +30,20 @@ pub enum Scope {
     AllViews,
     Views(&'static [View]),
     Only(Mode),
+    Page(Page),
 }
 
 type Keys = &'static [(KeyCode, Action)];
 
-const fn bind(
-    scope: Scope,
-    label: &'static str,
-    hint: &'static str,
-    help: &'static str,
-    keys: Keys,
-) -> Binding {
-    Binding { scope, label, help, hint, keys }
+const fn bind(scope: Scope, keys: Keys, text: KeyText) -> Binding {
+    Binding { scope, keys, text }
 }
 
 const ALL: Scope = Scope::AllViews;
 const TOUR: Scope = Scope::Only(Mode::Tour);
+const PROMPT: Scope = Scope::Only(Mode::Prompt);
+const HELP: Scope = Scope::Only(Mode::Help);
+const PAGES: Scope = Scope::Only(Mode::Pages);
 
 const fn on(views: &'static [View]) -> Scope {
     Scope::Views(views)
@@ -65,7 +63,7 @@ const DOWN: Keys = &[
 const VIEWS: Keys = &[
     (Char('1'), Action::Show(Heatmap)), (Char('2'), Action::Show(Strip)),
     (Char('3'), Action::Show(Clock)), (Char('4'), Action::Show(Fold)),
-    (Char('5'), Action::Show(Codes)),
+    (Char('5'), Action::Show(Codes)), (Char('6'), Action::Show(Years)),
     (Tab, Action::CycleView(Forward)), (BackTab, Action::CycleView(Back)),
 ];
 #[rustfmt::skip]
@@ -73,10 +71,35 @@ const SPEED: Keys = &[
     (Char('+'), Action::Speed(Forward)), (Char('='), Action::Speed(Forward)),
     (Char('-'), Action::Speed(Back)),
 ];
+#[rustfmt::skip]
+const TURN: Keys = &[
+    (Left, Action::TurnPage(Back)), (Right, Action::TurnPage(Forward)),
+    (Char('h'), Action::TurnPage(Back)), (Char('l'), Action::TurnPage(Forward)),
+    (BackTab, Action::TurnPage(Back)), (Tab, Action::TurnPage(Forward)),
+    (Enter, Action::TurnPage(Forward)),
+    (Char('1'), Action::OpenPage(Page::ALL[0])), (Char('2'), Action::OpenPage(Page::ALL[1])),
+    (Char('3'), Action::OpenPage(Page::ALL[2])), (Char('4'), Action::OpenPage(Page::ALL[3])),
+    (Char('5'), Action::OpenPage(Page::ALL[4])), (Char('6'), Action::OpenPage(Page::ALL[5])),
+];
+#[rustfmt::skip]
+const TRY: Keys = &[
+    (Up, Action::TryNextJump(Forward)), (Down, Action::TryNextJump(Back)),
+    (Char('k'), Action::TryNextJump(Forward)), (Char('j'), Action::TryNextJump(Back)),
+];
+#[rustfmt::skip]
+const SKIP: Keys = &[
+    (Char('n'), Action::Skip(Forward)), (Char('N'), Action::Skip(Back)),
+    (PageDown, Action::Skip(Forward)), (PageUp, Action::Skip(Back)),
+];
+const MORE: Keys = &[(Char(' '), Action::More), (Down, Action::More), (Up, Action::More)];
+const CALENDAR: Keys =
+    &[(Char('c'), Action::SameCalendar(Forward)), (Char('C'), Action::SameCalendar(Back))];
+const START_TOUR: Keys = &[(Char('t'), Action::StartTour)];
 const DAY: Keys = &[(Char('d'), Action::Day(Forward)), (Char('D'), Action::Day(Back))];
 const WEEKDAY: Keys = &[(Char('w'), Action::Weekday(Forward)), (Char('W'), Action::Weekday(Back))];
 const JUMP: Keys = &[(Char('n'), Action::Jump(Forward)), (Char('N'), Action::Jump(Back))];
-const SAME: Keys = &[(Char('s'), Action::SameCount(Forward)), (Char('S'), Action::SameCount(Back))];
+const COUNT: Keys =
+    &[(Char('s'), Action::SameCount(Forward)), (Char('S'), Action::SameCount(Back))];
 const CENTURY: Keys = &[(PageUp, Action::Century(Back)), (PageDown, Action::Century(Forward))];
 const EDGE: Keys = &[(Home, Action::CycleEdge(Back)), (End, Action::CycleEdge(Forward))];
 const GO_TO: Keys = &[(Char('/'), Action::OpenPrompt), (Char(':'), Action::OpenPrompt)];
@@ -95,56 +118,71 @@ const PREVIOUS: Keys =
 /// The first binding in scope wins, and a narrow footer drops its hints from the bottom up.
 #[rustfmt::skip]
 pub const BINDINGS: &[Binding] = &[
-    bind(TOUR, "→", "next", "", NEXT),
-    bind(TOUR, "←", "back", "", PREVIOUS),
-    bind(TOUR, "esc", "leave", "", CLOSE),
-    bind(Scope::Only(Mode::Prompt), "enter", "go", "", &[(Enter, Action::Submit)]),
-    bind(Scope::Only(Mode::Prompt), "esc", "cancel", "", CLOSE),
-    bind(Scope::Only(Mode::Help), "esc", "close", "", &[(Esc, Action::Close), (Char('?'), Action::Close)]),
-    bind(Scope::Only(Mode::Why), "esc", "close", "", &[(Esc, Action::Close), (Char('e'), Action::Close)]),
-    bind(Scope::Only(Mode::Why), "d/D", "day", "", DAY),
-    bind(Scope::Only(Mode::Why), "w/W", "weekday", "", WEEKDAY),
-    bind(Scope::Only(Mode::Why), "pgup/dn", "century", "", CENTURY),
+    bind(TOUR, NEXT, say::NEXT),
+    bind(TOUR, PREVIOUS, say::BACK),
+    bind(TOUR, CLOSE, say::LEAVE),
 
-    bind(on(&[Clock]), "space", "play", "play, pause", PLAY),
-    bind(on(&[Clock]), "n/N", "jump", "watch a jump", JUMP),
-    bind(on(&[Clock]), "←→", "step", "a year or a step", ACROSS),
-    bind(on(&[Clock]), "+/-", "speed", "faster, slower", SPEED),
-    bind(on(&[Heatmap]), "←→", "weekday", "weekday", ACROSS),
-    bind(on(&[Heatmap]), "↑↓", "day", "row", DOWN),
-    bind(on(&[Heatmap]), "enter", "years", "see the years", CLOSER),
-    bind(on(&[Strip, Fold]), "←→", "year", "one year", ACROSS),
-    bind(on(&[Strip]), "↑↓", "28 years", "28 years", DOWN),
-    bind(on(&[Clock]), "↑↓", "", "28 years", DOWN),
-    bind(on(&[Fold]), "↑↓", "row", "one row", DOWN),
-    bind(on(&[Fold]), "f", "jumps on/off", "ignore the jumps", &[(Char('f'), Action::ToggleJumps)]),
-    bind(on(&[Strip]), "n/N", "jump", "next jump, back", JUMP),
-    bind(on(&[Strip, Fold]), "space", "play", "play, pause", PLAY),
-    bind(on(&[Strip, Fold]), "+/-", "", "faster, slower", SPEED),
-    bind(on(&[Codes]), "↑↓", "code", "code", DOWN),
-    bind(on(&[Codes]), "←→", "column", "column", ACROSS),
-    bind(on(&[Codes]), "p", "play as printed", "play as printed", &[(Char('p'), Action::PlayPrinted)]),
-    bind(on(&[Strip, Fold, Codes]), "enter", "clock", "see the clock", CLOSER),
-    bind(on(&[Heatmap, Fold, Codes]), "n/N", "", "next jump, back", JUMP),
-    bind(on(&[Heatmap]), "t", "tour", "", &[(Char('t'), Action::StartTour)]),
-    bind(on(&[Heatmap]), "a", "all days", "all 31 days", &[(Char('a'), Action::ToggleAllDays)]),
-    bind(on(&[Heatmap]), "r", "Table 2", "Table 2", &[(Char('r'), Action::ToggleTable2)]),
+    bind(PROMPT, &[(Enter, Action::Submit)], say::SUBMIT),
+    bind(PROMPT, CLOSE, say::CANCEL),
 
-    bind(ALL, "1-5 tab", "", "view", VIEWS),
-    bind(ALL, "e", "why 17", "why 17", &[(Char('e'), Action::OpenWhy)]),
-    bind(ALL, "/", "go to", "go to (also :)", GO_TO),
-    bind(ALL, "d/D", "day", "next day, back", DAY),
-    bind(ALL, "w/W", "weekday", "next weekday, back", WEEKDAY),
-    bind(ALL, "s/S", "same count", "same count", SAME),
-    bind(ALL, "pgup/dn", "", "100 years", CENTURY),
-    bind(ALL, "home/end", "", "ends of the cycle", EDGE),
-    bind(ALL, ".", "", "this year", &[(Char('.'), Action::ThisYear)]),
-    bind(ALL, "t", "", "tour", &[(Char('t'), Action::StartTour)]),
-    bind(ALL, "esc", "", "", CLOSE),
-    bind(ALL, "?", "help", "", &[(Char('?'), Action::OpenHelp)]),
-    bind(ALL, "q", "quit", "quit", &[(Char('q'), Action::Quit)]),
+    bind(HELP, MORE, say::UNLISTED),
+    bind(HELP, &[(Esc, Action::Close), (Char('?'), Action::Close)], say::CLOSE),
 
-    bind(Scope::Control, "ctrl-c", "", "quit", &[(Char('c'), Action::Quit)]),
-    bind(Scope::Control, "ctrl-z", "", "suspend", &[(Char('z'), Action::Suspend)]),
-    bind(Scope::Control, "ctrl-l", "", "repaint", &[(Char('l'), Action::Repaint)]),
+    bind(PAGES, TURN, say::TURN_PAGE),
+    bind(Scope::Page(Page::AnyJump), TRY, say::TRY_JUMP),
+    bind(Scope::Page(Page::AnyJump), &[(Char('x'), Action::ShowDetour)], say::DETOUR),
+    bind(Scope::Page(Page::WhichYear), &[(Char('x'), Action::ShowDetour)], say::DETOUR),
+    bind(PAGES, WEEKDAY, say::WEEKDAY),
+    bind(PAGES, DAY, say::DAY),
+    bind(PAGES, SKIP, say::SKIP),
+    bind(PAGES, MORE, say::UNLISTED),
+    bind(PAGES, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
+
+    bind(on(&[Heatmap]), ACROSS, say::COLUMN_OF_WEEKDAYS),
+    bind(on(&[Heatmap]), DOWN, say::ROW_OF_DAYS),
+    bind(on(&[Heatmap]), CLOSER, say::TO_STRIP),
+    bind(on(&[Heatmap]), &[(Char('a'), Action::ToggleAllDays)], say::ALL_DAYS),
+    bind(on(&[Heatmap]), &[(Char('r'), Action::ToggleTable2)], say::TABLE_2),
+
+    bind(on(&[Clock]), PLAY, say::PLAY),
+    bind(on(&[Clock]), JUMP, say::WATCH_JUMP),
+    bind(on(&[Clock]), ACROSS, say::STEP),
+    bind(on(&[Clock]), &[(Char('y'), Action::ToggleKinds)], say::KINDS),
+
+    bind(on(&[Years]), ACROSS, say::KIND_ACROSS),
+    bind(on(&[Years]), DOWN, say::KIND_DOWN),
+    bind(on(&[Years]), CALENDAR, say::SAME_CALENDAR),
+
+    bind(on(&[Strip, Fold]), ACROSS, say::YEAR),
+    bind(on(&[Fold]), DOWN, say::ROW),
+    bind(on(&[Fold]), &[(Char('f'), Action::ToggleJumps)], say::IGNORE_JUMPS),
+    bind(on(&[Strip, Years]), COUNT, say::SAME_COUNT),
+    bind(on(&[Strip, Fold, Years]), PLAY, say::PLAY),
+    bind(on(&[Strip]), JUMP, say::JUMP),
+    bind(on(&[Strip, Clock]), DOWN, say::TURN),
+    bind(on(&[Strip, Clock, Fold, Years]), SPEED, say::SPEED),
+
+    bind(on(&[Codes]), DOWN, say::CODE),
+    bind(on(&[Codes]), ACROSS, say::CLOCK),
+    bind(on(&[Codes]), &[(Char('p'), Action::PlayPrinted)], say::PLAY_PRINTED),
+
+    bind(on(&[Strip, Fold, Codes, Years]), CLOSER, say::TO_CLOCK),
+    bind(on(&[Heatmap, Fold, Codes, Years]), JUMP, say::JUMP.help_only()),
+    bind(on(&[Heatmap, Clock, Fold, Codes]), COUNT, say::SAME_COUNT.help_only()),
+    bind(ALL, VIEWS, say::VIEWS),
+    bind(ALL, GO_TO, say::GO_TO),
+    bind(ALL, DAY, say::DAY),
+    bind(ALL, WEEKDAY, say::WEEKDAY),
+    bind(ALL, CENTURY, say::CENTURY),
+    bind(ALL, EDGE, say::EDGE),
+    bind(ALL, &[(Char('.'), Action::ThisYear)], say::THIS_YEAR),
+    bind(ALL, START_TOUR, say::TOUR),
+    bind(ALL, CLOSE, say::UNLISTED),
+    bind(ALL, &[(Char('e'), Action::Explain)], say::EXPLAIN),
+    bind(ALL, &[(Char('?'), Action::OpenHelp)], say::HELP),
+    bind(ALL, &[(Char('q'), Action::Quit)], say::QUIT),
+
+    bind(Scope::Control, &[(Char('c'), Action::Quit)], say::INTERRUPT),
+    bind(Scope::Control, &[(Char('z'), Action::Suspend)], say::SUSPEND),
+    bind(Scope::Control, &[(Char('l'), Action::Repaint)], say::REPAINT),
 ];

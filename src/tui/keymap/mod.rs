@@ -11,8 +11,9 @@ pub use bindings::{BINDINGS, Scope};
 
 use super::{
     action::{Action, Way},
-    app::{App, Overlay, View},
+    app::{App, Overlay},
     canvas::Targets,
+    view::View,
 };
 
 /// What takes the keys before the view does.
@@ -21,14 +22,14 @@ pub enum Mode {
     Tour,
     Prompt,
     Help,
-    Why,
+    Pages,
 }
 
 impl Mode {
     pub fn of(app: &App) -> Option<Self> {
         let overlay = app.overlay.as_ref().map(|overlay| match overlay {
             Overlay::Help => Self::Help,
-            Overlay::Why => Self::Why,
+            Overlay::Page(_) => Self::Pages,
             Overlay::Prompt(_) => Self::Prompt,
         });
         app.tour.map(|_| Self::Tour).or(overlay)
@@ -40,7 +41,16 @@ impl Scope {
         match self {
             Self::AllViews => true,
             Self::Views(views) => views.contains(&view),
-            Self::Control | Self::Only(_) => false,
+            Self::Control | Self::Only(_) | Self::Page(_) => false,
+        }
+    }
+
+    /// Whether the scope is that of what has the keys now: the mode, or else the view.
+    pub fn is_in_front(self, app: &App) -> bool {
+        match (self, Mode::of(app)) {
+            (Self::Page(page), Some(Mode::Pages)) => app.page() == Some(page),
+            (_, Some(mode)) => self == Self::Only(mode),
+            (_, None) => self.covers(app.view),
         }
     }
 }
@@ -80,13 +90,14 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
         keys.find(|(code, _)| *code == key.code).map(|(_, action)| action.clone())
     };
     let mode = Mode::of(app);
-    let first = if control { Some(Scope::Control) } else { mode.map(Scope::Only) };
-    look_up(&|scope| Some(scope) == first).or_else(|| {
+    let is_first =
+        |scope: Scope| if control { scope == Scope::Control } else { scope.is_in_front(app) };
+    look_up(&is_first).or_else(|| {
         let in_view = look_up(&|scope| !control && scope.covers(app.view));
         match mode {
             Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
             Some(Mode::Tour) => in_view.filter(|action| suits_tour(app, action)),
-            Some(Mode::Help | Mode::Why) | None => in_view,
+            Some(Mode::Help | Mode::Pages) | None => in_view,
         }
     })
 }
@@ -94,9 +105,7 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
 /// The presenter may do what leaves the caption true.
 fn suits_tour(app: &App, action: &Action) -> bool {
     match action {
-        Action::TogglePlay | Action::Speed(_) | Action::ToggleJumps | Action::PlayPrinted => {
-            app.overlay.is_none()
-        }
+        Action::TogglePlay | Action::Speed(_) | Action::ToggleJumps => app.overlay.is_none(),
         action => *action == Action::Quit,
     }
 }

@@ -2,9 +2,9 @@
 
 use std::{collections::BTreeSet, time::Duration};
 
-use cal28::gregorian::{Pair, Year};
+use cal28::gregorian::{Pair, Weekday, Year};
 
-use super::{Explorer, SIZES, year};
+use super::{Explorer, SIZES, numbers, year};
 use crate::tui::action::Action;
 
 #[test]
@@ -69,7 +69,7 @@ fn playing_crosses_the_end_of_a_cycle_in_one_step_and_stops_at_the_last_year() {
     let mut explorer = Explorer::open("tuesday 1 2399").press("3 Space");
     let before = explorer.shows("so no jump").app.hand();
     explorer.tick();
-    assert_eq!(explorer.shows("No jump").app.hand(), before.wrapping_add(1));
+    assert_eq!(explorer.shows("no jump.").app.hand(), before.wrapping_add(1));
 
     let explorer = Explorer::open("999999990").press("3 Space").play_out();
     assert_eq!(explorer.shows("Years run from 0 to 999999999").app.year, Year::MAX);
@@ -85,7 +85,7 @@ fn the_printed_code_parts_from_the_calendar_in_year_300() {
 }
 
 #[test]
-fn the_dial_holds_28_values_apart_and_an_unbroken_hand_at_every_angle() {
+fn the_dial_holds_28_labelled_counts_apart_and_an_unbroken_hand_at_every_angle() {
     let sizes = (18..=60).map(|height| (4 * height, height)).chain(SIZES);
     for (size, number) in sizes.flat_map(|size| (2000..2028).map(move |number| (size, number))) {
         let explorer = Explorer::open(&format!("sunday 1 {number}")).sized(size).press("3");
@@ -96,14 +96,26 @@ fn the_dial_holds_28_values_apart_and_an_unbroken_hand_at_every_angle() {
 
         let is_value = |&cell: &(u16, u16)| {
             let count = buffer[cell].symbol().parse();
-            count.is_ok_and(|n| n < 4 && explorer.theme.count_fill(n).bg == Some(buffer[cell].bg))
+            let stands_alone = [cell.0.saturating_sub(1), cell.0 + 1]
+                .map(|x| buffer[(x, cell.1)].symbol())
+                == [" "; 2];
+            count.is_ok_and(|n| {
+                stands_alone && n < 4 && explorer.theme.count_fill(n).bg == Some(buffer[cell].bg)
+            })
         };
         assert_eq!(dial().filter(is_value).count(), 27, "{}", explorer.screen());
+
+        let text: String = (2..size.1 - 1)
+            .flat_map(|y| (0..edge).map(move |x| (x, y)))
+            .map(|cell| buffer[cell].symbol())
+            .collect();
+        let labels: BTreeSet<_> = text.split('#').skip(1).map(|label| numbers(label)[0]).collect();
+        assert!(labels.into_iter().eq(0..28), "{}", explorer.screen());
 
         let mut strokes: Vec<_> =
             dial().filter(|&cell| "|/\\_-".contains(buffer[cell].symbol())).collect();
         let mut tip = dial().find(|&cell| buffer[cell].symbol() == "@").unwrap();
-        assert!(strokes.len() >= 4, "{}", explorer.screen());
+        assert!(strokes.len() >= 3, "{}", explorer.screen());
         let gap = |a: (u16, u16), b: (u16, u16)| a.0.abs_diff(b.0).max(a.1.abs_diff(b.1));
         while let Some(next) = strokes.iter().position(|&stroke| gap(stroke, tip) == 1) {
             tip = strokes.remove(next);
@@ -114,14 +126,22 @@ fn the_dial_holds_28_values_apart_and_an_unbroken_hand_at_every_angle() {
 
 #[test]
 fn the_trail_numbers_every_step_apart() {
-    for (pair, size) in
-        Pair::basics().flat_map(|pair| [(80, 24), (120, 36), (200, 55)].map(|size| (pair, size)))
-    {
+    for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for jump in pair.code().jumps(year(2000)) {
             let screen =
                 Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3").screen();
-            let words: Vec<_> = screen.split([' ', '\n', '_']).collect();
+            let words: Vec<_> = screen.split([' ', '\n', '_', '[']).collect();
             assert!((1..=jump.steps).all(|step| words.contains(&&*format!("+{step}"))), "{screen}");
+        }
+    }
+}
+
+#[test]
+fn y_labels_every_position_with_its_kind() {
+    for size in SIZES {
+        let screen = Explorer::open("friday 13").sized(size).press("3 y").screen();
+        for weekday in Weekday::ALL {
+            assert!((0..4).all(|n| screen.contains(&format!("{weekday:.2} L{n}"))), "{screen}");
         }
     }
 }

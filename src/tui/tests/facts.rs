@@ -3,23 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use cal28::gregorian::{Pair, Paper, Year};
-use jiff::civil;
 
-use super::{Explorer, SIZES, year};
+use super::{
+    Explorer, SIZES,
+    oracle::{self, Oracle},
+    year,
+};
 use crate::tui::{
     action::Action,
-    narration::narrate,
     theme::{Background, Depth, Theme},
+    words::clock,
 };
 
-fn dates_by_jiff(pair: Pair, year: Year) -> impl Iterator<Item = civil::Date> {
-    let (year, day) = (year.get().try_into().unwrap(), pair.day.get().try_into().unwrap());
-    let dates = (1..=12).filter_map(move |month| civil::Date::new(year, month, day).ok());
-    dates.filter(move |date| format!("{:?}", date.weekday()) == pair.weekday.name())
-}
-
 fn count_by_jiff(pair: Pair, year: Year) -> usize {
-    dates_by_jiff(pair, year).count()
+    Oracle::of(pair).dates(year.get().cast_signed()).count()
 }
 
 #[test]
@@ -32,13 +29,21 @@ fn the_heat_map_and_the_strip_are_right_for_all_217_pairs() {
         let twice = counts.iter().filter(|&&count| count == 2).count();
         explorer
             .shows(&format!("[{total}"))
-            .shows(&format!("{pair} happens {total} times"))
+            .shows(&format!("It comes {total} times"))
             .shows(&format!(" {twice} have two"));
+
+        let mut dates = (2026..).flat_map(|year| Oracle::of(pair).dates(year));
+        let next = dates.find(|date| date.to_string().as_str() >= super::spellings::TODAY).unwrap();
+        if next.to_string() == super::spellings::TODAY {
+            explorer.shows(&format!("Today is {pair}."));
+        } else {
+            explorer.shows(&format!("The next {pair} is on {}.", next.strftime("%-d %B %Y")));
+        }
 
         let strip = explorer.press("2").screen();
         let calendars = strip.lines().take_while(|line| !line.contains("Su Mo")).last().unwrap();
         let months: Vec<_> =
-            dates_by_jiff(pair, year(2100)).map(|date| date.strftime("%B").to_string()).collect();
+            Oracle::of(pair).dates(2100).map(|date| date.strftime("%B").to_string()).collect();
         if months.is_empty() {
             assert!(strip.contains("No month of 2100"), "{strip}");
         } else {
@@ -53,48 +58,38 @@ fn the_narration_is_true_in_every_year() {
         let mut app = Explorer::open(&pair.to_string()).press("3").app;
         for year in year(2000).cycle_years() {
             app.update(Action::GoTo(year));
-            let text = narrate(&app).join(" ").replace('\u{a0}', " ");
+            let text = clock::narrate(&app).join(" ").replace('\u{a0}', " ");
             let count = count_by_jiff(pair, year);
             let word = ["no", "one", "two", "three"][count];
             assert!(text.contains(&format!("{year} has {word} {pair}")), "{text}");
 
-            // A tick from last year's position is wrong exactly when the narration tells of a jump.
-            let tick = pair.code().position(year.saturating_add(-1)).wrapping_add(1);
-            let read = pair.clock().value(tick);
-            assert!(text.contains(&format!("({tick}) = {read}")), "{text}");
-            assert_eq!(text.contains("One more tick"), usize::from(read) != count, "{text}");
+            // One step from last year's position is wrong exactly when a jump is told of.
+            let stepped = pair.code().position(year.saturating_add(-1)).wrapping_add(1);
+            let shown = pair.clock().value(stepped);
+            let is_jump = usize::from(shown) != count;
+            let verb = if is_jump { "With no jump the hand would show" } else { "The hand shows" };
+            assert!(text.contains(&format!("{verb} {shown}")), "{text}");
+
+            let (oracle, number) = (Oracle::of(pair), year.get().cast_signed());
+            let stands_for = oracle::kind(oracle.year_at(app.hand().get().into()));
+            let is_true_kind = stands_for == oracle::kind(number) && !oracle::is_mixed(number);
+            assert_eq!(text.contains("by luck"), !is_true_kind && !is_jump, "{text}");
+            assert!(clock::kind(&app).contains(&format!("starts on a {:?}", stands_for.0)));
 
             let skips = year.get() % 100 == 0 && year.get() != 2000;
             assert_eq!(text.contains("skips its leap day"), skips, "{text}");
-            assert!(!text.contains("by chance") || year.get() % 100 <= 3, "{text}");
             assert!(!text.contains("detour") || year.get() % 100 <= 6, "{text}");
         }
     }
 }
 
 #[test]
-fn a_jump_always_has_room_to_say_why_the_tick_is_wrong() {
+fn a_jump_always_has_room_to_say_why_one_step_is_wrong() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for jump in pair.code().jumps(year(2000)).chain(pair.code().jumps(Year::MAX)) {
             let explorer =
                 Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3 h");
-            explorer.shows("One more tick");
-        }
-    }
-}
-
-#[test]
-fn why_17_reaches_17_for_every_pair_and_explains_each_detour() {
-    for pair in Pair::all() {
-        for century in [100, 2100, 2200, 2300, 999_999_900] {
-            let explorer = Explorer::open(&format!("{pair} {century}")).press("e");
-            explorer.shows("4 hops of +5").shows("4 x 4 + 1 = 17").shows("1461 days");
-            match pair.code().jump_in(year(century)).map(|jump| jump.steps) {
-                Some(7) => explorer.shows("7 + 11 = 18"),
-                Some(23) => explorer.shows("23 + 23 = 46"),
-                Some(_) => explorer.shows("that takes the hand"),
-                None => explorer.shows("right by chance"),
-            };
+            explorer.shows("With no jump the hand");
         }
     }
 }
@@ -131,23 +126,41 @@ fn each_column_of_the_fold_holds_one_value_until_the_jumps_are_ignored() {
 }
 
 #[test]
-fn all_codes_and_misprints_are_in_sight_at_80x24_whatever_is_selected() {
-    for selected in Pair::basics() {
-        let screen = Explorer::open(&selected.to_string()).press("5").screen();
-        for pair in Pair::basics() {
-            let label = format!("{:.2} {} {}", pair.weekday, pair.day, pair.code());
-            assert!(screen.contains(&label), "{label}\n{screen}");
+fn the_codes_of_the_selections_clock_and_their_misprints_are_in_sight_at_80x24() {
+    for selected in Pair::all() {
+        let explorer = Explorer::open(&selected.to_string()).press("5");
+        let screen = explorer.screen().replace(' ', "");
+        for pair in Pair::of_day(selected.day) {
+            assert!(
+                screen.contains(&format!("{pair}{}", pair.code()).replace(' ', "")),
+                "{screen}"
+            );
             assert!(screen.contains(&Paper::PRINTED.code(pair).unwrap().to_string()), "{screen}");
         }
-        assert!(["!68", "!69", "!62"].iter().all(|mark| screen.contains(mark)), "{screen}");
     }
+    Explorer::open("friday 29").press("5").shows("68 years wrong").shows("69 years wrong");
+    Explorer::open("friday 30").press("5").shows("62 years wrong");
 }
 
 #[test]
-fn the_calendar_is_called_proleptic_before_1583() {
-    for view in ["1", "2", "3", "4", "5"] {
-        Explorer::open("1582").press(view).shows("proleptic");
-        assert!(!Explorer::open("1583").press(view).screen().contains("proleptic"));
+fn a_jump_has_a_row_of_its_own_and_a_piece_is_one_step_shorter_than_its_years() {
+    let explorer = Explorer::open("tuesday 1").press("3");
+    explorer.says("2000-2099 99 steps, #4 to #19").says("2100 jump 17, #19 to #8");
+    explorer.shows("A piece of 100 years is 99 steps.");
+}
+
+#[test]
+fn table_2_has_none_of_table_1s_marks() {
+    let table = Explorer::open("friday 13").press("r").between("Sat", "Lit cells");
+    assert!(!table.contains('*') && !table.contains("4800"), "{table}");
+    assert_eq!(table.matches("own clock").count(), 3);
+}
+
+#[test]
+fn years_before_1583_are_said_to_be_gregorian_all_the_same() {
+    for view in ["1", "2", "3", "4", "5", "6"] {
+        Explorer::open("1582").press(view).shows("was Julian");
+        assert!(!Explorer::open("1583").press(view).screen().contains("was Julian"));
     }
 }
 
@@ -155,7 +168,7 @@ fn the_calendar_is_called_proleptic_before_1583() {
 fn without_colour_the_selection_the_heat_and_the_jump_are_in_the_text() {
     let mut explorer = Explorer::open("friday 13");
     explorer.theme = Theme::new(Background::Dark, Depth::NoColor, false);
-    explorer.shows("[688*]").shows("684--").shows("687+");
+    explorer.shows("[688*]").shows("684↓↓").shows("687↑");
     explorer.clone().press("2 n").shows("jump 17");
-    explorer.press("3 n lll").shows("x2x").shows("(1)").shows("+3");
+    explorer.press("3 n lll").shows("+1 2✗").shows("#5(1)").shows("+3[2]");
 }

@@ -4,12 +4,12 @@ use cal28::gregorian::Weekday;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::{Explorer, spellings};
-use crate::tui::app::View::{self, Clock, Codes, Fold, Heatmap, Strip};
+use crate::tui::view::View::{self, Clock, Codes, Fold, Heatmap, Strip, Years};
 
 /// Keys pressed on Friday 13, 2026, and the header and view that they lead to.
 const KEYS: &[(&str, &str, View)] = &[
     ("Tab Tab", "Friday 13 · 2026", Clock),
-    ("BackTab", "Friday 13 · 2026", Codes),
+    ("BackTab", "Friday 13 · 2026", Years),
     ("Enter", "Friday 13 · 2026", Strip),
     ("Enter Enter", "Friday 13 · 2026", Clock),
     ("5 Enter", "Friday 13 · 2026", Clock),
@@ -21,7 +21,14 @@ const KEYS: &[(&str, &str, View)] = &[
     ("3 h k", "Friday 13 · 1997", Clock),
     ("4 jjj", "Friday 13 · 2100", Fold),
     ("4 f jjj", "Friday 13 · 2110", Fold),
-    ("5 j l", "Monday 30 · 2026", Codes),
+    ("5 j", "Saturday 13 · 2026", Codes),
+    ("5 j l", "Monday 29 · 2026", Codes),
+    ("6 h", "Friday 13 · 2014", Years),
+    ("6 c", "Friday 13 · 2037", Years),
+    ("6 CC", "Friday 13 · 2009", Years),
+    ("6 ss", "Friday 13 · 2040", Years),
+    ("e n", "Friday 13 · 2200", Heatmap),
+    ("e 5 x", "Friday 1 · 2100", Heatmap),
     ("2 PgDn PgDn PgUp", "Friday 13 · 2126", Strip),
     ("2 Home h", "Friday 13 · 1999", Strip),
     ("2 End l", "Friday 13 · 2400", Strip),
@@ -35,8 +42,8 @@ const KEYS: &[(&str, &str, View)] = &[
     ("/ monday Enter", "Monday 13 · 2026", Heatmap),
     ("/ monday Esc", "Friday 13 · 2026", Heatmap),
     ("? 4", "Friday 13 · 2026", Fold),
-    ("t Right Right Left", "Friday 13 · 2026", Fold),
-    ("t Enter Enter Esc d", "Friday 14 · 2026", Clock),
+    ("t Right Right Left", "Friday 13 · 2026", Years),
+    ("t Enter Enter Enter Esc d", "Friday 14 · 2026", Clock),
 ];
 
 #[test]

@@ -6,12 +6,14 @@ mod clock;
 mod facts;
 mod keys;
 mod mouse;
+mod oracle;
 #[path = "../../../tests/support/seeded.rs"]
 mod seeded;
 mod sizes;
 mod snapshots;
 #[path = "../../../tests/support/spellings.rs"]
 mod spellings;
+mod years;
 
 use cal28::gregorian::{Date, Query, Year};
 use crossterm::event::{Event, KeyCode, KeyEvent};
@@ -43,7 +45,7 @@ impl Explorer {
     fn open(query: &str) -> Self {
         let today: Date = spellings::TODAY.parse().unwrap();
         Self {
-            app: App::new(&Options::default(), Query::parse(query, today).unwrap(), today),
+            app: App::new(Options::default().start(Query::parse(query, today).unwrap()), today),
             size: (80, 24),
             theme: Theme::new(Background::Dark, Depth::TrueColor, false),
         }
@@ -93,6 +95,24 @@ impl Explorer {
         rows.map(|row| row.trim_end().to_owned() + "\n").collect()
     }
 
+    /// The screen as one line, so that a sentence is found wherever it is wrapped.
+    fn prose(&self) -> String {
+        self.screen().split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    #[track_caller]
+    fn between(&self, before: &str, after: &str) -> String {
+        let prose = self.prose();
+        let text = prose.split_once(before).and_then(|(_, rest)| rest.split_once(after));
+        text.unwrap_or_else(|| panic!("no {before:?} and {after:?} in\n{}", self.screen())).0.into()
+    }
+
+    #[track_caller]
+    fn says(&self, text: &str) -> &Self {
+        assert!(self.prose().contains(text), "no {text:?} in\n{}", self.screen());
+        self
+    }
+
     #[track_caller]
     fn shows(&self, text: &str) -> &Self {
         let screen = self.screen();
@@ -119,6 +139,10 @@ fn key_codes(word: &str) -> Vec<KeyCode> {
         "Space" => KeyCode::Char(' '),
         _ => return word.chars().map(KeyCode::Char).collect(),
     }]
+}
+
+fn numbers(text: &str) -> Vec<i32> {
+    text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
 }
 
 fn year(number: u32) -> Year {

@@ -4,7 +4,7 @@ use cal28::gregorian::{Pair, Weekday};
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
 use super::{Explorer, SIZES, year};
-use crate::tui::{app::View, canvas::cells};
+use crate::tui::{canvas::cells, view::View};
 
 impl Explorer {
     fn mouse(&self, kind: MouseEventKind, (column, row): (u16, u16)) -> Self {
@@ -66,8 +66,10 @@ fn a_cell_selects_the_pair_whose_total_it_shows() {
 fn a_year_of_the_strip_or_a_point_of_the_map_moves_the_cursor() {
     for explorer in at_each_size("friday 13 2026", "2") {
         assert_eq!(explorer.click(explorer.find("2030")[0]).app.year, year(2030));
-        let jumps =
-            explorer.find("◆").into_iter().map(|place| explorer.click(place).app.year.get());
+        let jumps = explorer
+            .find("─◆")
+            .into_iter()
+            .map(|place| explorer.click((place.0 + 1, place.1)).app.year.get());
         assert_eq!(jumps.collect::<Vec<_>>(), [2101, 2200, 2301]);
 
         let (start, row) = explorer.find("2000 ")[0];
@@ -92,9 +94,27 @@ fn a_cell_of_the_fold_moves_the_cursor() {
 fn a_code_selects_its_pair() {
     for explorer in at_each_size("sunday 1", "5") {
         for pair in Pair::basics().take(7) {
-            let place = explorer.find(&pair.code().to_string())[0];
+            let place = explorer.find(&pair.notation())[0];
             assert_eq!(explorer.click(place).app.pair.code(), pair.code());
         }
+    }
+}
+
+#[test]
+fn a_kind_or_a_listed_year_moves_the_cursor() {
+    for explorer in at_each_size("friday 13 2026", "6") {
+        for (text, clicked) in [("#12", 2040), ("#27", 2027), ("2037", 2037), ("2300", 2300)] {
+            assert_eq!(explorer.click(explorer.find(text)[0]).app.year, year(clicked));
+        }
+    }
+}
+
+#[test]
+fn a_bar_picks_its_jump_and_a_tab_its_page() {
+    for explorer in at_each_size("friday 1", "e 5") {
+        let (column, row) = explorer.find(" 12 13 ")[0];
+        explorer.click((column + 1, row - 1)).shows("Jump 12 is right for 2 years");
+        explorer.click(explorer.find(" 2 ")[0]).says("There are four cases");
     }
 }
 

@@ -11,14 +11,21 @@ use proptest::{prelude::*, sample::select};
 use super::{Explorer, SIZES, seeded};
 use crate::tui::{
     action::Action,
-    app::{View, tour},
+    app::Step,
     keymap::BINDINGS,
     theme::{Background, Depth, Theme},
+    view::{Page, View},
     views::SMALLEST,
+    words::tour,
 };
 
-const PAGES: [&str; 15] =
-    ["1", "1 a", "1 r", "2", "3", "4", "4 f", "5", "e", "/", "1 ?", "2 ?", "3 ?", "4 ?", "5 ?"];
+/// The keys that lead to each view, its help, and every other screen.
+fn screens() -> Vec<String> {
+    let views = (1..=View::all().count()).flat_map(|view| [format!("{view}"), format!("{view} ?")]);
+    let pages = Page::ALL.map(Page::number).map(|n| [format!("e {n}"), format!("e {n} Space")]);
+    let others = ["1 a", "1 r", "3 y", "4 f", "5 p", "/"].map(String::from);
+    views.chain(pages.concat()).chain(others).collect()
+}
 
 #[derive(Clone, Debug)]
 enum Happening {
@@ -68,7 +75,7 @@ proptest! {
             } else if app.printed.is_none() {
                 prop_assert_eq!(app.pair.clock().value(app.hand()), app.pair.count(app.year));
             }
-            prop_assert!(app.view.plays() || !app.playback.is_playing());
+            prop_assert!(app.plays() || !app.playback.is_playing());
         }
     }
 }
@@ -88,8 +95,8 @@ fn every_page_shows_its_selection_at_every_width_and_height() {
     let widths = (SMALLEST.width..=210).flat_map(|width| [(width, 18), (width, 24), (width, 50)]);
     let heights = (SMALLEST.height..=70).flat_map(|height| [(60, height), (130, height)]);
     for size in widths.chain(heights) {
-        for keys in PAGES {
-            let explorer = Explorer::open("wednesday 29 999999900").sized(size).press(keys);
+        for keys in screens() {
+            let explorer = Explorer::open("wednesday 29 999999900").sized(size).press(&keys);
             explorer.shows("Wednesday 29 · 999999900");
         }
     }
@@ -98,9 +105,9 @@ fn every_page_shows_its_selection_at_every_width_and_height() {
 #[test]
 fn every_page_fits_for_every_code() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
-        for keys in PAGES {
-            let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(keys);
-            explorer.shows("123456900");
+        for keys in screens() {
+            let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(&keys);
+            explorer.shows(" · 12345");
         }
     }
 }
@@ -109,11 +116,14 @@ fn every_page_fits_for_every_code() {
 fn every_tour_step_shows_its_whole_caption_while_it_plays() {
     for size in SIZES {
         let mut explorer = Explorer::open("monday 30 0026").sized(size).press("t");
-        for step in tour::STEPS {
-            let caption = step.caption().replace('\u{a0}', " ");
+        for step in Step::ALL {
+            let caption = tour::caption(step);
             loop {
-                let screen = explorer.screen().split_whitespace().collect::<Vec<_>>().join(" ");
-                assert!(!caption.is_empty() && screen.ends_with(&caption), "{screen}");
+                // Beside the dial, a caption's lines begin after the rule.
+                let screen = explorer.screen();
+                let lines = screen.lines().filter_map(|line| line.rsplit('│').next());
+                let words: Vec<_> = lines.flat_map(str::split_whitespace).collect();
+                assert!(!caption.is_empty() && words.join(" ").contains(&caption), "{screen}");
                 if !explorer.tick() {
                     break;
                 }
@@ -126,11 +136,48 @@ fn every_tour_step_shows_its_whole_caption_while_it_plays() {
 
 #[test]
 fn every_symbol_has_an_ascii_stand_in() {
-    for (size, keys) in SIZES.into_iter().flat_map(|size| PAGES.map(|keys| (size, keys))) {
-        let mut explorer = Explorer::open("friday 29 2100").sized(size).press(keys);
+    for (size, keys) in
+        SIZES.into_iter().flat_map(|size| screens().into_iter().map(move |keys| (size, keys)))
+    {
+        let mut explorer = Explorer::open("friday 29 2100").sized(size).press(&keys);
         let questions = explorer.screen().matches('?').count();
         explorer.theme = Theme::new(Background::Dark, Depth::TrueColor, true);
         let screen = explorer.screen();
         assert!(screen.is_ascii() && screen.matches('?').count() == questions, "{screen}");
     }
+}
+
+#[test]
+fn each_page_is_whole_at_80x24_and_loses_no_word_at_60x18() {
+    let words = |explorer: &Explorer| {
+        let body = explorer
+            .screen()
+            .lines()
+            .skip(2)
+            .take(usize::from(explorer.size.1) - 3)
+            .collect::<Vec<_>>()
+            .join(" ");
+        body.split_whitespace().filter(|word| word.len() > 6).map(String::from).collect::<Vec<_>>()
+    };
+    for (pair, page) in Pair::basics().flat_map(|pair| Page::ALL.map(|page| (pair, page))) {
+        for skip in [2100, 2200, 2300] {
+            let whole =
+                Explorer::open(&format!("{pair} {skip}")).press(&format!("e {}", page.number()));
+            assert!(!whole.screen().contains("space: more"), "{}", whole.screen());
+            let small =
+                ["", "Space", "Space Space"].map(|keys| whole.clone().sized((60, 18)).press(keys));
+            let seen: Vec<_> = small.iter().flat_map(words).collect();
+            let lost =
+                words(&whole).into_iter().find(|word| !seen.contains(word) && !word.contains('#'));
+            assert_eq!(lost, None, "{}", whole.screen());
+        }
+    }
+}
+
+#[test]
+fn in_ascii_the_arrow_keys_are_named() {
+    let mut explorer = Explorer::open("friday 13");
+    explorer.theme = Theme::new(Background::Dark, Depth::TrueColor, true);
+    explorer.shows("left/right weekday  up/down day");
+    explorer.press("t").shows("right next  left back");
 }

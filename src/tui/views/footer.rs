@@ -1,67 +1,73 @@
-//! The keys that matter now, a notice in their place, or the tour's caption.
+//! The keys that matter now, a notice in their place, or the tour's title and caption.
 
 use ratatui::{
-    layout::Rect,
-    style::Styled,
-    text::{Line, Span},
+    layout::{Margin, Rect},
+    style::{Style, Styled},
+    text::{Line, Span, Text},
 };
 
 use crate::tui::{
-    app::{App, tour},
-    canvas::{Canvas, Cut, cells, flow},
-    keymap::{BINDINGS, Mode, Scope},
+    app::{App, Step},
+    canvas::{Canvas, Cut, cells, wrap},
+    keymap::BINDINGS,
     theme::Theme,
+    view::View,
+    words::{keys, notices, tour},
 };
 
-/// Help and quit, the last hints, always stay.
-const KEPT: usize = 2;
+/// The hints that always stay, as they lead to all the others or out.
+const KEPT: [keys::KeyText; 4] = [keys::EXPLAIN, keys::HELP, keys::QUIT, keys::CLOSE];
 
-/// Takes the rows it needs off the bottom of `body`.
-pub fn draw(canvas: &mut Canvas, body: &mut Rect, app: &App) {
+pub fn height(app: &App, width: u16) -> u16 {
+    1 + app.tour.map_or(0, |step| cells(caption(app, step, Style::new(), width).height()))
+}
+
+pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
-    if let Some((index, step)) = app.tour.and_then(|index| Some((index, tour::STEPS.get(index)?))) {
-        let caption = flow([step.caption().set_style(theme.strong)], body.width);
-        canvas.lines(body.take_bottom(cells(caption.len())), caption);
-        let rule = body.take_bottom(1);
+    if let Some(step) = app.tour {
+        let rule = area.take_top(1);
         canvas.fill(rule, '━', theme.accent);
-        let title = format!(" {}/{} {} ", index + 1, tour::STEPS.len(), step.title);
-        canvas.line(rule, title.set_style(theme.accent_fill));
+        canvas.line(rule, format!(" {} ", tour::title(step)).set_style(theme.accent_fill));
         canvas.line(rule, hints(app, theme, rule.width).right_aligned());
+        canvas.text(area, caption(app, step, theme.strong, area.width));
     } else if let Some(notice) = &app.notice {
-        canvas.line(body.take_bottom(1), Line::styled(notice, theme.accent));
+        // A long notice lies over the body, which so keeps its layout.
+        let text = wrap(notices::text(notice), theme.accent, area.width);
+        let rows = cells(text.height());
+        let place = Rect { y: area.bottom().saturating_sub(rows), height: rows, ..area };
+        canvas.tile(place, Style::new(), &[]);
+        canvas.text(place, text);
     } else {
-        let row = body.take_bottom(1);
-        // Each hint brings the space before it, which the first leaves in the margin.
-        canvas.line(
-            Rect { x: row.x - 1, width: row.width + 2, ..row },
-            hints(app, theme, row.width + 2),
-        );
+        // Each hint brings a space on either side, which the outer ones leave in the margin.
+        let row = area.outer(Margin::new(1, 0));
+        canvas.line(row, hints(app, theme, row.width));
     }
 }
 
+/// The dial needs the whole height, so the clock shows the caption beside it.
+fn caption(app: &App, step: Step, style: Style, width: u16) -> Text<'static> {
+    let is_beside_dial = app.view == View::Clock && app.overlay.is_none();
+    if is_beside_dial { Text::default() } else { wrap(tour::caption(step), style, width) }
+}
+
 fn hints(app: &App, theme: &Theme, width: u16) -> Line<'static> {
-    let mode = Mode::of(app);
-    let in_scope =
-        |scope: Scope| mode.map_or(scope.covers(app.view), |mode| scope == Scope::Only(mode));
-    let bindings =
-        BINDINGS.iter().filter(|binding| in_scope(binding.scope) && !binding.hint.is_empty());
-    let mut hints: Vec<[Span; 2]> = bindings
-        .map(|binding| {
-            let hint = if binding.hint == "play" && app.playback.is_playing() {
-                "pause"
-            } else {
-                binding.hint
-            };
-            [
-                format!(" {}", binding.label).set_style(theme.accent),
-                format!(" {hint} ").set_style(theme.muted),
-            ]
-        })
-        .collect();
-    while hints.len() > KEPT
-        && hints.iter().flatten().map(Span::width).sum::<usize>() > width.into()
-    {
-        hints.remove(hints.len() - KEPT - 1);
-    }
-    hints.into_iter().flatten().collect()
+    let bindings = BINDINGS.iter().filter(|binding| binding.scope.is_in_front(app));
+    let texts = bindings.map(|binding| binding.text).filter(|text| !text.hint.is_empty());
+    let is_playing = app.playback.is_playing();
+    let texts = texts.map(|text| if text == keys::PLAY && is_playing { keys::PAUSE } else { text });
+    let (kept, others): (Vec<_>, Vec<_>) = texts.partition(|text| KEPT.contains(text));
+
+    let spans = |text: keys::KeyText| {
+        [
+            format!(" {}", text.keys(theme.ascii)).set_style(theme.accent),
+            format!(" {} ", text.hint).set_style(theme.muted),
+        ]
+    };
+    let width_of = |text| spans(text).iter().map(Span::width).sum::<usize>();
+    let mut used: usize = kept.iter().copied().map(width_of).sum();
+    let fitting = others.into_iter().take_while(|&text| {
+        used += width_of(text);
+        used <= width.into()
+    });
+    fitting.chain(kept).flat_map(spans).collect()
 }

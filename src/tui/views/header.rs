@@ -1,43 +1,78 @@
-//! The tabs, the selection and the year.
+//! The tabs of the views or of the explanations, the selection and the year.
 
 use ratatui::{layout::Rect, style::Styled, text::Line};
 
 use crate::tui::{
     action::Action,
-    app::{App, View},
+    app::{App, Overlay},
     canvas::{Canvas, Cut, cells},
+    view::{Page, View},
+    words::{frame, help, pages},
 };
 
-const NAME: &str = "cal28 ";
+struct Tab {
+    title: String,
+    is_open: bool,
+    action: Action,
+}
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let mut row = area.take_top(1);
-    // Sized for the longest selection, so that the tabs stay put while it changes.
-    let room = usize::from(row.width) - format!(" Wednesday 31 · {:4}", app.year).len();
-    let selection = format!("{} {} · {}", app.pair.weekday, app.pair.day, app.year);
+    let selection = frame::selection(app.pair, app.year);
     canvas.line(row, Line::styled(selection, theme.strong).right_aligned());
-
-    let tab = |number: u8, view: View, named| {
-        if named { format!(" {number} {} ", view.title()) } else { format!(" {number} ") }
-    };
-    let width: usize = View::all().map(|view| tab(1, view, true).len()).sum();
-    if NAME.len() + width <= room || width > room {
-        canvas.line(row.take_left(cells(NAME.len())), NAME.set_style(theme.accent));
-    }
-    for (number, view) in (1..).zip(View::all()) {
-        let label = tab(number, view, width <= room || view == app.view);
-        let place = row.take_left(cells(label.len()));
-        canvas.line(
-            place,
-            label.set_style(if view == app.view { theme.accent_fill } else { theme.muted }),
-        );
-        canvas.on_click(place, Action::Show(view));
-    }
+    // Sized for the longest selection, so that the tabs stay put while it changes.
+    row.take_right(cells(format!("Wednesday 31 - {:4}", app.year).len()));
+    draw_tabs(canvas, row, tabs(app));
 
     canvas.rule(area);
-    if app.year.is_proleptic() {
-        let notice = " proleptic Gregorian: Julian dates of the time differ ";
-        canvas.line(area, Line::styled(notice, theme.muted).right_aligned());
+    let remark = match app.overlay {
+        Some(Overlay::Page(page)) if app.tour.is_none() => Some(pages::number(page)),
+        Some(Overlay::Help) => Some(help::title(app.view)),
+        _ => app.year.is_proleptic().then(|| frame::BEFORE_1583.into()),
+    };
+    if let Some(remark) = remark {
+        canvas.line(area, Line::styled(format!(" {remark} "), theme.muted).right_aligned());
+    }
+}
+
+fn tabs(app: &App) -> Vec<Tab> {
+    if let Some(open) = app.page().filter(|_| app.tour.is_none()) {
+        let tab = |page| Tab {
+            title: pages::title(page),
+            is_open: page == open,
+            action: Action::OpenPage(page),
+        };
+        return Page::ALL.map(tab).into();
+    }
+    let tab = |view| Tab {
+        title: frame::title(view).into(),
+        is_open: view == app.view && app.page().is_none(),
+        action: Action::Show(view),
+    };
+    View::all().map(tab).collect()
+}
+
+/// Short of room, the program's name goes first, then the titles of the tabs not open, and last
+/// their numbers.
+fn draw_tabs(canvas: &mut Canvas, mut row: Rect, tabs: Vec<Tab>) {
+    let theme = canvas.theme;
+    let name = format!("{} ", frame::NAME);
+    let titled = cells(tabs.iter().map(|tab| format!(" 1 {} ", tab.title).len()).sum::<usize>());
+    let has_titles = titled <= row.width;
+    let longest = cells(tabs.iter().map(|tab| tab.title.len() + 1).max().unwrap_or(0));
+    let has_numbers = cells(" 1 ".len() * tabs.len()) + longest <= row.width;
+    if titled + cells(name.len()) <= row.width {
+        canvas.line(row.take_left(cells(name.len())), name.set_style(theme.accent));
+    }
+    for (number, Tab { title, is_open, action }) in (1..).zip(tabs) {
+        let label = match (is_open || has_titles, has_numbers) {
+            (true, _) => format!(" {number} {title} "),
+            (false, true) => format!(" {number} "),
+            (false, false) => continue,
+        };
+        let place = row.take_left(cells(label.len()));
+        canvas.line(place, label.set_style(if is_open { theme.accent_fill } else { theme.muted }));
+        canvas.on_click(place, action);
     }
 }

@@ -1,38 +1,48 @@
-//! How to read the view, and every key that works in it.
+//! Every key that works in the view, how to read it, and which paper is meant.
 
-use ratatui::{layout::Rect, style::Styled, text::Line};
-
-use crate::tui::{
-    app::App,
-    canvas::{Budget, Canvas, Cut, cells, centered, flow},
-    keymap::{BINDINGS, Scope},
+use ratatui::{
+    layout::{Alignment, Rect},
+    style::Styled,
 };
 
-const WIDEST: u16 = 80;
-/// The popup's border and padding.
-const FRAME: (u16, u16) = (4, 2);
+use crate::tui::{
+    action::Action,
+    app::App,
+    canvas::Canvas,
+    keymap::{BINDINGS, Scope},
+    theme::Theme,
+    widgets::{
+        sheet::Sheet,
+        table::{Cell, Table},
+    },
+    words::help,
+};
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
+    let mut sheet = Sheet::new(area);
+    sheet.table(keys(app, theme));
+    sheet.text(help::description(app.view));
+    sheet.paragraph(help::PAPER, theme.muted);
+    canvas.on_click(area, Action::Close);
+    sheet.draw(canvas, app);
+}
+
+/// In two columns.
+fn keys(app: &App, theme: &Theme) -> Table {
     let works = |scope: Scope| scope.covers(app.view) || scope == Scope::Control;
     let keys: Vec<_> = BINDINGS
         .iter()
-        .filter(|binding| works(binding.scope) && !binding.help.is_empty())
-        .map(|binding| (binding.label, binding.help))
-        .chain([("mouse", "click, scroll")])
-        .map(|(label, help)| {
-            Line::from(vec![format!("{label:9}").set_style(theme.accent), help.into()])
-        })
+        .filter(|binding| works(binding.scope) && !binding.text.help.is_empty())
+        .map(|binding| (binding.text.keys(theme.ascii), binding.text.help))
+        .chain([help::MOUSE])
         .collect();
     let (left, right) = keys.split_at(keys.len().div_ceil(2));
-
-    let width = area.width.min(WIDEST);
-    let description = flow([app.view.description()], width - FRAME.0);
-    let height = cells(description.len() + left.len()) + FRAME.1;
-    let gap = Budget::beyond(height, area).spend(1);
-    let mut inside =
-        canvas.popup(centered(area, width, height + gap), &format!("{} help", app.view.title()));
-    canvas.lines(inside.take_top(cells(description.len()) + gap), description);
-    canvas.lines(inside.take_left(inside.width / 2), left.to_vec());
-    canvas.lines(inside, right.to_vec());
+    let mut table = Table::new(Alignment::Left);
+    for (index, &(keys, help)) in left.iter().enumerate() {
+        let (other_keys, other_help) = right.get(index).copied().unwrap_or_default();
+        let others = [help.into(), other_keys.set_style(theme.accent), other_help.into()];
+        table.row(keys.set_style(theme.accent), others.map(Cell::from));
+    }
+    table
 }

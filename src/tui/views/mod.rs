@@ -1,11 +1,11 @@
-//! Drawing an [`App`]. Each view is a file with one `draw`, which gets the body.
+//! Drawing an [`App`]. Each view's `draw` gets the body, names its parts, and draws each.
 //!
 //! ```text
-//! cal28  1 Heat map  2 Strip  ...        Friday 13 · 2026    header
+//! 1 Heat map  2 Strip  3 Clock  ...      Friday 13 · 2026    header
 //! ───────────────────────────────────────────────────────
 //!
-//!        the view, with the help or the prompt over it,       body
-//!        or "why 17" in its place
+//!        the view, with the prompt or a notice over it,       body
+//!        or an explanation or the help in its place
 //!
 //! ←→ year  n/N jump  ? help  q quit                          footer, or the tour's caption
 //! ```
@@ -17,9 +17,10 @@ mod footer;
 mod header;
 mod heatmap;
 mod help;
+mod pages;
 mod prompt;
 mod strip;
-mod why;
+mod years;
 
 use ratatui::{
     buffer::Buffer,
@@ -30,9 +31,11 @@ use ratatui::{
 
 use super::{
     action::{Action, Way},
-    app::{App, Overlay, View},
-    canvas::{Canvas, Cut, Targets, centered},
+    app::{App, Overlay},
+    canvas::{Canvas, Need::Must, Part, Targets, centered, stack},
     theme::{self, Theme},
+    view::View,
+    words::frame,
 };
 
 pub const SMALLEST: Size = Size::new(60, 18);
@@ -44,7 +47,10 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
         return Targets::default();
     }
     let mut canvas = Canvas::new(buffer, theme);
-    page(&mut canvas, screen, app);
+    draw_screen(&mut canvas, screen.inner(Margin::new(1, 0)), app);
+    if app.tour.is_some() {
+        canvas.on_click(screen, Action::Tour(Way::Forward));
+    }
     let targets = canvas.targets;
     if theme.ascii {
         theme::to_ascii(buffer);
@@ -52,40 +58,43 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
     targets
 }
 
-fn page(canvas: &mut Canvas, screen: Rect, app: &App) {
-    let mut body = screen.inner(Margin::new(1, 0));
-    let header = body.take_top(2);
+fn draw_screen(canvas: &mut Canvas, area: Rect, app: &App) {
+    let [header, body, footer] = stack(
+        area,
+        [
+            Part::rows(2, Must),
+            Part::default().stretch(),
+            Part::rows(footer::height(app, area.width), Must),
+        ],
+    );
     header::draw(canvas, header, app);
-    footer::draw(canvas, &mut body, app);
-    match (&app.overlay, app.view) {
-        (Some(Overlay::Why), _) => why::draw(canvas, body, app),
-        (_, View::Heatmap) => heatmap::draw(canvas, body, app),
-        (_, View::Strip) => strip::draw(canvas, body, app),
-        (_, View::Clock) => clock::draw(canvas, body, app),
-        (_, View::Fold) => fold::draw(canvas, body, app),
-        (_, View::Codes) => codes::draw(canvas, body, app),
-    }
-    let below_tabs = Rect::new(0, body.y - 1, screen.width, body.height + 1);
     match &app.overlay {
-        Some(Overlay::Help) => help::draw(canvas, below_tabs, app),
-        Some(Overlay::Prompt(prompt)) => prompt::draw(canvas, below_tabs, prompt),
-        Some(Overlay::Why) | None => {}
+        Some(Overlay::Page(page)) => pages::draw(canvas, body, app, *page),
+        Some(Overlay::Help) => help::draw(canvas, body, app),
+        Some(Overlay::Prompt(prompt)) => {
+            draw_view(canvas, body, app);
+            canvas.on_click(body, Action::Close);
+            prompt::draw(canvas, body.outer(Margin::new(1, 0)), prompt);
+        }
+        None => draw_view(canvas, body, app),
     }
-    if app.tour.is_some() {
-        canvas.on_click(screen, Action::Tour(Way::Forward));
-    } else if app.overlay.is_some() {
-        canvas.on_click(below_tabs, Action::Close);
+    footer::draw(canvas, footer, app);
+}
+
+fn draw_view(canvas: &mut Canvas, body: Rect, app: &App) {
+    match app.view {
+        View::Heatmap => heatmap::draw(canvas, body, app),
+        View::Strip => strip::draw(canvas, body, app),
+        View::Clock => clock::draw(canvas, body, app),
+        View::Fold => fold::draw(canvas, body, app),
+        View::Codes => codes::draw(canvas, body, app),
+        View::Years => years::draw(canvas, body, app),
     }
 }
 
 fn too_small(buffer: &mut Buffer) {
     let screen = buffer.area;
-    let lines = [
-        format!("cal28 needs {SMALLEST}."),
-        format!("This is {}.", screen.as_size()),
-        "q quits.".into(),
-    ];
-    let message =
-        Paragraph::new(lines.map(Line::from).to_vec()).centered().wrap(Wrap { trim: true });
+    let lines = frame::too_small(SMALLEST, screen.as_size()).map(Line::from);
+    let message = Paragraph::new(lines.to_vec()).centered().wrap(Wrap { trim: true });
     message.render(centered(screen, screen.width, 6), buffer);
 }

@@ -9,10 +9,8 @@ use ratatui::{
 use crate::tui::{
     app::Prompt,
     canvas::{Canvas, Cut, cells, flow},
+    words::prompt::{EXAMPLES, TITLE},
 };
-
-const EXAMPLES: &str =
-    "Such as: friday\u{a0}13, tue\u{a0}1st\u{a0}2100, M(29,6), 2026-02-13, today";
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
     let theme = canvas.theme;
@@ -21,7 +19,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
         None => EXAMPLES.set_style(theme.muted),
     };
     let advice = flow([advice], area.width - 4);
-    let mut inside = canvas.popup(area.take_bottom(cells(advice.len()) + 3), "Go to");
+    let mut inside = canvas.popup(area.take_bottom(cells(advice.height()) + 3), TITLE);
     let mut row = inside.take_top(1);
     canvas.lines(inside, advice);
     canvas.line(row.take_left(2), ">".set_style(theme.accent));

@@ -1,88 +1,87 @@
 //! A bar for each year round the cursor, under a map of the cycle and over the cursor's year.
 
 use cal28::gregorian::Year;
-use ratatui::{layout::Rect, text::Line};
+use ratatui::{layout::Rect, style::Styled};
 
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, cells, first_fitting},
+    canvas::{Canvas, Need::*, Part, first_fitting, stack},
     widgets::{cycle_line, months, year_panel},
+    words::{phrases, strip},
 };
 
-/// The map, the jumps' labels, the shortest bars, the counts, the positions and the years.
-const LEAST: u16 = 8;
-/// As wide as "count".
-const GUTTER: u16 = 5;
-const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+/// As wide as "position".
+const GUTTER: u16 = 8;
+/// A wide strip widens its bars once it shows a whole turn of the clock.
+const YEARS_WANTED: u16 = 29;
 
-pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
-    let spare = area.height.saturating_sub(LEAST + year_panel::HEAD);
-    let months = months::height(area.width, spare.min(area.height * 3 / 7));
-    let gaps = (spare - months).saturating_sub(1).min(2) / 2 + u16::from(spare > months);
-    year_panel::draw(canvas, area.take_bottom(year_panel::HEAD + months + gaps), app);
-
-    let pitch = (area.width / 29).clamp(3, 6);
-    let count = i32::from((area.width - GUTTER) / pitch);
-    let last = app.year.saturating_add(-count / 2).saturating_add(count - 1);
-    let first = last.saturating_add(1 - count);
-    cycle_line::draw_map(canvas, area.take_top(1), app, (first, last));
-
-    let mut gutter = area.take_left(GUTTER).take_bottom(3);
-    canvas.lines(
-        gutter.take_top(2),
-        ["count", "place"].map(|label| Line::styled(label, canvas.theme.muted)),
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    // The tour shows the strip before it has spoken of the clock.
+    let knows_clock = app.tour.is_none();
+    let small_panels =
+        year_panel::heights(area.width).filter(|&rows| rows <= year_panel::HEAD + months::HEIGHT);
+    let [map, jumps, bars, counts, positions, years, panel] = stack(
+        area,
+        [
+            Part::rows(1, Must).only_if(knows_clock),
+            Part::rows(1, Must),
+            Part::rows(3, Must).or(area.height / 4, Medium).stretch(),
+            Part::rows(1, Must),
+            Part::rows(1, Must).only_if(knows_clock),
+            Part::rows(1, Must),
+            Part::rows(year_panel::HEAD, Must)
+                .or_any(small_panels, High)
+                .or_any(year_panel::heights(area.width), Low),
+        ],
     );
-    let mut columns = area;
-    let columns: Vec<_> =
-        first.through(last).map(|year| (year, columns.take_left(pitch))).collect();
-    for &(year, column) in &columns {
-        draw_year(canvas, column, app, year);
+    let theme = canvas.theme;
+    let pitch = (area.width / YEARS_WANTED).clamp(4, 6);
+    let (first, last) = shown_years(app.year, (area.width - GUTTER) / pitch);
+    cycle_line::draw_map(canvas, map, app, (first, last));
+    for (row, head) in
+        [(counts, phrases::COUNT), (positions, phrases::POSITION), (years, strip::YEAR)]
+    {
+        canvas.line(row, head.set_style(theme.muted));
     }
-    for &(year, column) in &columns {
-        draw_labels(canvas, column, area.right(), app, year);
+
+    for (x, year) in (area.x + GUTTER..).step_by(pitch.into()).zip(first.through(last)) {
+        // The first column of each year is the gap before its bar.
+        let column = |row: Rect| Rect { x: x + 1, width: pitch - 1, ..row };
+        let rest_of = |row: Rect| Rect { x: x + 1, width: area.right() - x - 1, ..row };
+        let count = app.pair.count(year);
+        let style = |style| if year == app.year { theme.cursor } else { style };
+        draw_bar(canvas, column(bars), count);
+        canvas.tile(column(counts), style(theme.count_text(count).bold()), &[count.to_string()]);
+        if knows_clock {
+            let position = phrases::at(app.pair.code().position(year));
+            canvas.tile(column(positions), style(theme.muted), &[position]);
+        }
+        if let Some(jump) = app.pair.code().jump_in(year) {
+            canvas.fill(Rect { x, width: 1, ..jumps.union(positions) }, '┊', theme.jump);
+            let label = first_fitting(rest_of(jumps).width, [phrases::jump(jump.steps)]);
+            canvas.line(rest_of(jumps), label.style(theme.jump));
+        }
+        let is_clear_of_cursor = year.since(app.year).abs() > 2;
+        if year == app.year || year.get().is_multiple_of(5) && is_clear_of_cursor {
+            let style = if year == app.year { theme.strong } else { theme.muted };
+            let label = first_fitting(rest_of(years).width, [year.to_string()]);
+            canvas.line(rest_of(years), label.style(style));
+        }
+        canvas.on_click(Rect { x, width: pitch, ..jumps.union(years) }, Action::GoTo(year));
     }
+    year_panel::draw(canvas, panel, app);
 }
 
-fn draw_year(canvas: &mut Canvas, mut column: Rect, app: &App, year: Year) {
-    let theme = canvas.theme;
-    canvas.on_click(column, Action::GoTo(year));
-    column.take_bottom(1);
-    let gap = column.take_left(1);
-    if app.pair.code().jump_in(year).is_some() {
-        canvas.fill(gap, '┊', theme.jump);
-    }
-
-    let count = app.pair.count(year);
-    let figures = [
-        (app.pair.code().position(year).get(), theme.muted),
-        (count, theme.count_text(count).bold()),
-    ];
-    for (figure, style) in figures {
-        let style = if year == app.year { theme.cursor } else { style };
-        canvas.tile(column.take_bottom(1), style, &[format!("{figure:2}")]);
-    }
-    column.take_top(1);
-    let mut eighths = usize::from(column.height) * 8 * usize::from(count) / 3;
-    while eighths > 0 {
-        canvas.fill(column.take_bottom(1), EIGHTHS[eighths.min(8)], theme.count_bar(count));
-        eighths = eighths.saturating_sub(8);
-    }
+/// So many years, with the cursor in the middle unless the years end.
+fn shown_years(cursor: Year, length: u16) -> (Year, Year) {
+    let length = i32::from(length);
+    let last = cursor.saturating_add(-length / 2).saturating_add(length - 1);
+    (last.saturating_add(1 - length), last)
 }
 
-/// Labels are wider than a column, and may use the room to its right, up to `edge`.
-fn draw_labels(canvas: &mut Canvas, column: Rect, edge: u16, app: &App, year: Year) {
-    let theme = canvas.theme;
-    let room =
-        |indent: u16| Rect { x: column.x + indent, width: edge - column.x - indent, ..column };
-    if let Some(jump) = app.pair.code().jump_in(year) {
-        let wordings = [format!("jump {}", jump.steps), jump.steps.to_string()];
-        canvas.line(room(1), first_fitting(room(1).width, wordings).style(theme.jump));
-    }
-    if year.get().is_multiple_of(5) {
-        let label = year.to_string();
-        let row = room((column.width + 1).saturating_sub(cells(label.len())) / 2).take_bottom(1);
-        let style = if year.skips_leap_day() { theme.jump } else { theme.muted };
-        canvas.line(row, first_fitting(row.width, [label]).style(style));
-    }
+/// A count of three fills the column.
+fn draw_bar(canvas: &mut Canvas, column: Rect, count: u8) {
+    let eighths = column.height * 8 * u16::from(count) / 3;
+    canvas.bar(column, eighths, canvas.theme.count_bar(count));
 }

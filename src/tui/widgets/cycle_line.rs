@@ -23,6 +23,9 @@ pub fn mark_jumps(canvas: &mut Canvas, line: Rect, code: &Code) {
 
 /// The cursor's cycle with its jumps, and the years from `shown.0` to `shown.1` lit.
 pub fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
+    if area.is_empty() {
+        return;
+    }
     let theme = canvas.theme;
     let (start, end) = (app.year.cycle_start(), app.year.cycle_end());
     let (left, right) = (format!("{start} "), format!(" {end}"));

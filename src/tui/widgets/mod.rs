@@ -3,7 +3,11 @@
 pub mod code;
 pub mod cycle_line;
 pub mod dial;
+pub mod kinds;
 pub mod months;
+pub mod sheet;
+pub mod table;
+pub mod tile;
 pub mod year_panel;
 
 use std::ops::Range;

@@ -12,30 +12,37 @@ use crate::tui::{
     app::App,
     canvas::{Canvas, Cut, cells, centered},
     theme::Theme,
+    words::strip,
 };
 
 const WIDTH: u16 = 20;
-const HEIGHT: u16 = 8;
+const SUMMARY: u16 = 2;
+pub const HEIGHT: u16 = 8;
 /// No year has more than three months that hit.
 pub const THREE_WIDE: u16 = 3 * WIDTH + 4;
 const SUMMARY_WIDTH: u16 = 12 * 4;
 
-/// The rows that the fullest form within these limits takes.
-pub fn height(width: u16, most: u16) -> u16 {
-    let all = grid(width, most).map(|(_, rows)| rows);
-    let hits = [HEIGHT + 3, HEIGHT].into_iter().find(|&rows| rows <= most && width >= THREE_WIDE);
-    all.or(hits).unwrap_or(if width >= SUMMARY_WIDTH && most >= 2 { 2 } else { 0 })
+/// The height of each form that fits in `width`: the summary, the months that have the selection,
+/// both of these, and all twelve months.
+pub fn heights(width: u16) -> impl Iterator<Item = u16> {
+    let partial =
+        [(SUMMARY_WIDTH, SUMMARY), (THREE_WIDE, HEIGHT), (THREE_WIDE, HEIGHT + 1 + SUMMARY)];
+    let partial = partial.into_iter().filter(move |&(least, _)| least <= width);
+    partial.chain(grid(width)).map(|(_, rows)| rows)
 }
 
-/// The months to a row, and the height, if all twelve fit.
-fn grid(width: u16, height: u16) -> Option<(u16, u16)> {
+/// The months to a row, and the height, of the widest way to show all twelve.
+fn grid(width: u16) -> Option<(u16, u16)> {
     let shapes = [6, 4, 3].map(|across| (across, 12 / across * (HEIGHT + 1) - 1));
-    shapes.into_iter().find(|&(across, rows)| across * (WIDTH + 2) <= width && rows <= height)
+    shapes.into_iter().find(|&(across, _)| across * (WIDTH + 2) <= width)
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let mut area = centered(area, area.width, height(area.width, area.height));
-    if let Some((across, _)) = grid(area.width, area.height) {
+    let Some(height) = heights(area.width).filter(|&rows| rows <= area.height).max() else {
+        return;
+    };
+    let mut area = centered(area, area.width, height);
+    if let Some((across, _)) = grid(area.width).filter(|&(_, rows)| rows == height) {
         for months in Month::ALL.chunks(across.into()) {
             side_by_side(canvas, area.take_top(HEIGHT + 1), app, months);
         }
@@ -45,16 +52,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     if area.height >= HEIGHT && !hits.is_empty() {
         side_by_side(canvas, area.take_top(HEIGHT + 1), app, &hits);
     } else if area.height >= HEIGHT {
-        let none = format!(
-            "No month of {} has its {} on a {}:",
-            app.year,
-            app.pair.day.ordinal(),
-            app.pair.weekday
-        );
+        let none = strip::no_month(app.pair, app.year);
         area = centered(area, area.width, 4);
         canvas.line(area.take_top(2), Line::from(none).centered());
     }
-    if area.height >= 2 {
+    if area.height >= SUMMARY {
         summary(canvas, area, app);
     }
 }

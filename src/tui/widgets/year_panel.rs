@@ -1,50 +1,41 @@
-//! The cursor's year: its count, its place in the cycle and on the clock, and its months.
+//! The cursor's year: its count, its position on the clock, and its months.
 
-use cal28::gregorian::{Date, Month};
 use ratatui::{layout::Rect, text::Line};
 
 use super::months;
 use crate::tui::{
     app::App,
-    canvas::{Canvas, Cut, cells, first_fitting},
-    narration::has,
+    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack},
+    words::{phrases::has, strip},
 };
 
 /// The rule and two lines of text.
 pub const HEAD: u16 = 3;
 
-pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
+/// The heights that the panel can use, with a gap above the months.
+pub fn heights(width: u16) -> impl Iterator<Item = u16> {
+    months::heights(width).flat_map(|months| [HEAD + months, HEAD + 1 + months])
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    let [rule, mut count, hand, _, months] = stack(
+        area,
+        [
+            Part::rows(1, Must),
+            Part::rows(1, Must),
+            Part::rows(1, Must).only_if(app.tour.is_none()),
+            Part::gap(Low),
+            Part::default().or_any(months::heights(area.width), High),
+        ],
+    );
     let (pair, year, theme) = (app.pair, app.year, canvas.theme);
-    canvas.rule(area.take_top(1));
-
-    let mut row = area.take_top(1);
-    let count = Line::styled(format!("{}.", has(pair, year)), theme.strong);
-    canvas.line(row.take_left(cells(count.width()) + 2), count);
-    let kind = match (year.is_leap(), year.skips_leap_day()) {
-        (true, _) => "leap year",
-        (_, true) => "skips its leap day",
-        _ => "common year",
-    };
-    let start = Date::first_of(year, Month::January).weekday();
-    let kind = first_fitting(row.width, [format!("{kind}, starts on a {start}"), kind.into()]);
-    canvas.line(row, kind.style(theme.muted).right_aligned());
-
-    let code = pair.code();
-    let piece = code.pieces(year).take_while(|piece| piece.first <= year).count();
-    let place = format!(
-        "Year {} of the cycle, piece {piece} of {}, clock position {}",
-        year.in_cycle(),
-        code.pieces(year).count(),
-        code.position(year)
-    );
-    let arrival = code.jump_in(year).map(|jump| format!("{place}, after a jump of {}", jump.steps));
-    canvas.line(
-        area.take_top(1),
-        first_fitting(area.width, arrival.into_iter().chain([place])).style(theme.muted),
-    );
-
-    if area.height > months::height(area.width, area.height) {
-        area.take_top(1);
+    canvas.rule(rule);
+    let has = Line::styled(format!("{}.", has(pair, year)), theme.strong);
+    canvas.line(count.take_left(cells(has.width()) + 2), has);
+    if app.tour.is_none() {
+        let nature = first_fitting(count.width, strip::nature(year));
+        canvas.line(count, nature.style(theme.muted).right_aligned());
     }
-    months::draw(canvas, area, app);
+    canvas.line(hand, first_fitting(hand.width, strip::hand(pair, year)).style(theme.muted));
+    months::draw(canvas, months, app);
 }

@@ -1,44 +1,52 @@
-//! The dial, beside the code that moves its hand and a few words on what is happening.
+//! The dial, beside a few words on what its hand is doing.
 
 mod panel;
-mod pieces;
 mod tape;
+mod way;
 
-use ratatui::{layout::Rect, style::Styled};
+use ratatui::{
+    layout::{Constraint, Layout, Rect},
+    style::Styled,
+};
 
 use crate::tui::{
     app::App,
-    canvas::{Canvas, Cut},
+    canvas::Canvas,
     theme::Theme,
-    widgets::dial::{self, Dial, Trail},
+    widgets::dial::{self, Dial, Labels, Trail},
+    words::{clock, phrases},
 };
 
-pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
-    // The dial is as large as the height allows, but leaves the panel two fifths of the width.
-    let room = Rect { width: area.width - area.width * 2 / 5 - 3, ..area };
-    let width = dial::width(room).max(room.width * 3 / 4);
-    dial(app, canvas.theme).draw(canvas, area.take_left(width));
-    area.take_left(1);
-    canvas.fill(area.take_left(2).take_left(1), '│', canvas.theme.rule);
-    panel::draw(canvas, area, app);
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    // The dial is as large as the height allows, but leaves the panel nearly half of the width.
+    let room = Rect { width: (area.width * 13 / 25).max(area.width.saturating_sub(53)), ..area };
+    let dial_width = dial::width(room).max(area.width * 2 / 5);
+    let columns = [Constraint::Length(dial_width), Constraint::Length(1), Constraint::Fill(1)];
+    let [face, rule, panel] = area.layout(&Layout::horizontal(columns).spacing(1));
+
+    dial(app, canvas.theme).draw(canvas, face);
+    canvas.fill(rule, '│', canvas.theme.rule);
+    panel::draw(canvas, panel, app);
 }
 
 fn dial(app: &App, theme: &Theme) -> Dial {
-    let (clock, hand) = (app.pair.clock(), app.hand());
-    let position = format!("position {hand}").set_style(theme.muted);
-    let Some(walk) = app.walk() else {
-        let caption = [app.year.to_string().set_style(theme.strong), position];
-        return Dial { clock, hand, trail: None, caption, figure: app.year.get() };
+    let (pair, hand, walk) = (app.pair, app.hand(), app.walk());
+    let caption = match walk {
+        Some(walk) => [
+            clock::progress(walk).set_style(theme.jump),
+            phrases::from_to(walk.jump.from, walk.jump.to).set_style(theme.muted),
+        ],
+        None => [
+            app.year.to_string().set_style(theme.strong),
+            clock::hand_on(hand).set_style(theme.muted),
+        ],
     };
-    let (steps, walked) = (walk.jump.steps, walk.walked);
-    // A misprinted code may jump where a tick would have done.
-    let wrong_tick = clock.value(walk.after(1)) != app.pair.count(app.year);
-    let trail = Trail { from: walk.jump.from, steps, walked, stride: 1, wrong_tick };
-    let remark = if walked == 0 && trail.wrong_tick {
-        "a tick is wrong".set_style(theme.wrong)
-    } else {
-        position
-    };
-    let caption = [format!("step {walked} of {steps}").set_style(theme.jump), remark];
-    Dial { clock, hand, trail: Some(trail), caption, figure: walked.into() }
+    Dial {
+        pair,
+        hand,
+        labels: if app.toggles.kinds { Labels::Kinds } else { Labels::Positions },
+        trail: walk.map(|walk| Trail::of(walk.jump, pair)),
+        caption,
+        figure: Some(walk.map_or(app.year.get(), |walk| walk.walked.into())),
+    }
 }

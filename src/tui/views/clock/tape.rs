@@ -1,28 +1,30 @@
-//! The last years' readings of the clock over the calendar's counts, with an x where they part.
+//! The counts that the hand has shown, over the calendar's, with a cross where they part.
 
 use ratatui::{layout::Rect, style::Styled, text::Line};
 
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut},
+    canvas::{Canvas, Cut, first_fitting},
+    words::clock,
 };
 
-pub const HEIGHT: u16 = 2;
+pub const HEIGHT: u16 = 3;
+/// As wide as "calendar ".
+const HEADS: u16 = 9;
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     if area.is_empty() {
         return;
     }
     let theme = canvas.theme;
-    canvas.lines(
-        area.take_left(9),
-        ["clock", "calendar"].map(|label| Line::styled(label, theme.muted)),
-    );
+    let heading = first_fitting(area.width, clock::tape(app.year));
+    canvas.line(area.take_top(1), heading.style(theme.muted));
+    canvas.lines(area.take_left(HEADS), clock::TAPE.map(|head| Line::styled(head, theme.muted)));
     let (clock, underway) = (app.pair.clock(), app.walk().filter(|walk| !walk.has_landed()));
     for year in app.year.saturating_add(1 - i32::from(area.width / 2)).through(app.year) {
         let read = match underway {
-            // Until the hand lands, this year shows what a plain tick would have read.
+            // Until the hand lands, this year shows what it would have with no jump.
             Some(walk) if year == app.year => clock.value(walk.after(1)),
             _ => app.code().read(clock, year),
         };
@@ -31,7 +33,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         let reading = if read == count {
             read.to_string().set_style(style)
         } else {
-            format!("{read}x").set_style(theme.wrong_fill)
+            format!("{read}✗").set_style(theme.wrong_fill)
         };
         let column = area.take_left(2);
         canvas.lines(column, [reading, count.to_string().set_style(style)].map(Line::from));

@@ -12,12 +12,20 @@ use ratatui::{
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, cells},
+    canvas::{Canvas, Cut, first_fitting},
+    theme::Theme,
     widgets::{code, cycle_line},
+    words::codes,
 };
 
+/// The widths of the label, the longest code, and the paper's name for the sequence.
+const LABEL: u16 = 20;
+const NARROW_LABEL: u16 = 9;
+const CODE: u16 = 42;
+const REMARK: u16 = 16;
 /// A line for the cycle is worth drawing from this width.
 const CYCLE_LINE: u16 = 30;
+pub const WITH_CYCLE_LINE: u16 = LABEL + CODE + REMARK + CYCLE_LINE;
 
 pub struct Entry {
     pub pair: Pair,
@@ -46,65 +54,58 @@ impl Entry {
             .chain(misprint)
     }
 
-    pub fn width(&self, has_long_label: bool) -> u16 {
-        cells(self.label(has_long_label).len() + self.code.to_string().len())
+    pub fn is_misprint(&self) -> bool {
+        !self.wrong_years.is_empty()
     }
 
-    fn label(&self, is_long: bool) -> String {
-        let Pair { day, weekday } = self.pair;
-        match (self.wrong_years.len(), is_long) {
-            (0, false) => format!("{weekday:.2} {day} "),
-            (0, true) => format!("{weekday:.3} {day:<2}  {:10}", self.pair.notation()),
-            (wrong, false) => format!("  !{wrong} "),
-            (wrong, true) => format!("! {wrong} years wrong  "),
-        }
-    }
-
-    /// The text takes `width`, and a line for the cycle what is left of the row.
-    pub fn draw(
-        &self,
-        canvas: &mut Canvas,
-        mut row: Rect,
-        width: u16,
-        has_long_label: bool,
-        app: &App,
-    ) {
-        let theme = canvas.theme;
-        canvas.on_click(row, Action::Select(self.pair));
-        let right: Vec<_> = self.pair.code().pieces(Year::MIN).collect();
-        let is_misprint = !self.wrong_years.is_empty();
-        let is_selected = self.pair == app.pair.basic() && !is_misprint;
-        let tokens = code::tokens(&self.code, Year::MIN, |piece| {
-            match right.iter().find(|right| right.first == piece.first) {
-                _ if is_selected => [theme.cursor; 2],
-                _ if !is_misprint => [
-                    if piece.first == Year::MIN { theme.muted } else { theme.jump.not_bold() },
-                    Style::new(),
-                ],
-                Some(right) if right.steps == piece.steps => [
-                    theme.muted,
-                    if right.length == piece.length { theme.muted } else { theme.wrong_fill },
-                ],
-                _ => [theme.wrong_fill; 2],
-            }
-        });
-        let style = if is_selected {
-            theme.cursor
-        } else if is_misprint {
-            theme.wrong
+    pub fn draw(&self, canvas: &mut Canvas, mut row: Rect, app: &App) {
+        let (theme, pair) = (canvas.theme, app.listed_as(self.pair));
+        canvas.on_click(row, Action::Select(pair));
+        let is_narrow = row.width < LABEL + CODE + REMARK;
+        let is_selected = pair == app.pair && !self.is_misprint();
+        let (label, remark, style) = if self.is_misprint() {
+            (
+                codes::misprint(is_narrow).into(),
+                codes::wrong_years(self.wrong_years.len()),
+                theme.wrong,
+            )
         } else {
-            theme.muted
+            let notation = if app.tour.is_some() { String::new() } else { self.pair.notation() };
+            (
+                codes::label(pair, is_narrow),
+                notation,
+                if is_selected { theme.cursor } else { theme.muted },
+            )
         };
-        let label = self.label(has_long_label).set_style(style);
-        canvas.line(row.take_left(width), [label].into_iter().chain(tokens).collect::<Line>());
+        let label_width = if is_narrow { NARROW_LABEL } else { LABEL };
+        canvas.line(row.take_left(label_width), label.set_style(style));
+        canvas.line(row.take_left(CODE), self.code(theme, is_selected));
+        let place = row.take_left(REMARK);
+        let style = if self.is_misprint() { theme.wrong } else { theme.muted };
+        canvas.line(place, first_fitting(place.width, [remark]).style(style));
 
         if row.width >= CYCLE_LINE {
-            row.take_left(3);
             canvas.fill(row, '─', if is_selected { theme.accent } else { theme.rule });
             for &year in &self.wrong_years {
-                canvas.fill(cycle_line::place(row, year), 'x', theme.wrong);
+                canvas.fill(cycle_line::place(row, year), '✗', theme.wrong);
             }
             cycle_line::mark_jumps(canvas, row, &self.code);
         }
+    }
+
+    /// In a misprint, the numbers that differ from the right code are lit.
+    fn code(&self, theme: &Theme, is_selected: bool) -> Line<'static> {
+        let right: Vec<_> = self.pair.code().pieces(Year::MIN).collect();
+        let lit_unless = |is_right| if is_right { theme.muted } else { theme.wrong_fill };
+        let tokens = code::tokens(&self.code, Year::MIN, |piece| {
+            let right = right.iter().find(|it| (it.first, it.steps) == (piece.first, piece.steps));
+            match right {
+                _ if is_selected => [theme.jump, theme.strong],
+                _ if !self.is_misprint() => [theme.jump.not_bold(), Style::new()],
+                Some(right) => [theme.muted, lit_unless(right.length == piece.length)],
+                None => [theme.wrong_fill; 2],
+            }
+        });
+        tokens.into()
     }
 }

@@ -1,90 +1,89 @@
-//! Table 3, computed, with each misprint under the right code, over the selection's expansion.
+//! The paper's Table 3, computed, a clock at a time, over the selection's code in words.
 
 mod entry;
-mod expansion;
+mod reading;
 
-use cal28::gregorian::Clock;
-use ratatui::{layout::Rect, text::Line};
+use cal28::gregorian::{Clock, Pair};
+use ratatui::{layout::Rect, style::Styled, text::Line};
 
 use crate::tui::{
+    action::Action,
     app::App,
-    canvas::{Budget, Canvas, Cut, cells, first_fitting, window},
+    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack, window, wrap},
     widgets::more_marks,
+    words::codes,
 };
 use entry::Entry;
 
-/// Two columns of codes fit from this width.
-const TWO_COLUMNS: u16 = 78;
-/// Labels have the paper's notation too from this width.
-const LONG_LABELS: u16 = 110;
-/// All codes fit in one column from this height, each with a line for its cycle.
-const ONE_TALL_COLUMN: u16 = 41;
-
-/// `None` is an empty row between two clocks.
-type Column = Vec<Option<&'static Entry>>;
-
-pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
-    let has_long_labels = area.width >= LONG_LABELS;
-    let count = if area.width < TWO_COLUMNS || area.height >= ONE_TALL_COLUMN { 1 } else { 2 };
-    let (tight, spaced) = (columns(count, &[]), columns(count, &[None]));
-    let mut budget = Budget::beyond(1 + tallest(&tight) + expansion::SPELLED_OUT, area);
-    let columns = if budget.spend(tallest(&spaced) - tallest(&tight)) > 0 { spaced } else { tight };
-    let [above, below] = [1; 2].map(|gap| budget.spend(gap));
-
-    draw_title(canvas, area.take_top(1 + above), has_long_labels);
-    let room = area.height.saturating_sub(expansion::least_height(app, area.width));
-    draw_table(canvas, area.take_top(tallest(&columns).min(room)), app, &columns, has_long_labels);
-    area.take_top(below);
-    expansion::draw(canvas, area, app);
-}
-
-fn columns(count: usize, gap: &[Option<&'static Entry>]) -> Vec<Column> {
-    let clocks = Clock::ALL.map(|clock| Entry::of_clock(clock).map(Some).collect::<Column>());
-    clocks.chunks(clocks.len() / count).map(|clocks| clocks.join(gap)).collect()
-}
-
-fn tallest(columns: &[Column]) -> u16 {
-    cells(columns.iter().map(Vec::len).max().unwrap_or(0))
-}
-
-fn draw_title(canvas: &mut Canvas, mut area: Rect, has_long_labels: bool) {
-    let theme = canvas.theme;
-    let legend =
-        if has_long_labels { "! as printed in the paper" } else { "!n as printed: n years wrong" };
-    canvas.line(
-        area.take_right(cells(legend.len()) + 1),
-        Line::styled(legend, theme.wrong).right_aligned(),
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    let (pair, theme) = (app.pair, canvas.theme);
+    let rows_of = |clock| cells(Entry::of_clock(clock).count());
+    let one_clock = rows_of(pair.clock());
+    let all_clocks = Clock::ALL.map(|clock| rows_of(clock) + 2).iter().sum::<u16>() - 1;
+    let reading_rows = reading::height(pair);
+    let reading_need = if app.tour.is_some() { Medium } else { Must };
+    let expansion = wrap(codes::expansion(pair, app.year), theme.muted, area.width);
+    let [title, _, tabs, _, list, _, reading, _, expansion_rows] = stack(
+        area,
+        [
+            Part::rows(1, High),
+            Part::gap(Spare),
+            Part::rows(1, Must),
+            Part::gap(Medium),
+            Part::rows(5, Must)
+                .or_any(5..=one_clock, High)
+                .or_any([2 * one_clock - 1, all_clocks], Spare),
+            Part::gap(Medium),
+            Part::rows(reading_rows, reading_need).or(2 * reading_rows - 2, Spare),
+            Part::gap(Spare),
+            Part::text(&expansion, Low).only_if(app.tour.is_none()),
+        ],
     );
-    let wordings = [
-        "Table 3: the hand moves (steps), then ticks through so many years",
-        "Table 3: (steps) to move, then years to tick",
-        "Table 3: (steps) years",
-    ];
-    canvas.line(area, first_fitting(area.width, wordings).style(theme.strong));
+    canvas.line(title, first_fitting(area.width, codes::TITLE).style(theme.strong));
+    draw_tabs(canvas, tabs, app);
+    if area.width >= entry::WITH_CYCLE_LINE {
+        canvas.line(tabs, Line::styled(codes::CYCLE_LINE, theme.muted).right_aligned());
+    }
+    if list.height == all_clocks {
+        draw_all_clocks(canvas, list, app);
+    } else {
+        draw_clock(canvas, list, app, pair.clock());
+    }
+    reading::draw(canvas, reading, app);
+    canvas.text(expansion_rows, expansion);
 }
 
-fn draw_table(
-    canvas: &mut Canvas,
-    mut area: Rect,
-    app: &App,
-    columns: &[Column],
-    has_long_labels: bool,
-) {
-    let is_selected = |entry: Option<&Entry>| entry.is_some_and(|it| it.pair == app.pair.basic());
-    let cursor = columns.iter().find_map(|column| column.iter().copied().rposition(is_selected));
-    let shown = window(tallest(columns).into(), cursor.unwrap_or(0), area.height);
-    more_marks(canvas, area, &shown, tallest(columns).into());
+fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {
+    let theme = canvas.theme;
+    let misprints = |clock| cells(Entry::of_clock(clock).filter(|it| it.is_misprint()).count());
+    let wordings = Clock::ALL.map(|clock| codes::tab(clock, misprints(clock)));
+    let has_room =
+        wordings.iter().map(|[full, _]| full.len() + 3).sum::<usize>() <= row.width.into();
+    for (clock, [full, short]) in Clock::ALL.into_iter().zip(wordings) {
+        let label = format!(" {} ", if has_room { full } else { short });
+        let place = row.take_left(cells(label.len()) + 1);
+        let style = if clock == app.pair.clock() { theme.accent_fill } else { theme.muted };
+        canvas.line(place, label.set_style(style));
+        let basic = Pair::new(clock.day(), app.pair.basic().weekday);
+        canvas.on_click(place, Action::Select(app.listed_as(basic)));
+    }
+}
 
-    let widest =
-        |column: &Column| column.iter().flatten().map(|entry| entry.width(has_long_labels)).max();
-    let widths: Vec<u16> = columns.iter().filter_map(widest).collect();
-    let spare = area.width.saturating_sub(widths.iter().sum()).div_ceil(cells(widths.len()));
-    for (column, width) in columns.iter().zip(widths) {
-        let rows = area.take_left(width + spare).rows();
-        for (row, entry) in rows.zip(column.iter().skip(shown.start)) {
-            if let Some(entry) = entry {
-                entry.draw(canvas, row, width, has_long_labels, app);
-            }
-        }
+fn draw_all_clocks(canvas: &mut Canvas, mut area: Rect, app: &App) {
+    for clock in Clock::ALL {
+        canvas.line(area.take_top(1), codes::group(clock).set_style(canvas.theme.strong));
+        draw_clock(canvas, area.take_top(cells(Entry::of_clock(clock).count())), app, clock);
+        area.take_top(1);
+    }
+}
+
+fn draw_clock(canvas: &mut Canvas, area: Rect, app: &App, clock: Clock) {
+    let entries: Vec<_> = Entry::of_clock(clock).collect();
+    let cursor = entries.iter().rposition(|entry| entry.pair == app.pair.basic());
+    let shown = window(entries.len(), cursor.unwrap_or(0), area.height);
+    more_marks(canvas, area, &shown, entries.len());
+    let pitch = if usize::from(area.height) > entries.len() { 2 } else { 1 };
+    for (row, entry) in area.rows().step_by(pitch).zip(&entries[shown]) {
+        entry.draw(canvas, row, app);
     }
 }

@@ -1,42 +1,64 @@
-//! A clock's 28 values in a ring, position 0 on top, with the hand and the trail of a jump.
-//! Every character is ASCII.
+//! A clock's 28 counts in a ring, #0 on top, each with its label, and the hand.
 
 mod big_digits;
 mod face;
 mod hand;
 
-use cal28::gregorian::{Clock, Position};
+use cal28::gregorian::{Clock, Jump, Pair, Position};
 use ratatui::{
-    layout::{Offset, Rect, Size},
-    style::{Style, Styled},
-    text::{Line, Span},
+    layout::{Margin, Rect},
+    style::Styled,
+    text::{Line, Span, Text},
 };
 
+use super::tile::{self, Mark};
 use crate::tui::{
-    canvas::{Canvas, Cut, cells},
+    canvas::{Canvas, Need::*, Part, stack},
     theme::Theme,
+    words::{clock, pages::which_weekday, phrases},
 };
-use face::{Detail, Face};
+use face::Face;
+
+/// A row for each position of one side, the top and the bottom.
+pub const LEAST_HEIGHT: u16 = Clock::PLACES as u16 / 2 + 1;
 
 pub struct Dial {
-    pub clock: Clock,
+    pub pair: Pair,
     pub hand: Position,
+    pub labels: Labels,
     pub trail: Option<Trail>,
-    /// Written beside the hub; a small dial has room for the first line only.
+    /// Written beside the hub.
     pub caption: [Span<'static>; 2],
     /// Written large on a large dial.
-    pub figure: u32,
+    pub figure: Option<u32>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Labels {
+    Positions,
+    Kinds,
+    /// How many of the 400 years are of each kind.
+    Years,
+}
+
+/// The steps from one position to another. The hand stands where they have been walked to.
 #[derive(Clone, Copy)]
 pub struct Trail {
     pub from: Position,
-    pub steps: u8,
-    pub walked: u8,
-    /// After the first step, only every so many are numbered.
-    pub stride: u8,
-    /// Whether to cross out the value that one plain tick would read.
-    pub wrong_tick: bool,
+    pub to: Position,
+    /// The position that is crossed out, as its count would be wrong.
+    pub wrong: Option<Position>,
+}
+
+impl Trail {
+    pub fn of(jump: Jump, pair: Pair) -> Self {
+        let is_wrong = |&position: &Position| pair.clock().value(position) != pair.count(jump.year);
+        Self {
+            from: jump.from,
+            to: jump.to,
+            wrong: Some(jump.from.wrapping_add(1)).filter(is_wrong),
+        }
+    }
 }
 
 /// The width of the largest dial that fits.
@@ -46,111 +68,123 @@ pub fn width(room: Rect) -> u16 {
 
 impl Dial {
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
-        let (face, theme) = (Face::within(area), canvas.theme);
-        let mut tip = face.value(self.hand);
+        let face = Face::within(area);
+        let face = if self.labels == Labels::Kinds { face.with_longer_labels() } else { face };
+        draw_hand(canvas, face, self.hand);
         for position in Position::all() {
-            let mark = self.mark(position, face, theme).map(|text| (face.trail(position), text));
-            // Only a large dial has room for both.
-            let number = self
-                .number(position, face, theme)
-                .filter(|_| mark.is_none() || face.detail() == Detail::High)
-                .map(|text| (face.number(position), text));
-            for (point, text) in number.into_iter().chain(mark) {
-                canvas.line(face.around(point, Size::new(cells(text.width()), 1)), text);
-                tip = if position == self.hand { point } else { tip };
-            }
-        }
-        draw_hand(canvas, face, tip);
-
-        // The marked values are wider on a small dial, and go on top.
-        let mut values: Vec<_> =
-            Position::all().map(|position| (position, self.value(position, theme))).collect();
-        values.sort_by_key(|(position, (text, _))| (*position == self.hand, text.len()));
-        for (position, (text, style)) in values {
-            let size = Size { width: face.tile.width.max(cells(text.len())), ..face.tile };
-            canvas.tile(face.around(face.value(position), size), style, &[text]);
+            self.draw_tile(canvas, face, position);
         }
         self.draw_caption(canvas, face);
     }
 
-    fn value(&self, position: Position, theme: &Theme) -> (String, Style) {
-        let value = self.clock.value(position);
-        match self.trail {
-            _ if position == self.hand => (format!("[{value}]"), theme.cursor),
-            Some(trail) if position == trail.to() => (format!("({value})"), theme.jump_fill),
-            Some(trail) if position == trail.from.wrapping_add(1) && trail.wrong_tick => {
-                (format!("x{value}x"), theme.wrong_fill)
+    /// A step's number takes the label's place, unless the tile has a row for each.
+    fn draw_tile(&self, canvas: &mut Canvas, face: Face, position: Position) {
+        let (theme, place) = (canvas.theme, face.place(position));
+        let (value, mark) = (self.pair.clock().value(position), self.mark(position));
+        let (label, step) = (self.label(position), self.step(position));
+        if !face.has_cards() {
+            let mut chip = tile::labelled(step.as_ref().unwrap_or(&label), value, mark, theme);
+            if step.is_some() {
+                chip.spans[0].style = theme.jump;
             }
-            _ => (value.to_string(), theme.count_fill(value)),
+            return canvas.line(place, chip);
+        }
+        let count = tile::count(value, mark, theme).content.into_owned();
+        let is_stepped = step.is_some();
+        let texts = match step {
+            step if place.height > 2 => vec![label, count, step.unwrap_or_default()],
+            step => vec![step.unwrap_or(label), count],
+        };
+        let style = mark.style(value, theme);
+        canvas.tile(place, style, &texts);
+        if is_stepped {
+            let row = if place.height > 2 { 2 } else { 0 };
+            canvas.tile(
+                Rect { y: place.y + row, height: 1, ..place },
+                theme.jump_fill,
+                &texts[row.into()..=row.into()],
+            );
         }
     }
 
-    /// The position's number. A small dial shows only those that matter.
-    fn number(&self, position: Position, face: Face, theme: &Theme) -> Option<Span<'static>> {
-        let is_end = self.trail.is_some_and(|trail| [trail.from, trail.to()].contains(&position));
-        let (style, matters) = match position {
-            _ if position == self.hand => (theme.accent, true),
-            _ if is_end => (theme.strong, true),
-            _ => (
-                theme.muted,
-                position.get().is_multiple_of(Clock::PLACES / 4) && self.trail.is_none(),
-            ),
-        };
-        (face.detail() == Detail::High || matters).then(|| position.to_string().set_style(style))
+    fn mark(&self, position: Position) -> Mark {
+        match self.trail {
+            _ if position == self.hand => Mark::Current,
+            Some(trail) if Some(position) == trail.wrong => Mark::Wrong,
+            Some(trail) if position == trail.to => Mark::Goal,
+            _ => Mark::Plain,
+        }
     }
 
-    /// The trail: the steps made, and dots for those to come.
-    fn mark(&self, position: Position, face: Face, theme: &Theme) -> Option<Span<'static>> {
-        let trail = self.trail?;
-        let step = position.since(trail.from);
-        let mark = match step.checked_sub(1)? {
-            _ if step > trail.walked && step >= trail.steps => return None,
-            before if step > trail.walked || before % trail.stride != 0 => ".".into(),
-            _ if face.detail() == Detail::Low => "*".into(),
-            _ => format!("+{step}"),
-        };
-        Some(mark.set_style(theme.jump))
+    fn label(&self, position: Position) -> String {
+        let kind = self.pair.kind_at(position);
+        match self.labels {
+            Labels::Positions => phrases::at(position),
+            Labels::Kinds => clock::kind_label(kind),
+            Labels::Years => which_weekday::times(kind.years_in_cycle()),
+        }
+    }
+
+    fn step(&self, position: Position) -> Option<String> {
+        let from = self.trail?.from;
+        let step = position.since(from);
+        (1..=self.hand.since(from)).contains(&step).then(|| phrases::step(step))
     }
 
     /// In the half that the hand is not in.
     fn draw_caption(self, canvas: &mut Canvas, face: Face) {
-        let (gap, lines, figure) = match face.detail() {
-            Detail::Low => (0, if face.radius < 7 { 1 } else { 2 }, 0),
-            Detail::Medium => (1, 2, 0),
-            Detail::High => (u16::from(face.radius > 14), 2, big_digits::HEIGHT + 1),
-        };
-        let is_below = face.value(self.hand).y <= 0;
-        let height = lines + figure;
-        let top = if is_below { face.hub.y + 1 + gap } else { face.hub.y - gap - height };
-        let width = (2 * face.radius + 3).max(15);
-        let mut area = Rect::new(face.hub.x - width / 2, top, width, height);
-        if figure > 0 {
-            let theme = canvas.theme;
+        let theme = canvas.theme;
+        let figure = self.figure.filter(|_| face.has_cards());
+        let rows = if figure.is_some() { big_digits::HEIGHT + 4 } else { face.radius.height / 3 };
+        let is_below = face.point(self.hand).y <= 0;
+        let top = if is_below { face.hub.y + 1 } else { face.hub.y - rows };
+        let width = face.radius.width + 3;
+        let half = Rect::new(face.hub.x - width / 2, top, width, rows);
+        let [_, digits, _, lines, _] = stack(
+            half,
+            [
+                Part::gap(Low).only_if(is_below),
+                Part::rows(big_digits::HEIGHT, High).only_if(figure.is_some()),
+                Part::gap(High).only_if(figure.is_some()),
+                Part::rows(2, Must),
+                Part::gap(Low),
+            ],
+        );
+        if let Some(figure) = figure {
             let style = if self.trail.is_some() { theme.jump_fill } else { theme.accent_fill };
-            let place = if is_below { area.take_top(figure) } else { area.take_bottom(figure) };
-            let place = place.offset(Offset::new(0, i32::from(!is_below)));
-            big_digits::draw(canvas, place, self.figure, style);
+            big_digits::draw(canvas, digits, figure, style);
         }
-        let caption = self.caption.into_iter().take(lines.into());
-        canvas.lines(area, caption.map(|text| Line::from(text).centered()));
+        canvas.lines(lines, self.caption.map(|text| Line::from(text).centered()));
     }
 }
 
-/// The hand stops short of the text at its tip.
-fn draw_hand(canvas: &mut Canvas, face: Face, tip: Offset) {
+/// The hand stops short of the tiles.
+fn draw_hand(canvas: &mut Canvas, face: Face, hand: Position) {
     let style = canvas.theme.accent;
-    let text = face.around(tip, Size::new(5, 1));
-    for (point, symbol) in hand::strokes(tip) {
+    let near =
+        [-1, 0, 1].map(|steps| face.place(hand.wrapping_add(steps)).outer(Margin::new(1, 0)));
+    for (point, symbol) in hand::strokes(face.point(hand)) {
         let cell = face.hub.offset(point);
-        if !text.intersects(cell) {
-            canvas.fill(cell, symbol, style);
+        if near.iter().any(|tile| tile.intersects(cell)) {
+            break;
         }
+        canvas.fill(cell, symbol, style);
     }
     canvas.fill(face.hub, '@', style);
 }
 
-impl Trail {
-    fn to(self) -> Position {
-        self.from.wrapping_add(self.steps.into())
+/// What the dial's three sorts of number are, by example.
+pub fn legend(theme: &Theme, pair: Pair, hand: Position, width: u16) -> Text<'static> {
+    let entries = [
+        (format!("{:3}", phrases::at(hand)).set_style(theme.accent), phrases::POSITION),
+        (tile::count(pair.clock().value(hand), Mark::Plain, theme), phrases::COUNT),
+        (phrases::step(1).set_style(theme.jump), clock::STEP),
+    ];
+    let entries =
+        entries.map(|(sample, name)| vec![sample, format!(" {name}  ").set_style(theme.muted)]);
+    let all = Line::from(entries.concat());
+    if all.width() <= width.into() {
+        return all.into();
     }
+    entries.chunks(2).map(|entries| Line::from(entries.concat())).collect()
 }

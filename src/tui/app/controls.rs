@@ -1,0 +1,44 @@
+//! What the arrows, the wheel and the space bar do in each view.
+
+use cal28::gregorian::Clock;
+
+use super::{App, codes, fold, heatmap, years};
+use crate::tui::{action::Way, view::View};
+
+#[derive(Clone, Copy)]
+pub struct Controls {
+    pub across: fn(&mut App, Way),
+    pub down: fn(&mut App, Way),
+    pub wheel: fn(&mut App, Way),
+    /// Whether the view follows the year, and so can play.
+    pub plays: bool,
+}
+
+/// For a view that runs along the years.
+pub const TIMELINE: Controls =
+    Controls { across: one_step, down: one_turn, wheel: one_step, plays: true };
+
+impl App {
+    pub(super) fn controls(&self) -> Controls {
+        match self.view {
+            View::Heatmap => heatmap::CONTROLS,
+            View::Strip | View::Clock => TIMELINE,
+            View::Fold => fold::CONTROLS,
+            View::Codes => codes::CONTROLS,
+            View::Years => years::CONTROLS,
+        }
+    }
+
+    pub fn plays(&self) -> bool {
+        self.controls().plays
+    }
+}
+
+fn one_step(app: &mut App, way: Way) {
+    app.playback.pause();
+    app.step(way);
+}
+
+fn one_turn(app: &mut App, way: Way) {
+    app.move_years(way.times(Clock::PLACES));
+}

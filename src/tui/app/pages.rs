@@ -1,0 +1,97 @@
+//! The explanations: which page is open, and the skipped leap day and jump that it is about.
+
+use cal28::gregorian::{Clock, Crossing, Pair, Trial, Year};
+
+use super::{App, Notice, Overlay};
+use crate::tui::{
+    action::Way,
+    view::{Page, View},
+};
+
+/// Every detour is over this many years after its skipped leap day.
+const UNSETTLED: i32 = 7;
+
+impl App {
+    pub fn page(&self) -> Option<Page> {
+        match self.overlay {
+            Some(Overlay::Page(page)) => Some(page),
+            _ => None,
+        }
+    }
+
+    /// The crossing at the skipped leap day nearest to the year.
+    pub fn nearest_crossing(&self) -> Option<Crossing> {
+        let centuries = [-100, 0, 100].map(|years| self.year.saturating_add(years));
+        let crossings = centuries.into_iter().filter_map(|year| self.pair.crossing(year));
+        crossings.min_by_key(|crossing| crossing.year.since(self.year).abs())
+    }
+
+    /// The year, or the last one before a skipped leap day that still unsettles some hand.
+    pub fn settled_year(&self) -> Year {
+        let century = self.year.century_start();
+        let is_unsettled = century.skips_leap_day() && self.year.since(century) < UNSETTLED;
+        if is_unsettled { century.saturating_add(-1) } else { self.year }
+    }
+
+    /// The jump that the reader has picked, at first the code's own.
+    pub fn trial(&self, crossing: Crossing) -> Trial {
+        crossing.trial(self.tried.unwrap_or(crossing.jump.steps))
+    }
+
+    pub(super) fn fitting_page(&self) -> Page {
+        let under_way = self
+            .pair
+            .crossing(self.year)
+            .filter(|crossing| self.year <= crossing.second_jump.unwrap_or(crossing.jump).year);
+        match (self.view, under_way) {
+            (View::Heatmap, _) if self.toggles.table_2 => Page::FourClocks,
+            (View::Heatmap, _) => Page::WhichWeekday,
+            (View::Codes, _) => Page::FourClocks,
+            (View::Years, _) if self.slip().is_some() => Page::Why17,
+            (_, Some(crossing)) if crossing.second_jump.is_some() => Page::AnyJump,
+            (_, Some(crossing)) if self.year < crossing.jump.year => Page::WhichYear,
+            (View::Fold, _) | (_, Some(_)) => Page::Why17,
+            (_, None) => Page::Why28,
+        }
+    }
+
+    pub(super) fn open_page(&mut self, page: Page) {
+        self.overlay = Some(Overlay::Page(page));
+    }
+
+    /// The first page follows the last, as `e` may have opened any of them.
+    pub(super) fn turn_page(&mut self, way: Way) {
+        if let Some(page) = self.page() {
+            self.open_page(way.round(Page::ALL, &page));
+        }
+    }
+
+    pub(super) fn go_to_skip(&mut self, way: Way) {
+        let from = self.nearest_crossing().map_or(self.year, |crossing| crossing.year);
+        match way.years_from(from).find(|year| year.skips_leap_day()) {
+            Some(year) => self.go_to(year),
+            None => self.notify(Notice::EndOfYears),
+        }
+    }
+
+    pub(super) fn try_next_jump(&mut self, way: Way) {
+        let steps = self.nearest_crossing().map(|crossing| self.trial(crossing).jump.steps);
+        self.tried = steps.map(|steps| way.round(1..Clock::PLACES, &steps));
+    }
+
+    /// Goes to the first of the cycle's detours, or from one to the next.
+    pub(super) fn show_detour(&mut self) {
+        let skips = self.mixed_years();
+        let crossings = Pair::basics()
+            .flat_map(|pair| skips.iter().filter_map(move |&year| pair.crossing(year)));
+        let mut detours: Vec<_> = crossings.filter(|it| it.second_jump.is_some()).collect();
+        detours.sort_by_key(|detour| (detour.jump.steps, detour.year));
+
+        let shown = self.nearest_crossing().map(|it| (it.pair.basic(), it.year));
+        let index = detours.iter().position(|detour| Some((detour.pair, detour.year)) == shown);
+        if let Some(next) = index.and_then(|index| detours.get(index + 1)).or(detours.first()) {
+            self.select(next.pair);
+            self.go_to(next.year);
+        }
+    }
+}

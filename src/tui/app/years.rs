@@ -1,0 +1,80 @@
+//! Moving over the kinds of year. The year follows to the nearest one of each kind.
+
+use cal28::gregorian::{Crossing, Kind, Weekday, Year};
+
+use super::{
+    App,
+    controls::{self, Controls},
+};
+use crate::tui::action::Way;
+
+pub(super) const CONTROLS: Controls = Controls { across, down, ..controls::TIMELINE };
+
+/// Below the four rows of kinds stand the years that skip their leap day.
+const MIXED_ROW: u8 = Kind::RHYTHM;
+
+impl App {
+    /// The skipped leap day at which the cursor slips, in its year and the next.
+    pub fn slip(&self) -> Option<Crossing> {
+        self.pair.crossing(self.year).filter(|crossing| self.year.since(crossing.year) <= 1)
+    }
+
+    pub fn nearest_of_kind(&self, kind: Kind) -> Year {
+        self.nearest(|year| Kind::of(year) == Some(kind))
+    }
+
+    fn nearest(&self, is_wanted: impl Fn(Year) -> bool) -> Year {
+        let outward = (0..=i32::from(Year::CYCLE)).flat_map(|distance| [distance, -distance]);
+        let mut years = outward.filter_map(|distance| self.year.checked_add(distance));
+        years.find(|&year| is_wanted(year)).unwrap_or(self.year)
+    }
+
+    fn column(&self, weekday: Weekday) -> u8 {
+        weekday.since(self.week_start)
+    }
+
+    /// The cycle's years that skip their leap day, from left to right.
+    pub fn mixed_years(&self) -> Vec<Year> {
+        let mut years: Vec<_> = self.year.cycle_years().filter(|y| y.skips_leap_day()).collect();
+        years.sort_by_key(|year| self.column(year.first_weekday()));
+        years
+    }
+}
+
+/// The years before and after `year` that are wanted, with itself in the middle: `length` in all.
+pub fn around(year: Year, length: usize, is_wanted: impl Fn(Year) -> bool) -> Vec<Year> {
+    let wanted = |way: Way| way.years_from(year).filter(|&year| is_wanted(year));
+    let mut years: Vec<Year> = wanted(Way::Back).take(length.saturating_sub(1) / 2).collect();
+    years.reverse();
+    years.push(year);
+    years.extend(wanted(Way::Forward).take(length.saturating_sub(years.len())));
+    years
+}
+
+fn row(year: Year) -> u8 {
+    Kind::of(year).map_or(MIXED_ROW, Kind::years_after_leap)
+}
+
+fn across(app: &mut App, way: Way) {
+    if row(app.year) == MIXED_ROW {
+        app.go_to(way.among(app.mixed_years(), &app.year, 1).unwrap_or(app.year));
+    } else if let Some(start) = way.among(app.week_start.week(), &app.year.first_weekday(), 1) {
+        go_to_cell(app, row(app.year), start);
+    }
+}
+
+fn down(app: &mut App, way: Way) {
+    let start = app.year.first_weekday();
+    match way.among(0..=MIXED_ROW, &row(app.year), 1) {
+        Some(MIXED_ROW) => {
+            let offset = |year: &Year| app.column(year.first_weekday()).abs_diff(app.column(start));
+            app.go_to(app.mixed_years().into_iter().min_by_key(offset).unwrap_or(app.year));
+        }
+        Some(row) => go_to_cell(app, row, start),
+        None => {}
+    }
+}
+
+fn go_to_cell(app: &mut App, wanted_row: u8, start: Weekday) {
+    app.go_to(app.nearest(|year| row(year) == wanted_row && year.first_weekday() == start));
+}

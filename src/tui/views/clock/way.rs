@@ -1,0 +1,83 @@
+//! The hand's way through the cycle: a row for each piece, and one for each jump between them.
+
+use cal28::gregorian::{Position, Year};
+use ratatui::{
+    layout::Rect,
+    style::{Style, Styled},
+};
+
+use crate::tui::{
+    action::Action,
+    app::App,
+    canvas::{Canvas, Need::*, Part, cells, first_fitting, stack, window},
+    widgets::more_marks,
+    words::{
+        codes,
+        phrases::{self, at},
+    },
+};
+
+/// As wide as "> 2000-2100 100 steps, #27 to #27".
+const WIDTH: u16 = 33;
+/// The heading, and the line on years and steps.
+const TEXT: u16 = 2;
+
+struct Leg {
+    first: Year,
+    text: String,
+    is_jump: bool,
+    is_current: bool,
+}
+
+pub fn part(app: &App, width: u16) -> Part {
+    let legs = cells(2 * app.code().pieces(app.year).count() - 1);
+    Part::rows(TEXT + 3, Medium).or_any(TEXT + 3..=TEXT + legs, Low).only_if(width >= WIDTH)
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    if area.is_empty() {
+        return;
+    }
+    let [heading, list, length] =
+        stack(area, [Part::rows(1, Must), Part::default().stretch(), Part::rows(1, Must)]);
+    let theme = canvas.theme;
+    canvas.line(heading, first_fitting(area.width, codes::WAY).style(theme.muted));
+    if let Some(piece) = app.code().pieces(app.year).find(|piece| piece.contains(app.year)) {
+        canvas.line(length, first_fitting(area.width, codes::length(piece)).style(theme.muted));
+    }
+
+    let legs = legs(app);
+    let shown =
+        window(legs.len(), legs.iter().position(|leg| leg.is_current).unwrap_or(0), list.height);
+    more_marks(canvas, list, &shown, legs.len());
+    for (row, leg) in list.rows().zip(&legs[shown]) {
+        let style = match (leg.is_jump, leg.is_current) {
+            (true, true) => theme.jump,
+            (true, false) => theme.jump.not_bold(),
+            (false, true) => theme.accent,
+            (false, false) => Style::new(),
+        };
+        let pointer = if leg.is_current { '>' } else { ' ' };
+        canvas.line(row, format!("{pointer} {}", leg.text).set_style(style));
+        canvas.on_click(row, Action::GoTo(leg.first));
+    }
+}
+
+fn legs(app: &App) -> Vec<Leg> {
+    let text = |years: String, what: String, from: Position, to: Position| {
+        format!("{years:9} {what:>9}, {:>3} to {:>3}", at(from), at(to))
+    };
+    let mut legs = Vec::new();
+    for piece in app.code().pieces(app.year) {
+        let first = piece.first;
+        if let Some(jump) = app.code().jump_in(first) {
+            let text =
+                text(phrases::short_year(first), phrases::jump(jump.steps), jump.from, jump.to);
+            legs.push(Leg { first, text, is_jump: true, is_current: first == app.year });
+        }
+        let text = text(codes::span(piece), codes::steps(piece), piece.start, piece.end());
+        let is_current = piece.contains(app.year) && app.walk().is_none();
+        legs.push(Leg { first, text, is_jump: false, is_current });
+    }
+    legs
+}

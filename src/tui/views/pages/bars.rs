@@ -1,0 +1,63 @@
+//! For how many years each jump stays right. A bar stands on its jump's number, is exactly as
+//! wide, and carries its years on top.
+
+use cal28::gregorian::{Clock, Crossing};
+use ratatui::{layout::Rect, style::Styled, text::Line};
+
+use crate::tui::{
+    action::Action,
+    canvas::{Canvas, Cut, Need::Must, Part, cells, centered, stack, window},
+    words::pages::any_jump as say,
+};
+
+/// The tallest bar's years, the bars, and the jumps.
+pub const HEIGHT: u16 = 5;
+/// As wide as "years ".
+const HEADS: u16 = 6;
+/// A jump of two digits, and the space after it.
+const PITCH: u16 = 3;
+
+pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
+    let theme = canvas.theme;
+    let trials: Vec<_> = (1..Clock::PLACES).map(|steps| crossing.trial(steps)).collect();
+    let longest = trials.iter().map(|trial| trial.lasts).max().unwrap_or(1);
+    let whole =
+        HEADS + cells(trials.iter().map(|it| it.jump.steps.to_string().len() + 1).sum::<usize>());
+    let room = if whole <= area.width { u16::MAX } else { (area.width - HEADS - 1) / PITCH };
+    let shown = window(trials.len(), usize::from(picked) - 1, room);
+
+    let mut area = centered(area, whole, area.height);
+    let mut heads = area.take_left(HEADS);
+    canvas.line(heads.take_bottom(1), say::JUMP.set_style(theme.muted));
+    canvas.line(heads.take_bottom(2), say::YEARS.set_style(theme.muted));
+    for trial in &trials[shown.clone()] {
+        let (steps, number) = (trial.jump.steps, trial.jump.steps.to_string());
+        let column = area.take_left(cells(number.len()) + 1);
+        canvas.on_click(column, Action::TryJump(steps));
+        let column = Rect { width: column.width - 1, ..column };
+        let eighths = (trial.lasts * 8 * (column.height - 2)).div_ceil(longest);
+        let parts = [
+            Part::default().stretch(),
+            Part::rows(1, Must),
+            Part::rows(eighths.div_ceil(8), Must),
+            Part::rows(1, Must),
+        ];
+        let [_, years, bar, foot] = stack(column, parts);
+
+        let (style, foot_style) = match trial.lasts {
+            _ if steps == picked => (theme.jump, theme.jump_fill),
+            0 => (theme.muted, theme.muted),
+            _ => (theme.count_bar(1), theme.count_fill(1)),
+        };
+        canvas.line(foot, number.set_style(foot_style));
+        canvas.bar(bar, eighths, style);
+        if trial.lasts > 0 {
+            // Only the jump that lasts for a century has more digits on top than at its foot.
+            let label = Line::from(trial.lasts.to_string());
+            canvas.line(Rect { width: PITCH, ..years }, label.style(theme.strong));
+        }
+    }
+    if shown.end < trials.len() {
+        canvas.line(area.take_bottom(1), "…".set_style(theme.muted));
+    }
+}

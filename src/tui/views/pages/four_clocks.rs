@@ -1,0 +1,63 @@
+use cal28::gregorian::{Clock, Pair};
+use ratatui::{
+    layout::Alignment,
+    style::{Style, Styled},
+    text::{Line, Span},
+};
+
+use super::Subject;
+use crate::tui::{
+    widgets::{
+        dial::{Dial, Labels},
+        kinds,
+        sheet::Sheet,
+        table::{Cell, Table},
+    },
+    words::{
+        pages::{self, four_clocks as say},
+        phrases,
+    },
+};
+
+pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
+    let (pair, year) = (subject.app.pair, subject.app.settled_year());
+    sheet.paragraph(say::CASES, subject.theme.strong);
+    let named = cases(subject, subject.app.tour.is_none());
+    sheet.table(if named.fits(sheet.width()) { named } else { cases(subject, false) });
+    sheet.text(say::shared_by_days(pair));
+    sheet.text(say::shared_by_weekdays(pair, year));
+    sheet.table(hands(subject));
+    subject.dial(Labels::Positions)
+}
+
+/// With or without the paper's names for the clocks.
+fn cases(Subject { app, theme, .. }: Subject, has_names: bool) -> Table {
+    let mut table = Table::new(Alignment::Left);
+    let heads =
+        [say::MISSING_IN, say::COUNTS].into_iter().chain(has_names.then_some(say::IN_THE_PAPER));
+    table.row(say::DAY.set_style(theme.muted), heads.map(|head| head.set_style(theme.muted)));
+    for clock in Clock::ALL {
+        let style = if clock == app.pair.clock() { theme.accent } else { Style::new() };
+        let digit = |&count: &u8| Span::styled(count.to_string(), theme.count_fill(count));
+        let cells = [
+            Cell::new(say::missing_in(clock.day()).set_style(style)),
+            Cell::new(clock.values().iter().map(digit).collect::<Line>()),
+        ];
+        let name = has_names.then(|| Cell::new(clock.to_string().set_style(theme.muted)));
+        table.row(say::days(clock).set_style(style), cells.into_iter().chain(name));
+    }
+    table
+}
+
+fn hands(Subject { app, theme, .. }: Subject) -> Table {
+    let year = app.settled_year();
+    let hand = |weekday| {
+        let pair = Pair { weekday, ..app.pair };
+        let style = if pair == app.pair { theme.cursor } else { Style::new() };
+        phrases::at(pair.code().position(year)).set_style(style)
+    };
+    let mut table = Table::new(Alignment::Right);
+    table.row(pages::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
+    table.row(say::hand_in(year).set_style(theme.muted), app.week_start.week().map(hand));
+    table
+}

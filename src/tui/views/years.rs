@@ -1,0 +1,135 @@
+//! The 28 kinds of year, over the years that are like the cursor's.
+
+use cal28::gregorian::{Kind, Year};
+use ratatui::{
+    layout::{Alignment, Rect},
+    style::{Style, Styled},
+};
+
+use crate::tui::{
+    action::Action,
+    app::{App, years::around},
+    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack},
+    theme::Theme,
+    widgets::{
+        kinds, months,
+        table::{Cell, Table},
+        tile::{self, Mark},
+    },
+    words::{phrases, years},
+};
+
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    let (pair, year, theme) = (app.pair, app.year, canvas.theme);
+    let table = table(app, theme, area.width);
+    let has_lists = app.tour.is_none();
+    let list = || Part::rows(1, Must).or(2, Low).or(3, Spare).only_if(has_lists);
+    let [
+        title,
+        _,
+        kinds,
+        _,
+        rule,
+        start,
+        has,
+        _,
+        same_calendar,
+        _,
+        same_count,
+        _,
+        outlook,
+        _,
+        months,
+    ] = stack(
+        area,
+        [
+            Part::rows(1, Must),
+            Part::gap(Medium),
+            Part::rows(table.height(), Must).or(2 * table.height() - 1, Spare),
+            Part::gap(Spare),
+            Part::rows(1, High),
+            Part::rows(1, High),
+            Part::rows(1, High),
+            Part::gap(Medium),
+            list(),
+            Part::gap(Medium),
+            list(),
+            Part::gap(Medium),
+            Part::rows(1, High).only_if(has_lists),
+            Part::gap(Spare).stretch(),
+            Part::default().or_any(months::heights(area.width), Spare).stretch(),
+        ],
+    );
+    canvas.line(title, first_fitting(area.width, years::title(pair)).style(theme.strong));
+    table.draw(canvas, kinds, Alignment::Center);
+    canvas.rule(rule);
+    canvas.line(
+        start,
+        match app.slip() {
+            Some(crossing) => {
+                first_fitting(area.width, years::slip(crossing, year)).style(theme.jump)
+            }
+            None => years::calendar(year).into(),
+        },
+    );
+    canvas.line(
+        has,
+        first_fitting(area.width, phrases::has_in_months(pair, year)).style(theme.strong),
+    );
+    let count = pair.count(year);
+    draw_list(canvas, same_calendar, years::SAME_CALENDAR, year, |it| it.has_same_calendar(year));
+    draw_list(canvas, same_count, &years::same_count(count), year, |it| pair.count(it) == count);
+    canvas.line(outlook, first_fitting(area.width, years::outlook(pair, app.today)));
+    months::draw(canvas, months, app);
+}
+
+fn table(app: &App, theme: &Theme, width: u16) -> Table {
+    let pair = app.pair;
+    // Where the cursor would be if no leap day had been skipped.
+    let missed = app.slip().map(|it| it.with_no_jump().wrapping_add(app.year.since(it.year)));
+    let mut table = kinds::table(app, theme, width, |kind| {
+        let position = pair.position_of(kind);
+        let mark = if Some(position) == missed {
+            Mark::Wrong
+        } else {
+            Mark::current_if(Kind::of(app.year) == Some(kind))
+        };
+        let tile = tile::at(pair, position, mark, theme);
+        Cell::new(tile).on_click(Action::GoTo(app.nearest_of_kind(kind)))
+    });
+    if app.tour.is_none() {
+        kinds::add_mixed_years(&mut table, app, theme, width, |year| {
+            let mark = Mark::current_if(year == app.year);
+            let tile = tile::labelled(&phrases::short_year(year), pair.count(year), mark, theme);
+            Cell::new(tile).on_click(Action::GoTo(year))
+        });
+    }
+    table.widest_gap(width / 20)
+}
+
+/// As many years as there is room for, round the cursor's.
+fn draw_list(
+    canvas: &mut Canvas,
+    mut area: Rect,
+    head: &str,
+    cursor: Year,
+    is_listed: impl Fn(Year) -> bool,
+) {
+    let theme = canvas.theme;
+    let heads = area.take_left(cells(years::SAME_CALENDAR.len()) + 1);
+    canvas.line(heads, head.set_style(theme.muted));
+    // The widest year may have a digit more than the cursor's, and that one has brackets.
+    let pitch = cells(cursor.saturating_add(5000).to_string().len()) + 2;
+    let places =
+        area.rows().flat_map(|mut row| (0..row.width / pitch).map(move |_| row.take_left(pitch)));
+    let places: Vec<Rect> = places.collect();
+    for (place, year) in places.iter().zip(around(cursor, places.len(), is_listed)) {
+        let (text, style) = if year == cursor {
+            (format!("[{year}]"), theme.cursor)
+        } else {
+            (year.to_string(), Style::new())
+        };
+        canvas.tile(*place, style, &[text]);
+        canvas.on_click(*place, Action::GoTo(year));
+    }
+}

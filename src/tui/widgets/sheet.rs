@@ -1,0 +1,137 @@
+//! Paragraphs and figures from top to bottom. What a small screen cannot hold at once is never
+//! dropped: it comes in screenfuls.
+
+use ratatui::{
+    layout::{Alignment, Rect},
+    style::Style,
+    text::Line,
+};
+
+use super::table::Table;
+use crate::tui::{
+    action::Action,
+    app::App,
+    canvas::{Canvas, Need, Part, cells, stack, stack_all, wrap},
+    words::frame,
+};
+
+/// Lines longer than this are hard to read.
+const WIDEST: u16 = 96;
+
+pub struct Sheet<'a> {
+    area: Rect,
+    blocks: Vec<Block<'a>>,
+}
+
+struct Block<'a> {
+    height: u16,
+    /// The height that it would like.
+    roomy: u16,
+    is_figure: bool,
+    /// How much the empty row above it is needed.
+    gap: Option<Need>,
+    draw: Box<dyn FnOnce(&mut Canvas, Rect) + 'a>,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(area: Rect) -> Self {
+        let width = area.width.min(WIDEST);
+        Self { area: Rect { x: area.x + (area.width - width) / 2, width, ..area }, blocks: vec![] }
+    }
+
+    pub const fn width(&self) -> u16 {
+        self.area.width
+    }
+
+    pub fn paragraph(&mut self, text: impl Into<String>, style: Style) {
+        self.push_text(text.into(), style, Some(Need::High));
+    }
+
+    /// Text that stands right under a figure.
+    pub fn caption(&mut self, text: String, style: Style) {
+        self.push_text(text, style, Some(Need::Spare));
+    }
+
+    fn push_text(&mut self, text: String, style: Style, gap: Option<Need>) {
+        let text = wrap(text, style, self.width());
+        let height = cells(text.height());
+        let draw = Box::new(|canvas: &mut Canvas, area| canvas.text(area, text));
+        self.blocks.push(Block { height, roomy: height, is_figure: false, gap, draw });
+    }
+
+    pub fn text(&mut self, text: impl Into<String>) {
+        self.paragraph(text, Style::new());
+    }
+
+    pub fn table(&mut self, table: Table) {
+        let height = table.height();
+        self.figure(height, 2 * height - 1, |canvas, area| {
+            table.draw(canvas, area, Alignment::Center);
+        });
+    }
+
+    pub fn figure(&mut self, height: u16, roomy: u16, draw: impl FnOnce(&mut Canvas, Rect) + 'a) {
+        let draw = Box::new(draw);
+        self.blocks.push(Block { height, roomy, is_figure: true, gap: Some(Need::Medium), draw });
+    }
+
+    /// For the tour, whose caption stands in for the text.
+    pub fn first_figure(mut self) -> Self {
+        self.blocks.retain(|block| block.is_figure);
+        self.blocks.truncate(1);
+        self
+    }
+
+    pub fn draw(self, canvas: &mut Canvas, app: &App) {
+        if self.blocks.iter().map(Block::least).sum::<u16>() <= self.area.height + 1 {
+            return draw_blocks(canvas, self.area, self.blocks);
+        }
+        let [body, more] = stack(self.area, [Part::default().stretch(), Part::gap(Need::Must)]);
+        let mut screenfuls = screenfuls(self.blocks, body.height);
+        let shown = app.screenful % screenfuls.len();
+        let hint = frame::more(shown + 1, screenfuls.len());
+        draw_blocks(canvas, body, screenfuls.swap_remove(shown));
+        canvas.line(more, Line::styled(hint, canvas.theme.accent).right_aligned());
+        canvas.on_click(more, Action::More);
+    }
+}
+
+impl Block<'_> {
+    /// Paragraphs that touch cannot be told apart, but a figure may touch its text.
+    fn least(&self) -> u16 {
+        self.height + u16::from(self.gap == Some(Need::High))
+    }
+}
+
+/// A figure takes the paragraph that leads up to it along to the next screenful.
+fn screenfuls(blocks: Vec<Block>, rows: u16) -> Vec<Vec<Block>> {
+    let (mut full, mut current) = (Vec::new(), Vec::<Block>::new());
+    for block in blocks {
+        if current.iter().chain([&block]).map(Block::least).sum::<u16>() > rows + 1 {
+            let lead = current.pop_if(|lead| block.is_figure && !lead.is_figure);
+            full.push(std::mem::replace(&mut current, lead.into_iter().collect()));
+        }
+        current.push(block);
+    }
+    full.push(current);
+    full
+}
+
+fn draw_blocks(canvas: &mut Canvas, area: Rect, mut blocks: Vec<Block>) {
+    if let Some(first) = blocks.first_mut() {
+        first.gap = None;
+    }
+    // Spacing out some figures and not others would look like a mistake.
+    let is_roomy = blocks.iter().map(|block| block.roomy + 1).sum::<u16>() <= area.height;
+    let margin = || Part::default().stretch();
+    let mut parts = vec![margin()];
+    for block in &blocks {
+        parts.push(block.gap.map(Part::gap).unwrap_or_default());
+        parts.push(Part::rows(if is_roomy { block.roomy } else { block.height }, Need::Must));
+    }
+    parts.push(margin());
+    let places = stack_all(area, parts).into_iter().skip(2).step_by(2);
+    for (block, place) in blocks.into_iter().zip(places) {
+        (block.draw)(canvas, place);
+    }
+}

@@ -1,0 +1,83 @@
+//! The codes, and the hand's way that they stand for.
+
+use cal28::gregorian::{Clock, Pair, Piece, Year};
+
+use super::phrases::{amount, at, days_of, short_year};
+
+pub const TITLE: [&str; 2] = [
+    "Each code is the hand's way through 400 years: the paper's Table 3",
+    "The hand's way through 400 years: the paper's Table 3",
+];
+pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
+pub const WAY: [&str; 2] = ["The hand's way, piece by piece", "The hand's way"];
+
+pub fn tab(clock: Clock, misprints: u16) -> [String; 2] {
+    let days = days_of(clock);
+    match misprints {
+        0 => [days.clone(), days],
+        _ => [format!("{days} ({})", amount(misprints, "misprint")).replace('\u{a0}', " "), days],
+    }
+}
+
+pub fn group(clock: Clock) -> String {
+    format!("The clock of {}, the paper's {clock}", days_of(clock))
+}
+
+pub fn label(pair: Pair, is_narrow: bool) -> String {
+    if is_narrow { format!("{:.3} {}", pair.weekday, pair.day) } else { pair.to_string() }
+}
+
+pub const fn misprint(is_narrow: bool) -> &'static str {
+    if is_narrow { "misprint" } else { "  as misprinted" }
+}
+
+pub fn wrong_years(years: usize) -> String {
+    format!("{years} years wrong")
+}
+
+pub fn reading(pair: Pair) -> String {
+    format!("The code of {pair}, in words")
+}
+
+/// How the hand gets to a piece: what the bracket in the code means.
+pub fn arrival(piece: Piece) -> String {
+    if piece.first == piece.first.cycle_start() {
+        format!("start on {}", at(piece.start))
+    } else {
+        format!("jump {} to {}", piece.steps, at(piece.start))
+    }
+}
+
+/// What the number after the bracket means.
+pub fn stay(piece: Piece, is_narrow: bool) -> String {
+    let (years, steps, end) = (span(piece), piece.length - 1, at(piece.end()));
+    if is_narrow {
+        format!("{years}: {steps} steps to {end}")
+    } else {
+        format!("read {} years, {years}: {steps} steps to {end}", piece.length)
+    }
+}
+
+pub fn span(piece: Piece) -> String {
+    format!("{}-{}", short_year(piece.first), short_year(piece.last()))
+}
+
+pub fn steps(piece: Piece) -> String {
+    format!("{} steps", piece.length - 1)
+}
+
+pub fn length(piece: Piece) -> [String; 2] {
+    let (years, steps) = (piece.length, steps(piece));
+    [format!("A piece of {years} years is {steps}."), format!("{years} years are {steps}.")]
+}
+
+/// The paper's equation (2.6) and its like.
+pub fn expansion(pair: Pair, year: Year) -> String {
+    let clock = pair.clock();
+    let laps: Vec<_> = pair.code().pieces(year).flat_map(|piece| piece.expansion(clock)).collect();
+    format!(
+        "In the paper's notation, with {clock} for a whole turn: {} = {}",
+        pair.reduction(),
+        laps.join(", ")
+    )
+}

@@ -1,0 +1,34 @@
+//! What stands round every view: the tabs, the selection, and the word on a screen too small.
+
+use cal28::gregorian::{Pair, Year};
+use ratatui::layout::Size;
+
+use crate::tui::view::View;
+
+pub const NAME: &str = "cal28";
+pub const BEFORE_1583: &str = "Gregorian dates: the calendar of the time was Julian";
+
+pub const fn title(view: View) -> &'static str {
+    match view {
+        View::Heatmap => "Heat map",
+        View::Strip => "Strip",
+        View::Clock => "Clock",
+        View::Fold => "Fold",
+        View::Codes => "Codes",
+        View::Years => "Years",
+    }
+}
+
+pub fn selection(pair: Pair, year: Year) -> String {
+    format!("{} {} · {year}", pair.weekday, pair.day)
+}
+
+/// Under a page that takes several screenfuls.
+pub fn more(shown: usize, screenfuls: usize) -> String {
+    let next = if shown == screenfuls { "back to the top" } else { "more" };
+    format!("part {shown} of {screenfuls}; space: {next}")
+}
+
+pub fn too_small(needed: Size, found: Size) -> [String; 3] {
+    [format!("{NAME} needs {needed}."), format!("This is {found}."), "q quits.".into()]
+}

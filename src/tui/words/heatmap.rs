@@ -1,0 +1,90 @@
+//! The first screen.
+
+use cal28::gregorian::{Clock, Date, Pair, Year};
+
+use super::phrases::{list, next_date, spelled};
+
+pub const DAY: &str = "day";
+pub const TOTAL: &str = "total";
+pub const RARER: &str = "rarer ";
+pub const COMMONER: [&str; 2] =
+    [" commoner than its row's average   * most in its row", " commoner   * most in its row"];
+pub const INVITATION: [&str; 2] = [
+    "New here? Press t for a tour, or / to look up a date, such as your birthday.",
+    "New here? Press t for a tour, or / to look up a date.",
+];
+
+pub const OWN_CLOCK: &str = "own clock";
+pub const MATCH_LEGEND: [&str; 2] = [
+    "Lit cells match each other. Some months lack days 29 to 31, so these differ.",
+    "Some months lack days 29 to 31, so these match no 1st.",
+];
+
+pub fn title(table_2: bool) -> [String; 2] {
+    let years = Year::CYCLE;
+    if table_2 {
+        [
+            "Each day up to the 28th comes in the same months as some weekday's 1st".into(),
+            "Days up to 28 come in the same months as some 1st".into(),
+        ]
+    } else {
+        [
+            format!("How often each day of the month falls on each weekday in {years} years"),
+            format!("How often a day falls on a weekday in {years} years"),
+        ]
+    }
+}
+
+/// A cell of Table 2.
+pub fn matching(basic: Pair) -> String {
+    format!("{:.3} {}", basic.weekday, basic.day)
+}
+
+/// The distance of a cell of Table 1 from its row's average.
+pub fn excess(excess: f32) -> String {
+    format!("{excess:+.1}")
+}
+
+pub fn headline(pair: Pair, today: Date, table_2: bool) -> Vec<String> {
+    let (basic, day) = (pair.basic(), pair.day.ordinal());
+    if !table_2 {
+        vec![next_date(pair, today)]
+    } else if pair.clock() != Clock::S1 {
+        vec![
+            format!("Not every month has a {day}, so it needs a clock of its own."),
+            format!("The {day} needs a clock of its own."),
+        ]
+    } else if pair == basic {
+        let with_8th = format!("{pair} comes with a {} the 8th", pair.weekday);
+        vec![format!("{with_8th}, 15th and 22nd."), format!("{with_8th}.")]
+    } else {
+        vec![
+            format!("A month has a {pair} exactly when it has a {basic}."),
+            format!("It comes with a {basic}."),
+        ]
+    }
+}
+
+pub fn total(pair: Pair, average: f32) -> [String; 2] {
+    let comes = format!("It comes {} times in {} years", pair.total(), Year::CYCLE);
+    [format!("{comes}; the average of its row is {average:.1}."), format!("{comes}.")]
+}
+
+pub fn years_by_count(pair: Pair) -> [String; 2] {
+    let counts = (0..).zip(pair.years_by_count()).filter(|&(_, years)| years > 0);
+    let counts = list(counts.map(|(count, years)| years_with(years, count)));
+    [format!("Of those years, {counts}."), format!("{counts}.")]
+}
+
+pub fn years_with(years: u16, count: u8) -> String {
+    format!("{years} have {}", spelled(count))
+}
+
+pub fn notation(pair: Pair, table_2: bool) -> [String; 2] {
+    let table = if table_2 { 2 } else { 1 };
+    let (names, clock) = (pair.reduction(), pair.clock());
+    [
+        format!("In the notation of Lang's paper: Table {table}, {names}, clock {clock}."),
+        format!("In Lang's paper: Table {table}, {names}, clock {clock}."),
+    ]
+}

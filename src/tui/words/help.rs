@@ -1,0 +1,47 @@
+//! The help: how to read each view, and where the ideas come from.
+
+use super::frame;
+use crate::tui::view::View;
+
+pub const MOUSE: (&str, &str) = ("mouse", "click, scroll");
+pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of Length 28 and the \
+    Gregorian Calendar\", arXiv:2311.13646. It writes M(d,D) for the counts of day d on weekday \
+    D, with Sunday as 0, and S1, S29, S30 and S31 for the four clocks.";
+
+pub fn title(view: View) -> String {
+    format!("{} help", frame::title(view))
+}
+
+pub const fn description(view: View) -> &'static str {
+    match view {
+        View::Heatmap => {
+            "Each cell says how often a day of the month falls on a weekday in 400 years, after \
+             which the calendar repeats. Days a week apart share a row."
+        }
+        View::Strip => {
+            "Each bar is a year, as tall as its count: how many of its months have the day on the \
+             weekday. Under it is the position of the clock's hand. The line on top is 400 years, \
+             with ◆ at each jump of the hand."
+        }
+        View::Clock => {
+            "Each of the 28 positions is a kind of year, and holds its count: how many of its \
+             months have the day on the weekday. The hand takes one step a year, and jumps several \
+             near each skipped leap day."
+        }
+        View::Fold => {
+            "Each digit is a year's count: how many of its months have the day on the weekday. It \
+             stands under the position of the clock's hand. A new row starts at each turn of the \
+             hand and at each jump."
+        }
+        View::Codes => {
+            "A code is the paper's shorthand for the way of the clock's hand through 400 years. \
+             (17)99 means: jump 17 steps, then read 99 years, one step apart. The first bracket is \
+             the position to start on."
+        }
+        View::Years => {
+            "A year's kind is the weekday it starts on, and how long after a leap year it comes. \
+             Each kind has a position on the clock, such as #26, and a count: how many of its \
+             months have the day on the weekday."
+        }
+    }
+}

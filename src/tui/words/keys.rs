@@ -1,0 +1,86 @@
+//! What the footer and the help say of each key.
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct KeyText {
+    keys: &'static str,
+    /// The footer's word; empty to leave the keys to the help.
+    pub hint: &'static str,
+    /// The help's words; empty where the help cannot be opened.
+    pub help: &'static str,
+}
+
+impl KeyText {
+    pub const fn help_only(self) -> Self {
+        Self { hint: "", ..self }
+    }
+
+    /// In ASCII the arrows get names, as `>` and `^v` would look like other keys.
+    pub fn keys(self, ascii: bool) -> &'static str {
+        match self.keys {
+            "←→" if ascii => "left/right",
+            "↑↓" if ascii => "up/down",
+            "←" if ascii => "left",
+            "→" if ascii => "right",
+            keys => keys,
+        }
+    }
+}
+
+const fn text(keys: &'static str, hint: &'static str, help: &'static str) -> KeyText {
+    KeyText { keys, hint, help }
+}
+
+pub const UNLISTED: KeyText = text("", "", "");
+
+pub const NEXT: KeyText = text("→", "next", "");
+pub const BACK: KeyText = text("←", "back", "");
+pub const LEAVE: KeyText = text("esc", "leave", "");
+pub const SUBMIT: KeyText = text("enter", "go", "");
+pub const CANCEL: KeyText = text("esc", "cancel", "");
+pub const CLOSE: KeyText = text("esc", "close", "");
+
+pub const TURN_PAGE: KeyText = text("←→", "page", "");
+pub const TRY_JUMP: KeyText = text("↑↓", "jump", "");
+pub const DETOUR: KeyText = text("x", "find a detour", "");
+pub const SKIP: KeyText = text("n/N", "century", "");
+
+pub const COLUMN_OF_WEEKDAYS: KeyText = text("←→", "weekday", "weekday");
+pub const ROW_OF_DAYS: KeyText = text("↑↓", "day", "row of days");
+pub const TO_STRIP: KeyText = text("enter", "year by year", "see year by year");
+pub const ALL_DAYS: KeyText = text("a", "all days", "all 31 days");
+pub const TABLE_2: KeyText = text("r", "match the 1st", "match the 1st");
+
+pub const PLAY: KeyText = text("space", "play", "play, pause");
+pub const PAUSE: KeyText = text("space", "pause", "");
+pub const SPEED: KeyText = text("+/-", "speed", "faster, slower");
+pub const WATCH_JUMP: KeyText = text("n/N", "jump", "watch a jump");
+pub const JUMP: KeyText = text("n/N", "jump", "next jump, back");
+pub const STEP: KeyText = text("←→", "step", "one step");
+pub const KINDS: KeyText = text("y", "kinds", "label the kinds");
+pub const YEAR: KeyText = text("←→", "year", "one year");
+pub const TURN: KeyText = text("↑↓", "28 years", "28 years");
+pub const ROW: KeyText = text("↑↓", "row", "one row");
+pub const IGNORE_JUMPS: KeyText = text("f", "jumps on/off", "ignore the jumps");
+pub const KIND_ACROSS: KeyText = text("←→", "kind", "kind, by weekday");
+pub const KIND_DOWN: KeyText = text("↑↓", "", "kind, by row");
+pub const SAME_CALENDAR: KeyText = text("c/C", "calendar", "same calendar");
+pub const SAME_COUNT: KeyText = text("s/S", "same count", "same count");
+pub const CODE: KeyText = text("↑↓", "code", "code");
+pub const CLOCK: KeyText = text("←→", "clock", "clock");
+pub const PLAY_PRINTED: KeyText = text("p", "play as printed", "play as printed");
+pub const TO_CLOCK: KeyText = text("enter", "see the clock", "see the clock");
+
+pub const VIEWS: KeyText = text("1-6 tab", "", "view");
+pub const GO_TO: KeyText = text("/", "go to", "go to (also :)");
+pub const DAY: KeyText = text("d/D", "day", "next day, back");
+pub const WEEKDAY: KeyText = text("w/W", "weekday", "weekday, back");
+pub const CENTURY: KeyText = text("pgup/dn", "", "100 years");
+pub const EDGE: KeyText = text("home/end", "", "ends of the 400");
+pub const THIS_YEAR: KeyText = text(".", "", "this year");
+pub const TOUR: KeyText = text("t", "tour", "tour");
+pub const EXPLAIN: KeyText = text("e", "explain", "explain why");
+pub const HELP: KeyText = text("?", "help", "");
+pub const QUIT: KeyText = text("q", "quit", "quit");
+pub const INTERRUPT: KeyText = text("ctrl-c", "", "quit");
+pub const SUSPEND: KeyText = text("ctrl-z", "", "suspend");
+pub const REPAINT: KeyText = text("ctrl-l", "", "repaint");

@@ -1,0 +1,68 @@
+use cal28::gregorian::{Clock, Crossing, Jump, Kind, Trial};
+
+use crate::tui::words::phrases::{amount, at};
+
+pub const YEARS: &str = "years";
+pub const JUMP: &str = "jump";
+pub const CALENDAR: &str = "true count";
+
+pub fn question(crossing: Crossing) -> String {
+    let (from, year) = (at(crossing.jump.from), crossing.jump.year);
+    format!("Jump from {from} in {year}: for how many years is the hand then right?")
+}
+
+pub fn then(second: Jump) -> String {
+    format!("then {}", second.steps)
+}
+
+pub fn verdict(trial: Trial) -> String {
+    let (steps, lasts) = (trial.jump.steps, amount(trial.lasts, "year"));
+    match trial.first_wrong {
+        Some(year) if trial.lasts == 0 => format!("Jump {steps} is wrong at once, in {year}."),
+        Some(year) => format!("Jump {steps} is right for {lasts}, and first wrong in {year}."),
+        None => format!("Jump {steps} is right until the years end."),
+    }
+}
+
+/// Why the code has the jump or jumps that it has.
+pub fn reasons(crossing: Crossing) -> [String; 2] {
+    match crossing.second_jump {
+        Some(back) => [why_out(crossing), why_back(crossing.jump, back)],
+        None => [
+            format!(
+                "Only {} leads to the true kind of year, and so lasts until the next skipped leap \
+                 day. Any other jump soon goes wrong, and needs a second.",
+                crossing.jump.steps
+            ),
+            "Some days and weekdays do need two jumps, such as 7 and 11. Press x to see why."
+                .into(),
+        ],
+    }
+}
+
+fn why_out(crossing: Crossing) -> String {
+    let Crossing { pair, year, jump, .. } = crossing;
+    let fitting = (1..Clock::PLACES).filter(|&steps| crossing.trial(steps).lasts > 0).count();
+    format!(
+        "Why {steps}? The mixed year {year} has a count of {count}, so one step is wrong, and so \
+         is {}. The hand must borrow some other {count}. {fitting} jumps reach one, and the paper \
+         takes the one that stays right longest. By pure luck, that is {steps}.",
+        Kind::JUMP,
+        steps = jump.steps,
+        count = pair.count(year),
+    )
+}
+
+fn why_back(out: Jump, back: Jump) -> String {
+    let (paid, left, owed) = (out.steps - 1, back.steps - 1, Kind::A_DAY_EARLIER);
+    let rest = if paid < owed {
+        format!("when the luck ends in {}, {left} are still owed", back.year)
+    } else {
+        format!("too far, so {} needs {left} more, to make {owed} and a full turn", back.year)
+    };
+    format!(
+        "Why then {}? The skipped day costs {owed} extra steps. Jump {} was its year's normal step \
+         and {paid} extra; {rest}. With that year's normal step: {}.",
+        back.steps, out.steps, back.steps
+    )
+}

@@ -1,0 +1,54 @@
+use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Year};
+
+use crate::tui::{app::FRIDAY_13, words::phrases::at};
+
+pub const CASES: &str =
+    "A day's count depends on which months have that day. There are four cases:";
+pub const DAY: &str = "day";
+pub const MISSING_IN: &str = "missing in";
+pub const COUNTS: &str = "counts, #0 to #27";
+pub const IN_THE_PAPER: &str = "paper";
+
+pub fn days(clock: Clock) -> String {
+    if clock == Clock::S1 { "1 to 28".into() } else { clock.day().to_string() }
+}
+
+pub fn missing_in(day: Day) -> String {
+    let missing = |year| {
+        let months = Month::ALL.into_iter().filter(|&month| Date::new(year, month, day).is_err());
+        months.map(|month| format!("{month:.3}")).collect::<Vec<_>>().join(" ")
+    };
+    let [in_leap_years, in_others] = [Year::MIN, Year::MIN.saturating_add(1)].map(missing);
+    match in_others {
+        months if months.is_empty() => "no month".into(),
+        months if months == in_leap_years => months,
+        months => format!("{months}, unless leap"),
+    }
+}
+
+pub fn shared_by_days(pair: Pair) -> String {
+    let example = if pair == pair.basic() { FRIDAY_13 } else { pair };
+    format!(
+        "Days 1 to 28 are in every month, a fixed distance apart: the {} is a {} exactly when the 1st is \
+         a {}. So one clock serves them all.",
+        example.day.ordinal(),
+        example.weekday,
+        example.basic().weekday,
+    )
+}
+
+pub fn shared_by_weekdays(pair: Pair, year: Year) -> String {
+    let next = Pair { weekday: pair.weekday.wrapping_add(1), ..pair };
+    let earlier = pair.code().position(year).wrapping_add(Kind::A_DAY_EARLIER.into());
+    format!(
+        "The weekdays need no clocks of their own either. {year} has as many {next}s as a year \
+         that starts a day earlier has {pair}s. That kind of year is {}, so for {} the hand just \
+         points there:",
+        at(earlier),
+        next.weekday,
+    )
+}
+
+pub fn hand_in(year: Year) -> String {
+    format!("hand in {year}")
+}

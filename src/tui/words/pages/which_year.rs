@@ -1,0 +1,56 @@
+use cal28::gregorian::{Crossing, Kind, Year};
+
+use crate::tui::words::phrases::{at, short_year};
+
+pub fn mixed(crossing: Crossing) -> String {
+    let Crossing { pair, year, .. } = crossing;
+    format!(
+        "{year} is a mixed year. Up to 28 February it is the kind that the clock expects, {}. From \
+         March on it runs a day earlier, like {}, which is {} steps further. Here is the weekday \
+         of the {} in each month:",
+        at(crossing.with_no_jump()),
+        at(crossing.after_the_jump()),
+        Kind::A_DAY_EARLIER,
+        pair.day.ordinal(),
+    )
+}
+
+pub fn counts(crossing: Crossing) -> String {
+    let Crossing { pair, year, .. } = crossing;
+    let shows = |position| pair.clock().value(position);
+    format!(
+        "{year} has a count of {}. With no jump the hand would show {}, and after a jump of {} it \
+         would show {}. It need only show the right count, so it jumps no sooner than it must:",
+        pair.count(year),
+        shows(crossing.with_no_jump()),
+        Kind::JUMP,
+        shows(crossing.after_the_jump()),
+    )
+}
+
+/// The three cases: a condition, and what the hand then does.
+pub fn cases(year: Year) -> [[String; 2]; 3] {
+    let (jump, year) = (Kind::JUMP, short_year(year));
+    [
+        ["top row matches".into(), format!("it jumps {jump}, 1 to 3 years later")],
+        ["only bottom row matches".into(), format!("it jumps {jump} in {year}")],
+        ["neither matches".into(), "it makes a detour: two jumps".into()],
+    ]
+}
+
+pub fn outcome(crossing: Crossing) -> String {
+    let Crossing { pair, year, jump, .. } = crossing;
+    match crossing.second_jump {
+        Some(back) => {
+            format!("Here it jumps {} and then {}. Page 5 tells why.", jump.steps, back.steps)
+        }
+        None if jump.year == year => format!("Here it jumps in {year}. Press x to see a detour."),
+        None => format!(
+            "Here the luck ends in {}, which has {} where one step would show {}. Press x to see a \
+             detour.",
+            jump.year,
+            pair.count(jump.year),
+            pair.clock().value(jump.from.wrapping_add(1)),
+        ),
+    }
+}

@@ -1,0 +1,51 @@
+use cal28::gregorian::{Crossing, Kind};
+
+use crate::tui::words::phrases::list;
+
+pub const STEPS: &str = "steps on";
+pub const EXPECTED: &str = "expected";
+pub const A_DAY_EARLIER: &str = "a day earlier";
+
+pub fn skips(crossing: Crossing) -> String {
+    let skips = list(crossing.year.cycle_years().filter(|year| year.skips_leap_day()));
+    format!(
+        "The seasons take a little less than 365 1/4 days. To keep up with them, the calendar \
+         skips three leap days in 400 years: in {skips}. {} keeps its leap day, and needs no jump.",
+        crossing.year.cycle_start()
+    )
+}
+
+pub fn problem(crossing: Crossing) -> String {
+    let (year, next_year) = (crossing.year, crossing.year.saturating_add(1));
+    let start = next_year.first_weekday();
+    format!(
+        "{year} has no 29 February. So {next_year} starts on a {start}, a day earlier than the \
+         clock expects. The leap years go on as before, so the hand needs a position that is also \
+         1 year after a leap year. That is every fourth:"
+    )
+}
+
+pub fn reason() -> String {
+    let steps = Kind::A_DAY_EARLIER;
+    let leap_days = steps / Kind::RHYTHM;
+    format!(
+        "A day earlier is always {steps} steps on: {steps} years with their {leap_days} leap days \
+         move the start by {} days, which is one short of three weeks.",
+        steps + leap_days
+    )
+}
+
+pub fn sum() -> String {
+    let (extra, jump) = (Kind::A_DAY_EARLIER, Kind::JUMP);
+    format!("{extra} steps for the skipped day + 1 normal step for the new year = {jump}")
+}
+
+pub fn case(crossing: Crossing) -> String {
+    let Crossing { pair, jump, .. } = crossing;
+    match crossing.second_jump {
+        None => format!("For {pair} it jumps in {}. Page 4 tells why then.", jump.year),
+        Some(back) => {
+            format!("For {pair} it takes two jumps, {} and {}: see page 4.", jump.steps, back.steps)
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! Words and phrases that many sentences share.
+
+use std::fmt::Display;
+
+use cal28::gregorian::{Clock, Date, Kind, Pair, Position, Recurrence, Year};
+
+pub const COUNT: &str = "count";
+pub const POSITION: &str = "position";
+pub const STARTS_ON: &str = "starts on";
+
+pub fn at(position: Position) -> String {
+    format!("#{position}")
+}
+
+pub fn step(number: u8) -> String {
+    format!("+{number}")
+}
+
+pub fn jump(steps: u8) -> String {
+    format!("jump {steps}")
+}
+
+/// As in "#16 to #5".
+pub fn from_to(from: Position, to: Position) -> String {
+    format!("#{from} to #{to}")
+}
+
+/// For a narrow column: the end of a year that has more than four digits.
+pub fn short_year(year: Year) -> String {
+    if year.get() < 10_000 { year.to_string() } else { format!("…{:03}", year.get() % 1000) }
+}
+
+/// As in "14 July 1987".
+pub fn date(date: Date) -> String {
+    format!("{} {} {}", date.day(), date.month(), date.year())
+}
+
+/// As in "1 day" and "2 days".
+pub fn amount(number: impl Into<u32>, unit: &str) -> String {
+    let number = number.into();
+    format!("{number}\u{a0}{unit}{}", if number == 1 { "" } else { "s" })
+}
+
+/// As in "February, March and November".
+pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+pub fn spelled(count: u8) -> String {
+    let words = ["none", "one", "two", "three"];
+    words.get(usize::from(count)).map_or_else(|| count.to_string(), |&word| word.to_owned())
+}
+
+/// As in "2026 has three Friday the 13ths".
+pub fn has(pair: Pair, year: Year) -> String {
+    match pair.count(year) {
+        0 => format!("{year} has no {pair}"),
+        1 => format!("{year} has one {pair}"),
+        count => format!("{year} has {} {pair}s", spelled(count)),
+    }
+}
+
+/// The same as a sentence, with the months if they fit.
+pub fn has_in_months(pair: Pair, year: Year) -> [String; 3] {
+    let months: Vec<_> = pair.dates(year).map(Date::month).collect();
+    let (has, colon) = (has(pair, year), if months.is_empty() { "" } else { ": " });
+    let short = list(months.iter().map(|month| format!("{month:.3}")));
+    [format!("{has}{colon}{}.", list(months)), format!("{has}{colon}{short}."), format!("{has}.")]
+}
+
+pub fn next_date(pair: Pair, today: Date) -> String {
+    match Recurrence::from(pair).dates_from(today).next() {
+        Some(next) if next == today => format!("Today is {pair}."),
+        Some(next) => format!("The next {pair} is on {}.", date(next)),
+        None => format!("The years end before the next {pair}."),
+    }
+}
+
+/// As in "starts on a Thursday, 2 years after a leap year".
+pub fn kind(kind: Kind) -> String {
+    let start = kind.first_weekday();
+    match kind.years_after_leap() {
+        0 => format!("starts on a {start} and is a leap year"),
+        years => format!("starts on a {start}, {} after a leap year", amount(years, "year")),
+    }
+}
+
+/// The head of a row of kinds.
+pub fn kind_row(years_after_leap: u8, is_narrow: bool) -> String {
+    match years_after_leap {
+        0 => "leap year".into(),
+        years if is_narrow => format!("{years} after"),
+        1 => "1 year after".into(),
+        years => format!("{years} years after"),
+    }
+}
+
+/// The head of the row of years that skip their leap day.
+pub const fn mixed_row(is_narrow: bool) -> &'static str {
+    if is_narrow { "skipping" } else { "no leap day" }
+}
+
+/// The days that share a clock.
+pub fn days_of(clock: Clock) -> String {
+    match clock {
+        Clock::S1 => "days 1 to 28".into(),
+        _ => format!("the {}", clock.day().ordinal()),
+    }
+}

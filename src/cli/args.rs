@@ -3,7 +3,9 @@
 use cal28::gregorian::Date;
 use clap::{Parser, Subcommand};
 
-use super::commands::{code, completions, counts, dates, decode, table, verify, weekday};
+use super::commands::{
+    code, completions, counts, dates, decode, gaps, same, table, verify, weekday,
+};
 use crate::tui;
 
 const EXAMPLES: &str = "\
@@ -11,24 +13,37 @@ Examples:
   cal28 tuesday 1 --view clock
   cal28 --tour
   cal28 dates friday 13 --limit 1
+  cal28 dates saturday 14 july 2030-2060
+  cal28 dates fourth thursday of november 2027
+  cal28 same 1992 --limit 3
+  cal28 gaps friday 13
   cal28 counts friday 13 --only 3 --from 2000 --to 2100
   cal28 code 'M(29,6)'
   cal28 decode tuesday 1 --code '(4)100(17)101(17)102(17)97'
   cal28 table 1 --format csv
-  cal28 weekday 1752-09-01
+  cal28 weekday 14 july 1987
   cal28 verify
   cal28 completions bash
 
 Exit status: 0 for success, 1 if decode or verify finds differences, 2 for an error.";
 
-/// Explore how often a day of the month falls on a weekday, and the 28-place clocks behind it.
+/// Explore how often a day of the month falls on a weekday, and the clocks of 28 positions behind it.
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, allow_negative_numbers = true)]
 pub struct Cli {
+    /// Where the explorer opens, such as: friday 13, 2100, 14 july 1987
+    pub query: Vec<String>,
+    #[command(flatten)]
+    pub named: Named,
+}
+
+// All that a shell can complete. With the free words of a query beside the commands, the script for
+// zsh would complete nothing after a command.
+#[derive(Parser)]
+#[command(version)]
+pub struct Named {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// Where the explorer opens, such as: friday 13, M(13,5), 2100, 2026-02-13
-    pub query: Vec<String>,
     /// Use this date as today's
     #[arg(long, global = true, value_name = "YYYY-MM-DD")]
     pub today: Option<Date>,
@@ -45,6 +60,10 @@ pub enum Command {
     Counts(counts::Args),
     /// The dates on which the day falls on the weekday
     Dates(dates::Args),
+    /// The years that have the same calendar as a year
+    Same(same::Args),
+    /// How far apart the dates are, and how often each distance comes
+    Gaps(gaps::Args),
     /// The code of a day and weekday, with its clock, pieces and expansion
     Code(code::Args),
     /// The years in which a code differs from the calendar

@@ -1,13 +1,15 @@
 //! The command line: arguments, commands and output formats.
 
 mod args;
+mod arguments;
 mod commands;
-mod input;
 mod output;
+mod question;
+mod today;
 
 use std::process::ExitCode;
 
-use cal28::gregorian::{Date, Paper, Query};
+use cal28::gregorian::{Date, Paper, Reading};
 use clap::{CommandFactory, Parser};
 use color_eyre::{
     Result,
@@ -15,46 +17,51 @@ use color_eyre::{
 };
 
 use crate::tui;
-use args::{Cli, Command};
-use commands::{code, completions, counts, dates, decode, table, verify, weekday};
+use args::{Cli, Command, Named};
+use commands::{code, completions, counts, dates, decode, gaps, same, table, verify, weekday};
 
 pub fn run() -> Result<ExitCode> {
-    let cli = match Cli::try_parse_from(input::arguments()?) {
+    let Cli { query, named: cli } = match Cli::try_parse_from(arguments::clean()?) {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {
             bail!("{}", error.to_string().trim_start_matches("error: ").trim_end())
         }
         Err(help) => return output::lines(help.to_string().lines()).map(|()| ExitCode::SUCCESS),
     };
-    let today = cli.today.map_or_else(input::today, Ok)?;
+    let (today, zone_note) = cli.today.map_or_else(today::today, |given| Ok((given, None)))?;
     let Some(command) = cli.command else {
-        let query = if cli.query.is_empty() {
-            Query::default()
-        } else {
-            explorer_query(&cli.query, today)?
-        };
-        return tui::run(&cli.explorer, cli.color, query, today);
+        let mut reading = explorer_query(&query, today)?;
+        reading.notes.extend(zone_note);
+        return tui::run(&cli.explorer, cli.color, reading, today);
     };
     ensure!(
         cli.explorer == tui::Options::default(),
         "the explorer's options do not go with a command; see cal28 --help"
     );
+    if !matches!(command, Command::Table(_) | Command::Verify(_) | Command::Completions(_)) {
+        output::notes(zone_note);
+    }
     match command {
         Command::Counts(args) => counts::run(&args, today)?,
         Command::Dates(args) => dates::run(&args, today)?,
+        Command::Same(args) => same::run(&args, today)?,
+        Command::Gaps(args) => gaps::run(&args, today)?,
         Command::Code(args) => code::run(&args, today)?,
         Command::Decode(args) => return decode::run(&args, today),
         Command::Table(args) => table::run(&args)?,
         Command::Weekday(args) => weekday::run(&args, today)?,
         Command::Verify(args) => return verify::run(&args, Paper::PRINTED),
-        Command::Completions(args) => completions::run(&args, Cli::command())?,
+        Command::Completions(args) => completions::run(&args, Named::command())?,
     }
     Ok(ExitCode::SUCCESS)
 }
 
 /// A mistyped command arrives as the first word of a query.
-fn explorer_query(words: &[String], today: Date) -> Result<Query> {
-    Query::parse(&words.join(" "), today).or_else(|error| {
+fn explorer_query(words: &[String], today: Date) -> Result<Reading> {
+    if words.is_empty() {
+        return Ok(Reading::default());
+    }
+    Reading::new(&words.join(" "), today).or_else(|error| {
         let cli = Cli::command();
         let is_near =
             |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);

@@ -9,6 +9,9 @@ use clap::ValueEnum;
 use color_eyre::{Result, eyre::WrapErr};
 use serde_json::Value;
 
+/// The bytes that a pipe holds.
+const PIPE: usize = 1 << 16;
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
     Text,
@@ -83,12 +86,24 @@ pub fn csv<const N: usize>(
     })
 }
 
+/// One line each on standard error, which leaves the answer fit for a pipe.
+pub fn notes(notes: impl IntoIterator<Item = String>) {
+    for note in notes {
+        _ = writeln!(io::stderr(), "cal28: note: {note}");
+    }
+}
+
+/// A list with no last year stops at ten, unless a limit is given.
+pub fn limit(given: Option<usize>, has_last_year: bool) -> usize {
+    given.unwrap_or(if has_last_year { usize::MAX } else { 10 })
+}
+
 pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 fn stream(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::with_capacity(PIPE, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.wrap_err("cannot write the output"),

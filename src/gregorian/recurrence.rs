@@ -121,12 +121,20 @@ impl fmt::Display for Recurrence {
         f.pad(&match (which, month) {
             (Which::Day(day), None) => Pair::new(day, weekday).to_string(),
             (Which::Day(day), Some(month)) => format!("{weekday} {day} {month}"),
-            (Which::Nth(nth), _) => format!("the {} {weekday} of {of}", Day(nth).ordinal()),
-            (Which::NthLast(1), _) => format!("the last {weekday} of {of}"),
-            (Which::NthLast(nth), _) => {
-                format!("the {} last {weekday} of {of}", Day(nth).ordinal())
-            }
-            (Which::All, _) => format!("every {weekday} of {of}"),
+            (Which::All, _) => format!("{which} {weekday} of {of}"),
+            (Which::Nth(_) | Which::NthLast(_), _) => format!("the {which} {weekday} of {of}"),
+        })
+    }
+}
+
+impl fmt::Display for Which {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&match *self {
+            Self::Day(day) => day.ordinal(),
+            Self::Nth(nth) => Day(nth).ordinal(),
+            Self::NthLast(1) => "last".into(),
+            Self::NthLast(nth) => format!("{} last", Day(nth).ordinal()),
+            Self::All => "every".into(),
         })
     }
 }

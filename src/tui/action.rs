@@ -2,7 +2,7 @@
 
 use std::{iter, time::Duration};
 
-use cal28::gregorian::{Pair, Year};
+use cal28::gregorian::{Date, Pair, Year};
 use tui_input::InputRequest;
 
 use super::view::{Page, View};
@@ -14,6 +14,8 @@ pub enum Action {
     LookCloser,
 
     Select(Pair),
+    ShowDate(Date),
+    SameDate(Way),
     Day(Way),
     Weekday(Way),
     /// Left or right, whatever that means in the view.

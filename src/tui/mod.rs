@@ -18,7 +18,7 @@ mod words;
 
 use std::{process::ExitCode, time::Instant};
 
-use cal28::gregorian::{Date, Query};
+use cal28::gregorian::{Date, Reading};
 use color_eyre::{Result, eyre::WrapErr};
 
 use action::Action;
@@ -28,9 +28,15 @@ pub use options::{ColorChoice, Options};
 use terminal::{Input, Terminal};
 
 /// Runs the explorer until the user quits or a signal ends it.
-pub fn run(options: &Options, color: ColorChoice, query: Query, today: Date) -> Result<ExitCode> {
+pub fn run(
+    options: &Options,
+    color: ColorChoice,
+    reading: Reading,
+    today: Date,
+) -> Result<ExitCode> {
     let mut terminal = Terminal::open(options, color)?;
-    event_loop(&mut terminal, App::new(options.start(query), today)).wrap_err("the terminal failed")
+    event_loop(&mut terminal, App::new(options.start(reading), today))
+        .wrap_err("the terminal failed")
 }
 
 fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode> {

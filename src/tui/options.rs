@@ -1,6 +1,6 @@
 //! The explorer's command-line flags.
 
-use cal28::gregorian::{Date, Month, Query, Weekday, Year};
+use cal28::gregorian::{Date, Month, Query, Reading, Weekday, Year};
 use clap::{Args, ValueEnum};
 use color_eyre::{Result, eyre::eyre};
 
@@ -34,9 +34,9 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn start(&self, query: Query) -> Start {
+    pub(super) fn start(&self, reading: Reading) -> Start {
         Start {
-            query,
+            reading,
             view: self.view.unwrap_or(if self.play { View::Clock } else { View::Heatmap }),
             play: self.play,
             tour: self.tour,
@@ -66,6 +66,6 @@ fn weekday(text: &str) -> Result<Weekday> {
         return Ok(Weekday::new(number)?);
     }
     let query = Query::parse(text, Date::first_of(Year::MIN, Month::January))?;
-    let alone = query.weekday().filter(|_| query.day().is_none() && query.year().is_none());
+    let alone = query.weekday().filter(|_| query.recurrence().is_none());
     alone.ok_or_else(|| eyre!("name one weekday, such as monday"))
 }

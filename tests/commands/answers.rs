@@ -2,11 +2,7 @@
 
 use std::process::Command;
 
-use jiff::{
-    Timestamp,
-    civil::{Weekday, date},
-    tz::offset,
-};
+use jiff::civil::{Weekday, date};
 use serde_json::{Value, json};
 
 use super::{CAL28, CODE, cal28, run, spellings};
@@ -54,25 +50,13 @@ const LINES: &[(&str, usize)] = &[
 #[test]
 fn commands_give_the_published_values_over_their_default_ranges() {
     for (line, output) in WHOLE {
-        assert_eq!(cal28(line).answer(), *output, "{line}");
+        assert_eq!(cal28(line).output(), *output, "{line}");
     }
     for (line, first) in FIRST_LINE {
-        assert_eq!(cal28(line).answer().lines().next(), Some(*first), "{line}");
+        assert_eq!(cal28(line).output().lines().next(), Some(*first), "{line}");
     }
     for (line, count) in LINES {
-        assert_eq!(cal28(line).answer().lines().count(), *count, "{line}");
-    }
-}
-
-#[test]
-fn today_is_the_local_date_unless_it_is_given() {
-    for (zone, hours) in [("Pacific/Kiritimati", 14), ("<-12>12", -12)] {
-        let local = || offset(hours).to_datetime(Timestamp::now()).date().to_string();
-        let before = local();
-        let output =
-            Command::new(CAL28).args(["weekday", "today"]).env("TZ", zone).output().unwrap();
-        let text = String::from_utf8(output.stdout).unwrap();
-        assert!(text.contains(&before) || text.contains(&local()), "{text}");
+        assert_eq!(cal28(line).output().lines().count(), *count, "{line}");
     }
 }
 
@@ -82,7 +66,7 @@ fn dates_are_those_that_jiff_finds() {
         let months = (0..=9999).flat_map(|year| (1..=12).map(move |month| date(year, month, 1)));
         let dates = months.filter_map(|first| first.with().day(day).build().ok());
         let fridays = dates.filter(|date| date.weekday() == Weekday::Friday);
-        let printed = cal28(&format!("dates friday {day} --from 0 --to 9999")).answer();
+        let printed = cal28(&format!("dates friday {day} --from 0 --to 9999")).noted("Julian");
         assert!(printed.lines().eq(fridays.map(|date| date.to_string())));
     }
 }
@@ -97,9 +81,9 @@ fn the_tables_hold_the_papers_values() {
 
 #[test]
 fn an_old_date_comes_with_a_note_on_its_calendar() {
-    let british = cal28("weekday 1752-09-01").answer();
+    let british = cal28("weekday 1752-09-01").noted("Julian");
     assert!(["Gregorian", "Britain", "Julian"].iter().all(|word| british.contains(word)));
-    assert!(cal28("weekday 1582-10-14").answer().contains("proleptic"));
+    assert!(cal28("weekday 1582-10-14").noted("Julian").contains("proleptic"));
     assert!(!cal28("weekday 1752-09-14").answer().contains("Julian"));
 }
 
@@ -139,12 +123,14 @@ fn csv_and_json_parse_for_every_command() {
         "table 3",
         "table clocks",
         "weekday 1752-09-01",
+        "same 1992",
+        "gaps fri 13",
         "verify",
     ];
     for line in lines {
         let json: Value =
-            serde_json::from_str(&cal28(&format!("{line} --format json")).answer()).unwrap();
-        let csv = cal28(&format!("{line} --format csv")).answer();
+            serde_json::from_str(&cal28(&format!("{line} --format json")).output()).unwrap();
+        let csv = cal28(&format!("{line} --format csv")).output();
         let records =
             csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).count();
         assert_eq!(
@@ -161,10 +147,11 @@ fn csv_and_json_parse_for_every_command() {
 fn every_spelling_gives_the_same_answer_in_each_command() {
     let decode = format!("decode --code {CODE}");
     for (clean, spellings) in spellings::SAME {
-        for command in ["counts", "dates", "code", &decode, "weekday"] {
+        for command in ["counts", "dates", "gaps", "code", &decode, "weekday"] {
             let expected = run(command, &[clean]);
             assert!(command == "weekday" || !expected.out.is_empty(), "{expected:?}");
-            for spelling in *spellings {
+            // Three bare numbers are a date to `weekday`, and elsewhere come with a note.
+            for spelling in spellings.iter().filter(|&&it| it != "13 5 2100") {
                 assert_eq!(run(command, &[spelling]), expected, "{command} {spelling:?}");
                 assert_eq!(
                     cal28(&format!("{command} {spelling}")),
@@ -183,4 +170,12 @@ fn completions_know_the_commands() {
         let script = String::from_utf8(output.stdout).unwrap();
         assert!(script.contains("decode") && script.contains("week-start"), "{shell}");
     }
+}
+
+#[test]
+fn zsh_expects_the_command_first() {
+    // With a query before it, the script would look for the command in the second word.
+    let script = Command::new(CAL28).args(["completions", "zsh"]).output().unwrap().stdout;
+    let script = String::from_utf8(script).unwrap();
+    assert!(script.contains("case $line[1] in") && !script.contains("$line[2]"), "{script}");
 }

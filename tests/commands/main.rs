@@ -2,6 +2,7 @@
 
 mod answers;
 mod manual;
+mod questions;
 mod refusals;
 #[path = "../support/spellings.rs"]
 mod spellings;
@@ -49,6 +50,22 @@ impl Outcome {
     #[track_caller]
     fn answer(self) -> String {
         assert_eq!((self.status, self.err.as_str()), (Some(0), ""));
+        self.out
+    }
+
+    /// The answer, with or without notes.
+    #[track_caller]
+    fn output(self) -> String {
+        assert!(self.err.lines().all(|line| line.starts_with("cal28: note: ")), "{}", self.err);
+        assert_eq!(self.status, Some(0));
+        self.out
+    }
+
+    /// The answer, which must come with one note.
+    #[track_caller]
+    fn noted(self, note: &str) -> String {
+        assert_eq!((self.status, self.err.lines().count()), (Some(0), 1), "{self:?}");
+        assert!(self.err.starts_with("cal28: note: ") && self.err.contains(note), "{}", self.err);
         self.out
     }
 

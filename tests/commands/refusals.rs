@@ -15,6 +15,8 @@ const REFUSED: &[(&str, &str)] = &[
     ("dates friday 13 --limit 99999999999999999999999", "too large"),
     ("dates friday 13 --format bfile", "text, csv, json"),
     ("counts friday 13 --only 4", "0..=3"),
+    ("same 92", "write 1992"),
+    ("same friday", "name one year"),
     ("table 4", "1, 2, 3, clocks"),
     ("verify --today 2026-02-30", "only 28 days"),
     ("date friday 13", "the command \"dates\""),
@@ -36,8 +38,22 @@ fn every_bad_query_is_refused_by_each_command_and_by_the_explorer() {
     let long = "friday ".repeat(40);
     let further = [("", "names no day"), (&long, "200"), ("fri\x1b[2Jday", "control character")];
     for (query, cause) in spellings::REFUSED.iter().chain(&further) {
-        for command in ["", "counts", "dates", "code", &decode, "weekday"] {
+        for command in ["", "counts", "dates", "gaps", "code", &decode, "weekday"] {
             run(command, &[query]).refuses_with(cause);
+        }
+    }
+}
+
+#[test]
+fn the_example_that_ends_a_refusal_works_with_the_same_command() {
+    let further = ["25 december", "3rd friday", "monday", "2030-2040", "29 feb 2020-2030"];
+    for query in spellings::REFUSED.iter().map(|(query, _)| *query).chain(further) {
+        for command in ["counts", "dates", "gaps", "code", "weekday", "same"] {
+            let outcome = run(command, &[query]);
+            if outcome.status != Some(0) {
+                let example = outcome.err.rsplit_once("; try: ").unwrap().1;
+                assert_eq!(run(command, &[example]).status, Some(0), "{command}: {}", outcome.err);
+            }
         }
     }
 }

@@ -17,7 +17,7 @@ fn a_billion_years_stream_and_end_quietly_when_the_reader_leaves() {
     for (command, format) in cases.into_iter().chain([("counts", "bfile")]) {
         let mut child = Command::new("sh")
             .args(["-c", LIMITED, CAL28, command, "friday 13", "--format", format])
-            .args(["--from", "0", "--to", "999999999"])
+            .args(["--from", "2000", "--to", "999999999"])
             .stdout(Stdio::piped())
             .stderr(Stdio::piped())
             .spawn()
@@ -36,6 +36,8 @@ fn a_full_disk_is_an_error() {
         "counts fri 13 --format csv",
         "counts fri 13 --format json",
         "code fri 13",
+        "same 2026",
+        "gaps fri 13",
         "table 1",
         "weekday today",
         "verify",

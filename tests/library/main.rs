@@ -5,6 +5,7 @@ mod codes;
 mod counts;
 mod kinds;
 mod queries;
+mod questions;
 #[path = "../support/seeded.rs"]
 mod seeded;
 #[path = "../support/spellings.rs"]

@@ -44,21 +44,34 @@ fn every_refusal_names_its_cause() {
 }
 
 #[test]
+fn a_word_is_suggested_only_if_it_is_near_and_the_example_keeps_the_rest() {
+    let message = |text| parse(text).unwrap_err().to_string();
+    assert_eq!(message("christmas 2030"), "unknown word \"christmas\"; try: friday 13 2030");
+    assert!(message("mondy 1 2100").ends_with("\"monday\"; try: monday 1 2100"));
+    assert!(message("14 july 87").ends_with("try: tuesday 14 july 1987"));
+}
+
+#[test]
 fn a_query_has_at_most_200_characters() {
     assert!(parse(&format!("friday{:>194}\n", 13)).is_ok());
     assert!(parse(&format!("friday{:>195}", 13)).unwrap_err().to_string().contains("200"));
 }
 
 proptest! {
-    #![proptest_config(seeded::cases(3000))]
+    #![proptest_config(seeded::cases(20_000))]
 
     #[test]
     fn any_text_parses_back_or_is_refused_printably(
-        text in r"(fri|t|feb|m\(|in|today|twenty|first|th|[0-9]{1,4}|[0-9]{1,2}|[-/.,() ]| |(?s:.)){0,7}"
+        text in r"(fri|t|feb|last|next|3rd|from|to|sundays|five|12:30|1990s|year|m\(|in|today|twenty|first|th|[0-9]{1,4}|[0-9]{1,2}|[-/.,() ]| |(?s:.)){0,7}"
     ) {
         match parse(&text) {
             Ok(query) => prop_assert_eq!(parse(&query.to_string()), Ok(query)),
-            Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
+            Err(error) => {
+                let message = error.to_string();
+                prop_assert!(!message.contains(char::is_control));
+                let example = parse(message.rsplit_once("; try: ").unwrap().1);
+                prop_assert!(example.is_ok_and(|it| it.recurrence().is_some()), "{}", message);
+            }
         }
     }
 

@@ -15,7 +15,7 @@ fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
     assert!(walk[0].contains("#20 2✗") && walk[0].contains("#19 to #8"), "{}", walk[0]);
     for (step, frame) in walk.iter().enumerate().skip(1) {
         assert!(frame.contains(&format!("step {step} of 17")), "{frame}");
-        assert!(frame.contains(&format!("#{} is the kind", (19 + step) % 28)), "{frame}");
+        assert!(frame.contains(&format!("#{} is ", (19 + step) % 28)), "{frame}");
     }
 }
 

@@ -3,8 +3,8 @@ use color_eyre::Result;
 use serde_json::{Value, json};
 
 use crate::cli::{
-    input::PairQuery,
     output::{self, Format, FormatFlag, join},
+    question::PairWords,
 };
 
 #[derive(clap::Args)]
@@ -13,7 +13,7 @@ use crate::cli::{
 )]
 pub struct Args {
     #[command(flatten)]
-    query: PairQuery,
+    query: PairWords,
     #[command(flatten)]
     output: FormatFlag,
 }
@@ -22,8 +22,7 @@ const HEADER: [&str; 7] =
     ["steps", "length", "first_year", "last_year", "start", "end", "expansion"];
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let (pair, year) = args.query.resolve(today)?;
-    let year = year.unwrap_or(today.year());
+    let (pair, year) = args.query.ask(today)?;
     let rows = pair.code().pieces(year).map(|piece| row(pair, piece));
     match args.output.format {
         Format::Text => output::lines(text(pair, year)),

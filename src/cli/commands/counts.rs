@@ -1,23 +1,24 @@
-use cal28::gregorian::{Date, Year};
-use clap::{ValueEnum, value_parser};
-use color_eyre::Result;
+use std::rc::Rc;
+
+use cal28::gregorian::{Date, Recurrence, Year};
+use clap::ValueEnum;
+use color_eyre::{Result, eyre::ensure};
 
 use crate::cli::{
-    input::{PairQuery, Years},
     output::{self, Format},
+    question::{Question, Words, Years},
 };
 
 #[derive(clap::Args)]
-#[command(after_help = "Without a range: the query's year, or else this 400-year cycle.")]
+#[command(after_help = "Without a range: the query's years, or else this 400-year cycle.")]
 pub struct Args {
     #[command(flatten)]
-    query: PairQuery,
+    query: Words,
     #[command(flatten)]
     years: Years,
     /// Keep only the years with this count
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = value_parser!(u8).range(0..=3))]
-    only: Option<u8>,
+    only: Option<usize>,
     /// The form of the output; bfile is the OEIS's "year count"
     #[arg(long, default_value = "text")]
     format: CountsFormat,
@@ -32,28 +33,38 @@ enum CountsFormat {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let (pair, year) = args.query.resolve(today)?;
-    let cycle = (today.year().cycle_start(), today.year().cycle_end());
-    let (first, last) = args.years.resolve(year)?.unwrap_or(cycle);
-    // A count that no year has is not worth a search through a billion of them.
-    let occurs = args.only.is_none_or(|only| pair.sequence().contains(&only));
+    let Question { query, recurrence, years, .. } = args.query.ask(&args.years, today)?;
+    ensure!(
+        query.pair().is_none() || args.only.is_none_or(|only| only <= 3),
+        "no year has {recurrence} that often: --only takes 0..=3"
+    );
+    let (first, last) = years.unwrap_or((today.year().cycle_start(), today.year().cycle_end()));
     let counts = || {
-        let counts =
-            first.through(last).take_while(|_| occurs).map(|year| (year, pair.count(year)));
-        counts.filter(|&(_, count)| args.only.is_none_or(|only| only == count))
+        first.repeat_through(last, |year| {
+            let count = recurrence.dates(year).count();
+            args.only.is_none_or(|only| only == count).then(|| (count, months(recurrence, year)))
+        })
     };
     let format = match args.format {
         CountsFormat::Text => Format::Text,
         CountsFormat::Csv => Format::Csv,
         CountsFormat::Json => Format::Json,
         CountsFormat::Bfile => {
-            return output::lines(counts().map(|(year, count)| format!("{year} {count}")));
+            if args.only.is_some() {
+                output::notes(["a b-file's indices must be consecutive, but --only leaves out years; for a valid one, drop --only".into()]);
+            }
+            return output::lines(counts().map(|(year, (count, _))| format!("{year} {count}")));
         }
     };
-    let line = |(year, count): (Year, u8)| {
-        let months = pair.dates(year).map(|date| format!("{:.3}", date.month()));
-        format!("{year}  {count}  {}", output::join(months, " ")).trim_end().to_owned()
-    };
-    let rows = counts().map(|(year, count)| [year.get().into(), count.into()]);
-    format.print(counts().map(line), ["year", "count"], rows)
+    let lines = counts().map(|(year, (count, months))| format!("{year}  {count}{months}"));
+    let rows = counts().map(|(year, (count, _))| [year.get().into(), count.into()]);
+    format.print(lines, ["year", "count"], rows)
+}
+
+/// The end of a line of text: the months that have a date, if any do.
+fn months(recurrence: Recurrence, year: Year) -> Rc<str> {
+    let mut months: Vec<_> =
+        recurrence.dates(year).map(|date| format!("{:.3}", date.month())).collect();
+    months.dedup();
+    format!("  {}", months.join(" ")).trim_end().into()
 }

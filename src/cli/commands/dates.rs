@@ -1,19 +1,19 @@
-use cal28::gregorian::{Date, Month, Year};
+use cal28::gregorian::Date;
 use color_eyre::Result;
 use serde_json::Value;
 
 use crate::cli::{
-    input::{PairQuery, Years},
     output::{self, Format, FormatFlag},
+    question::{Question, Words, Years},
 };
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Without a range: the query's year, or else the next ten dates from today on."
+    after_help = "Without a range: the query's years, or else the next ten dates from today on."
 )]
 pub struct Args {
     #[command(flatten)]
-    query: PairQuery,
+    query: Words,
     #[command(flatten)]
     years: Years,
     /// Print at most this many dates
@@ -24,17 +24,16 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let (pair, year) = args.query.resolve(today)?;
-    let (start, last, limit) = match args.years.resolve(year)? {
-        Some((first, last)) => (Date::first_of(first, Month::January), last, usize::MAX),
-        None => (today, Year::MAX, 10),
-    };
-    let dates = start
-        .year()
-        .through(last)
-        .flat_map(|year| pair.dates(year))
-        .skip_while(|&date| date < start)
-        .take(args.limit.unwrap_or(limit));
+    let Question { query, recurrence, years, picks } = args.query.ask(&args.years, today)?;
+    let limit = output::limit(args.limit, years.is_some());
+    match (query.picked(today).filter(|_| picks), years) {
+        (Some(dates), _) => print(args, dates.take(args.limit.unwrap_or(1))),
+        (None, Some((first, last))) => print(args, recurrence.dates_in(first, last).take(limit)),
+        (None, None) => print(args, recurrence.dates_from(today).take(limit)),
+    }
+}
+
+fn print(args: &Args, dates: impl Iterator<Item = Date>) -> Result<()> {
     let value = |date: Date| Value::from(date.to_string());
     match args.output.format {
         Format::Text => output::lines(dates),

@@ -3,7 +3,7 @@ use std::process::ExitCode;
 use cal28::gregorian::{Code, CodeError, Date, Year};
 use color_eyre::{Result, eyre::eyre};
 
-use crate::cli::{input::PairQuery, output::FormatFlag};
+use crate::cli::{output::FormatFlag, question::PairWords};
 
 /// A long code is echoed with this many characters on each side of the fault.
 const CONTEXT: usize = 36;
@@ -14,7 +14,7 @@ const CONTEXT: usize = 36;
 )]
 pub struct Args {
     #[command(flatten)]
-    query: PairQuery,
+    query: PairWords,
     /// The code to check, such as '(4)100(17)101(17)102(17)97'
     #[arg(long)]
     code: String,
@@ -23,9 +23,9 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<ExitCode> {
-    let (pair, year) = args.query.resolve(today)?;
     let code: Code = args.code.parse().map_err(|error| eyre!(point_at(&args.code, &error)))?;
-    let wrong: Vec<Year> = code.wrong_years(pair, year.unwrap_or(today.year())).collect();
+    let (pair, year) = args.query.ask(today)?;
+    let wrong: Vec<Year> = code.wrong_years(pair, year).collect();
     let read = |year| code.read(pair.clock(), year);
 
     let lines = wrong.iter().map(|&year| {

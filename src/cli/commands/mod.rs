@@ -5,6 +5,8 @@ pub mod completions;
 pub mod counts;
 pub mod dates;
 pub mod decode;
+pub mod gaps;
+pub mod same;
 pub mod table;
 pub mod verify;
 pub mod weekday;

@@ -1,12 +1,15 @@
-use cal28::gregorian::{Date, Formula, Query};
-use color_eyre::{Result, eyre::OptionExt};
+use cal28::gregorian::{Date, Formula, Month, Query, Reading};
+use color_eyre::Result;
 use serde_json::Value;
 
-use crate::cli::output::{self, Format, FormatFlag};
+use crate::cli::{
+    output::{self, Format, FormatFlag},
+    question,
+};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A date, such as: 2026-02-13, 13 Feb 2026, today
+    /// A date, such as: 2026-02-13, 14 july 1987, tomorrow, or a pasted timestamp
     #[arg(required = true, allow_negative_numbers = true)]
     date: Vec<String>,
     #[command(flatten)]
@@ -25,8 +28,7 @@ const TERMS: [&str; 7] = [
 const HEADER: [&str; 10] = ["date", "name", "weekday", "d", "M", "T", "H", "L", "sum", "note"];
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let query = Query::parse(&args.date.join(" "), today)?;
-    let date = query.date().ok_or_eyre("give a whole date, such as 2026-02-13 or 13 Feb 2026")?;
+    let date = ask(&args.date.join(" "), today)?;
     let formula = Formula::new(date);
     let Formula { day, month, tens, hundreds, leap, .. } = formula;
     let (weekday, sum) = (formula.weekday(), formula.sum());
@@ -62,6 +64,31 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         Format::Csv => output::csv(HEADER, [row]),
         Format::Json => output::lines([output::object(HEADER, row)]),
     }
+}
+
+/// Writes the notes, unless it refuses.
+fn ask(text: &str, today: Date) -> Result<Date> {
+    let example = |query: Query| {
+        let whole = query.completed();
+        let year = whole.years().map_or(today.year(), |(first, _)| first);
+        let date = whole.lead(today, year).or_else(|| {
+            whole.recurrence()?.dates_from(Date::first_of(year, Month::January)).next()
+        });
+        date.unwrap_or(today).to_string()
+    };
+    let reading =
+        Reading::as_date(text, today).map_err(|error| question::refused(&error, example))?;
+    let Reading { query, mut notes, .. } = reading;
+    let is_one_date = query.date().is_some() || query.weekday().is_none();
+    let is_range = query.years().is_some_and(|(first, last)| first != last);
+    let date = query.lead(today, today.year()).filter(|_| is_one_date && !is_range);
+    let date = date.ok_or_else(|| question::refusal("give a whole date", example(query)))?;
+    if query.year().is_none() {
+        notes.push(format!("with no year, this is read as {date}; for another, add the year"));
+    }
+    notes.extend(question::julian(Some(date), date.year()));
+    output::notes(notes);
+    Ok(date)
 }
 
 /// Records of the time, and `cal`, give such a date another weekday.

@@ -1,6 +1,6 @@
 use std::{fmt, str::FromStr};
 
-use super::{Day, Formula, Month, RangeError, Weekday, Year};
+use super::{Day, Formula, Month, RangeError, Weekday, Year, julian};
 
 /// A date that exists. It prints and parses as `YYYY-MM-DD`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -79,6 +79,36 @@ impl Date {
     #[must_use]
     pub fn weekday(self) -> Weekday {
         Formula::new(self).weekday()
+    }
+
+    /// For a date before 1752-09-14, when Britain left the Julian calendar: the weekday of the
+    /// Julian date that is written the same.
+    ///
+    /// ```
+    /// use cal28::gregorian::{Date, Weekday};
+    ///
+    /// let arrest_of_the_templars: Date = "1307-10-13".parse()?;
+    /// assert_eq!(arrest_of_the_templars.julian_weekday(), Some(Weekday::Friday));
+    /// # Ok::<(), cal28::gregorian::DateError>(())
+    /// ```
+    #[must_use]
+    pub fn julian_weekday(self) -> Option<Weekday> {
+        julian::weekday(self.year, self.month, self.day)
+    }
+
+    /// The first day of the month so many months later, stopping at the first and last year.
+    pub(crate) fn month_after(self, months: i32) -> Self {
+        let index = self.month as i32 + months;
+        let month = Month::ALL[index.rem_euclid(12) as usize];
+        Self::first_of(self.year.saturating_add(index.div_euclid(12)), month)
+    }
+
+    /// The date a few days later or earlier, if the years reach that far.
+    pub(crate) fn neighbour(self, days: i8) -> Option<Self> {
+        let years = self.year.saturating_add(-1).through(self.year.saturating_add(1));
+        let months = years.flat_map(|year| Month::ALL.map(|month| (year, month)));
+        let dates: Vec<_> = months.flat_map(|(year, month)| Self::all_of(year, month)).collect();
+        dates.get(dates.binary_search(&self).ok()?.checked_add_signed(days.into())?).copied()
     }
 
     /// The days since an `earlier` date of a nearby year.

@@ -3,6 +3,7 @@
 mod date;
 mod day;
 mod formula;
+pub(super) mod julian;
 mod month;
 mod weekday;
 mod year;

@@ -1,40 +1,75 @@
-use super::Query;
-use crate::gregorian::{Date, DateError, RangeError, Weekday};
+use std::fmt;
 
-/// Why text is no [`Query`]. The message names the cause and a way out, and holds no control
-/// characters.
+use super::Query;
+use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, calendar::julian};
+
+/// Why text is no [`Query`]. The message names the cause, ends with an example that works, and holds
+/// no control characters.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
-pub struct QueryError(#[from] Refusal);
+#[error("{refusal}; try: {}", example.to_string().to_lowercase())]
+pub struct QueryError {
+    refusal: Refusal,
+    example: Query,
+}
+
+impl QueryError {
+    /// `partial` holds whatever could be read.
+    pub(super) fn new(refusal: Refusal, mut partial: Query) -> Self {
+        if let Refusal::ShortYear(digits) = refusal {
+            partial.year = partial.year.or(Some(likely_year(digits)));
+        }
+        Self { refusal, example: partial.completed() }
+    }
+
+    pub(super) fn into_refusal(self) -> Refusal {
+        self.refusal
+    }
+
+    /// The message without its example.
+    #[must_use]
+    pub fn cause(&self) -> &impl fmt::Display {
+        &self.refusal
+    }
+
+    /// A query that works, and is close to the text.
+    #[must_use]
+    pub const fn example(&self) -> Query {
+        self.example
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Refusal {
-    #[error("the query names no day, weekday or year; try: friday 13 2026")]
+    #[error("the query names no day, weekday or year")]
     Empty,
     #[error("the query is too long: it may have at most {} characters", Query::MAX_CHARS)]
     TooLong,
-    #[error("{0:?} has no place in a query; try: friday 13 2026")]
+    #[error("{0:?} has no place in a query")]
     Character(char),
+    #[error("unknown word \"{}\"", echo(.0))]
+    UnknownWord(String),
     #[error("unknown word \"{}\"; the nearest known word is \"{}\"", echo(.0), .1)]
-    UnknownWord(String, String),
+    Misspelled(String, String),
     #[error("\"{0}\" may be {1} or {2}; type more of the name")]
     AmbiguousWeekday(String, Weekday, Weekday),
-    #[error(
-        "that date may be {} {} or {} {}; write {} or {}",
-        .0.day(), .0.month(), .1.month(), .1.day(), .0, .1
-    )]
-    AmbiguousDate(Date, Date),
-    #[error("{0} is too short for a year: write 20{0:02}, or {0:04} for year {0}")]
+    /// The first two numbers of a date, each of which could be the month.
+    #[error("that date may be {} {} or {} {}; write {}", .0.get(), .1, .0, .1.get(), unambiguous(*.0, *.1, *.2))]
+    AmbiguousDate(Month, Month, Option<Year>),
+    #[error("{0} is too short for a year: write {likely}, or {0:04} for year {0}", likely = likely_year(*.0))]
     ShortYear(u8),
     #[error("write a year without separators, as in 2026 or 123456789")]
     GroupedDigits,
     #[error("{} is out of range: {}", echo(.0), .1)]
     Range(String, RangeError),
-    #[error(transparent)]
+    #[error("{}{}", .0, julian_leap_day(*.0))]
     Date(#[from] DateError),
+    #[error("there is no {0} {1} in any year")]
+    Never(Day, Month),
     #[error("a date needs a day, a month and a year, as in 2026-02-13 or 13 Feb 2026")]
     PartialDate,
-    #[error("{} is a {}, not a {}; leave out the weekday or change the date", .0, .0.weekday(), .1)]
+    #[error("a time of day goes only with a date")]
+    TimeAlone,
+    #[error("{} is a {}, not a {}{}; leave out the weekday or change the date", .0, .0.weekday(), .1, as_julian(.0.julian_weekday()))]
     WrongWeekday(Date, Weekday),
     #[error("the paper's notation is M(day,weekday), as in M(13,5)")]
     Notation,
@@ -42,6 +77,40 @@ pub(super) enum Refusal {
     Two(&'static str, String, String),
     #[error("{0} is one number too many; write a date as 2026-02-13")]
     Spare(String),
+    #[error("the range runs backwards, from {0} to {1}")]
+    Backwards(Year, Year),
+    #[error("\"{0}\" goes with whole years, as in \"from 2020 to 2030\"")]
+    NeedsYear(String),
+    #[error("a length of time is not read; name the years, as in 2020-2030")]
+    Span,
+    #[error("\"next\" and \"previous\" find one date; without them, dates are listed")]
+    Several,
+    #[error("\"next\", \"previous\" and \"last\" need a weekday, or a day and a month")]
+    NothingToPick,
+}
+
+/// The year from 1950 to 2049 that ends in these two digits.
+fn likely_year(digits: u8) -> Year {
+    Year::MIN.saturating_add(if digits < 50 { 2000 } else { 1900 } + i32::from(digits))
+}
+
+fn unambiguous(first: Month, second: Month, year: Option<Year>) -> String {
+    let (first, second) = (first.get(), second.get());
+    match year {
+        Some(year) => {
+            format!("{year:04}-{second:02}-{first:02} or {year:04}-{first:02}-{second:02}")
+        }
+        None => "the month's name".into(),
+    }
+}
+
+fn julian_leap_day(error: DateError) -> String {
+    let DateError::NoLeapDay(year) = error else { return String::new() };
+    as_julian(julian::weekday(year, Month::February, Day(29)))
+}
+
+fn as_julian(weekday: Option<Weekday>) -> String {
+    weekday.map(|weekday| format!(" (as a Julian date, it was a {weekday})")).unwrap_or_default()
 }
 
 /// A word or number, cut so that the cause stays in sight.

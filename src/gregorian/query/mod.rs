@@ -1,6 +1,12 @@
-//! Queries: text is cut into tokens, the tokens are read as terms, and the terms fill a [`Query`].
+//! Queries: text is cleaned and cut into tokens, the tokens are read as terms, and the terms fill
+//! a [`Query`]. Each stage goes on after a fault, so that a refusal can offer the nearest query.
 
+mod answers;
+mod clean;
 mod error;
+mod fill;
+mod numeric;
+mod reading;
 mod term;
 mod token;
 mod vocabulary;
@@ -9,12 +15,11 @@ use std::fmt;
 
 pub use error::QueryError;
 use error::Refusal;
-use term::Term;
-use token::Number;
+pub use reading::Reading;
 
-use super::{Date, Day, Month, Pair, Weekday, Year, is_blank};
+use super::{Date, Day, Month, Pair, Recurrence, Weekday, Year, recurrence::Which};
 
-/// A day, a weekday and a year as a person would type them; any of them may be left out.
+/// A question about days and weekdays, as a person would type it. Any part may be left out.
 ///
 /// ```
 /// use cal28::gregorian::Query;
@@ -31,24 +36,35 @@ pub struct Query {
     weekday: Option<Weekday>,
     year: Option<Year>,
     month: Option<Month>,
+    /// As in "third Friday", in place of a day.
+    nth: Option<Which>,
+    range: Option<(Year, Year)>,
+    pick: Option<Pick>,
+}
+
+/// The one date that is wanted, of all that match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Pick {
+    /// After today.
+    Next,
+    /// Before today.
+    Previous,
+    /// In the query's years.
+    First,
+    Last,
 }
 
 impl Query {
     /// The most characters that a query may have, not counting blanks around it.
     pub const MAX_CHARS: usize = 200;
 
-    /// Reads a query, in which the word "today" stands for the date `today`.
+    /// Reads a query, in which words such as "today" and "next year" count from the date `today`.
+    /// [`Reading::new`] also tells of any second way to read the text.
     ///
     /// # Errors
-    /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory. Nothing
-    /// is guessed.
+    /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory.
     pub fn parse(text: &str, today: Date) -> Result<Self, QueryError> {
-        let text = text.trim_matches(is_blank);
-        if text.chars().nth(Self::MAX_CHARS).is_some() {
-            return Err(Refusal::TooLong.into());
-        }
-        let terms = term::read(&token::cut(text)?, today)?;
-        Ok(Self::from_terms(terms)?)
+        Reading::new(text, today).map(|reading| reading.query)
     }
 
     /// The day of the month, if named.
@@ -63,16 +79,30 @@ impl Query {
         self.weekday
     }
 
-    /// The year, if named.
+    /// The month, if named.
+    #[must_use]
+    pub const fn month(self) -> Option<Month> {
+        self.month
+    }
+
+    /// The year, if one is named by itself.
     #[must_use]
     pub const fn year(self) -> Option<Year> {
         self.year
     }
 
-    /// The day and the weekday, if the query has both.
+    /// The first and last year of the range, or else the one year.
+    #[must_use]
+    pub fn years(self) -> Option<(Year, Year)> {
+        self.range.or(self.year.map(|year| (year, year)))
+    }
+
+    /// The day and the weekday, if the query has both. A whole date stands for its pair, but
+    /// "Sunday 25 December" is about one month only, and has none.
     #[must_use]
     pub fn pair(self) -> Option<Pair> {
-        Some(Pair::new(self.day?, self.weekday?))
+        let is_every_month = self.month.is_none() || self.date().is_some();
+        is_every_month.then_some(Pair::new(self.day?, self.weekday?))
     }
 
     /// The date, if the query is one.
@@ -81,56 +111,28 @@ impl Query {
         Date::new(self.year?, self.month?, self.day?).ok()
     }
 
-    fn from_terms(terms: Vec<Term>) -> Result<Self, Refusal> {
-        let mut query = Self::default();
-        let mut numbers = Vec::new();
-        for term in terms {
-            match term {
-                Term::Day(day) => fill(&mut query.day, day, "days")?,
-                Term::Weekday(weekday) => fill(&mut query.weekday, weekday, "weekdays")?,
-                Term::Month(month) => fill(&mut query.month, month, "months")?,
-                Term::Year(year) => fill(&mut query.year, year, "years")?,
-                Term::Short(number) => numbers.push(number),
-            }
+    /// The dates that the query is about. A weekday with no day stands for all days of that name,
+    /// unless it is the whole query.
+    #[must_use]
+    pub fn recurrence(self) -> Option<Recurrence> {
+        if let Some(pair) = self.pair() {
+            return Some(pair.into());
         }
-        numbers.iter().try_for_each(|number| query.place(number))?;
-        query.check_date()?;
-        if query == Self::default() { Err(Refusal::Empty) } else { Ok(query) }
-    }
-
-    /// A bare short number is the day; a single digit after that is the weekday, as in `13 5`.
-    fn place(&mut self, number: &Number) -> Result<(), Refusal> {
-        if self.day.is_none() {
-            self.day = Some(number.day()?);
-        } else if number.len() == 1 && self.weekday.is_none() && self.month.is_none() {
-            self.weekday = Some(number.weekday()?);
-        } else if self.year.is_none() {
-            return Err(number.short_year());
-        } else {
-            return Err(Refusal::Spare(number.to_string()));
-        }
-        Ok(())
-    }
-
-    /// A month makes the query a date, which must exist and fall on any weekday named.
-    fn check_date(&mut self) -> Result<(), Refusal> {
-        let Some(month) = self.month else { return Ok(()) };
-        let (year, day) = self.year.zip(self.day).ok_or(Refusal::PartialDate)?;
-        let date = Date::new(year, month, day)?;
-        match self.weekday.replace(date.weekday()) {
-            Some(named) if named != date.weekday() => Err(Refusal::WrongWeekday(date, named)),
-            _ => Ok(()),
-        }
+        let is_narrowed = self.month.is_some() || self.years().is_some() || self.pick.is_some();
+        let which = self.day.map(Which::Day).or(self.nth).or(is_narrowed.then_some(Which::All))?;
+        Some(Recurrence { weekday: self.weekday?, which, month: self.month })
     }
 }
 
-fn fill<T>(slot: &mut Option<T>, value: T, what: &'static str) -> Result<(), Refusal>
-where
-    T: Copy + PartialEq + fmt::Display,
-{
-    match slot.replace(value) {
-        Some(old) if old != value => Err(Refusal::Two(what, old.to_string(), value.to_string())),
-        _ => Ok(()),
+impl From<Date> for Query {
+    fn from(date: Date) -> Self {
+        Self {
+            day: Some(date.day()),
+            weekday: Some(date.weekday()),
+            year: Some(date.year()),
+            month: Some(date.month()),
+            ..Self::default()
+        }
     }
 }
 
@@ -138,11 +140,25 @@ where
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let words = [
+            self.pick.map(|pick| pick.to_string()),
+            self.nth.map(|nth| nth.to_string()),
             self.weekday.map(|weekday| weekday.to_string()),
             self.day.map(|day| day.to_string()),
             self.month.map(|month| month.to_string()),
             self.year.map(|year| format!("{year:04}")),
+            self.range.map(|(first, last)| format!("{first:04}-{last:04}")),
         ];
         f.pad(&words.into_iter().flatten().collect::<Vec<_>>().join(" "))
+    }
+}
+
+impl fmt::Display for Pick {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Next => "next",
+            Self::Previous => "previous",
+            Self::First => "first",
+            Self::Last => "last",
+        })
     }
 }

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Refusal;
-use crate::gregorian::{Day, Month, RangeError, Weekday, Year, is_blank};
+use super::{Refusal, term::Findings, vocabulary};
+use crate::gregorian::{Date, Day, Month, RangeError, Weekday, Year};
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Token {
@@ -12,6 +12,8 @@ pub(super) enum Token {
     Number(Number),
     /// Digits with a suffix, as in `13th`.
     Ordinal(Number),
+    /// A round number with an s, as in `1990s`.
+    Plural(Number),
     /// One of `-/.,()`.
     Mark(char),
 }
@@ -20,17 +22,15 @@ pub(super) enum Token {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Number(String);
 
-pub(super) fn cut(text: &str) -> Result<Vec<Token>, Refusal> {
-    let text = text.to_lowercase().replace(|c| c == '$' || is_blank(c), " ");
-    let text = text.replace(|c| matches!(c, '\u{2010}'..='\u{2015}' | '\u{2212}'), "-");
+pub(super) fn cut(text: &str, findings: &mut Findings) -> Vec<Token> {
     let mut tokens = Vec::new();
-    let mut rest = text.as_str();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let starts_word =
             text[..text.len() - rest.len()].chars().last().is_none_or(|c| " ,(".contains(c));
         let is_minus = first == '-' && starts_word && !digits(&rest[1..]).is_empty();
         let length = if first.is_ascii_digit() || is_minus {
-            let (token, length) = number(rest)?;
+            let (token, length) = number(rest, findings);
             tokens.push(token);
             length
         } else if first.is_alphabetic() {
@@ -42,27 +42,29 @@ pub(super) fn cut(text: &str) -> Result<Vec<Token>, Refusal> {
         } else if first == ' ' {
             1
         } else {
-            return Err(Refusal::Character(first));
+            findings.refuse(Refusal::Character(first));
+            first.len_utf8()
         };
         rest = &rest[length..];
     }
-    Ok(tokens)
+    tokens
 }
 
 /// Reads the number that `text` starts with, and gives the bytes used.
-fn number(text: &str) -> Result<(Token, usize), Refusal> {
+fn number(text: &str, findings: &mut Findings) -> (Token, usize) {
     let (typed, rest) = text.split_at(1 + digits(&text[1..]).len());
     // Read as two numbers, `2,026` would silently be day 2 of year 26.
     if rest.strip_prefix(',').is_some_and(|group| digits(group).len() == 3) {
-        return Err(Refusal::GroupedDigits);
+        findings.refuse(Refusal::GroupedDigits);
     }
     let (number, suffix) = (Number(typed.to_owned()), letters(rest));
-    Ok(match suffix {
-        "st" | "nd" | "rd" | "th" | "sts" | "nds" | "rds" | "ths" => {
+    match suffix {
+        "s" if typed.ends_with('0') => (Token::Plural(number), typed.len() + suffix.len()),
+        "s" | "st" | "nd" | "rd" | "th" | "sts" | "nds" | "rds" | "ths" => {
             (Token::Ordinal(number), typed.len() + suffix.len())
         }
         _ => (Token::Number(number), typed.len()),
-    })
+    }
 }
 
 fn digits(text: &str) -> &str {
@@ -71,6 +73,31 @@ fn digits(text: &str) -> &str {
 
 fn letters(text: &str) -> &str {
     text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default()
+}
+
+impl Token {
+    pub fn word(&self) -> Option<&str> {
+        if let Self::Word(word) = self { Some(word) } else { None }
+    }
+
+    /// The value of "first" to "fifth", or "1st" to "5th": as many as a month has of one weekday.
+    pub fn small_ordinal(&self) -> Option<u8> {
+        let day = match self {
+            Self::Ordinal(number) => number.day().ok(),
+            Self::Word(word) => vocabulary::ordinal(word),
+            _ => None,
+        };
+        day.map(Day::get).filter(|&number| number <= 5)
+    }
+
+    /// The value of "five" or "5", if it could be a day.
+    pub fn cardinal(&self) -> Option<Day> {
+        match self {
+            Self::Number(number) if !number.is_year() => number.day().ok(),
+            Self::Word(word) => vocabulary::cardinal(word),
+            _ => None,
+        }
+    }
 }
 
 impl Number {
@@ -99,6 +126,19 @@ impl Number {
             return Err(self.short_year());
         }
         self.0.parse().map_err(|range| self.outside(range))
+    }
+
+    /// The last year of the century with this number.
+    pub fn century_end(&self) -> Result<Year, Refusal> {
+        let year = format!("{}00", self.0).parse().ok().filter(|&year| year > Year::MIN);
+        year.ok_or_else(|| self.outside(RangeError::Year))
+    }
+
+    /// The date that eight digits may stand for, as in `20260213`.
+    pub fn compact_date(&self) -> Option<Date> {
+        let (year, month_and_day) = self.0.split_at_checked(4).filter(|_| self.0.len() == 8)?;
+        let (month, day) = month_and_day.split_at(2);
+        format!("{year}-{month}-{day}").parse().ok()
     }
 
     pub fn short_year(&self) -> Refusal {

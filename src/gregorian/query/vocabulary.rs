@@ -1,6 +1,6 @@
 //! The words that a query may hold.
 
-use super::Refusal;
+use super::{Pick, Refusal};
 use crate::gregorian::{Day, Month, Weekday};
 
 #[derive(Clone, Copy)]
@@ -8,11 +8,34 @@ pub(super) enum Meaning {
     Day(Day),
     Weekday(Weekday),
     Month(Month),
-    Today,
+    Pick(Pick),
+    DaysFromToday(i8),
+    /// A word of a range, which needs a year after it.
+    BeforeYear,
     Filler,
 }
 
-const FILLERS: [&str; 6] = ["the", "in", "of", "on", "day", "year"];
+const OTHERS: [(&str, Meaning); 7] = [
+    ("today", Meaning::DaysFromToday(0)),
+    ("tomorrow", Meaning::DaysFromToday(1)),
+    ("yesterday", Meaning::DaysFromToday(-1)),
+    ("next", Meaning::Pick(Pick::Next)),
+    ("previous", Meaning::Pick(Pick::Previous)),
+    ("prev", Meaning::Pick(Pick::Previous)),
+    ("last", Meaning::Pick(Pick::Last)),
+];
+
+/// Between the two years of a range.
+pub(super) const LINKS: [&str; 5] = ["to", "and", "until", "till", "through"];
+const RANGE_WORDS: [&str; 5] = ["from", "between", "since", "after", "before"];
+
+/// The rest of a question's words, none of which could change its answer.
+const FILLERS: [&str; 39] = [
+    "the", "in", "of", "on", "day", "year", "a", "an", "each", "every", "all", "when", "what",
+    "which", "how", "many", "often", "is", "are", "was", "were", "will", "be", "do", "does", "did",
+    "fall", "has", "have", "had", "with", "there", "it", "my", "birthday", "i", "born", "weekday",
+    "time",
+];
 
 /// Cardinal and ordinal; the other days are compounds of these.
 const NUMBERS: [(u8, &str, &str); 21] = [
@@ -40,21 +63,47 @@ const NUMBERS: [(u8, &str, &str); 21] = [
 ];
 
 /// Takes whole words, their plurals, any unambiguous start of a weekday, and three letters or more
-/// of a month.
-pub(super) fn look_up(word: &str) -> Result<Meaning, Refusal> {
-    let singular = word.strip_suffix('s').filter(|stem| stem.len() >= 3).unwrap_or(word);
-    let matches = |(known, meaning): &(String, Meaning)| match meaning {
-        Meaning::Weekday(_) => known.starts_with(singular),
-        Meaning::Month(_) => word.len() >= 3 && known.starts_with(word),
-        _ => known == singular,
-    };
-    match words().filter(matches).collect::<Vec<_>>()[..] {
-        [(_, Meaning::Weekday(one)), (_, Meaning::Weekday(other))] => {
-            Err(Refusal::AmbiguousWeekday(word.to_owned(), one, other))
+/// of a month. A refusal comes with the best guess.
+pub(super) fn look_up(word: &str) -> Result<Meaning, (Refusal, Meaning)> {
+    match meanings(word)[..] {
+        [guess @ Meaning::Weekday(one), Meaning::Weekday(other)] => {
+            Err((Refusal::AmbiguousWeekday(word.to_owned(), one, other), guess))
         }
-        [(_, meaning), ..] => Ok(meaning),
-        [] => Err(Refusal::UnknownWord(word.to_owned(), nearest(word))),
+        [meaning, ..] => Ok(meaning),
+        [] => Err(match near(word) {
+            Some((known, guess)) => (Refusal::Misspelled(word.to_owned(), known), guess),
+            None => (Refusal::UnknownWord(word.to_owned()), Meaning::Filler),
+        }),
     }
+}
+
+pub(super) fn is_known(word: &str) -> bool {
+    !meanings(word).is_empty()
+}
+
+pub(super) fn weekday(word: &str) -> Option<Weekday> {
+    if let [Meaning::Weekday(weekday)] = meanings(word)[..] { Some(weekday) } else { None }
+}
+
+pub(super) fn cardinal(word: &str) -> Option<Day> {
+    NUMBERS.iter().find(|&&(_, cardinal, _)| cardinal == word).map(|&(number, ..)| Day(number))
+}
+
+pub(super) fn ordinal(word: &str) -> Option<Day> {
+    NUMBERS.iter().find(|&&(.., ordinal)| ordinal == word).map(|&(number, ..)| Day(number))
+}
+
+fn meanings(word: &str) -> Vec<Meaning> {
+    let singular = word.strip_suffix('s').filter(|stem| stem.len() >= 3).unwrap_or(word);
+    let begins = |name: &str, start: &str| {
+        name.get(..start.len()).is_some_and(|name| name.eq_ignore_ascii_case(start))
+    };
+    let matches = |&(known, meaning): &(&str, Meaning)| match meaning {
+        Meaning::Weekday(_) => begins(known, singular),
+        Meaning::Month(_) => word.len() >= 3 && begins(known, word),
+        _ => known == singular || known == word,
+    };
+    words().filter(matches).map(|(_, meaning)| meaning).collect()
 }
 
 /// The value of two words such as "twenty first".
@@ -65,7 +114,7 @@ pub(super) fn compound_number(tens: &str, units: &str) -> Option<u8> {
     Some(tens + units)
 }
 
-fn words() -> impl Iterator<Item = (String, Meaning)> {
+fn words() -> impl Iterator<Item = (&'static str, Meaning)> {
     let weekdays = Weekday::ALL.map(|weekday| (weekday.name(), Meaning::Weekday(weekday)));
     let months = Month::ALL.map(|month| (month.name(), Meaning::Month(month)));
     let days = NUMBERS.into_iter().flat_map(|(number, cardinal, ordinal)| {
@@ -74,14 +123,21 @@ fn words() -> impl Iterator<Item = (String, Meaning)> {
     weekdays
         .into_iter()
         .chain(months)
-        .chain([("today", Meaning::Today)])
+        .chain(OTHERS)
+        .chain(LINKS.into_iter().chain(RANGE_WORDS).map(|word| (word, Meaning::BeforeYear)))
         .chain(days)
         .chain(FILLERS.map(|word| (word, Meaning::Filler)))
-        .map(|(word, meaning)| (word.to_lowercase(), meaning))
 }
 
-fn nearest(word: &str) -> String {
-    let likeness = |known: &str| strsim::jaro_winkler(word, known);
-    let known = words().map(|(known, _)| known);
-    known.min_by(|a, b| likeness(b).total_cmp(&likeness(a))).unwrap_or_default()
+/// A known word that is one slip of the finger away, or two for a long word.
+fn near(word: &str) -> Option<(String, Meaning)> {
+    let slips = match word.chars().count() {
+        ..4 => 0,
+        4..7 => 1,
+        _ => 2,
+    };
+    let known = words().filter(|(_, meaning)| !matches!(meaning, Meaning::Filler));
+    let known = known.map(|(known, meaning)| (known.to_lowercase(), meaning));
+    let distance = |(known, _): &(String, Meaning)| strsim::osa_distance(word, known);
+    known.min_by_key(distance).filter(|nearest| distance(nearest) <= slips)
 }

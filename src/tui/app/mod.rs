@@ -2,6 +2,7 @@
 
 mod codes;
 mod controls;
+pub mod dates;
 pub mod fold;
 mod heatmap;
 mod navigation;
@@ -10,9 +11,9 @@ mod pages;
 mod playback;
 mod prompt;
 mod tour;
-pub mod years;
+mod years;
 
-use cal28::gregorian::{Code, Date, Day, Pair, Query, Weekday, Year};
+use cal28::gregorian::{Code, Date, Day, Pair, Reading, Weekday, Year};
 
 pub use notice::Notice;
 pub use playback::{Playback, Walk};
@@ -41,16 +42,15 @@ pub struct App {
     /// The jump picked on the page "Try any jump".
     tried: Option<u8>,
     pub tour: Option<Step>,
-    /// An answer to the last action, shown until the next.
-    pub notice: Option<Notice>,
+    /// Answers to the last action, shown until the next.
+    pub notices: Vec<Notice>,
     pub week_start: Weekday,
     pub today: Date,
 }
 
 /// How the explorer opens.
-#[derive(Clone, Copy)]
 pub struct Start {
-    pub query: Query,
+    pub reading: Reading,
     pub view: View,
     pub play: bool,
     pub tour: bool,
@@ -70,6 +70,7 @@ pub struct Toggles {
 pub enum Overlay {
     Help,
     Page(Page),
+    Date(Date),
     Prompt(Prompt),
 }
 
@@ -86,15 +87,17 @@ impl App {
             screenful: 0,
             tried: None,
             tour: None,
-            notice: None,
+            notices: Vec::new(),
             week_start: start.week_start,
             today,
         };
-        app.follow(start.query);
+        app.follow(start.reading);
         if start.tour {
-            app.update(Action::StartTour);
+            app.stage_tour(Step::ALL[0]);
         } else if start.play {
-            app.update(Action::TogglePlay);
+            // The card of a date would hold up the play.
+            app.overlay = None;
+            app.toggle_play();
         }
         app
     }
@@ -111,7 +114,7 @@ impl App {
 
     pub fn update(&mut self, action: Action) {
         if !matches!(action, Action::Tick(_)) {
-            self.notice = None;
+            self.notices.clear();
             self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
         let had_overlay = self.overlay.is_some();
@@ -124,10 +127,12 @@ impl App {
             }
 
             Action::Select(pair) => self.select(pair),
+            Action::ShowDate(date) => self.show_date(date),
+            Action::SameDate(way) => self.show_same_date(way),
             Action::Day(way) => {
-                self.select(Pair { day: self.pair.day.wrapping_add(way.sign()), ..self.pair });
+                self.step_to(Pair { day: self.pair.day.wrapping_add(way.sign()), ..self.pair });
             }
-            Action::Weekday(way) => self.select(Pair {
+            Action::Weekday(way) => self.step_to(Pair {
                 weekday: self.pair.weekday.wrapping_add(way.times(1)),
                 ..self.pair
             }),
@@ -188,7 +193,7 @@ impl App {
     }
 
     fn notify(&mut self, notice: Notice) {
-        self.notice = Some(notice);
+        self.notices.push(notice);
     }
 }
 
@@ -204,6 +209,7 @@ impl Overlay {
             | Action::TryJump(_)
             | Action::TryNextJump(_)
             | Action::ShowDetour => matches!(self, Self::Page(_)),
+            Action::SameDate(_) => matches!(self, Self::Date(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
             _ => false,
         }

@@ -1,6 +1,6 @@
 //! Changing the view, the selection and the year. Each change lands a jump that is under way.
 
-use cal28::gregorian::{Pair, Query, Year};
+use cal28::gregorian::{Pair, Year};
 
 use super::{App, Notice};
 use crate::tui::{action::Way, view::View};
@@ -27,17 +27,19 @@ impl App {
         }
     }
 
+    /// By the keys for the day and the weekday, which change the kinds' positions before one's eyes.
+    pub(super) fn step_to(&mut self, pair: Pair) {
+        let shows_kinds = matches!(self.view, View::Clock | View::Years) && self.overlay.is_none();
+        if shows_kinds && pair.basic().weekday != self.pair.basic().weekday {
+            self.notify(Notice::Renumbered);
+        }
+        self.select(pair);
+    }
+
     pub(super) fn go_to(&mut self, year: Year) {
         self.year = year;
         self.tried = None;
         self.playback.settle();
-    }
-
-    /// What the query leaves out stays as it is.
-    pub(super) fn follow(&mut self, query: Query) {
-        let day = query.day().unwrap_or(self.pair.day);
-        self.select(Pair::new(day, query.weekday().unwrap_or(self.pair.weekday)));
-        self.go_to(query.year().unwrap_or(self.year));
     }
 
     pub(super) fn move_years(&mut self, years: i32) {

@@ -1,5 +1,7 @@
 //! What the explorer has to say about the last action.
 
+use cal28::gregorian::{Pair, Query, Year};
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Notice {
     EndOfYears,
@@ -8,4 +10,16 @@ pub enum Notice {
     Speed(u32),
     NoShell,
     TourOver,
+    /// The clock's positions stand for other kinds of year than before.
+    Renumbered,
+    /// The selection has changed to this pair, to show its detour in this year.
+    Detour(Pair, Year),
+    /// On how a query was read, or on today's date.
+    Note(String),
+    /// The date shown is one of those that the query matches.
+    OneOfMany(Query),
+    /// The query has no date in these years, so a later one is shown.
+    NoneUntilLater(Year, Year),
+    NoSuchDate,
+    StartOfRange,
 }

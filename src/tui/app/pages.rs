@@ -85,13 +85,14 @@ impl App {
         let crossings = Pair::basics()
             .flat_map(|pair| skips.iter().filter_map(move |&year| pair.crossing(year)));
         let mut detours: Vec<_> = crossings.filter(|it| it.second_jump.is_some()).collect();
-        detours.sort_by_key(|detour| (detour.jump.steps, detour.year));
+        detours.sort_by_key(|detour| (detour.year, detour.jump.steps));
 
         let shown = self.nearest_crossing().map(|it| (it.pair.basic(), it.year));
         let index = detours.iter().position(|detour| Some((detour.pair, detour.year)) == shown);
         if let Some(next) = index.and_then(|index| detours.get(index + 1)).or(detours.first()) {
             self.select(next.pair);
             self.go_to(next.year);
+            self.notify(Notice::Detour(next.pair, next.year));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The go-to prompt.
 
-use cal28::gregorian::{Query, QueryError, is_blank};
+use cal28::gregorian::{Query, QueryError, Reading, is_blank};
 use tui_input::{Input, InputRequest};
 
 use super::{App, Overlay};
@@ -52,10 +52,10 @@ impl App {
 
     pub(super) fn submit_prompt(&mut self) {
         let Some(Overlay::Prompt(prompt)) = &mut self.overlay else { return };
-        match Query::parse(prompt.input.value(), self.today) {
-            Ok(query) => {
+        match Reading::new(prompt.input.value(), self.today) {
+            Ok(reading) => {
                 self.overlay = None;
-                self.follow(query);
+                self.follow(reading);
             }
             Err(_) if prompt.input.value().trim().is_empty() => self.overlay = None,
             Err(error) => prompt.error = Some(error),

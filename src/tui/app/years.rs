@@ -41,16 +41,6 @@ impl App {
     }
 }
 
-/// The years before and after `year` that are wanted, with itself in the middle: `length` in all.
-pub fn around(year: Year, length: usize, is_wanted: impl Fn(Year) -> bool) -> Vec<Year> {
-    let wanted = |way: Way| way.years_from(year).filter(|&year| is_wanted(year));
-    let mut years: Vec<Year> = wanted(Way::Back).take(length.saturating_sub(1) / 2).collect();
-    years.reverse();
-    years.push(year);
-    years.extend(wanted(Way::Forward).take(length.saturating_sub(years.len())));
-    years
-}
-
 fn row(year: Year) -> u8 {
     Kind::of(year).map_or(MIXED_ROW, Kind::years_after_leap)
 }

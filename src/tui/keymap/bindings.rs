@@ -43,6 +43,7 @@ const ALL: Scope = Scope::AllViews;
 const TOUR: Scope = Scope::Only(Mode::Tour);
 const PROMPT: Scope = Scope::Only(Mode::Prompt);
 const HELP: Scope = Scope::Only(Mode::Help);
+const DATE: Scope = Scope::Only(Mode::Date);
 const PAGES: Scope = Scope::Only(Mode::Pages);
 
 const fn on(views: &'static [View]) -> Scope {
@@ -127,6 +128,10 @@ pub const BINDINGS: &[Binding] = &[
 
     bind(HELP, MORE, say::UNLISTED),
     bind(HELP, &[(Esc, Action::Close), (Char('?'), Action::Close)], say::CLOSE),
+
+    bind(DATE, &[(Left, Action::SameDate(Back)), (Right, Action::SameDate(Forward))], say::SAME_DATE),
+    bind(DATE, GO_TO, say::GO_TO),
+    bind(DATE, CLOSE, say::CLOSE),
 
     bind(PAGES, TURN, say::TURN_PAGE),
     bind(Scope::Page(Page::AnyJump), TRY, say::TRY_JUMP),

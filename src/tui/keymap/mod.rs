@@ -23,6 +23,7 @@ pub enum Mode {
     Prompt,
     Help,
     Pages,
+    Date,
 }
 
 impl Mode {
@@ -30,6 +31,7 @@ impl Mode {
         let overlay = app.overlay.as_ref().map(|overlay| match overlay {
             Overlay::Help => Self::Help,
             Overlay::Page(_) => Self::Pages,
+            Overlay::Date(_) => Self::Date,
             Overlay::Prompt(_) => Self::Prompt,
         });
         app.tour.map(|_| Self::Tour).or(overlay)
@@ -97,7 +99,7 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
         match mode {
             Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
             Some(Mode::Tour) => in_view.filter(|action| suits_tour(app, action)),
-            Some(Mode::Help | Mode::Pages) | None => in_view,
+            Some(Mode::Help | Mode::Pages | Mode::Date) | None => in_view,
         }
     })
 }

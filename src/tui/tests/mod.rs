@@ -3,10 +3,12 @@
 //! Under test the canvas panics on text that does not fit, so every frame drawn is a layout check.
 
 mod clock;
+mod dates;
 mod facts;
 mod keys;
 mod mouse;
 mod oracle;
+mod pages;
 #[path = "../../../tests/support/seeded.rs"]
 mod seeded;
 mod sizes;
@@ -15,7 +17,7 @@ mod snapshots;
 mod spellings;
 mod years;
 
-use cal28::gregorian::{Date, Query, Year};
+use cal28::gregorian::{Date, Reading, Year};
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::{
     buffer::{Buffer, Cell},
@@ -45,7 +47,7 @@ impl Explorer {
     fn open(query: &str) -> Self {
         let today: Date = spellings::TODAY.parse().unwrap();
         Self {
-            app: App::new(Options::default().start(Query::parse(query, today).unwrap()), today),
+            app: App::new(Options::default().start(Reading::new(query, today).unwrap()), today),
             size: (80, 24),
             theme: Theme::new(Background::Dark, Depth::TrueColor, false),
         }

@@ -23,7 +23,9 @@ use crate::tui::{
 fn screens() -> Vec<String> {
     let views = (1..=View::all().count()).flat_map(|view| [format!("{view}"), format!("{view} ?")]);
     let pages = Page::ALL.map(Page::number).map(|n| [format!("e {n}"), format!("e {n} Space")]);
-    let others = ["1 a", "1 r", "3 y", "4 f", "5 p", "/"].map(String::from);
+    let others =
+        ["1 a", "1 r", "3 y", "4 f", "5 p", "/", "/ 13oct1307 Enter", "/ last Space friday Enter"]
+            .map(String::from);
     views.chain(pages.concat()).chain(others).collect()
 }
 
@@ -97,7 +99,11 @@ fn every_page_shows_its_selection_at_every_width_and_height() {
     for size in widths.chain(heights) {
         for keys in screens() {
             let explorer = Explorer::open("wednesday 29 999999900").sized(size).press(&keys);
-            explorer.shows("Wednesday 29 · 999999900");
+            explorer.shows(if keys.contains("Enter") {
+                "these years"
+            } else {
+                "Wednesday 29 · 999999900"
+            });
         }
     }
 }
@@ -107,7 +113,7 @@ fn every_page_fits_for_every_code() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for keys in screens() {
             let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(&keys);
-            explorer.shows(" · 12345");
+            explorer.shows(if keys.contains("Enter") { "these years" } else { " · 12345" });
         }
     }
 }
@@ -117,7 +123,7 @@ fn every_tour_step_shows_its_whole_caption_while_it_plays() {
     for size in SIZES {
         let mut explorer = Explorer::open("monday 30 0026").sized(size).press("t");
         for step in Step::ALL {
-            let caption = tour::caption(step);
+            let caption = tour::caption(step).replace('\u{a0}', " ");
             loop {
                 // Beside the dial, a caption's lines begin after the rule.
                 let screen = explorer.screen();

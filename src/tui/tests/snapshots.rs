@@ -29,6 +29,7 @@ const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
     ("page_any_jump_23", "monday 1", "e 5", (80, 24)),
     ("page_any_jump_17", "friday 13", "e 5 kk", (80, 24)),
     ("page_which_weekday", "friday 1", "e 6", (80, 24)),
+    ("date", "14 july 1987", "", (80, 24)),
     ("help", "friday 13", "3 ?", (80, 24)),
     ("prompt_refusal", "friday 13", "/ fridy Space 13 Enter", (80, 24)),
     ("tour_jump", "friday 13", "t llllll", (80, 24)),

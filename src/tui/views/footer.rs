@@ -30,9 +30,9 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         canvas.line(rule, format!(" {} ", tour::title(step)).set_style(theme.accent_fill));
         canvas.line(rule, hints(app, theme, rule.width).right_aligned());
         canvas.text(area, caption(app, step, theme.strong, area.width));
-    } else if let Some(notice) = &app.notice {
+    } else if !app.notices.is_empty() {
         // A long notice lies over the body, which so keeps its layout.
-        let text = wrap(notices::text(notice), theme.accent, area.width);
+        let text = wrap(notices::text(&app.notices), theme.accent, area.width);
         let rows = cells(text.height());
         let place = Rect { y: area.bottom().saturating_sub(rows), height: rows, ..area };
         canvas.tile(place, Style::new(), &[]);

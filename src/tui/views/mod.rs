@@ -4,7 +4,7 @@
 //! 1 Heat map  2 Strip  3 Clock  ...      Friday 13 · 2026    header
 //! ───────────────────────────────────────────────────────
 //!
-//!        the view, with the prompt or a notice over it,       body
+//!        the view, with a card or the prompt over it,         body
 //!        or an explanation or the help in its place
 //!
 //! ←→ year  n/N jump  ? help  q quit                          footer, or the tour's caption
@@ -12,6 +12,7 @@
 
 mod clock;
 mod codes;
+mod date;
 mod fold;
 mod footer;
 mod header;
@@ -75,6 +76,10 @@ fn draw_screen(canvas: &mut Canvas, area: Rect, app: &App) {
             draw_view(canvas, body, app);
             canvas.on_click(body, Action::Close);
             prompt::draw(canvas, body.outer(Margin::new(1, 0)), prompt);
+        }
+        Some(Overlay::Date(date)) => {
+            draw_view(canvas, body, app);
+            date::draw(canvas, body.outer(Margin::new(1, 0)), app, *date);
         }
         None => draw_view(canvas, body, app),
     }

@@ -3,18 +3,19 @@
 use cal28::gregorian::{Kind, Year};
 use ratatui::{
     layout::{Alignment, Rect},
-    style::{Style, Styled},
+    style::Styled,
 };
 
 use crate::tui::{
     action::Action,
-    app::{App, years::around},
+    app::App,
     canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack},
     theme::Theme,
     widgets::{
         kinds, months,
         table::{Cell, Table},
         tile::{self, Mark},
+        year_list,
     },
     words::{phrases, years},
 };
@@ -107,7 +108,6 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
     table.widest_gap(width / 20)
 }
 
-/// As many years as there is room for, round the cursor's.
 fn draw_list(
     canvas: &mut Canvas,
     mut area: Rect,
@@ -118,18 +118,5 @@ fn draw_list(
     let theme = canvas.theme;
     let heads = area.take_left(cells(years::SAME_CALENDAR.len()) + 1);
     canvas.line(heads, head.set_style(theme.muted));
-    // The widest year may have a digit more than the cursor's, and that one has brackets.
-    let pitch = cells(cursor.saturating_add(5000).to_string().len()) + 2;
-    let places =
-        area.rows().flat_map(|mut row| (0..row.width / pitch).map(move |_| row.take_left(pitch)));
-    let places: Vec<Rect> = places.collect();
-    for (place, year) in places.iter().zip(around(cursor, places.len(), is_listed)) {
-        let (text, style) = if year == cursor {
-            (format!("[{year}]"), theme.cursor)
-        } else {
-            (year.to_string(), Style::new())
-        };
-        canvas.tile(*place, style, &[text]);
-        canvas.on_click(*place, Action::GoTo(year));
-    }
+    year_list::draw(canvas, area, cursor, |year| is_listed(year).then_some(Action::GoTo(year)));
 }

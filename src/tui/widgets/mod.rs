@@ -8,6 +8,7 @@ pub mod months;
 pub mod sheet;
 pub mod table;
 pub mod tile;
+pub mod year_list;
 pub mod year_panel;
 
 use std::ops::Range;

@@ -1,6 +1,6 @@
 //! The year's months with the selection's dates lit, in as much detail as there is room for.
 
-use cal28::gregorian::{Date, Month, Pair};
+use cal28::gregorian::{Date, Month};
 use ratatui::{
     layout::Rect,
     style::{Style, Styled},
@@ -95,7 +95,7 @@ fn calendar(canvas: &mut Canvas, mut area: Rect, app: &App, month: Month) {
                 plain
             }),
         );
-        canvas.on_click(place, Action::Select(Pair::new(date.day(), date.weekday())));
+        canvas.on_click(place, Action::ShowDate(date));
     }
 }
 
@@ -105,7 +105,8 @@ fn summary(canvas: &mut Canvas, area: Rect, app: &App) {
     let pitch = (area.width / 12).min(6);
     let mut area = centered(area, 12 * pitch, area.height);
     for month in Month::ALL {
-        let weekday = Date::new(app.year, month, app.pair.day).ok().map(Date::weekday);
+        let date = Date::new(app.year, month, app.pair.day);
+        let weekday = date.ok().map(Date::weekday);
         let styles = if weekday == Some(app.pair.weekday) {
             [theme.strong, lit(app, theme)]
         } else {
@@ -116,7 +117,11 @@ fn summary(canvas: &mut Canvas, area: Rect, app: &App) {
             .into_iter()
             .zip(styles)
             .map(|(text, style)| Line::styled(&text[..3], style).centered());
-        canvas.lines(area.take_left(pitch), lines);
+        let place = area.take_left(pitch);
+        canvas.lines(place, lines);
+        if let Ok(date) = date {
+            canvas.on_click(place, Action::ShowDate(date));
+        }
     }
 }
 

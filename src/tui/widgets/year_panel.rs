@@ -6,6 +6,7 @@ use super::months;
 use crate::tui::{
     app::App,
     canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack},
+    view::View,
     words::{phrases::has, strip},
 };
 
@@ -36,6 +37,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         let nature = first_fitting(count.width, strip::nature(year));
         canvas.line(count, nature.style(theme.muted).right_aligned());
     }
-    canvas.line(hand, first_fitting(hand.width, strip::hand(pair, year)).style(theme.muted));
+    canvas.line(
+        hand,
+        first_fitting(hand.width, strip::hand(pair, year, app.view == View::Strip))
+            .style(theme.muted),
+    );
     months::draw(canvas, months, app);
 }

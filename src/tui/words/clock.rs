@@ -13,7 +13,7 @@ pub const TAPE: [&str; 2] = ["hand", "calendar"];
 
 pub fn name(pair: Pair) -> [String; 3] {
     let days = days_of(pair.clock());
-    [format!("The clock of {days}"), format!("Clock of {days}"), days]
+    [format!("The clock for {days}"), format!("Clock for {days}"), days]
 }
 
 pub fn pace(app: &App) -> String {
@@ -40,7 +40,16 @@ pub fn hand_on(position: Position) -> String {
 pub fn kind(app: &App) -> String {
     let kind = app.pair.kind_at(app.hand());
     let name = if app.toggles.kinds { kind_label(kind) } else { at(app.hand()) };
-    format!("{name} is the kind of year that {}.", phrases::kind(kind))
+    let leap_year = format!("{name} is a leap year that starts on a {}", kind.first_weekday());
+    match app.pair.crossing(app.year).filter(|crossing| crossing.year == app.year) {
+        Some(mixed) if app.hand() == mixed.with_no_jump() => {
+            format!("{leap_year}, like this year until 28 February.")
+        }
+        Some(mixed) if app.hand() == mixed.after_the_jump() => {
+            format!("{leap_year}, like this year from March on.")
+        }
+        _ => format!("Here {name} is the kind of year that {}.", phrases::kind(kind)),
+    }
 }
 
 /// A kind in the room of a label, as in "Th L2".
@@ -66,11 +75,11 @@ fn between_jumps(pair: Pair, year: Year, crossing: Option<Crossing>) -> Vec<Stri
     let shows = format!("The hand shows {}, on {}", pair.clock().value(hand), at(hand));
     match crossing {
         Some(Crossing { jump, .. }) if year < jump.year => vec![
-            format!("{shows}: the wrong kind of year, but by luck the right count."),
+            format!("{shows}. That is not this year's kind, but by luck the count is right."),
             format!("{} The jump waits until {}.", skip(year), jump.year),
         ],
         Some(Crossing { second_jump: Some(back), .. }) if year < back.year => vec![
-            format!("{shows}: the wrong kind of year, but by luck the right count."),
+            format!("{shows}. That is not this year's kind, but by luck the count is right."),
             format!("This detour ends in {}.", back.year),
         ],
         _ if year == year.cycle_start() => {
@@ -99,7 +108,7 @@ fn jump(crossing: Crossing, jump: Jump) -> Vec<String> {
     let shows = |position| pair.clock().value(position);
     let stepped = jump.from.wrapping_add(1);
     let wrong =
-        format!("With no jump the hand would show {}, but {}.", shows(stepped), has(pair, year));
+        format!("With no jump the hand would show {}✗, but {}.", shows(stepped), has(pair, year));
     let jumps = format!("It jumps {steps}, {}", from_to(jump.from, jump.to));
     let extra = Kind::A_DAY_EARLIER;
     match crossing.second_jump {

@@ -9,7 +9,8 @@ pub const TITLE: [&str; 2] = [
     "The hand's way through 400 years: the paper's Table 3",
 ];
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
-pub const WAY: [&str; 2] = ["The hand's way, piece by piece", "The hand's way"];
+pub const WAY: [&str; 2] =
+    ["The hand's way, in pieces between jumps", "The pieces between the jumps"];
 
 pub fn tab(clock: Clock, misprints: u16) -> [String; 2] {
     let days = days_of(clock);
@@ -20,7 +21,7 @@ pub fn tab(clock: Clock, misprints: u16) -> [String; 2] {
 }
 
 pub fn group(clock: Clock) -> String {
-    format!("The clock of {}, the paper's {clock}", days_of(clock))
+    format!("The clock for {}, the paper's {clock}", days_of(clock))
 }
 
 pub fn label(pair: Pair, is_narrow: bool) -> String {

@@ -39,6 +39,8 @@ pub const SUBMIT: KeyText = text("enter", "go", "");
 pub const CANCEL: KeyText = text("esc", "cancel", "");
 pub const CLOSE: KeyText = text("esc", "close", "");
 
+pub const SAME_DATE: KeyText = text("←→", "year with the same weekday", "");
+
 pub const TURN_PAGE: KeyText = text("←→", "page", "");
 pub const TRY_JUMP: KeyText = text("↑↓", "jump", "");
 pub const DETOUR: KeyText = text("x", "find a detour", "");

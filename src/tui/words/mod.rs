@@ -17,6 +17,7 @@
 
 pub mod clock;
 pub mod codes;
+pub mod date;
 pub mod fold;
 pub mod frame;
 pub mod heatmap;

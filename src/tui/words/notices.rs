@@ -4,12 +4,28 @@ use cal28::gregorian::Year;
 
 use crate::tui::app::Notice;
 
-pub fn text(notice: &Notice) -> String {
+pub fn text(notices: &[Notice]) -> String {
+    notices.iter().map(sentence).collect::<Vec<_>>().join(" ")
+}
+
+fn sentence(notice: &Notice) -> String {
     match notice {
         Notice::EndOfYears => format!("Years run from {} to {}.", Year::MIN, Year::MAX),
         Notice::CannotPlay => "This view stands still. The clock plays: press 3.".into(),
         Notice::Speed(years) => format!("Years a second: {years}"),
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
+        Notice::Renumbered => "The kinds have new positions; e, page 2, tells why.".into(),
+        Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
+        Notice::Note(note) => format!("Note: {note}."),
+        Notice::OneOfMany(query) => format!("This is the first date found for: {query}."),
+        Notice::NoneUntilLater(first, last) if first == last => {
+            format!("{first} has no such date; this is the next.")
+        }
+        Notice::NoneUntilLater(first, last) => {
+            format!("{first} to {last} have no such date; this is the next.")
+        }
+        Notice::NoSuchDate => "There is no such date in those years.".into(),
+        Notice::StartOfRange => "The explorer shows one year: the first of the range.".into(),
     }
 }

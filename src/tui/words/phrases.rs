@@ -107,7 +107,7 @@ pub const fn mixed_row(is_narrow: bool) -> &'static str {
 /// The days that share a clock.
 pub fn days_of(clock: Clock) -> String {
     match clock {
-        Clock::S1 => "days 1 to 28".into(),
+        Clock::S1 => "the 1st to 28th".into(),
         _ => format!("the {}", clock.day().ordinal()),
     }
 }

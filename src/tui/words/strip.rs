@@ -15,11 +15,12 @@ pub fn nature(year: Year) -> [String; 2] {
     [format!("{nature}, starts on a {}", year.first_weekday()), nature.into()]
 }
 
-pub fn hand(pair: Pair, year: Year) -> [String; 2] {
+pub fn hand(pair: Pair, year: Year, has_map: bool) -> [String; 2] {
     let position = at(pair.code().position(year));
     let jump = pair.code().jump_in(year).map(|jump| format!(", after a jump of {}", jump.steps));
-    let hand = format!("The clock's hand is on {position}{}.", jump.unwrap_or_default());
-    [format!("{hand} The top line is 400 years; ◆ is a jump."), hand]
+    let hand = format!("On the clock (3), the hand is on {position}{}.", jump.unwrap_or_default());
+    let map = if has_map { " The top line is 400 years; ◆ is a jump." } else { "" };
+    [format!("{hand}{map}"), hand]
 }
 
 pub fn no_month(pair: Pair, year: Year) -> String {

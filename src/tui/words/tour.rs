@@ -39,7 +39,7 @@ pub fn caption(step: Step) -> String {
         ),
         Step::LeapYears => "A year is 52 weeks and 1 day, so the next starts a day later in the \
              week. After a leap year, with its 29 February, it is two days. Every fourth year is a \
-             leap year, except century years that 400 does not divide, like 2100."
+             leap year. But 2100 skips its leap day, as do three century years in four."
             .into(),
         Step::Kinds => format!(
             "A year starts on one of 7 days, and is a leap year or comes 1, 2 or 3 years after \
@@ -49,16 +49,15 @@ pub fn caption(step: Step) -> String {
         ),
         Step::Clock => format!(
             "Set the positions #0 to #{} round a dial, each with its count. \
-             The hand takes one step a year, and always shows that year's count. After {kinds} \
-             years it is back.",
+             The hand takes one step a year, and shows that year's count. So far, so good: after \
+             {kinds} years it is back.",
             kinds - 1
         ),
-        Step::FourClocks => {
-            "Days 1 to 28 are in every month, so they share one clock: the 13th is \
-             a Friday just when the 1st is a Sunday. Another weekday only starts the hand \
-             elsewhere. Days 29, 30 and 31 each miss other months, so each has its own clock."
-                .into()
-        }
+        Step::FourClocks => "Days 1 to 28 are in every month, so one clock serves them all. Days 29, \
+             30 and 31 are each in different months, and need their own. Weekdays need none: start a \
+             year a day later, and its Fridays are Saturdays. So the same counts do, with the kinds \
+             renumbered."
+            .into(),
         Step::SkippedDay => at_the_skip(skipped_day),
         Step::Jump => at_the_skip(jump),
         Step::MixedYear => at_the_skip(mixed_year),
@@ -73,10 +72,10 @@ fn skipped_day(crossing: Crossing) -> String {
     let (steps, next_year) = (Kind::A_DAY_EARLIER, crossing.year.saturating_add(1));
     let leap_days = steps / Kind::RHYTHM;
     format!(
-        "{} skips its leap day, so {next_year} starts a day earlier than the clock expects. Only \
-         every fourth position is 1 year after a leap year, and the one a day earlier is {steps} \
-         steps on: {steps} years and {leap_days} leap days shift the start {} days, 1 short of 3 \
-         weeks.",
+        "{} skips its leap day, so {next_year} starts a day earlier than expected. The rhythm of \
+         leap years goes on, so look at every fourth position. The one that starts a day earlier is \
+         {steps} steps on. ({steps} years and their {leap_days} leap days move the start {} days: 3 \
+         weeks less a day.)",
         crossing.year,
         steps + leap_days,
     )
@@ -85,8 +84,8 @@ fn skipped_day(crossing: Crossing) -> String {
 fn jump(Crossing { year, jump, .. }: Crossing) -> String {
     format!(
         "So the hand jumps: {} steps for the skipped day, and 1 as in every year. Count along: {}, \
-         from {}. It waits until it must: by luck it was still right in {year}, but for {} one \
-         step would show a wrong count.",
+         from {}. It jumps no sooner than it must: {year} happens to have the expected count, but \
+         for {} one step would be wrong (✗).",
         Kind::A_DAY_EARLIER,
         jump.steps,
         from_to(jump.from, jump.to),
@@ -98,9 +97,9 @@ fn mixed_year(crossing: Crossing) -> String {
     let Crossing { pair, year, .. } = crossing;
     let shows = |position| pair.clock().value(position);
     format!(
-        "{year} itself is mixed: one kind until February, another from March on. So its count may \
-         fit neither. Take {pair}: {year} has {}, but with no jump the hand would show {}, and \
-         with a jump of {} it would show {}.",
+        "Now take {pair}, whose kinds are numbered differently. {year} itself is mixed: one kind \
+         until February, another from March on. Its count is {}, and neither kind has that: with no \
+         jump the hand would show {}, and with a jump of {} it would show {}.",
         pair.count(year),
         shows(crossing.with_no_jump()),
         Kind::JUMP,
@@ -124,15 +123,14 @@ fn detour_out(crossing: Crossing) -> String {
 fn detour_back(crossing: Crossing) -> String {
     let (out, back) = (crossing.jump, crossing.second_jump.unwrap_or(crossing.jump));
     format!(
-        "In {} the luck ends. The skipped day costs {} extra steps. The jump of {} paid {}, as 1 \
-         was that year's own step. So {} are left, and with this year's own step that makes {}. \
-         The hand is on the true kind again.",
+        "In {} the luck ends, and the hand must pay the rest. The skipped day costs {} steps, on top \
+         of each year's 1. The first jump was 1\u{a0}+\u{a0}{paid}, so this one is \
+         1\u{a0}+\u{a0}{left}\u{a0}=\u{a0}{}. Now the hand is on the year's true kind again.",
         back.year,
         Kind::A_DAY_EARLIER,
-        out.steps,
-        out.steps - 1,
-        back.steps - 1,
         back.steps,
+        paid = out.steps - 1,
+        left = back.steps - 1,
     )
 }
 
@@ -140,8 +138,8 @@ fn finding() -> String {
     let jumps = || Pair::basics().map(|pair| pair.code().jumps(Year::MIN).count());
     format!(
         "Here are {} years by position; then all repeats. Wolfdieter Lang's paper \"Four \
-         Sequences of Length 28 and the Gregorian Calendar\" found that so few jumps are enough: \
-         {} to {}, for any day and weekday.",
+         Sequences of Length 28 and the Gregorian Calendar\" found how few jumps keep the hand \
+         right all along: {} to {} are enough, for any day and weekday.",
         Year::CYCLE,
         jumps().min().unwrap_or(0),
         jumps().max().unwrap_or(0),
@@ -153,10 +151,9 @@ fn codes() -> String {
     let mut days: Vec<_> = misprinted().map(|pair| pair.day.ordinal()).collect();
     days.dedup();
     format!(
-        "The paper writes the hand's way as a code: a jump in brackets, then the years until the \
-         next. cal28 works out all {} codes afresh. They agree with the paper, but for {} \
-         misprints at the {}.",
-        Pair::basics().count(),
+        "The paper writes the hand's way as a code: (the start or a jump), then the years until the \
+         next. cal28 works out the codes of all 4 clocks and 7 weekdays afresh. They agree with the \
+         paper, but for {} misprints at the {}.",
         misprinted().count(),
         list(days),
     )

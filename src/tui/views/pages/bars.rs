@@ -1,5 +1,4 @@
-//! For how many years each jump stays right. A bar stands on its jump's number, is exactly as
-//! wide, and carries its years on top.
+//! For how many years each jump stays right. A bar stands on its jump's number and is as wide.
 
 use cal28::gregorian::{Clock, Crossing};
 use ratatui::{layout::Rect, style::Styled, text::Line};
@@ -10,7 +9,7 @@ use crate::tui::{
     words::pages::any_jump as say,
 };
 
-/// The tallest bar's years, the bars, and the jumps.
+/// The bars, the jumps, and their years.
 pub const HEIGHT: u16 = 5;
 /// As wide as "years ".
 const HEADS: u16 = 6;
@@ -28,21 +27,18 @@ pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
 
     let mut area = centered(area, whole, area.height);
     let mut heads = area.take_left(HEADS);
-    canvas.line(heads.take_bottom(1), say::JUMP.set_style(theme.muted));
-    canvas.line(heads.take_bottom(2), say::YEARS.set_style(theme.muted));
+    canvas.lines(
+        heads.take_bottom(2),
+        [say::JUMP, say::YEARS].map(|head| Line::styled(head, theme.muted)),
+    );
     for trial in &trials[shown.clone()] {
         let (steps, number) = (trial.jump.steps, trial.jump.steps.to_string());
         let column = area.take_left(cells(number.len()) + 1);
         canvas.on_click(column, Action::TryJump(steps));
         let column = Rect { width: column.width - 1, ..column };
         let eighths = (trial.lasts * 8 * (column.height - 2)).div_ceil(longest);
-        let parts = [
-            Part::default().stretch(),
-            Part::rows(1, Must),
-            Part::rows(eighths.div_ceil(8), Must),
-            Part::rows(1, Must),
-        ];
-        let [_, years, bar, foot] = stack(column, parts);
+        let [bar, foot, years] =
+            stack(column, [Part::default().stretch(), Part::rows(1, Must), Part::rows(1, Must)]);
 
         let (style, foot_style) = match trial.lasts {
             _ if steps == picked => (theme.jump, theme.jump_fill),
@@ -51,13 +47,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
         };
         canvas.line(foot, number.set_style(foot_style));
         canvas.bar(bar, eighths, style);
-        if trial.lasts > 0 {
-            // Only the jump that lasts for a century has more digits on top than at its foot.
-            let label = Line::from(trial.lasts.to_string());
-            canvas.line(Rect { width: PITCH, ..years }, label.style(theme.strong));
-        }
+        // Only the jump that lasts for a century has more digits here than in its number.
+        let lasts = format!("{:>1$}", trial.lasts, column.width.into());
+        let style = if trial.lasts > 0 { theme.strong } else { theme.muted };
+        canvas.line(Rect { width: PITCH, ..years }, lasts.set_style(style));
     }
     if shown.end < trials.len() {
-        canvas.line(area.take_bottom(1), "…".set_style(theme.muted));
+        canvas.line(area.take_bottom(2), "…".set_style(theme.muted));
     }
 }

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Clock, Pair};
+use cal28::gregorian::{Clock, Pair, Position};
 use ratatui::{
     layout::Alignment,
     style::{Style, Styled},
@@ -51,13 +51,16 @@ fn cases(Subject { app, theme, .. }: Subject, has_names: bool) -> Table {
 
 fn hands(Subject { app, theme, .. }: Subject) -> Table {
     let year = app.settled_year();
-    let hand = |weekday| {
-        let pair = Pair { weekday, ..app.pair };
-        let style = if pair == app.pair { theme.cursor } else { Style::new() };
-        phrases::at(pair.code().position(year)).set_style(style)
+    let row = |text: &dyn Fn(Pair) -> String| -> Vec<Span> {
+        let pairs = app.week_start.week().map(|weekday| Pair { weekday, ..app.pair });
+        let style = |pair| if pair == app.pair { theme.cursor } else { Style::new() };
+        pairs.map(|pair| text(pair).set_style(style(pair))).collect()
     };
+    let top = |pair: Pair| format!("{:.3}", pair.kind_at(Position::TOP).first_weekday());
+    let hand = |pair: Pair| phrases::at(pair.code().position(year));
     let mut table = Table::new(Alignment::Right);
     table.row(pages::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
-    table.row(say::hand_in(year).set_style(theme.muted), app.week_start.week().map(hand));
+    table.row(say::TOP_STARTS_ON.set_style(theme.muted), row(&top));
+    table.row(say::hand_in(year).set_style(theme.muted), row(&hand));
     table
 }

@@ -35,7 +35,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
 
     sheet.text(say::draw(pair));
     sheet.table(table);
-    sheet.text(say::key(pair, pair.kind_at(hand).years_in_cycle(), pair.clock().value(hand)));
+    sheet.text(say::key(pair, app.settled_year(), pair.kind_at(hand).years_in_cycle()));
     sheet.table(totals(subject));
     sheet.paragraph(say::winner(pair), theme.strong);
 

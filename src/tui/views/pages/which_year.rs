@@ -10,7 +10,7 @@ use crate::tui::{
     widgets::{
         dial::Dial,
         sheet::Sheet,
-        table::{Cell, Table},
+        table::Table,
         tile::{self, Mark},
     },
     words::{
@@ -56,7 +56,10 @@ fn months(Subject { theme, crossing, .. }: Subject, letters: usize) -> Table {
 
     let mut table = Table::new(Alignment::Center);
     let names = Month::ALL.map(|month| format!("{month:.letters$}").set_style(theme.muted));
-    table.row(Cell::default(), with_bar(names.into(), phrases::COUNT.set_style(theme.muted)));
+    table.row(
+        pages::day_is_a(pair.day).set_style(theme.muted),
+        with_bar(names.into(), phrases::COUNT.set_style(theme.muted)),
+    );
     table.row(head(pages::NO_JUMP.into(), before).set_style(theme.muted), of_kind(before));
     table.row(crossing.year.to_string().set_style(theme.strong), weekdays(crossing.year));
     table.row(head(phrases::jump(Kind::JUMP), after).set_style(theme.muted), of_kind(after));

@@ -51,7 +51,7 @@ fn candidates(Subject { theme, crossing, .. }: Subject, expected: Position) -> T
     let start = |position| format!("{:.3}", crossing.pair.kind_at(position).first_weekday());
     let remark = |steps| match steps {
         0 => say::EXPECTED.into(),
-        Kind::A_DAY_EARLIER => phrases::short_year(crossing.year.saturating_add(1)),
+        Kind::A_DAY_EARLIER => say::like(crossing.year.saturating_add(1)),
         _ => String::new(),
     };
     let mut table = Table::new(Alignment::Center);

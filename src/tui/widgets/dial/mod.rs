@@ -13,7 +13,7 @@ use ratatui::{
 
 use super::tile::{self, Mark};
 use crate::tui::{
-    canvas::{Canvas, Need::*, Part, stack},
+    canvas::{Canvas, Need::*, Part, cells, stack},
     theme::Theme,
     words::{clock, pages::which_weekday, phrases},
 };
@@ -74,6 +74,7 @@ impl Dial {
         for position in Position::all() {
             self.draw_tile(canvas, face, position);
         }
+        self.draw_landing(canvas, face);
         self.draw_caption(canvas, face);
     }
 
@@ -90,20 +91,20 @@ impl Dial {
             return canvas.line(place, chip);
         }
         let count = tile::count(value, mark, theme).content.into_owned();
-        let is_stepped = step.is_some();
-        let texts = match step {
-            step if place.height > 2 => vec![label, count, step.unwrap_or_default()],
-            step => vec![step.unwrap_or(label), count],
-        };
-        let style = mark.style(value, theme);
-        canvas.tile(place, style, &texts);
-        if is_stepped {
-            let row = if place.height > 2 { 2 } else { 0 };
-            canvas.tile(
-                Rect { y: place.y + row, height: 1, ..place },
-                theme.jump_fill,
-                &texts[row.into()..=row.into()],
-            );
+        canvas.tile(place, mark.style(value, theme), &[label, count]);
+        if let Some(step) = step {
+            let y = if place.height > 2 { place.bottom() - 1 } else { place.y };
+            canvas.tile(Rect { y, height: 1, ..place }, theme.jump_fill, &[step]);
+        }
+    }
+
+    /// Names the position that a jump has reached, as the step's number hides it on a chip.
+    fn draw_landing(&self, canvas: &mut Canvas, face: Face) {
+        if !face.has_cards() && self.trail.is_some_and(|trail| trail.to == self.hand) {
+            let name = phrases::at(self.hand);
+            let (chip, width) = (face.place(self.hand), cells(name.len()));
+            let x = if face.point(self.hand).x > 0 { chip.x - width - 1 } else { chip.right() };
+            canvas.line(Rect { x, width, ..chip }, name.set_style(canvas.theme.accent));
         }
     }
 

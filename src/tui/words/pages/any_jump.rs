@@ -30,8 +30,8 @@ pub fn reasons(crossing: Crossing) -> [String; 2] {
         Some(back) => [why_out(crossing), why_back(crossing.jump, back)],
         None => [
             format!(
-                "Only {} leads to the true kind of year, and so lasts until the next skipped leap \
-                 day. Any other jump soon goes wrong, and needs a second.",
+                "Only {} leads to the true kind of year, and so lasts at least until the next \
+                 skipped leap day. Any other jump soon goes wrong, and needs a second.",
                 crossing.jump.steps
             ),
             "Some days and weekdays do need two jumps, such as 7 and 11. Press x to see why."
@@ -44,9 +44,9 @@ fn why_out(crossing: Crossing) -> String {
     let Crossing { pair, year, jump, .. } = crossing;
     let fitting = (1..Clock::PLACES).filter(|&steps| crossing.trial(steps).lasts > 0).count();
     format!(
-        "Why {steps}? The mixed year {year} has a count of {count}, so one step is wrong, and so \
-         is {}. The hand must borrow some other {count}. {fitting} jumps reach one, and the paper \
-         takes the one that stays right longest. By pure luck, that is {steps}.",
+        "Why {steps}? The mixed year {year} has a count of {count}. Neither a normal step nor jump \
+         {} lands on a {count}, so the hand borrows one from another kind of year. Any of the \
+         {fitting} bars would do. The rule is to take the tallest: by luck, {steps}.",
         Kind::JUMP,
         steps = jump.steps,
         count = pair.count(year),
@@ -55,14 +55,21 @@ fn why_out(crossing: Crossing) -> String {
 
 fn why_back(out: Jump, back: Jump) -> String {
     let (paid, left, owed) = (out.steps - 1, back.steps - 1, Kind::A_DAY_EARLIER);
+    let sum = format!("{paid} + {left} = {}", paid + left).replace(' ', "\u{a0}");
+    let (year, steps) = (back.year, back.steps);
     let rest = if paid < owed {
-        format!("when the luck ends in {}, {left} are still owed", back.year)
+        format!(
+            ". When the luck ends in {year}, jump {steps} pays the other {left}, and the hand is on the true kind again: {sum}"
+        )
     } else {
-        format!("too far, so {} needs {left} more, to make {owed} and a full turn", back.year)
+        format!(
+            ", too many. The hand cannot go back, so in {year} it goes round once more: {sum}, which is {owed} and a full turn of {}",
+            Clock::PLACES
+        )
     };
     format!(
-        "Why then {}? The skipped day costs {owed} extra steps. Jump {} was its year's normal step \
-         and {paid} extra; {rest}. With that year's normal step: {}.",
-        back.steps, out.steps, back.steps
+        "Why then {steps}? The skipped day costs {owed} steps on top of each year's normal one. Jump \
+         {} pays {paid}{rest}.",
+        out.steps
     )
 }

@@ -1,12 +1,13 @@
-use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Year};
+use cal28::gregorian::{Clock, Date, Day, Month, Pair, Year};
 
-use crate::tui::{app::FRIDAY_13, words::phrases::at};
+use crate::tui::app::FRIDAY_13;
 
 pub const CASES: &str =
     "A day's count depends on which months have that day. There are four cases:";
 pub const DAY: &str = "day";
 pub const MISSING_IN: &str = "missing in";
 pub const COUNTS: &str = "counts, #0 to #27";
+pub const TOP_STARTS_ON: &str = "#0 starts on";
 pub const IN_THE_PAPER: &str = "paper";
 
 pub fn days(clock: Clock) -> String {
@@ -39,13 +40,10 @@ pub fn shared_by_days(pair: Pair) -> String {
 
 pub fn shared_by_weekdays(pair: Pair, year: Year) -> String {
     let next = Pair { weekday: pair.weekday.wrapping_add(1), ..pair };
-    let earlier = pair.code().position(year).wrapping_add(Kind::A_DAY_EARLIER.into());
     format!(
-        "The weekdays need no clocks of their own either. {year} has as many {next}s as a year \
-         that starts a day earlier has {pair}s. That kind of year is {}, so for {} the hand just \
-         points there:",
-        at(earlier),
-        next.weekday,
+        "The weekdays share a clock too. Start a year a day later, and its {pair}s become {next}s. \
+         So the counts stay where they are, and each position just stands for a kind that starts \
+         a day later. That puts {year} elsewhere:"
     )
 }
 

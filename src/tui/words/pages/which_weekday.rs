@@ -8,9 +8,9 @@ pub const YEARS_OF_KIND: [&str; 2] = ["years of", "each kind"];
 pub fn draw(pair: Pair) -> String {
     let each: u8 = pair.clock().values().iter().sum();
     format!(
-        "With no skipped leap days it would be a draw: in {} years each kind of year comes once, \
-         and the {} falls {each} times on each weekday. But each jump passes over some kinds. That \
-         never evens out, as after {} years all repeats.",
+        "There are {0} kinds of year (page 1). If each came equally often, it would be a draw: in {0} \
+         years the {1} falls {each} times on each weekday. But a skipped leap day (page 3) passes \
+         over some kinds, and after {2} years all repeats:",
         Clock::PLACES,
         pair.day.ordinal(),
         Year::CYCLE,
@@ -22,13 +22,14 @@ pub fn times(years: usize) -> String {
     format!("{years}×")
 }
 
-pub fn key(pair: Pair, years: usize, count: u8) -> String {
+pub fn key(pair: Pair, year: Year, years: usize) -> String {
     format!(
-        "{}\u{a0}{count} means that {years} of the {} years are of this kind, each with a count of {count}. \
-         Added up, there are {} {pair}s. For the other weekdays:",
+        "{}\u{a0}{count} means: {years} of the {} years are of {year}'s kind, each with a count of \
+         {count}. Added up, there are {} {pair}s. For the other weekdays:",
         times(years),
         Year::CYCLE,
         pair.total(),
+        count = pair.count(year),
     )
 }
 

@@ -3,15 +3,15 @@ use cal28::gregorian::{Crossing, Kind, Year};
 use crate::tui::words::phrases::{at, short_year};
 
 pub fn mixed(crossing: Crossing) -> String {
-    let Crossing { pair, year, .. } = crossing;
+    let year = crossing.year;
     format!(
         "{year} is a mixed year. Up to 28 February it is the kind that the clock expects, {}. From \
-         March on it runs a day earlier, like {}, which is {} steps further. Here is the weekday \
-         of the {} in each month:",
+         March on it runs a day earlier, like {}. From {} the year before, a normal step leads to \
+         the first, and a jump of {} to the second:",
         at(crossing.with_no_jump()),
         at(crossing.after_the_jump()),
-        Kind::A_DAY_EARLIER,
-        pair.day.ordinal(),
+        at(crossing.with_no_jump().wrapping_add(-1)),
+        Kind::JUMP,
     )
 }
 
@@ -32,8 +32,8 @@ pub fn counts(crossing: Crossing) -> String {
 pub fn cases(year: Year) -> [[String; 2]; 3] {
     let (jump, year) = (Kind::JUMP, short_year(year));
     [
-        ["top row matches".into(), format!("it jumps {jump}, 1 to 3 years later")],
-        ["only bottom row matches".into(), format!("it jumps {jump} in {year}")],
+        ["the top count matches".into(), format!("it waits, then jumps {jump}")],
+        ["only the bottom one does".into(), format!("it jumps {jump} in {year}")],
         ["neither matches".into(), "it makes a detour: two jumps".into()],
     ]
 }
@@ -46,8 +46,8 @@ pub fn outcome(crossing: Crossing) -> String {
         }
         None if jump.year == year => format!("Here it jumps in {year}. Press x to see a detour."),
         None => format!(
-            "Here the luck ends in {}, which has {} where one step would show {}. Press x to see a \
-             detour.",
+            "Here it waits until {}, which has {} where a normal step would show {}. Press x to see \
+             a detour.",
             jump.year,
             pair.count(jump.year),
             pair.clock().value(jump.from.wrapping_add(1)),

@@ -1,10 +1,14 @@
-use cal28::gregorian::{Crossing, Kind};
+use cal28::gregorian::{Crossing, Kind, Year};
 
-use crate::tui::words::phrases::list;
+use crate::tui::words::phrases::{list, short_year};
 
 pub const STEPS: &str = "steps on";
 pub const EXPECTED: &str = "expected";
 pub const A_DAY_EARLIER: &str = "a day earlier";
+
+pub fn like(year: Year) -> String {
+    format!("like {}", short_year(year))
+}
 
 pub fn skips(crossing: Crossing) -> String {
     let skips = list(crossing.year.cycle_years().filter(|year| year.skips_leap_day()));

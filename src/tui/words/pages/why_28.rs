@@ -18,8 +18,8 @@ pub fn kinds() -> String {
 
 pub fn positions(pair: Pair, year: Year) -> String {
     format!(
-        "These are the clock's positions: {year} is {}. Years of one kind have the same calendar, \
-         and so the same count: equally many {pair}s.",
+        "Years of one kind have the same calendar, and so the same count: equally many {pair}s. \
+         The kinds are the clock's positions; here {year} is {}.",
         at(pair.code().position(year))
     )
 }

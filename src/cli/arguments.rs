@@ -1,0 +1,31 @@
+//! The raw arguments.
+
+use std::{env, ffi::OsString};
+
+use cal28::gregorian::{Code, Query, is_blank};
+use color_eyre::{
+    Result,
+    eyre::{bail, ensure, eyre},
+};
+
+/// The arguments without stray blanks. What passes here is safe to echo in any later message.
+pub fn clean() -> Result<Vec<String>> {
+    let clean_one = |(index, argument): (usize, OsString)| {
+        let text = argument.to_str().ok_or_else(|| eyre!("argument {index} is not valid UTF-8"))?;
+        let text = text.trim_matches(is_blank).replace(is_blank, " ");
+        ensure!(
+            text.trim_start_matches("--code=").chars().count() <= Code::MAX_CHARS,
+            "argument {index} is too long: a query has at most {} characters, and a code {}",
+            Query::MAX_CHARS,
+            Code::MAX_CHARS,
+        );
+        if let Some(control) = text.chars().find(|c| c.is_control()) {
+            bail!("argument {index} holds the control character {control:?}");
+        }
+        Ok(text)
+    };
+    [Ok("cal28".to_owned())]
+        .into_iter()
+        .chain(env::args_os().enumerate().skip(1).map(clean_one))
+        .collect()
+}

@@ -1,0 +1,44 @@
+use cal28::gregorian::{Date, Gap, Month};
+use color_eyre::Result;
+
+use crate::cli::{
+    output::{self, FormatFlag},
+    question::{Words, Years},
+};
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "The next instance of each gap begins today or later, or in the query's year or later."
+)]
+pub struct Args {
+    #[command(flatten)]
+    query: Words,
+    #[command(flatten)]
+    output: FormatFlag,
+}
+
+pub fn run(args: &Args, today: Date) -> Result<()> {
+    let question = args.query.ask(&Years::default(), today)?;
+    let years = question.query.years();
+    if let Some((first, _)) = years.filter(|(first, last)| first != last) {
+        output::notes([format!(
+            "gaps are counted over 400 years, so the range only says to start in {first}"
+        )]);
+    }
+    let picked = question.query.picked(today).and_then(|mut dates| dates.next());
+    let start = picked.or(years.map(|(first, _)| Date::first_of(first, Month::January)));
+    let gaps = question.recurrence.gaps(start.unwrap_or(today));
+
+    let lines = gaps.iter().map(|&Gap { days, times, next, .. }| {
+        let next =
+            next.map_or("none before the years end".into(), |(from, to)| format!("{from} to {to}"));
+        format!("{days:5}  {times:18}  {next}")
+    });
+    let rows = gaps.iter().map(|gap| {
+        let (from, to) = gap.next.map(|(from, to)| (from.to_string(), to.to_string())).unzip();
+        [gap.days.into(), gap.times.into(), from.into(), to.into()]
+    });
+    let heading = " days  times in 400 years  next".to_owned();
+    let header = ["days", "times", "next_from", "next_to"];
+    args.output.format.print([heading].into_iter().chain(lines), header, rows)
+}

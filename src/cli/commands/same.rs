@@ -1,0 +1,52 @@
+use cal28::gregorian::{Date, Query, Reading, Year};
+use color_eyre::Result;
+
+use crate::cli::{
+    output::{self, FormatFlag},
+    question::{self, Years},
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Without a range: the ten years that follow YEAR.")]
+pub struct Args {
+    /// The year whose calendar is wanted, such as: 1992, this year
+    #[arg(value_name = "YEAR", required = true, allow_negative_numbers = true)]
+    words: Vec<String>,
+    #[command(flatten)]
+    years: Years,
+    /// Print at most this many years
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    limit: Option<usize>,
+    #[command(flatten)]
+    output: FormatFlag,
+}
+
+pub fn run(args: &Args, today: Date) -> Result<()> {
+    let example = |query: Query| format!("{:04}", query.years().map_or(today.year(), |it| it.0));
+    let mut text = args.words.join(" ");
+    if text.parse::<u8>().is_ok() {
+        // So that 92 is refused as a short year, and not as a day.
+        text.insert_str(0, "year ");
+    }
+    let reading = Reading::new(&text, today);
+    let Reading { query, mut notes, .. } = reading.map_err(|it| question::refused(&it, example))?;
+    let year = query.year().ok_or_else(|| {
+        question::refusal("name one year, in three digits or more", example(query))
+    })?;
+    let in_query = query.years().filter(|&years| years != (year, year));
+    let by_flags = args.years.range()?;
+    let range = by_flags.or(in_query);
+    if query.day().is_some() || query.weekday().is_some() || by_flags.and(in_query).is_some() {
+        notes.push(format!("only the year {year} is used; cal28 dates finds a day on a weekday"));
+    }
+    notes.extend(question::julian(None, range.map_or(year, |(first, _)| first.min(year))));
+    output::notes(notes);
+
+    let (first, last) = range.unwrap_or((year, Year::MAX));
+    let same = || {
+        let same = first.repeat_through(last, |other| other.has_same_calendar(year).then_some(()));
+        let same = same.map(|(year, ())| year).skip(usize::from(range.is_none()));
+        same.take(output::limit(args.limit, range.is_some()))
+    };
+    args.output.format.print(same(), ["year"], same().map(|year| [year.get().into()]))
+}

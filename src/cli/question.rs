@@ -1,0 +1,170 @@
+//! The query of a command: what it asks, in which years, and what the user should know about that.
+
+use cal28::gregorian::{Date, Month, Pair, Query, QueryError, Reading, Recurrence, Year};
+use color_eyre::{
+    Report, Result,
+    eyre::{bail, eyre},
+};
+
+use super::output;
+
+#[derive(clap::Args)]
+pub struct Words {
+    /// Such as: friday 13, friday 13 2026, sunday 25 december 2008-2121, last monday of may
+    #[arg(value_name = "QUERY", required = true, allow_negative_numbers = true)]
+    words: Vec<String>,
+}
+
+#[derive(clap::Args)]
+pub struct PairWords {
+    /// A day and a weekday, and perhaps a year: friday 13, M(13,5), friday 13 2026
+    #[arg(value_name = "QUERY", required = true, allow_negative_numbers = true)]
+    words: Vec<String>,
+}
+
+#[derive(clap::Args, Default)]
+pub struct Years {
+    /// The first year; alone, it starts a range of 400 years
+    #[arg(long, value_name = "YEAR", allow_negative_numbers = true)]
+    from: Option<Year>,
+    /// The last year; alone, it ends a range from the start of its cycle
+    #[arg(long, value_name = "YEAR", allow_negative_numbers = true)]
+    to: Option<Year>,
+}
+
+pub struct Question {
+    pub query: Query,
+    pub recurrence: Recurrence,
+    /// From the flags, or else from the query.
+    pub years: Option<(Year, Year)>,
+    /// Whether "next" or its like picks a date.
+    pub picks: bool,
+}
+
+impl Years {
+    pub fn range(&self) -> Result<Option<(Year, Year)>> {
+        Ok(match (self.from, self.to) {
+            (Some(from), Some(to)) if from > to => {
+                bail!("--from {from} comes after --to {to}; swap them")
+            }
+            (Some(from), Some(to)) => Some((from, to)),
+            (Some(from), None) => Some((from, from.saturating_add(i32::from(Year::CYCLE) - 1))),
+            (None, Some(to)) => Some((to.cycle_start(), to)),
+            (None, None) => None,
+        })
+    }
+}
+
+impl Words {
+    /// Writes the notes, unless the query is refused.
+    pub fn ask(&self, flags: &Years, today: Date) -> Result<Question> {
+        let example = |query: Query| query.completed().to_string();
+        let Reading { query, mut notes, .. } = read(&self.words, today, example)?;
+        let recurrence =
+            query.recurrence().ok_or_else(|| refusal(incomplete(query), example(query)))?;
+        let by_flags = flags.range()?;
+        let picked = query.picked(today).filter(|_| by_flags.is_none());
+        let picks = picked.is_some();
+        let picked_year = picked.and_then(|mut dates| dates.next()).map(Date::year);
+        let years = by_flags.or(picked_year.map(|year| (year, year))).or(query.years());
+
+        notes.extend(query.date().map(|date| whole_date(date, by_flags.is_none())));
+        notes.extend(set_aside(query, by_flags, today));
+        notes.extend(years.and_then(|(first, _)| julian(query.date(), first)));
+        output::notes(notes);
+        Ok(Question { query, recurrence, years, picks })
+    }
+}
+
+impl PairWords {
+    /// The pair, and a year of the cycle that is meant. Writes the notes, unless it refuses.
+    pub fn ask(&self, today: Date) -> Result<(Pair, Year)> {
+        let example = |query: Query| {
+            let whole = query.completed();
+            let day = whole.day().map_or(13, |day| day.get());
+            whole.weekday().map(|weekday| format!("{weekday} {day}")).unwrap_or_default()
+        };
+        let Reading { query, mut notes, .. } = read(&self.words, today, example)?;
+        let pair = query.pair().ok_or_else(|| {
+            let cause = match query.recurrence() {
+                Some(other) => {
+                    format!("{other} has no clock: only a day of every month on a weekday has one")
+                }
+                None => incomplete(query),
+            };
+            refusal(cause, example(query))
+        })?;
+        let named =
+            query.lead(today, today.year()).map(Date::year).or(query.years().map(|years| years.0));
+        let year = named.unwrap_or(today.year());
+        notes.extend(query.date().map(|date| format!("{date} is read as {pair}, in every month")));
+        if query.years().is_some_and(|(first, last)| first != last) {
+            let (first, last) = (year.cycle_start(), year.cycle_end());
+            notes.push(format!(
+                "a code covers one whole cycle, here {first} to {last}, so the range is set aside"
+            ));
+        }
+        output::notes(notes);
+        Ok((pair, year))
+    }
+}
+
+/// Bare numbers that are no day and weekday may still be a date.
+fn read(words: &[String], today: Date, example: impl Fn(Query) -> String) -> Result<Reading> {
+    let text = words.join(" ");
+    let reading = Reading::new(&text, today).map_err(|error| refused(&error, example))?;
+    if reading.query.recurrence().is_some() {
+        return Ok(reading);
+    }
+    Ok(Reading::as_date(&text, today).unwrap_or(reading))
+}
+
+/// With the example in the form that the command takes.
+pub fn refused(error: &QueryError, example: impl Fn(Query) -> String) -> Report {
+    refusal(error.cause(), example(error.example()))
+}
+
+pub fn refusal(cause: impl std::fmt::Display, example: impl AsRef<str>) -> Report {
+    eyre!("{cause}; try: {}", example.as_ref().to_lowercase())
+}
+
+fn incomplete(query: Query) -> String {
+    let missing = if query.day().is_none() { "day of the month" } else { "weekday" };
+    format!("the query names no {missing}")
+}
+
+fn whole_date(date: Date, gives_the_year: bool) -> String {
+    let (pair, month) = (Pair::new(date.day(), date.weekday()), date.month());
+    let when = if gives_the_year { format!(" of {}", date.year()) } else { String::new() };
+    let other = format!("{} {} {month}", pair.weekday, pair.day).to_lowercase();
+    format!("{date} is read as {pair} in every month{when}; for {month} only, write: {other}")
+}
+
+/// What the query says of years, where other years win.
+fn set_aside(query: Query, by_flags: Option<(Year, Year)>, today: Date) -> Option<String> {
+    let (first, last) = by_flags.or(query.years())?;
+    let loose_year = query.year().filter(|_| query.date().is_none());
+    let unused = match query.years() {
+        Some((from, to)) if from != to && (from, to) != (first, last) => format!("{from}-{to}"),
+        _ if by_flags.is_some() && query.picked(today).is_some() => "the choice of one date".into(),
+        _ => loose_year.filter(|&year| (year, year) != (first, last))?.to_string(),
+    };
+    Some(format!(
+        "{unused} is set aside for the range {first} to {last}; to use it, leave out that range"
+    ))
+}
+
+/// For an answer that begins in `first`, and perhaps is about one `date`.
+pub fn julian(date: Option<Date>, first: Year) -> Option<String> {
+    if let Some((date, weekday)) = date.and_then(|date| Some((date, date.julian_weekday()?))) {
+        return Some(format!(
+            "this is the Gregorian calendar; as a Julian date, {date} was a {weekday}"
+        ));
+    }
+    let is_old = date.is_none() && Date::first_of(first, Month::January).julian_weekday().is_some();
+    is_old.then(|| {
+        "this is the Gregorian calendar; the calendar of the time was Julian, until 1582 or, in \
+         Britain, 1752; cal28 weekday gives a date's weekday in both"
+            .into()
+    })
+}

@@ -1,0 +1,53 @@
+//! A card over the top of the view: one date's weekday, and the years in which it has each.
+
+use cal28::gregorian::Date;
+use ratatui::{
+    layout::{Alignment, Rect},
+    style::{Style, Styled},
+};
+
+use crate::tui::{
+    action::Action,
+    app::{App, dates::on_weekday},
+    canvas::{Canvas, Cut, Need::Must, Part, cells, centered, stack, wrap},
+    widgets::{
+        kinds,
+        table::{Cell, Table},
+        year_list,
+    },
+    words::{date as say, phrases},
+};
+
+const WIDEST: u16 = 100;
+/// The card's border and padding.
+const FRAME: (u16, u16) = (4, 2);
+
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, date: Date) {
+    let theme = canvas.theme;
+    let mut area = centered(area, WIDEST, area.height);
+    let width = area.width - FRAME.0;
+    let julian = say::julian(date).map(|text| wrap(text, theme.strong, width)).unwrap_or_default();
+    let each_weekday = wrap(say::each_weekday(date), Style::new(), width);
+    let heights = [cells(julian.height()), 1, 1, 1, cells(each_weekday.height()), 2];
+    let card = area.take_top(heights.iter().sum::<u16>() + FRAME.1);
+    canvas.on_click(card, Action::ShowDate(date));
+    let inside = canvas.popup(card, &say::sentence(date, app.today));
+    let [julian_rows, same, years, _, each, table] =
+        stack(inside, heights.map(|rows| Part::rows(rows, Must)));
+
+    canvas.text(julian_rows, julian);
+    canvas.line(same, say::same_weekday(date));
+    year_list::draw(canvas, years, date.year(), |year| {
+        on_weekday(date, year, date.weekday()).map(Action::ShowDate)
+    });
+    canvas.text(each, each_weekday);
+
+    let next_years = app.week_start.week().map(|weekday| match app.next_on(date, weekday) {
+        Some(next) => Cell::new(phrases::short_year(next.year())).on_click(Action::ShowDate(next)),
+        None => "-".set_style(theme.muted).into(),
+    });
+    let mut next = Table::new(Alignment::Center).widest_gap(2);
+    next.row(Cell::default(), kinds::weekdays(app, theme));
+    next.row(Cell::default(), next_years);
+    next.draw(canvas, table, Alignment::Left);
+}

@@ -1,6 +1,6 @@
 //! The query of a command: what it asks, in which years, and what the user should know about that.
 
-use cal28::gregorian::{Date, Month, Pair, Query, QueryError, Reading, Recurrence, Year};
+use cal28::gregorian::{Date, Day, Month, Pair, Query, QueryError, Reading, Recurrence, Year};
 use color_eyre::{
     Report, Result,
     eyre::{bail, eyre},
@@ -81,7 +81,7 @@ impl PairWords {
     pub fn ask(&self, today: Date) -> Result<(Pair, Year)> {
         let example = |query: Query| {
             let whole = query.completed();
-            let day = whole.day().map_or(13, |day| day.get());
+            let day = whole.day().map_or(13, Day::get);
             whole.weekday().map(|weekday| format!("{weekday} {day}")).unwrap_or_default()
         };
         let Reading { query, mut notes, .. } = read(&self.words, today, example)?;

@@ -64,6 +64,8 @@ pub enum Action {
     Tour(Way),
     Close,
 
+    /// A key of this name, which means nothing here.
+    Unbound(String),
     Suspend,
     Repaint,
     Quit,

@@ -35,7 +35,7 @@ pub fn run(
     today: Date,
 ) -> Result<ExitCode> {
     let mut terminal = Terminal::open(options, color)?;
-    event_loop(&mut terminal, App::new(options.start(reading), today))
+    event_loop(&mut terminal, App::new(options.opening(reading), today))
         .wrap_err("the terminal failed")
 }
 
@@ -50,20 +50,14 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
         app.update(Action::Tick(frame_started.elapsed()));
         for input in inputs {
             match input {
-                Input::Event(event) => {
-                    for event in keymap::untangle(event) {
-                        match keymap::action(&app, &targets, event) {
-                            Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
-                            Some(Action::Suspend) if terminal.can_suspend() => {
-                                terminal.suspend()?;
-                            }
-                            Some(Action::Repaint) => terminal.repaint(),
-                            Some(action) => app.update(action),
-                            None => {}
-                        }
-                    }
-                }
-                Input::Background(background) => terminal.set_background(background),
+                Input::Event(event) => match keymap::action(&app, &targets, event) {
+                    Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
+                    Some(Action::Suspend) if terminal.can_suspend() => terminal.suspend()?,
+                    Some(Action::Repaint) => terminal.repaint(),
+                    Some(action) => app.update(action),
+                    None => {}
+                },
+                Input::Background(_) | Input::NoMoreAnswers => {}
                 Input::Stop => terminal.suspend()?,
                 Input::Continue => terminal.resume()?,
                 Input::Resize => terminal.repaint(),

@@ -4,7 +4,7 @@ use cal28::gregorian::{Date, Month, Query, Reading, Weekday, Year};
 use clap::{Args, ValueEnum};
 use color_eyre::{Result, eyre::eyre};
 
-use super::{app::Start, view::View};
+use super::{app::Opening, view::View};
 
 #[derive(Args, Debug, Default, PartialEq)]
 #[command(next_help_heading = "Explorer options")]
@@ -34,8 +34,8 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn start(&self, reading: Reading) -> Start {
-        Start {
+    pub(super) fn opening(&self, reading: Reading) -> Opening {
+        Opening {
             reading,
             view: self.view.unwrap_or(if self.play { View::Clock } else { View::Heatmap }),
             play: self.play,

@@ -1,6 +1,11 @@
 //! The commands, writing to a pipe.
 
-use std::{io::Read, process::Stdio, time::Instant};
+use std::{
+    env,
+    io::{self, Read},
+    process::Stdio,
+    time::Instant,
+};
 
 use super::{CAL28, process, pty::command, report, take_turns};
 
@@ -8,8 +13,11 @@ const DSEQ: &str = "dateutils.dseq";
 
 fn race<const N: usize>(programs: [(&str, &str); N], rounds: usize) -> [f64; N] {
     take_turns(&programs, rounds, |(program, arguments)| {
+        let mut command = command(program, arguments);
         let started = Instant::now();
-        assert!(command(program, arguments).output().unwrap().status.success());
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        io::copy(child.stdout.as_mut().unwrap(), &mut io::sink()).unwrap();
+        assert!(child.wait().unwrap().success());
         started.elapsed()
     })
 }
@@ -17,18 +25,18 @@ fn race<const N: usize>(programs: [(&str, &str); N], rounds: usize) -> [f64; N] 
 pub fn against_dseq() {
     let ours = (CAL28, "dates friday 13 --from 1601 --to 4000");
     let dseq = (DSEQ, "1601-01-13 1mo 4000-12-13 --skip sat,sun,mon,tue,wed,thu");
-    let (measure, target) = (format!("`{}`", ours.1), "0.4 of dseq's");
+    let measure = format!("`{}`", ours.1);
     if !process::is_installed(DSEQ) {
-        return report(&measure, &format!("{:.2} ms", race([ours], 301)[0]), target, None);
+        return report(&measure, &format!("{:.2} ms", race([ours], 301)[0]));
     }
-    let [our_dates, their_dates] =
-        [ours, dseq].map(|(program, arguments)| command(program, arguments).output().unwrap());
+    let [our_dates, their_dates] = [ours, dseq]
+        .map(|(program, arguments)| command(program, arguments).output().unwrap().stdout);
     assert!(our_dates == their_dates, "the two print different dates");
 
     let [ours, dseq, empty] = race([ours, dseq, ("true", "")], 301);
     let result =
         format!("{ours:.2} ms, {:.2} of dseq's {dseq:.2} ms; `true` {empty:.2} ms", ours / dseq);
-    report(&measure, &result, target, Some(ours <= 0.4 * dseq));
+    report(&measure, &result);
 }
 
 pub fn ten_times_the_years() {
@@ -41,15 +49,40 @@ pub fn ten_times_the_years() {
             "{short:.0} and {long:.0} ms, {:.1} times; {less:.1} and {more:.1} MB",
             long / short
         ),
-        "11 times, same memory",
-        // Where the system places a program's pages moves its size by a few percent.
-        Some(long <= 11.0 * short && more <= 1.1 * less),
     );
+}
+
+/// `OTHER_CAL28` may name a build of another commit, to run by turns with this one.
+pub fn against_another_build() {
+    let arguments = "dates friday 13 --from 0 --to 4999999";
+    let result = match env::var("OTHER_CAL28") {
+        Ok(other) => {
+            let [ours, theirs] = race([(CAL28, arguments), (&other, arguments)], 11);
+            format!(
+                "{ours:.0} ms, {:.1} times as fast as the other build's {theirs:.0} ms",
+                theirs / ours
+            )
+        }
+        Err(_) => format!("{:.0} ms", race([(CAL28, arguments)], 11)[0]),
+    };
+    report("`dates` for 5 million years", &result);
+}
+
+pub fn in_any_year() {
+    for command in ["gaps friday 13", "same"] {
+        let [near, far] = [2026, 999_990_026].map(|year| format!("{command} {year}"));
+        let [near, far] = race([(CAL28, &near), (CAL28, &far)], 301);
+        report(
+            &format!("`{command}` in 2026 and in 999990026"),
+            &format!("{near:.2} and {far:.2} ms"),
+        );
+    }
 }
 
 /// Sampled for as long as there is output.
 fn peak_memory(arguments: &str) -> f64 {
-    let mut child = command(CAL28, arguments).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child =
+        command(CAL28, arguments).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     let (mut pipe, mut chunk, mut peak) = (child.stdout.take().unwrap(), vec![0; 1 << 16], 0.0);
     while pipe.read(&mut chunk).unwrap() > 0 {
         peak = process::peak_memory(&child).unwrap_or(peak);

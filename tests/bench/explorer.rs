@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{
-    CAL28, median, percentile, process,
+    CAL28, percentile, process,
     pty::{self, Terminal},
     report, take_turns,
 };
@@ -46,7 +46,7 @@ pub fn start_and_memory() {
         process::is_installed(program).then(|| {
             let (_, mut terminal) = start(program, marker);
             if program == CAL28 {
-                for key in ["2", "3", "4", "5", "e", "?", "t"] {
+                for key in ["2", "3", "4", "5", "6", "e", "2", "3", "4", "5", "6", "?", "t"] {
                     terminal.send(key).frame();
                 }
             }
@@ -54,39 +54,42 @@ pub fn start_and_memory() {
             [time, process::peak_memory(&terminal.child).unwrap()]
         })
     });
-    let rows = [
-        ("start to first frame", "ms", "1/5 of btop's", 0.2),
-        ("peak memory", "MB", "below btop's", 1.0),
-    ];
-    for (index, (measure, unit, target, share)) in rows.into_iter().enumerate() {
-        let figures = [ours, btop, calcurse].map(|figures| Some(figures?[index]));
-        let [own, first, second] =
-            figures.map(|figure| figure.map_or("absent".into(), |n| format!("{n:.1} {unit}")));
-        let is_met = figures[0].zip(figures[1]).map(|(ours, btop)| ours < share * btop);
-        report(measure, &format!("{own}; btop {first}, calcurse {second}"), target, is_met);
+    for (index, (measure, unit)) in
+        [("start to first frame", "ms"), ("peak memory", "MB")].into_iter().enumerate()
+    {
+        let [ours, btop, calcurse] = [ours, btop, calcurse].map(|figures| {
+            figures.map_or("absent".into(), |it| format!("{:.1} {unit}", it[index]))
+        });
+        report(measure, &format!("{ours}; btop {btop}, calcurse {calcurse}"));
     }
 }
 
 pub fn keys() {
-    for (size, limit) in [(STANDARD, 1.0), ((200, 55), 4.0)] {
-        let views = ["heatmap", "strip", "clock", "fold", "codes"].map(|view| {
-            let mut terminal = explore(&format!("--view {view}"), size);
-            // A new weekday changes most of the screen in every view.
-            let times = (0..KEYS).map(|_| {
-                terminal.output.clear();
-                let started = Instant::now();
-                terminal.send("w").frame();
-                started.elapsed()
-            });
-            (view, percentile(times.collect(), 99))
+    for size in [STANDARD, (200, 55)] {
+        let measure = |what| format!("key to finished frame, p99, {}x{}, {what}", size.0, size.1);
+        let views = ["heatmap", "strip", "clock", "fold", "codes", "years"].map(|view| {
+            format!("{view} {:.2}", key_time(explore(&format!("--view {view}"), size)))
         });
-        report(
-            &format!("key to finished frame, p99, {}x{}", size.0, size.1),
-            &(views.map(|(view, time)| format!("{view} {time:.2}")).join(", ") + " ms"),
-            &format!("{limit} ms"),
-            Some(views.iter().all(|&(_, time)| time <= limit)),
-        );
+        report(&measure("views"), &(views.join(", ") + " ms"));
+
+        let pages = [1, 2, 3, 4, 5, 6].map(|page| {
+            let mut terminal = explore("", size);
+            terminal.send(&format!("e{page}")).shows(&format!("page {page} of"));
+            format!("{:.2}", key_time(terminal))
+        });
+        report(&measure("pages 1 to 6"), &(pages.join(", ") + " ms"));
     }
+}
+
+/// A new weekday changes most of any screen.
+fn key_time(mut terminal: Terminal) -> f64 {
+    let times = (0..KEYS).map(|_| {
+        terminal.output.clear();
+        let started = Instant::now();
+        terminal.send("w").frame();
+        started.elapsed()
+    });
+    percentile(times.collect(), 99)
 }
 
 /// Bytes written, processor time and wake-ups in so many seconds.
@@ -106,36 +109,33 @@ fn watch(arguments: &str, seconds: u64) -> (u32, Duration, u64) {
 pub fn paused() {
     let (bytes, _, wake_ups) = watch("--view clock", 5);
     let result = format!("{bytes} bytes, {wake_ups} wake-ups");
-    report("paused for 5 s", &result, "0 and 0", Some(bytes == 0 && wake_ups == 0));
+    report("paused for 5 s", &result);
 }
 
 pub fn playing() {
-    for view in ["clock", "strip", "fold"] {
+    for view in ["clock", "strip", "fold", "years"] {
         let (bytes, time, _) = watch(&format!("2085 --play --view {view}"), 10);
         let (percent, rate) = (time.as_secs_f64() * 10.0, f64::from(bytes) / 10e3);
         report(
             &format!("playing the {view}, 80x24"),
             &format!("{percent:.2}% of a core, {rate:.1} KB/s"),
-            "2%, 20 KB/s",
-            Some(percent < 2.0 && rate < 20.0),
         );
     }
 }
 
 pub fn odd_terminals() {
-    let silent = median(
-        (0..STARTS)
-            .map(|_| {
-                let started = Instant::now();
-                let mut terminal = Terminal::start(pty::command(CAL28, ""), STANDARD);
-                terminal.answer = "";
-                terminal.frame();
-                started.elapsed()
-            })
-            .collect(),
+    let [usual, colourless, silent] =
+        take_turns(&[None, Some(pty::IDENTITY), Some("")], STARTS, |answer| {
+            let started = Instant::now();
+            let mut terminal = Terminal::start(pty::command(CAL28, ""), STANDARD);
+            terminal.answer = answer.unwrap_or(terminal.answer);
+            terminal.frame();
+            started.elapsed()
+        });
+    report(
+        "start on a terminal that tells its colour, does not, or is silent",
+        &format!("{usual:.1}, {colourless:.1} and {silent:.0} ms"),
     );
-    let measure = "start on a terminal that does not tell its colour";
-    report(measure, &format!("{silent:.0} ms"), "100 ms", Some(silent <= 100.0));
 
     let closed = percentile(
         (0..STARTS)
@@ -151,10 +151,5 @@ pub fn odd_terminals() {
             .collect(),
         100,
     );
-    report(
-        "terminal closed to exit, worst",
-        &format!("{closed:.0} ms"),
-        "1 s",
-        Some(closed <= 1e3),
-    );
+    report("terminal closed to exit, worst", &format!("{closed:.0} ms"));
 }

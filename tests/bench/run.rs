@@ -13,7 +13,7 @@ use std::{array, time::Duration};
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
 
 fn main() {
-    println!("| measure | result | target | met |\n|---|---|---|---|");
+    println!("| measure | result |\n|---|---|");
     explorer::start_and_memory();
     explorer::keys();
     explorer::paused();
@@ -21,12 +21,12 @@ fn main() {
     explorer::odd_terminals();
     commands::against_dseq();
     commands::ten_times_the_years();
+    commands::against_another_build();
+    commands::in_any_year();
 }
 
-/// `is_met` is `None` when the peer that sets the target is missing.
-fn report(measure: &str, result: &str, target: &str, is_met: Option<bool>) {
-    let verdict = is_met.map_or("no peer", |is_met| if is_met { "yes" } else { "**no**" });
-    println!("| {measure} | {result} | {target} | {verdict} |");
+fn report(measure: &str, result: &str) {
+    println!("| {measure} | {result} |");
 }
 
 /// In milliseconds.

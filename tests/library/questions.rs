@@ -80,7 +80,7 @@ impl Question {
     /// Each of the `choices` picks one of several ways to write a part.
     fn spell(self, choices: [usize; 7]) -> String {
         fn pick<const N: usize>(choice: usize, ways: [String; N]) -> String {
-            ways[choice % N].clone()
+            ways.into_iter().nth(choice % N).unwrap()
         }
         let name = format!("{:?}", self.weekday);
         let weekday = pick(choices[0], [name.clone(), name[..3].into(), name.to_uppercase()]);

@@ -20,7 +20,10 @@ use rustix::event::{PollFd, PollFlags, poll};
 pub const PATIENCE: Duration = Duration::from_secs(30);
 pub const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
 pub const BACKGROUND_QUESTION: &str = "\x1b]11;?";
-const DARK: &str = "\x1b]11;rgb:1414/1414/1414\x1b\\";
+/// Asked last, and answered by nearly every terminal.
+const IDENTITY_QUESTION: &[u8] = b"\x1b[c";
+pub const IDENTITY: &str = "\x1b[?62;22c";
+const DARK_AND_IDENTITY: &str = "\x1b]11;rgb:1414/1414/1414\x07\x1b[?62;22c";
 
 /// A command with the environment of a modern terminal, and nothing of the caller's but `PATH`.
 pub fn command(program: impl AsRef<OsStr>, arguments: &str) -> Command {
@@ -39,7 +42,7 @@ pub struct Terminal {
     pub pts: Pts,
     /// Every byte that the program has written.
     pub output: Vec<u8>,
-    /// What the terminal says when asked for its background colour.
+    /// What the terminal says when asked for its background colour and identity.
     pub answer: &'static str,
     emulator: vt100::Parser,
     emulated: usize,
@@ -51,7 +54,15 @@ impl Terminal {
         pty.resize(Size::new(rows, columns)).unwrap();
         let child = pty_process::blocking::Command::from(command).spawn_borrowed(&pts).unwrap();
         let emulator = vt100::Parser::new(at_least_one(rows), at_least_one(columns), 0);
-        Self { child, pty: Some(pty), pts, output: Vec::new(), answer: DARK, emulator, emulated: 0 }
+        Self {
+            child,
+            pty: Some(pty),
+            pts,
+            output: Vec::new(),
+            answer: DARK_AND_IDENTITY,
+            emulator,
+            emulated: 0,
+        }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
@@ -72,7 +83,7 @@ impl Terminal {
         if poll(&mut [PollFd::new(pty, PollFlags::IN)], Some(&timeout)).unwrap() == 0 {
             return false;
         }
-        let (mut chunk, question) = ([0; 4096], BACKGROUND_QUESTION.as_bytes());
+        let (mut chunk, question) = ([0; 4096], IDENTITY_QUESTION);
         let length = pty.read(&mut chunk).unwrap();
         let unseen = self.output.len().saturating_sub(question.len() - 1);
         self.output.extend(&chunk[..length]);

@@ -2,7 +2,10 @@
 
 use vt100::Color;
 
-use super::{Terminal, cal28, explore, explore_with, pty::BACKGROUND_QUESTION};
+use super::{
+    Terminal, cal28, explore, explore_with,
+    pty::{BACKGROUND_QUESTION, IDENTITY},
+};
 
 const LIGHT: &str = "\x1b]11;rgb:fafa/fafa/fafa\x1b\\";
 const LIGHT_WITH_BELL: &str = "\x1b]11;rgb:ff/ff/f0\x07";
@@ -43,6 +46,8 @@ fn each_terminal_gets_only_the_colours_it_has() {
         ("xterm-kitty", "", [true, false]),
         ("xterm-256color", "", [false, true]),
         ("screen-256color", "rxvt", [false, true]),
+        ("screen.xterm-256color", "truecolor", [false, true]),
+        ("tmux-256color", "truecolor", [true, false]),
         ("xterm", "", [false, false]),
         ("linux", "", [false, false]),
     ];
@@ -56,7 +61,11 @@ fn each_terminal_gets_only_the_colours_it_has() {
 
 #[test]
 fn without_colour_the_selection_the_heat_and_the_jump_still_show() {
-    for mut terminal in [explore_with("", &[("NO_COLOR", "1")]), explore("--color never")] {
+    for mut terminal in [
+        explore_with("", &[("NO_COLOR", "1")]),
+        explore_with("", &[("CLICOLOR", "0")]),
+        explore("--color never"),
+    ] {
         assert!(terminal.cell_at("[688*]").inverse());
         let cold = terminal.cell_at("684↓↓");
         assert_eq!((cold.fgcolor(), cold.bgcolor()), (Color::Default, Color::Default));
@@ -81,13 +90,34 @@ fn the_background_is_detected_however_late_the_answer_unless_it_is_set() {
         let mut terminal = Terminal::start(cal28(""), (80, 24));
         terminal.answer = prompt;
         if terminal.frame().answer.is_empty() {
-            assert_eq!(terminal.screen().contents_formatted_basic(), dark);
+            assert_eq!(terminal.cell_at("New here").fgcolor(), Color::Default);
         }
         // No character of the answer may act as a key, so the whole screen is compared.
         terminal
             .send(late)
             .until("the light theme", |this| this.screen().contents_formatted_basic() == light);
     }
+}
+
+#[test]
+fn in_gnu_screen_true_colour_is_not_used_whatever_is_announced() {
+    let written = explore_with("", &[("STY", "1.pts-0.host")]).written();
+    assert!(!written.contains("8;2;") && written.contains("8;5;"));
+}
+
+#[test]
+fn where_no_colour_comes_colorfgbg_decides_or_else_text_keeps_the_terminals_own_colour() {
+    let start = |flags, colorfgbg| {
+        let mut command = cal28(flags);
+        command.env("COLORFGBG", colorfgbg);
+        let mut terminal = Terminal::start(command, (80, 24));
+        terminal.answer = IDENTITY;
+        terminal.cell_at("New here").fgcolor()
+    };
+    assert_eq!(start("", "0;15"), start("--theme light", "15;0"));
+    assert_eq!(start("", "15;default;0"), start("--theme dark", "0;15"));
+    assert_ne!(start("", "0;15"), start("", "15;0"));
+    assert_eq!([start("", ""), start("", "default;default")], [Color::Default; 2]);
 }
 
 #[test]
@@ -98,7 +128,9 @@ fn ascii_is_all_that_is_written_on_request_or_in_a_locale_without_utf8() {
         ("", ("LC_ALL", "de_DE.ISO-8859-1"), true),
         ("", ("LC_CTYPE", "POSIX"), true),
         ("", ("LANG", "en_US.utf8"), false),
-        ("", ("LANG", ""), false),
+        ("", ("LANG", ""), true),
+        ("", ("LC_CTYPE", "UTF-8"), false),
+        ("", ("LANG", "xx_XX"), true),
     ];
     for (flag, variable, is_ascii) in cases {
         let written = explore_with(flag, &[variable]).visit_every_page();

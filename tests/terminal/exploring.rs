@@ -54,7 +54,7 @@ fn the_tour_runs_to_its_end_and_leaves_the_explorer_usable() {
 fn paused_it_writes_nothing_even_for_a_key_that_changes_nothing() {
     let mut terminal = explore("--view clock --theme dark");
     let written = terminal.output.len();
-    terminal.send("3x\x1b[<35;9;9M").read_for(Duration::from_millis(400));
+    terminal.send("3\x1b[<35;9;9M").read_for(Duration::from_millis(400));
     assert_eq!(terminal.output.len(), written);
 }
 
@@ -83,11 +83,22 @@ fn a_storm_of_resizes_ends_in_the_right_picture() {
 }
 
 #[test]
-fn it_starts_on_a_terminal_with_no_size_and_takes_keys_there() {
-    let mut terminal = Terminal::start(cal28(""), (0, 0));
-    terminal.frame().send("d").resize((30, 8));
-    terminal.shows("cal28 needs 60x18").resize((80, 24));
-    terminal.shows("Friday 14 · 2026");
+fn a_terminal_with_no_size_gets_that_of_the_environment_or_80x24() {
+    for (columns, last_cell) in [("", "\x1b[1;64H"), ("100", "\x1b[1;84H")] {
+        let mut command = cal28("");
+        command.env("COLUMNS", columns);
+        let mut terminal = Terminal::start(command, (0, 0));
+        let written = terminal.frame().written();
+        assert!(written.contains(last_cell) && written.contains("\x1b[24;"), "{written:?}");
+        terminal.send("d").resize((30, 8));
+        terminal.shows("cal28 needs 60x18").resize((80, 24));
+        terminal.shows("Friday 14 · 2026");
+    }
+}
+
+#[test]
+fn a_date_in_the_arguments_gets_its_weekday() {
+    explore("14 july 1987").shows("14 July 1987 was a Tuesday.").send("\x1b[C").shows("1992 was");
 }
 
 #[test]

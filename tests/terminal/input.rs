@@ -1,10 +1,13 @@
 //! Keys, pastes and clicks as terminals send them.
 
-use std::time::Duration;
+use std::{thread, time::Duration};
 
 use vt100::MouseProtocolMode;
 
-use super::{Terminal, cal28, explore, pty::BACKGROUND_QUESTION};
+use super::{
+    Terminal, cal28, explore,
+    pty::{BACKGROUND_QUESTION, IDENTITY},
+};
 
 #[test]
 fn a_burst_of_5000_keys_loses_none_and_skips_frames() {
@@ -52,6 +55,61 @@ fn keys_typed_while_a_silent_terminal_is_asked_for_its_colour_are_kept() {
     terminal.answer = "";
     terminal.until("the question", |this| this.written().contains(BACKGROUND_QUESTION));
     terminal.send("dd]w2").shows("Saturday 15 · 2026").shows("count");
+}
+
+/// The explorer on a terminal that has not answered yet.
+fn unanswered(arguments: &str) -> Terminal {
+    let mut terminal = Terminal::start(cal28(arguments), (80, 24));
+    terminal.answer = "";
+    terminal.frame();
+    terminal
+}
+
+#[test]
+fn a_colour_answer_that_ends_badly_or_never_leaves_the_keyboard_alive() {
+    for end in ["ffff\x1b", "ffff", "ffff\x1b\x1b[?1;2c", ""] {
+        let mut terminal = unanswered("");
+        terminal.send("\x1b]11;rgb:ffff/ffff/").send(end).send("w").shows("Saturday 13");
+        assert!(terminal.send(IDENTITY).send("q").exit().success(), "{end:?}");
+    }
+}
+
+#[test]
+fn an_arrow_key_whose_bytes_come_slowly_is_still_that_key() {
+    let mut terminal = explore("--view strip");
+    for byte in ["\x1b", "[", "D"] {
+        terminal.send(byte);
+        thread::sleep(Duration::from_millis(40));
+    }
+    terminal.shows("Friday 13 · 2025");
+}
+
+#[test]
+fn an_answer_cut_after_its_first_byte_leaves_the_tour_running() {
+    let mut terminal = unanswered("--tour");
+    terminal.send("\x1b").read_for(Duration::from_millis(200));
+    terminal.send("]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY).send("\r").shows(" 2/12 ");
+}
+
+#[test]
+fn quitting_before_the_answer_does_not_leave_it_to_the_shell() {
+    let mut terminal = unanswered("");
+    terminal.send("q").read_for(Duration::from_millis(200));
+    terminal.send("\x1b]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY);
+    assert!(terminal.exit().success());
+    // The shell's terminal would echo it, and hand it over with the next line.
+    let mut line = [0; 64];
+    let length = rustix::io::read(&terminal.send("\n").pts, &mut line).unwrap();
+    assert_eq!(&line[..length], b"\n");
+    assert!(!terminal.written().contains("rgb:"));
+}
+
+#[test]
+fn a_key_that_means_nothing_gets_a_hint_and_closes_nothing() {
+    let mut terminal = explore("");
+    terminal.send("й").shows("й is no key here. Use a Latin layout");
+    terminal.send("ez").shows("z does nothing here").shows("page 6 of 6");
+    terminal.send("td").shows("d does nothing here. Enter goes on").shows("How many");
 }
 
 #[test]

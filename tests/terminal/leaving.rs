@@ -70,17 +70,26 @@ fn after_a_bad_query() {
 
 #[test]
 fn after_an_error_in_mid_flight() {
-    // With ever more file descriptors allowed, the start fails at ever later points.
-    let fails_late = |limit| {
-        let mut terminal = shell("-c", &format!("ulimit -n {limit}; exec \"$0\" --theme dark"));
-        let status = terminal.send("q").exit();
-        assert_eq!(terminal.modes(), [false; 5], "{limit} descriptors");
-        let had_entered = terminal.written().contains("\x1b[?1049h");
-        had_entered
-            && status.code() == Some(2)
-            && terminal.text().contains("cal28: the terminal failed")
-    };
-    assert!((4..32).any(fails_late));
+    // Input that is open for writing only fails at the first read.
+    let mut terminal = shell("-c", "exec \"$0\" --theme dark 0>/dev/tty");
+    terminal.until("the start", |this| this.written().contains("\x1b[?1049h"));
+    assert_eq!(terminal.send("d").exit().code(), Some(2));
+    assert!(terminal.text().contains("cal28: the terminal failed"));
+    assert_eq!(terminal.modes(), [false; 5]);
+}
+
+#[test]
+fn without_an_alternate_screen_the_prompt_gets_a_clear_one() {
+    let mut terminal = explore("");
+    terminal.send("q").exit();
+    let mut emulator = vt100::Parser::default();
+    emulator.process(
+        terminal.written().replace("\x1b[?1049h", "").replace("\x1b[?1049l", "").as_bytes(),
+    );
+    assert_eq!(
+        (emulator.screen().contents().trim(), emulator.screen().cursor_position()),
+        ("", (0, 0))
+    );
 }
 
 /// No input makes the binary panic, so this test reruns itself and panics in the binary's modes.

@@ -1,7 +1,7 @@
 //! The dates that a query leads to.
 
 use super::{Pick, Query};
-use crate::gregorian::{Date, Day, Month, Recurrence, Weekday, Year};
+use crate::gregorian::{Date, Day, Month, Weekday, Year};
 
 impl Query {
     /// For a query with "next", "previous", "first" or "last": the date that it picks, and then
@@ -64,7 +64,7 @@ impl Query {
 
     fn dates(self, year: Year) -> Vec<Date> {
         match (self.recurrence(), self.month.zip(self.day)) {
-            (Some(recurrence), _) => Recurrence::dates(recurrence, year).collect(),
+            (Some(recurrence), _) => recurrence.dates(year).collect(),
             (None, Some((month, day))) => Date::new(year, month, day).into_iter().collect(),
             (None, None) => Vec::new(),
         }

@@ -10,6 +10,8 @@ mod reading;
 mod term;
 mod token;
 mod vocabulary;
+mod weekdays;
+mod years;
 
 use std::fmt;
 

@@ -49,7 +49,7 @@ pub struct App {
 }
 
 /// How the explorer opens.
-pub struct Start {
+pub struct Opening {
     pub reading: Reading,
     pub view: View,
     pub play: bool,
@@ -75,11 +75,11 @@ pub enum Overlay {
 }
 
 impl App {
-    pub fn new(start: Start, today: Date) -> Self {
+    pub fn new(opening: Opening, today: Date) -> Self {
         let mut app = Self {
             pair: FRIDAY_13,
             year: today.year(),
-            view: start.view,
+            view: opening.view,
             playback: Playback::default(),
             toggles: Toggles::default(),
             printed: None,
@@ -88,13 +88,13 @@ impl App {
             tried: None,
             tour: None,
             notices: Vec::new(),
-            week_start: start.week_start,
+            week_start: opening.week_start,
             today,
         };
-        app.follow(start.reading);
-        if start.tour {
+        app.follow(opening.reading);
+        if opening.tour {
             app.stage_tour(Step::ALL[0]);
-        } else if start.play {
+        } else if opening.play {
             // The card of a date would hold up the play.
             app.overlay = None;
             app.toggle_play();
@@ -177,6 +177,9 @@ impl App {
             Action::Close if had_overlay && self.tour.is_none() => {}
             Action::Close => self.close(),
 
+            Action::Unbound(key) => {
+                self.notify(Notice::Unbound { key, in_tour: self.tour.is_some() });
+            }
             // The event loop takes this one when it can.
             Action::Suspend => self.notify(Notice::NoShell),
             Action::More | Action::Repaint | Action::Quit => {}
@@ -201,7 +204,7 @@ impl Overlay {
     /// Any other action closes the overlay, so a key read in the help works at once.
     fn outlasts(&self, action: &Action) -> bool {
         match action {
-            Action::Tick(_) | Action::Suspend | Action::More => true,
+            Action::Tick(_) | Action::Suspend | Action::More | Action::Unbound(_) => true,
             Action::Day(_)
             | Action::Weekday(_)
             | Action::TurnPage(_)

@@ -8,6 +8,10 @@ pub enum Notice {
     CannotPlay,
     /// In years a second.
     Speed(u32),
+    Unbound {
+        key: String,
+        in_tour: bool,
+    },
     NoShell,
     TourOver,
     /// The clock's positions stand for other kinds of year than before.

@@ -57,19 +57,6 @@ impl Scope {
     }
 }
 
-/// Esc with a key close behind it arrives as Alt and that key. No key needs Alt, so both count.
-pub fn untangle(event: Event) -> Vec<Event> {
-    match event {
-        Event::Key(KeyEvent { code: code @ KeyCode::Char(_), modifiers, kind, .. })
-            if modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT =>
-        {
-            let plain = |code| Event::Key(KeyEvent::new_with_kind(code, KeyModifiers::NONE, kind));
-            vec![plain(KeyCode::Esc), plain(code)]
-        }
-        other => vec![other],
-    }
-}
-
 pub fn action(app: &App, targets: &Targets, event: Event) -> Option<Action> {
     match event {
         Event::Key(key) if !key.is_release() => key_action(app, key),
@@ -96,12 +83,23 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
         |scope: Scope| if control { scope == Scope::Control } else { scope.is_in_front(app) };
     look_up(&is_first).or_else(|| {
         let in_view = look_up(&|scope| !control && scope.covers(app.view));
-        match mode {
-            Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
+        let action = match mode {
+            Some(Mode::Prompt) => return to_input_request(&Event::Key(key)).map(Action::Edit),
             Some(Mode::Tour) => in_view.filter(|action| suits_tour(app, action)),
             Some(Mode::Help | Mode::Pages | Mode::Date) | None => in_view,
-        }
+        };
+        action.or_else(|| unbound(key, control))
     })
+}
+
+fn unbound(key: KeyEvent, control: bool) -> Option<Action> {
+    let name = match key.code {
+        // Windows reports these by themselves.
+        KeyCode::Modifier(_) | KeyCode::CapsLock | KeyCode::NumLock | KeyCode::Null => return None,
+        KeyCode::Char(character) if character.is_control() => character.escape_debug().to_string(),
+        code => code.to_string(),
+    };
+    Some(Action::Unbound(if control { format!("ctrl-{name}") } else { name }))
 }
 
 /// The presenter may do what leaves the caption true.

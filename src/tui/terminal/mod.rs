@@ -1,46 +1,50 @@
 //! The only part that touches the terminal.
 
-mod background;
 mod classic_colors;
 mod environment;
 mod modes;
 mod screen;
-#[cfg_attr(not(unix), path = "no_signals.rs")]
-mod signals;
-mod split_escape;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(not(unix), path = "portable.rs")]
+mod system;
 
 use std::{
     io,
     process::ExitCode,
-    sync::mpsc::{self, Receiver, Sender},
+    sync::mpsc::{self, Receiver},
     thread,
     time::{Duration, Instant},
 };
 
 use color_eyre::{Result, eyre::WrapErr};
-use crossterm::event::Event;
+use crossterm::{event::Event, execute, style::Print};
 use ratatui::buffer::Buffer;
 
 use super::{
     ColorChoice, Options,
     theme::{Background, Theme},
 };
-use background::ReplyFilter;
 use environment::Environment;
 use modes::Modes;
 use screen::Screen;
-use signals::Signals;
+use system::Signals;
 
-/// The first frame waits this long for the background colour. A later answer restyles the screen.
-const PATIENCE: Duration = Duration::from_millis(40);
+/// What is your background colour, and what are you? Nearly every terminal answers the second, and
+/// in order, which tells when no colour will come. rxvt-unicode needs the first to end in BEL.
+const QUESTIONS: &str = "\x1b]11;?\x07\x1b[c";
+/// The first frame waits this long for the answers. A later colour restyles the screen.
+const PATIENCE: Duration = Duration::from_millis(20);
+/// For this long, the terminal is not handed back while an answer could still land in the shell.
+const LAST_ANSWER: Duration = Duration::from_secs(2);
 /// Endless input still gets a frame after this many events.
 const BATCH: usize = 8192;
 
-#[cfg_attr(not(unix), expect(dead_code, reason = "only signals send some of these"))]
+#[cfg_attr(not(unix), expect(dead_code, reason = "only Unix sends some of these"))]
 pub enum Input {
     Event(Event),
     Background(Background),
-    /// Crossterm reports this too, but only once its reading thread is up and not blocked.
+    /// Nothing more will come in answer to the [`QUESTIONS`].
+    NoMoreAnswers,
     Resize,
     Stop,
     Continue,
@@ -57,8 +61,10 @@ pub struct Terminal {
     screen: Screen,
     signals: Signals,
     inputs: Receiver<Input>,
-    /// Input that came while waiting for the background colour.
+    /// Input that came while waiting for an answer.
     early: Vec<Input>,
+    /// While an answer may still come.
+    answer_due: Option<Instant>,
 }
 
 impl Terminal {
@@ -68,45 +74,36 @@ impl Terminal {
         let depth = environment.depth(color);
         // That settles `NO_COLOR`. Crossterm's own handling of it wipes bold and reverse.
         crossterm::style::force_color_output(true);
-        let known = environment.background(options.theme, depth);
+        let background = environment.background(options.theme);
         let ascii = options.ascii || environment::lacks_utf8();
-        let theme = Theme::new(known.unwrap_or(Background::Dark), depth, ascii);
-        Self::start(theme, !options.no_mouse, known.is_none())
+        let asks = system::CAN_ASK && environment.should_ask(options.theme, depth);
+        Self::start(Theme::new(background, depth, ascii), !options.no_mouse, asks)
             .wrap_err("cannot set up the terminal")
     }
 
-    fn start(theme: Theme, mouse: bool, ask_background: bool) -> io::Result<Self> {
+    fn start(theme: Theme, mouse: bool, asks: bool) -> io::Result<Self> {
         let (sender, inputs) = mpsc::channel();
         let signals = Signals::forward(&sender)?;
         modes::restore_on_panic();
         let modes = Some(Modes::enter(mouse)?);
-        let filter = if ask_background { ReplyFilter::ask()? } else { ReplyFilter::default() };
-        // Reading can block on an unfinished escape, or spin on a closed terminal. On a thread of
-        // its own, neither holds up the animation or the exit.
-        thread::Builder::new().spawn(move || read_events(filter, &sender))?;
-        let mut terminal = Self {
-            modes,
-            mouse,
-            theme,
-            screen: Screen::default(),
-            signals,
-            inputs,
-            early: Vec::new(),
-        };
-        if ask_background {
-            terminal.await_background();
+        if asks {
+            execute!(io::stdout(), Print(QUESTIONS))?;
         }
+        let answer_due = asks.then(|| Instant::now() + LAST_ANSWER);
+        thread::Builder::new().spawn(move || system::read(&sender, answer_due))?;
+        let (screen, early) = (Screen::default(), Vec::new());
+        let mut terminal = Self { modes, mouse, theme, screen, signals, inputs, early, answer_due };
+        terminal.await_answers(PATIENCE);
         Ok(terminal)
     }
 
-    fn await_background(&mut self) {
-        let deadline = Instant::now() + PATIENCE;
-        while let Some(left) = deadline.checked_duration_since(Instant::now()) {
-            match self.inputs.recv_timeout(left) {
-                Ok(Input::Background(background)) => return self.set_background(background),
-                Ok(other) => self.early.push(other),
-                Err(_) => return,
-            }
+    fn await_answers(&mut self, patience: Duration) {
+        let deadline = Instant::now() + patience;
+        while let Some(due) = self.answer_due
+            && let Some(input) = self.receive(Some(due.min(deadline)))
+        {
+            let other = self.absorb_answer(input);
+            self.early.extend(other);
         }
     }
 
@@ -114,16 +111,29 @@ impl Terminal {
     pub fn wait(&mut self, deadline: Option<Instant>) -> Vec<Input> {
         let mut inputs = std::mem::take(&mut self.early);
         if inputs.is_empty() {
-            inputs.extend(match deadline {
-                Some(deadline) => self
-                    .inputs
-                    .recv_timeout(deadline.saturating_duration_since(Instant::now()))
-                    .ok(),
-                None => self.inputs.recv().ok(),
-            });
+            inputs.extend(self.receive(deadline));
         }
         inputs.extend(self.inputs.try_iter().take(BATCH));
-        inputs
+        inputs.into_iter().filter_map(|input| self.absorb_answer(input)).collect()
+    }
+
+    fn receive(&self, deadline: Option<Instant>) -> Option<Input> {
+        match deadline.map(|deadline| deadline.saturating_duration_since(Instant::now())) {
+            Some(timeout) => self.inputs.recv_timeout(timeout).ok(),
+            None => self.inputs.recv().ok(),
+        }
+    }
+
+    /// Gives back any input that is no answer.
+    fn absorb_answer(&mut self, input: Input) -> Option<Input> {
+        match input {
+            Input::Background(background) => {
+                self.theme = Theme::new(background, self.theme.depth, self.theme.ascii);
+            }
+            Input::NoMoreAnswers => self.answer_due = None,
+            other => return Some(other),
+        }
+        None
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Buffer, &Theme)) -> io::Result<()> {
@@ -137,16 +147,13 @@ impl Terminal {
         self.screen.forget();
     }
 
-    pub fn set_background(&mut self, background: Background) {
-        self.theme = Theme::new(background, self.theme.depth, self.theme.ascii);
-    }
-
     pub fn can_suspend(&self) -> bool {
         self.signals.can_stop()
     }
 
     /// Hands the terminal back and stops until the shell continues the program.
     pub fn suspend(&mut self) -> io::Result<()> {
+        self.await_answers(LAST_ANSWER);
         if self.can_suspend() && self.modes.take().is_some() {
             self.signals.stop()?;
         }
@@ -163,15 +170,8 @@ impl Terminal {
     }
 }
 
-fn read_events(mut filter: ReplyFilter, sender: &Sender<Input>) {
-    let error = loop {
-        match split_escape::read() {
-            Ok(events) => {
-                let inputs = events.into_iter().flat_map(|event| filter.pass(event));
-                inputs.for_each(|input| _ = sender.send(input));
-            }
-            Err(error) => break error,
-        }
-    };
-    _ = sender.send(Input::Failed(error));
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        self.await_answers(LAST_ANSWER);
+    }
 }

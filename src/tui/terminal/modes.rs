@@ -7,11 +7,11 @@ use std::{
 };
 
 use crossterm::{
-    cursor::{Hide, Show},
+    cursor::{Hide, MoveTo, Show},
     event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture},
     execute,
     style::{Print, ResetColor},
-    terminal::{self, EnterAlternateScreen, LeaveAlternateScreen},
+    terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
 };
 
 /// Capturing the mouse also reports each movement, which would wake a paused program.
@@ -27,7 +27,11 @@ impl Modes {
         terminal::enable_raw_mode()?;
         ENTERED.store(true, Ordering::SeqCst);
         let modes = Self(());
-        execute!(stdout(), EnterAlternateScreen, Hide, EnableBracketedPaste)?;
+        execute!(stdout(), EnterAlternateScreen, Hide)?;
+        // Crossterm reports no pastes on Windows, and an old console refuses the mode.
+        if cfg!(unix) {
+            execute!(stdout(), EnableBracketedPaste)?;
+        }
         if mouse {
             execute!(stdout(), EnableMouseCapture, Print(CLICKS_ONLY))?;
         }
@@ -54,14 +58,13 @@ pub fn restore_on_panic() {
 /// Errors are ignored: they mean that the terminal is gone, and there is nobody left to tell.
 fn restore() {
     if ENTERED.swap(false, Ordering::SeqCst) {
-        _ = execute!(
-            stdout(),
-            DisableMouseCapture,
-            DisableBracketedPaste,
-            ResetColor,
-            LeaveAlternateScreen,
-            Show
-        );
+        // Each on its own, as one failure would stop the rest: on Windows, that of a mouse that was
+        // never captured.
+        _ = execute!(stdout(), DisableMouseCapture);
+        _ = execute!(stdout(), DisableBracketedPaste);
+        // Without an alternate screen, as in GNU screen, the last frame would stay.
+        _ = execute!(stdout(), ResetColor, Clear(ClearType::All), MoveTo(0, 0));
+        _ = execute!(stdout(), LeaveAlternateScreen, Show);
         _ = terminal::disable_raw_mode();
     }
 }

@@ -15,7 +15,7 @@ use ratatui::{
     layout::Rect,
 };
 
-use super::classic_colors;
+use super::{classic_colors, environment};
 use crate::tui::theme::Depth;
 
 /// A terminal may claim any size, but memory is needed for each cell.
@@ -33,7 +33,10 @@ impl Screen {
     }
 
     pub fn draw(&mut self, depth: Depth, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        let (width, height) = terminal::size()?;
+        let (width, height) = match terminal::size()? {
+            (0, _) | (_, 0) => environment::assumed_size(),
+            size => size,
+        };
         let mut next = Buffer::empty(Rect::new(0, 0, width, height).intersection(LARGEST));
         render(&mut next);
 

@@ -23,7 +23,7 @@ fn a_date_gets_a_sentence_and_the_nearest_years_with_the_same_weekday() {
         assert!(listed.len() >= 9 && listed.contains(&1987));
         assert_eq!(listed, tuesdays.collect::<Vec<_>>());
 
-        let next = week().map(|weekday| (2026..).find(|&year| on(year) == weekday).unwrap());
+        let next = week().map(|weekday| (2026..2100).find(|&year| on(year) == weekday).unwrap());
         explorer.says(&next.map(|year| year.to_string()).collect::<Vec<_>>().join(" "));
         explorer.press("Right").shows("14 July 1992 was a Tuesday.");
     }

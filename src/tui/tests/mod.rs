@@ -10,7 +10,7 @@ mod mouse;
 mod oracle;
 mod pages;
 #[path = "../../../tests/support/seeded.rs"]
-mod seeded;
+pub mod seeded;
 mod sizes;
 mod snapshots;
 #[path = "../../../tests/support/spellings.rs"]
@@ -47,7 +47,7 @@ impl Explorer {
     fn open(query: &str) -> Self {
         let today: Date = spellings::TODAY.parse().unwrap();
         Self {
-            app: App::new(Options::default().start(Reading::new(query, today).unwrap()), today),
+            app: App::new(Options::default().opening(Reading::new(query, today).unwrap()), today),
             size: (80, 24),
             theme: Theme::new(Background::Dark, Depth::TrueColor, false),
         }
@@ -67,10 +67,8 @@ impl Explorer {
 
     fn send(&mut self, event: Event) {
         let targets = if event.is_mouse() { self.draw().1 } else { Targets::default() };
-        for event in keymap::untangle(event) {
-            if let Some(action) = keymap::action(&self.app, &targets, event) {
-                self.app.update(action);
-            }
+        if let Some(action) = keymap::action(&self.app, &targets, event) {
+            self.app.update(action);
         }
     }
 

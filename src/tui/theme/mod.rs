@@ -14,6 +14,8 @@ use palette::{Fill, Ink};
 pub enum Background {
     Dark,
     Light,
+    /// The terminal does not tell, as in tmux.
+    Unknown,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +51,7 @@ impl Theme {
         let palette = match background {
             Background::Dark => &palette::DARK,
             Background::Light => &palette::LIGHT,
+            Background::Unknown => &palette::EITHER,
         };
         let text = |ink: Ink| Style::new().fg(ink.at(depth));
         let fill = |Fill(ink, paper): Fill| text(ink).bg(paper.at(depth));

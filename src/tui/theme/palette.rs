@@ -9,7 +9,7 @@ use ratatui::style::Color::{
 use super::Depth;
 
 /// A colour as `0xRRGGBB`, and its stand-in on a terminal with 16 colours.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Ink(u32, Color);
 
 /// Text and the colour behind it.
@@ -21,6 +21,7 @@ impl Ink {
         let [_, red, green, blue] = self.0.to_be_bytes();
         match depth {
             Depth::NoColor => Reset,
+            _ if self == TERMINALS_OWN => Reset,
             Depth::Ansi16 => self.1,
             Depth::Ansi256 => {
                 Color::Indexed(anstyle_lossy::rgb_to_xterm((red, green, blue).into()).0)
@@ -41,6 +42,8 @@ pub struct Palette {
     pub count_fill: [Fill; 4],
 }
 
+/// Whatever the terminal writes with.
+const TERMINALS_OWN: Ink = Ink(u32::MAX, Reset);
 const BLACK: Ink = Ink(0x10_1010, Black);
 const WHITE: Ink = Ink(0xff_ffff, White);
 /// Dark text that turns white over the dark blue of 16 colours.
@@ -101,5 +104,23 @@ pub const LIGHT: Palette = Palette {
         Fill(ON_BLUE, Ink(0x62_96e2, Blue)),
         Fill(BLACK, Ink(0x55_c6a6, Cyan)),
         Fill(BLACK, Ink(0xfa_c43c, Yellow)),
+    ],
+};
+
+/// No colour of text can be read on both dark and light, so all colour is in the fills. Those of the
+/// counts also draw bars, and so are of middling lightness.
+pub const EITHER: Palette = Palette {
+    muted: TERMINALS_OWN,
+    rule: Ink(0x80_8080, Reset),
+    accent: TERMINALS_OWN,
+    jump: TERMINALS_OWN,
+    wrong: TERMINALS_OWN,
+    heat: DARK.heat,
+    count_text: [TERMINALS_OWN; 4],
+    count_fill: [
+        Fill(Ink(0xff_ffff, Reset), Ink(0x62_6262, Reset)),
+        Fill(ON_BLUE, Ink(0x5f_87ff, Blue)),
+        Fill(BLACK, Ink(0x3c_c0a0, Cyan)),
+        Fill(BLACK, Ink(0xd7_8700, Yellow)),
     ],
 };

@@ -57,10 +57,27 @@ fn lab(light: Light) -> [f64; 3] {
     [116.0 * y - 16.0, 500.0 * (x - y), 200.0 * (y - z)]
 }
 
+fn contrast(style: Style, ink: u32, paper: u32) -> f64 {
+    let [text, behind] = [light(style.fg, ink), light(style.bg, paper)]
+        .map(|light| dot([0.2126, 0.7152, 0.0722], light) + 0.05);
+    text.max(behind) / text.min(behind)
+}
+
+#[test]
+fn on_an_unknown_background_bars_stand_out_from_dark_and_light() {
+    for (theme, (_, paper, ink)) in
+        themes(Background::Unknown).iter().flat_map(|it| TERMINALS.map(|terminal| (it, terminal)))
+    {
+        for bar in [1, 2, 3].map(|count| theme.count_bar(count)) {
+            assert!(contrast(bar, ink, paper) >= 2.0, "{bar:?} on {paper:06x}");
+        }
+    }
+}
+
 #[test]
 fn all_text_has_a_contrast_of_four_and_a_half() {
     for (background, paper, ink) in TERMINALS {
-        for theme in themes(background) {
+        for theme in [background, Background::Unknown].into_iter().flat_map(themes) {
             // Naming every field makes a new style fail to compile until it is listed here.
             let Theme {
                 depth,
@@ -82,9 +99,7 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
             let named =
                 [strong, muted, accent, accent_fill, cursor, jump, jump_fill, wrong, wrong_fill];
             for style in named.into_iter().chain(heat).chain(count_text).chain(count_fill) {
-                let [text, behind] = [light(style.fg, ink), light(style.bg, paper)]
-                    .map(|light| dot([0.2126, 0.7152, 0.0722], light) + 0.05);
-                let contrast = text.max(behind) / text.min(behind);
+                let contrast = contrast(style, ink, paper);
                 assert!(contrast >= 4.5, "{contrast:.2} for {style:?} at {depth:?} on {paper:06x}");
             }
         }
@@ -93,7 +108,8 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
 
 #[test]
 fn the_steps_of_each_scale_stay_apart_for_colour_blind_readers() {
-    let themes = [Background::Dark, Background::Light].into_iter().flat_map(themes);
+    let themes =
+        [Background::Dark, Background::Light, Background::Unknown].into_iter().flat_map(themes);
     for (theme, sight) in themes.flat_map(|theme| SIGHTS.map(|sight| (theme.clone(), sight))) {
         let seen =
             |style: &Style| lab(sight.map(|row| dot(row, light(style.bg, 0)).clamp(0.0, 1.0)));

@@ -9,7 +9,11 @@ use crate::tui::{
         App,
         fold::{Fold, Row},
     },
-    canvas::{Canvas, Cut, Need::*, Part, cells, centered, first_fitting, stack, window},
+    canvas::{
+        Canvas, Cut,
+        Need::{High, Low, Medium, Must, Spare},
+        Part, cells, centered, first_fitting, stack, window,
+    },
     widgets::{more_marks, year_panel},
     words::{fold, phrases},
 };

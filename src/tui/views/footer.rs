@@ -24,22 +24,24 @@ pub fn height(app: &App, width: u16) -> u16 {
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
+    let row = area.take_top(1);
     if let Some(step) = app.tour {
-        let rule = area.take_top(1);
-        canvas.fill(rule, '━', theme.accent);
-        canvas.line(rule, format!(" {} ", tour::title(step)).set_style(theme.accent_fill));
-        canvas.line(rule, hints(app, theme, rule.width).right_aligned());
         canvas.text(area, caption(app, step, theme.strong, area.width));
-    } else if !app.notices.is_empty() {
+    }
+    if !app.notices.is_empty() {
         // A long notice lies over the body, which so keeps its layout.
-        let text = wrap(notices::text(&app.notices), theme.accent, area.width);
-        let rows = cells(text.height());
-        let place = Rect { y: area.bottom().saturating_sub(rows), height: rows, ..area };
+        let text = wrap(notices::text(&app.notices), theme.accent, row.width);
+        let rows = cells(text.height()).min(row.bottom());
+        let place = Rect { y: row.bottom() - rows, height: rows, ..row };
         canvas.tile(place, Style::new(), &[]);
         canvas.text(place, text);
+    } else if let Some(step) = app.tour {
+        canvas.fill(row, '━', theme.accent);
+        canvas.line(row, format!(" {} ", tour::title(step)).set_style(theme.accent_fill));
+        canvas.line(row, hints(app, theme, row.width).right_aligned());
     } else {
         // Each hint brings a space on either side, which the outer ones leave in the margin.
-        let row = area.outer(Margin::new(1, 0));
+        let row = row.outer(Margin::new(1, 0));
         canvas.line(row, hints(app, theme, row.width));
     }
 }

@@ -6,7 +6,11 @@ use ratatui::{layout::Rect, style::Styled};
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Need::*, Part, first_fitting, stack},
+    canvas::{
+        Canvas,
+        Need::{High, Low, Medium, Must},
+        Part, first_fitting, stack,
+    },
     widgets::{cycle_line, months, year_panel},
     words::{phrases, strip},
 };

@@ -9,7 +9,11 @@ use ratatui::{
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack},
+    canvas::{
+        Canvas, Cut,
+        Need::{High, Low, Medium, Must, Spare},
+        Part, cells, first_fitting, stack,
+    },
     theme::Theme,
     widgets::{
         kinds, months,

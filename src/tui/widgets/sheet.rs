@@ -23,6 +23,8 @@ pub struct Sheet<'a> {
     blocks: Vec<Block<'a>>,
 }
 
+type Draw<'a> = Box<dyn FnOnce(&mut Canvas, Rect) + 'a>;
+
 struct Block<'a> {
     height: u16,
     /// The height that it would like.
@@ -30,7 +32,7 @@ struct Block<'a> {
     is_figure: bool,
     /// How much the empty row above it is needed.
     gap: Option<Need>,
-    draw: Box<dyn FnOnce(&mut Canvas, Rect) + 'a>,
+    draw: Draw<'a>,
 }
 
 impl<'a> Sheet<'a> {

@@ -5,7 +5,11 @@ use ratatui::{layout::Rect, text::Line};
 use super::months;
 use crate::tui::{
     app::App,
-    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack},
+    canvas::{
+        Canvas, Cut,
+        Need::{High, Low, Must},
+        Part, cells, first_fitting, stack,
+    },
     view::View,
     words::{phrases::has, strip},
 };

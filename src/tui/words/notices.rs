@@ -13,6 +13,15 @@ fn sentence(notice: &Notice) -> String {
         Notice::EndOfYears => format!("Years run from {} to {}.", Year::MIN, Year::MAX),
         Notice::CannotPlay => "This view stands still. The clock plays: press 3.".into(),
         Notice::Speed(years) => format!("Years a second: {years}"),
+        Notice::Unbound { key, .. } if key.chars().any(|c| c.is_alphabetic() && !c.is_ascii()) => {
+            format!("{key} is no key here. Use a Latin layout; ctrl-c quits.")
+        }
+        Notice::Unbound { key, in_tour: true } => {
+            format!("{key} does nothing here. Enter goes on; esc leaves.")
+        }
+        Notice::Unbound { key, .. } => {
+            format!("{key} does nothing here. ? lists the keys; q quits.")
+        }
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
         Notice::Renumbered => "The kinds have new positions; e, page 2, tells why.".into(),

@@ -9,7 +9,11 @@ use ratatui::{
 use super::{tape, way};
 use crate::tui::{
     app::{App, Step},
-    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, flow, stack, wrap},
+    canvas::{
+        Canvas, Cut,
+        Need::{High, Low, Medium, Must, Spare},
+        Part, cells, first_fitting, flow, stack, wrap,
+    },
     theme::Theme,
     widgets::{code, cycle_line, dial, months},
     words::{clock, tour},

@@ -9,7 +9,11 @@ use ratatui::{
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Need::*, Part, cells, first_fitting, stack, window},
+    canvas::{
+        Canvas,
+        Need::{Low, Medium, Must},
+        Part, cells, first_fitting, stack, window,
+    },
     widgets::more_marks,
     words::{
         codes,

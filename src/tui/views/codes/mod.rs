@@ -9,7 +9,11 @@ use ratatui::{layout::Rect, style::Styled, text::Line};
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, Need::*, Part, cells, first_fitting, stack, window, wrap},
+    canvas::{
+        Canvas, Cut,
+        Need::{High, Low, Medium, Must, Spare},
+        Part, cells, first_fitting, stack, window, wrap,
+    },
     widgets::more_marks,
     words::codes,
 };

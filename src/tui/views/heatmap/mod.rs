@@ -9,7 +9,11 @@ use ratatui::{layout::Rect, style::Style};
 
 use crate::tui::{
     app::App,
-    canvas::{Canvas, Need::*, Part, cells, first_fitting, stack},
+    canvas::{
+        Canvas,
+        Need::{High, Low, Medium, Must, Spare},
+        Part, cells, first_fitting, stack,
+    },
     words::{heatmap, phrases},
 };
 

@@ -13,7 +13,11 @@ use ratatui::{
 
 use super::tile::{self, Mark};
 use crate::tui::{
-    canvas::{Canvas, Need::*, Part, cells, stack},
+    canvas::{
+        Canvas,
+        Need::{High, Low, Must},
+        Part, cells, stack,
+    },
     theme::Theme,
     words::{clock, pages::which_weekday, phrases},
 };

@@ -11,14 +11,10 @@ use std::{
     thread,
 };
 
-use rustix::{
-    event::{PollFd, PollFlags, poll},
-    io::retry_on_intr,
-    process::{self, Signal},
-};
+use rustix::process::{self, Signal};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 
-use super::Input;
+use crate::tui::terminal::Input;
 
 const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 
@@ -29,7 +25,7 @@ pub struct Signals {
 }
 
 impl Signals {
-    /// Turns signals and the closing of the terminal into input.
+    /// Turns signals into input.
     pub fn forward(sender: &Sender<Input>) -> io::Result<Self> {
         let stopped = Arc::new(AtomicBool::new(false));
         for signal in ENDING {
@@ -38,12 +34,10 @@ impl Signals {
         let mut signals = signal_hook::iterator::Signals::new(
             ENDING.into_iter().chain([SIGTSTP, SIGCONT, SIGWINCH]),
         )?;
-        let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
+        let sender = sender.clone();
         thread::Builder::new().spawn(move || {
-            signals.forever().try_for_each(|signal| on_signal.send(input(signal)).ok())
+            signals.forever().try_for_each(|signal| sender.send(input(signal)).ok())
         })?;
-        thread::Builder::new()
-            .spawn(move || await_hang_up().then(|| on_hang_up.send(input(SIGHUP)).ok()))?;
         // A shell with job control gives each job a process group apart from its own.
         let has_shell = process::getsid(None).is_ok_and(|leader| leader != process::getpgrp());
         Ok(Self { stopped, has_shell })
@@ -65,6 +59,10 @@ impl Signals {
     }
 }
 
+pub fn hang_up() -> Input {
+    input(SIGHUP)
+}
+
 fn input(signal: i32) -> Input {
     match signal {
         SIGTSTP => Input::Stop,
@@ -72,12 +70,4 @@ fn input(signal: i32) -> Input {
         SIGWINCH => Input::Resize,
         _ => Input::End(u8::try_from(128 + signal).map_or(ExitCode::FAILURE, ExitCode::from)),
     }
-}
-
-/// A closing terminal sends SIGHUP only to its session's leader, which may not pass it on.
-fn await_hang_up() -> bool {
-    let stdout = io::stdout();
-    let mut terminal = [PollFd::new(&stdout, PollFlags::empty())];
-    retry_on_intr(|| poll(&mut terminal, None)).is_ok()
-        && terminal[0].revents().contains(PollFlags::HUP)
 }

@@ -1,0 +1,35 @@
+//! Input on systems other than Unix, where the explorer cannot suspend or ask for the background.
+
+use std::{io, sync::mpsc::Sender, time::Instant};
+
+use super::Input;
+
+pub const CAN_ASK: bool = false;
+
+pub fn read(sender: &Sender<Input>, _answer_due: Option<Instant>) {
+    let error = loop {
+        match crossterm::event::read() {
+            Ok(event) => _ = sender.send(Input::Event(event)),
+            Err(error) => break error,
+        }
+    };
+    _ = sender.send(Input::Failed(error));
+}
+
+pub struct Signals;
+
+impl Signals {
+    pub fn forward(_: &Sender<Input>) -> io::Result<Self> {
+        Ok(Self)
+    }
+
+    pub fn can_stop(&self) -> bool {
+        false
+    }
+
+    pub fn stop(&self) -> io::Result<()> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
+    pub fn catch_again(&self) {}
+}

@@ -1,0 +1,8 @@
+//! Input on Unix: the terminal's bytes, and signals.
+
+mod decoder;
+mod reader;
+mod signals;
+
+pub use reader::{CAN_ASK, read};
+pub use signals::Signals;

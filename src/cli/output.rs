@@ -5,12 +5,13 @@ use std::{
     io::{self, BufWriter, ErrorKind, StdoutLock, Write},
 };
 
+use cal28::gregorian::Date;
 use clap::ValueEnum;
 use color_eyre::{Result, eyre::WrapErr};
 use serde_json::Value;
 
-/// The bytes that a pipe holds.
-const PIPE: usize = 1 << 16;
+/// Half of what a pipe holds, so that its reader works meanwhile.
+const BUFFER: usize = 1 << 15;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
@@ -48,6 +49,21 @@ pub fn object<const N: usize>(header: [&str; N], row: [Value; N]) -> Value {
 
 pub fn lines(lines: impl IntoIterator<Item = impl Display>) -> Result<()> {
     stream(|out| lines.into_iter().try_for_each(|line| writeln!(out, "{line}")))
+}
+
+/// As [`lines`], but `write!` would take most of the time of a long list.
+pub fn dates(mut dates: impl Iterator<Item = Date>) -> Result<()> {
+    let two_digits = |number: u8| [b'0' + number / 10, b'0' + number % 10];
+    stream(|out| {
+        dates.try_for_each(|date| {
+            if date.year().get() < 1000 {
+                return writeln!(out, "{date}");
+            }
+            let ([m, mm], [d, dd]) = (two_digits(date.month().get()), two_digits(date.day().get()));
+            out.write_all(itoa::Buffer::new().format(date.year().get()).as_bytes())?;
+            out.write_all(&[b'-', m, mm, b'-', d, dd, b'\n'])
+        })
+    })
 }
 
 /// One element a line.
@@ -103,7 +119,7 @@ pub fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> S
 }
 
 fn stream(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Result<()> {
-    let mut out = BufWriter::with_capacity(PIPE, io::stdout().lock());
+    let mut out = BufWriter::with_capacity(BUFFER, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.wrap_err("cannot write the output"),

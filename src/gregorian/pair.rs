@@ -67,7 +67,8 @@ impl Pair {
     /// The sum of the counts over a cycle: the pair's entry in Table 1.
     #[must_use]
     pub fn total(self) -> u16 {
-        self.sequence().iter().copied().map(u16::from).sum()
+        static TOTALS: [OnceLock<u16>; 28] = [const { OnceLock::new() }; 28];
+        *TOTALS[self.index()].get_or_init(|| self.sequence().iter().copied().map(u16::from).sum())
     }
 
     /// How many years of a cycle have the pair 0, 1, 2 and 3 times.
@@ -104,8 +105,12 @@ impl Pair {
     #[must_use]
     pub fn code(self) -> &'static Code {
         static CODES: [OnceLock<Code>; 28] = [const { OnceLock::new() }; 28];
-        CODES[self.clock() as usize * 7 + self.basic().weekday as usize]
-            .get_or_init(|| Code::encode(self))
+        CODES[self.index()].get_or_init(|| Code::encode(self))
+    }
+
+    /// Where the pair's sequence stands among the [`basics`](Self::basics).
+    fn index(self) -> usize {
+        self.clock() as usize * Weekday::ALL.len() + self.basic().weekday as usize
     }
 
     /// The paper's name for the sequence, such as `M(13,5)`.

@@ -36,7 +36,7 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
 fn print(args: &Args, dates: impl Iterator<Item = Date>) -> Result<()> {
     let value = |date: Date| Value::from(date.to_string());
     match args.output.format {
-        Format::Text => output::lines(dates),
+        Format::Text => output::dates(dates),
         Format::Csv => output::csv(["date"], dates.map(|date| [value(date)])),
         Format::Json => output::json_array(dates.map(value)),
     }

@@ -142,23 +142,6 @@ impl FromStr for Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Padding three numbers with `write!` would take most of the time of a long list of dates.
-        let mut text = *b"000000000-00-00";
-        let fields = [
-            (..9, self.year.get()),
-            (..12, self.month.get().into()),
-            (..15, self.day.get().into()),
-        ];
-        for (field, mut number) in fields {
-            for digit in text[field].iter_mut().rev() {
-                if number == 0 {
-                    break;
-                }
-                *digit += (number % 10) as u8;
-                number /= 10;
-            }
-        }
-        let spare_zeros = text.iter().take(5).take_while(|&&digit| digit == b'0').count();
-        f.write_str(str::from_utf8(&text[spare_zeros..]).map_err(|_| fmt::Error)?)
+        write!(f, "{:04}-{:02}-{:02}", self.year, self.month.get(), self.day)
     }
 }

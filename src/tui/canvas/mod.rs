@@ -5,7 +5,7 @@ mod stack;
 mod text;
 
 use ratatui::{
-    buffer::Buffer,
+    buffer::{Buffer, Cell},
     layout::{Alignment, Rect},
     style::{Style, Styled},
     text::{Line, Text},
@@ -14,7 +14,7 @@ use ratatui::{
 
 pub use space::{Cut, cells, centered, window};
 pub use stack::{Need, Part, stack, stack_all};
-pub use text::{first_fitting, flow, wrap};
+pub use text::{first_fitting, flow, line_width, wrap};
 
 use super::{action::Action, theme::Theme};
 
@@ -50,7 +50,7 @@ impl<'a> Canvas<'a> {
             return;
         }
         let line = line.into();
-        let width = cells(line.width());
+        let width = line_width(&line);
         let spare = area.width.saturating_sub(width);
         let indent = match line.alignment {
             Some(Alignment::Right) => spare,
@@ -62,8 +62,26 @@ impl<'a> Canvas<'a> {
         #[cfg(test)]
         assert_eq!(place.area(), u32::from(width), "cut off: {line}");
         if !place.is_empty() {
+            self.write(place, &line);
+        }
+    }
+
+    /// Nearly all text is ASCII, which needs no search for graphemes.
+    fn write(&mut self, place: Rect, line: &Line) {
+        if !line.iter().all(|span| span.content.is_ascii()) {
             Clear.render(place, self.buffer);
-            self.buffer.set_line(place.x, place.y, &line, place.width);
+            self.buffer.set_line(place.x, place.y, line, place.width);
+            return;
+        }
+        let start = self.buffer.index_of(place.x, place.y);
+        let mut cells = self.buffer.content[start..][..place.width.into()].iter_mut();
+        for span in line {
+            let mut blank = Cell::EMPTY;
+            blank.set_style(line.style.patch(span.style));
+            for (index, cell) in (0..span.content.len()).zip(&mut cells) {
+                cell.clone_from(&blank);
+                cell.set_symbol(&span.content[index..=index]);
+            }
         }
     }
 
@@ -84,16 +102,17 @@ impl<'a> Canvas<'a> {
 
     /// Fills `area` with a style and sets the texts in its middle, one a row.
     pub fn tile(&mut self, area: Rect, style: Style, texts: &[String]) {
-        Clear.render(area, self.buffer);
-        self.buffer.set_style(area, style);
+        self.fill(area, ' ', style);
         let lines = texts.iter().map(|text| Line::styled(text, style).centered());
         self.lines(centered(area, area.width, cells(texts.len())), lines);
     }
 
     /// Fills `area` with one character.
     pub fn fill(&mut self, area: Rect, symbol: char, style: Style) {
+        let mut filled = Cell::from(symbol);
+        filled.set_style(style);
         for position in area.intersection(self.buffer.area).positions() {
-            self.buffer[position].set_char(symbol).set_style(style);
+            self.buffer[position].clone_from(&filled);
         }
     }
 

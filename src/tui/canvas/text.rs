@@ -5,6 +5,17 @@ use ratatui::{
     text::{Line, Span, Text},
 };
 
+use super::cells;
+
+/// As `Line::width`, but quick for ASCII, which nearly all text is.
+pub fn line_width(line: &Line) -> u16 {
+    cells(line.iter().map(|span| width(&span.content)).sum::<usize>())
+}
+
+fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { Span::raw(text).width() }
+}
+
 /// A paragraph in one style.
 pub fn wrap(text: impl Into<String>, style: Style, width: u16) -> Text<'static> {
     flow([Span::styled(text.into(), style)], width)
@@ -16,7 +27,7 @@ pub fn flow<'a>(spans: impl IntoIterator<Item = impl Into<Span<'a>>>, width: u16
     let mut used = usize::MAX;
     for span in spans.into_iter().map(Into::into) {
         for word in span.content.split_inclusive(' ') {
-            let needed = Span::raw(word.trim_end()).width();
+            let needed = self::width(word.trim_end());
             if used.saturating_add(needed) > width.into() {
                 if needed == 0 {
                     continue;
@@ -29,7 +40,7 @@ pub fn flow<'a>(spans: impl IntoIterator<Item = impl Into<Span<'a>>>, width: u16
             if let Some(line) = lines.last_mut() {
                 append(line, &kept.replace('\u{a0}', " "), span.style);
             }
-            used += Span::raw(word).width();
+            used += self::width(word);
         }
     }
     lines.into()
@@ -47,9 +58,5 @@ pub fn first_fitting<'a>(
     width: u16,
     wordings: impl IntoIterator<Item = impl Into<Line<'a>>>,
 ) -> Line<'a> {
-    wordings
-        .into_iter()
-        .map(Into::into)
-        .find(|line| line.width() <= width.into())
-        .unwrap_or_default()
+    wordings.into_iter().map(Into::into).find(|line| line_width(line) <= width).unwrap_or_default()
 }

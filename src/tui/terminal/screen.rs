@@ -41,14 +41,16 @@ impl Screen {
         render(&mut next);
 
         let shown = self.shown.take().filter(|shown| shown.area == next.area);
-        if shown.as_ref() != Some(&next) {
+        let is_fresh = shown.is_none();
+        let shown = shown.unwrap_or_else(|| Buffer::empty(next.area));
+        let mut changes = shown.diff_iter(&next).peekable();
+        if is_fresh || changes.peek().is_some() {
             let mut frame = Vec::new();
             queue!(frame, BeginSynchronizedUpdate)?;
-            if shown.is_none() {
+            if is_fresh {
                 queue!(frame, Clear(ClearType::All))?;
             }
-            let shown = shown.unwrap_or_else(|| Buffer::empty(next.area));
-            CrosstermBackend::new(&mut frame).draw(shown.diff_iter(&next))?;
+            CrosstermBackend::new(&mut frame).draw(changes)?;
             queue!(frame, EndSynchronizedUpdate)?;
             if depth == Depth::Ansi16 {
                 frame = classic_colors::rewrite(&String::from_utf8_lossy(&frame)).into_bytes();

@@ -7,7 +7,7 @@ use ratatui::{
 
 use crate::tui::{
     action::Action,
-    canvas::{Canvas, Cut, cells},
+    canvas::{Canvas, Cut, cells, line_width},
 };
 
 #[derive(Default)]
@@ -69,9 +69,13 @@ impl Table {
     fn widths(&self) -> Vec<u16> {
         let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
         let widest = |column: usize| {
-            self.rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.line.width()).max()
+            self.rows
+                .iter()
+                .filter_map(|row| row.get(column))
+                .map(|cell| line_width(&cell.line))
+                .max()
         };
-        (0..columns).filter_map(widest).map(cells).collect()
+        (0..columns).filter_map(widest).collect()
     }
 
     /// Spaces the rows evenly over the height of `area`, and leaves the table out if it has none.

@@ -141,7 +141,9 @@ fn could_be_colour(bytes: &[u8]) -> bool {
 
 fn background(answer: &[u8]) -> Option<Input> {
     let colour = xterm_color::Color::parse(answer.strip_prefix(b"11;")?).ok()?;
-    let is_light = colour.perceived_lightness() > 0.5;
+    // Luma, with the weights of ITU-R BT.601.
+    let [red, green, blue] = [colour.red, colour.green, colour.blue].map(u32::from);
+    let is_light = (299 * red + 587 * green + 114 * blue) / 1000 > u32::from(u16::MAX / 2);
     Some(Input::Background(if is_light { Background::Light } else { Background::Dark }))
 }
 

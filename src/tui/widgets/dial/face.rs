@@ -58,7 +58,7 @@ impl Face {
     pub fn point(self, position: Position) -> Offset {
         let from_top = position.since(Position::TOP).min(Position::TOP.since(position));
         let from_pole = from_top.min(2 * QUARTER - from_top);
-        let (sin, cos) = (TAU * f32::from(from_pole) / f32::from(Clock::PLACES)).sin_cos();
+        let (sin, cos) = libm::sincosf(TAU * f32::from(from_pole) / f32::from(Clock::PLACES));
         let [columns, rows] = [self.radius.width, self.radius.height].map(f32::from);
         let (x, y) = if self.has_cards() {
             (columns * sin, rows * cos)

@@ -2,7 +2,7 @@
 //! (arXiv:2311.13646), with no I/O.
 //!
 //! How often does a day of the month fall on a weekday in each year? Every such sequence is read
-//! off one of four 28-place clocks, whose hand jumps near each skipped leap day.
+//! off one of four clocks of 28 positions, whose hand jumps near each skipped leap day.
 //!
 //! ```
 //! use cal28::gregorian::{Day, Pair, Weekday, Year};

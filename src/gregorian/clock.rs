@@ -18,7 +18,7 @@ pub enum Clock {
 impl Clock {
     /// The four clocks, in the paper's order.
     pub const ALL: [Self; 4] = [Self::S1, Self::S29, Self::S30, Self::S31];
-    /// The number of places on a clock.
+    /// The number of positions on a clock.
     pub const PLACES: u8 = 28;
 
     /// The day that the clock is named after.
@@ -51,7 +51,7 @@ impl fmt::Display for Clock {
     }
 }
 
-/// A place on a clock, from 0 at the top clockwise to 27.
+/// One of the 28 on a clock, from 0 at the top clockwise to 27.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position(u8);
 

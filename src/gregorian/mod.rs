@@ -1,6 +1,7 @@
 //! The calendar, its counts, the four clocks and their codes.
 //!
-//! Start at [`Pair`]: a day of the month on a weekday, the paper's `(d, D)`.
+//! Start at [`Pair`]: a day of the month on a weekday, the paper's `(d, D)`. [`Kind`] tells why
+//! its clock works, and [`Reading`] turns typed text into a question.
 
 mod calendar;
 mod clock;

@@ -173,9 +173,10 @@ fn completions_know_the_commands() {
 }
 
 #[test]
-fn zsh_expects_the_command_first() {
+fn zsh_expects_the_command_first_and_flags_anywhere() {
     // With a query before it, the script would look for the command in the second word.
     let script = Command::new(CAL28).args(["completions", "zsh"]).output().unwrap().stdout;
     let script = String::from_utf8(script).unwrap();
     assert!(script.contains("case $line[1] in") && !script.contains("$line[2]"), "{script}");
+    assert!(script.contains("'*:words") && !script.contains("'*::"), "{script}");
 }

@@ -4,7 +4,11 @@ use super::cal28;
 
 #[test]
 fn every_example_in_the_manual_prints_what_it_shows() {
-    let pages = [include_str!("../../README.md"), include_str!("../../docs/commands.md")];
+    let pages = [
+        include_str!("../../README.md"),
+        include_str!("../../docs/commands.md"),
+        include_str!("../../docs/questions.md"),
+    ];
     for page in pages {
         let examples: Vec<_> = page.split("$ cal28 ").skip(1).collect();
         assert!(!examples.is_empty());

@@ -15,13 +15,15 @@ use raster::{Camera, HEIGHT, SIZE, WIDTH};
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// A name, the arguments, keys to press, and text that shows the picture is ready.
-const STILLS: [(&str, &str, &str, &str); 6] = [
-    ("heatmap", "friday 13", "", "Table 1"),
+const STILLS: [(&str, &str, &str, &str); 8] = [
+    ("heatmap", "friday 13", "", "New here"),
     ("strip", "friday 13 2105 --view strip", "", "jump 17"),
     ("clock", "friday 13 --view clock", "", "paused"),
     ("fold", "friday 13 --view fold", "", "jump 17"),
-    ("codes", "friday 29 --view codes", "", "Table 3"),
-    ("why", "tuesday 1 --view clock", "e", "Why 17?"),
+    ("codes", "friday 13 --view codes", "", "Table 3"),
+    ("years", "friday 13 --view years", "", "Same calendar"),
+    ("any-jump", "friday 1", "e5", "Why 7?"),
+    ("birthday", "14 july 1987 --view strip", "", "was a Tuesday"),
 ];
 
 fn main() -> Result<()> {
@@ -55,7 +57,7 @@ fn explore(arguments: &str) -> Terminal {
 
 /// Each frame lasts as long as it did on the terminal.
 fn film_a_jump(camera: &Camera) -> Result<()> {
-    let mut terminal = explore("tuesday 1 2092 --view clock --play");
+    let mut terminal = explore("friday 13 2093 --view clock --play");
     let mut shots = Vec::new();
     while !terminal.text().contains("· 2106") {
         let (screen, shown) = (terminal.screen().clone(), Instant::now());

@@ -36,7 +36,7 @@ enum Cause {
     NoLength,
     #[error("two step counts stand in a row; the length of a piece must come between them")]
     DoubledSteps,
-    #[error("steps run from 0 to 27, as the clock has 28 places")]
+    #[error("steps run from 0 to 27, as the clock has 28 positions")]
     StepsRange,
     #[error("a piece lasts 1 to 400 years")]
     LengthRange,

@@ -88,7 +88,16 @@ impl Theme {
 
     /// For a date that must stand out, in the colour of its year's count if there is colour.
     pub fn count_lit(&self, count: u8) -> Style {
-        if self.depth == Depth::NoColor { self.cursor } else { self.count_fill(count).bold() }
+        if self.depth == Depth::NoColor {
+            self.cursor
+        } else {
+            self.stressed(self.count_fill(count))
+        }
+    }
+
+    /// A fill with bold text. Of 16 colours, bold black is often shown as grey.
+    pub fn stressed(&self, fill: Style) -> Style {
+        if self.depth == Depth::Ansi16 { fill } else { fill.bold() }
     }
 
     /// For block characters in the colour of a count.

@@ -48,7 +48,7 @@ fn total(theme: &Theme, pair: Pair) -> (String, String, Style) {
     let heat = [-1.5, -0.5, 0.5, 1.5].into_iter().filter(|&limit| excess > limit).count();
     let is_most = Pair::of_day(pair.day).iter().all(|other| other.total() <= total);
     let (mark, style) = match theme.depth {
-        _ if is_most => ("*", theme.heat[heat].bold()),
+        _ if is_most => ("*", theme.stressed(theme.heat[heat])),
         Depth::NoColor => (MARKS[heat], theme.heat[heat]),
         _ => ("", theme.heat[heat]),
     };

@@ -31,7 +31,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     subject.dial_after(trial.jump)
 }
 
-/// The true counts, over those that the hand shows after each jump. There are always four rows,
+/// The true counts, over those that the hand shows after each jump. The rows and columns are always the same size,
 /// so that the page holds still while the reader plays.
 fn counts(Subject { theme, crossing, .. }: Subject, trial: Trial, columns: u16) -> Table {
     let pair = crossing.pair;
@@ -51,7 +51,7 @@ fn counts(Subject { theme, crossing, .. }: Subject, trial: Trial, columns: u16) 
 
     let mut table = Table::new(Alignment::Right).widest_gap(2);
     let heads = years.iter().map(|year| year.map_or("...".into(), phrases::short_year));
-    table.row(Cell::default(), heads.map(|head| head.set_style(theme.muted)));
+    table.row(Cell::default(), heads.map(|head| format!("{head:>6}").set_style(theme.muted)));
     let count = |year| Some(Cell::new(tile::count(pair.count(year), Mark::Plain, theme)));
     table.row(say::CALENDAR.set_style(theme.muted), row(&count));
     let head = phrases::jump(trial.jump.steps).set_style(theme.jump);

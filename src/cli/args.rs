@@ -27,7 +27,8 @@ Examples:
 
 Exit status: 0 for success, 1 if decode or verify finds differences, 2 for an error.";
 
-/// Explore how often a day of the month falls on a weekday, and the clocks of 28 positions behind it.
+/// Explore how often a day of the month falls on a weekday, and the clocks of 28 positions behind
+/// it.
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, allow_negative_numbers = true)]
 pub struct Cli {

@@ -70,7 +70,9 @@ impl Words {
         let picked_year = picked.and_then(|mut dates| dates.next()).map(Date::year);
         let years = by_flags.or(picked_year.map(|year| (year, year))).or(query.years());
 
-        notes.extend(query.date().map(|date| whole_date(date, by_flags.is_none())));
+        notes.extend(
+            query.date().map(|date| whole_date(date, years == Some((date.year(), date.year())))),
+        );
         notes.extend(set_aside(query, by_flags, today));
         notes.extend(years.and_then(|(first, _)| julian(query.date(), first)));
         output::notes(notes);
@@ -137,8 +139,13 @@ fn incomplete(query: Query) -> String {
 
 fn whole_date(date: Date, gives_the_year: bool) -> String {
     let (pair, month) = (Pair::new(date.day(), date.weekday()), date.month());
-    let when = if gives_the_year { format!(" of {}", date.year()) } else { String::new() };
-    let other = format!("{} {} {month}", pair.weekday, pair.day).to_lowercase();
+    let year = date.year();
+    let (when, only_then) = if gives_the_year {
+        (format!(" of {year}"), format!(" {year:04}-{year:04}"))
+    } else {
+        <_>::default()
+    };
+    let other = format!("{} {} {month}{only_then}", pair.weekday, pair.day).to_lowercase();
     format!("{date} is read as {pair} in every month{when}; for {month} only, write: {other}")
 }
 

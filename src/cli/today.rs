@@ -22,7 +22,10 @@ pub fn today() -> Result<(Date, Option<String>)> {
     // With no zone set anywhere, the system's own date is UTC's too.
     let unread = setting.filter(|_| zone.is_none());
     let note = unread.map(|setting| {
-        format!("the time zone TZ={setting:?} could not be read, so today is UTC's {date}; give another with --today")
+        format!(
+            "the time zone TZ={setting:?} could not be read, so today is UTC's {date}; give \
+                 another with --today"
+        )
     });
     Ok((date, note))
 }

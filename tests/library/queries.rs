@@ -57,12 +57,17 @@ fn a_query_has_at_most_200_characters() {
     assert!(parse(&format!("friday{:>195}", 13)).unwrap_err().to_string().contains("200"));
 }
 
+const FRAGMENTS: &str = concat!(
+    r"(fri|t|feb|last|next|3rd|from|to|sundays|five|12:30|1990s|year|m\(|in|today|twenty|first|",
+    r"th|[0-9]{1,4}|[0-9]{1,2}|[-/.,() ]| |(?s:.)){0,7}",
+);
+
 proptest! {
     #![proptest_config(seeded::cases(20_000))]
 
     #[test]
     fn any_text_parses_back_or_is_refused_printably(
-        text in r"(fri|t|feb|last|next|3rd|from|to|sundays|five|12:30|1990s|year|m\(|in|today|twenty|first|th|[0-9]{1,4}|[0-9]{1,2}|[-/.,() ]| |(?s:.)){0,7}"
+        text in FRAGMENTS
     ) {
         match parse(&text) {
             Ok(query) => prop_assert_eq!(parse(&query.to_string()), Ok(query)),

@@ -132,7 +132,8 @@ impl Question {
     }
 
     fn can_be_true(self) -> bool {
-        !matches!((self.which, self.month), (Which::Day(day), Some(month)) if civil::Date::new(2000, month, day).is_err())
+        let (Which::Day(day), Some(month)) = (self.which, self.month) else { return true };
+        civil::Date::new(2000, month, day).is_ok()
     }
 }
 
@@ -158,7 +159,10 @@ proptest! {
         let query = parsed.map_err(|error| TestCaseError::fail(format!("{text}: {error}")))?;
         let dates: Vec<_> = match (query.picked(today()), query.years()) {
             (Some(picked), _) => picked.take(1).collect(),
-            (None, years) => query.recurrence().unwrap().dates_in(years.unwrap().0, years.unwrap().1).collect(),
+            (None, years) => {
+                let (first, last) = years.unwrap();
+                query.recurrence().unwrap().dates_in(first, last).collect()
+            }
         };
         let dates: Vec<_> = dates.iter().map(ToString::to_string).collect();
         prop_assert_eq!(dates, question.search(), "{}", text);
@@ -166,7 +170,7 @@ proptest! {
     }
 
     #[test]
-    fn a_pasted_timestamp_is_its_date_as_written(days in 0..200_000_i32, second in 0..86_400_i32, form in 0..9_usize) {
+    fn a_timestamp_is_its_date_as_written(seconds in 0..20_000_000_000_i64, form in 0..9_usize) {
         const FORMS: [&str; 9] = [
             "%Y-%m-%dT%H:%M:%SZ",
             "%Y-%m-%d %H:%M:%S.123-05:00",
@@ -178,7 +182,7 @@ proptest! {
             "%a %b %d %Y %H:%M:%S GMT+0100 (Central European Time)",
             "%Y年%-m月%-d日 %H:%M",
         ];
-        let time = date(1800, 1, 1).at(0, 0, 0, 0) + jiff::SignedDuration::from_secs(i64::from(days) * 86_400 + i64::from(second));
+        let time = date(1800, 1, 1).at(0, 0, 0, 0) + jiff::SignedDuration::from_secs(seconds);
         let text = time.strftime(FORMS[form]).to_string();
         let found = Query::parse(&text, today()).map(|query| query.date().map(|it| it.to_string()));
         prop_assert_eq!(found, Ok(Some(time.date().to_string())), "{}", text);
@@ -189,10 +193,12 @@ proptest! {
     #![proptest_config(seeded::cases(40))]
 
     #[test]
-    fn gaps_are_those_that_jiff_measures(question in question().prop_filter("never", |it| it.can_be_true())) {
+    fn gaps_are_those_that_jiff_measures(question in question()) {
+        prop_assume!(question.can_be_true());
         let text = Question { when: When::Next, ..question }.spell([0; 7]);
         let gaps = Query::parse(&text, today()).unwrap().recurrence().unwrap().gaps(today());
-        let dates: Vec<_> = days_from(TODAY).take(170_000).filter(|&it| question.matches(it)).collect();
+        let days = days_from(TODAY).take(170_000);
+        let dates: Vec<_> = days.filter(|&it| question.matches(it)).collect();
         let mut expected = BTreeMap::new();
         for pair in dates.windows(2).take_while(|pair| pair[0] < date(2426, 12, 21)) {
             let days = pair[1].duration_since(pair[0]).as_hours() / 24;

@@ -78,6 +78,7 @@ pub const SAME: &[(&str, &[&str])] = &[
         ],
     ),
     ("2026-02-14", &["tomorrow"]),
+    ("2026-02-15", &["the day after tomorrow"]),
     ("2026-02-12", &["yesterday"]),
     ("2026-04-04", &["04/04/2026"]),
 ];
@@ -122,6 +123,9 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("friday 13:05", "only with a date"),
     ("next five fridays", "one date"),
     ("fridays in the next 10 years", "length of time"),
+    ("friday 13 2026 and 2030", "one thing at a time"),
+    ("three friday the 13ths", "--only 3"),
+    ("friday 13 from 2026 to march 2028", "whole years"),
     ("3rd friday 13", "two days"),
     ("last day of february 2024", "need a weekday"),
     ("M(13)", "M(day,weekday)"),

@@ -51,7 +51,9 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         CountsFormat::Json => Format::Json,
         CountsFormat::Bfile => {
             if args.only.is_some() {
-                output::notes(["a b-file's indices must be consecutive, but --only leaves out years; for a valid one, drop --only".into()]);
+                output::notes(["a b-file's indices must be consecutive, but --only leaves out \
+                     years; for a valid one, drop --only"
+                    .into()]);
             }
             return output::lines(counts().map(|(year, (count, _))| format!("{year} {count}")));
         }

@@ -8,7 +8,8 @@ use crate::cli::{
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "The next instance of each gap begins today or later, or in the query's year or later."
+    after_help = "The next instance of each gap begins today or later, or in the query's year or \
+                  later."
 )]
 pub struct Args {
     #[command(flatten)]

@@ -32,7 +32,10 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     let reading = Reading::new(&text, today);
     let Reading { query, mut notes, .. } = reading.map_err(|it| question::refused(&it, example))?;
     let year = query.year().ok_or_else(|| {
-        question::refusal("name one year, in three digits or more", example(query))
+        question::refusal(
+            "name one year, in three digits or more, and any range with --from and --to",
+            example(query),
+        )
     })?;
     let in_query = query.years().filter(|&years| years != (year, year));
     let by_flags = args.years.range()?;

@@ -80,12 +80,16 @@ fn ask(text: &str, today: Date) -> Result<Date> {
     let reading =
         Reading::as_date(text, today).map_err(|error| question::refused(&error, example))?;
     let Reading { query, mut notes, .. } = reading;
-    let is_one_date = query.date().is_some() || query.weekday().is_none();
-    let is_range = query.years().is_some_and(|(first, last)| first != last);
-    let date = query.lead(today, today.year()).filter(|_| is_one_date && !is_range);
+    let picks = query.picked(today).is_some();
+    let is_one_date =
+        picks || query.month().is_some() && query.years().is_none_or(|(first, last)| first == last);
+    let in_year = |date: &Date| query.year().is_none_or(|year| year == date.year());
+    let date = query.lead(today, today.year()).filter(|date| is_one_date && in_year(date));
     let date = date.ok_or_else(|| question::refusal("give a whole date", example(query)))?;
-    if query.year().is_none() {
-        notes.push(format!("with no year, this is read as {date}; for another, add the year"));
+    if query.date().is_none() && !picks {
+        notes.push(format!(
+            "this is read as {date}; for another date, name its day, month and year"
+        ));
     }
     notes.extend(question::julian(Some(date), date.year()));
     output::notes(notes);

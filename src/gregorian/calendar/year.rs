@@ -99,12 +99,14 @@ impl Year {
     }
 
     /// What `find` gives for each year from this one to `last`, with that year. The calendar
-    /// repeats, so `find` is asked about one cycle only and the work follows the size of the answer.
+    /// repeats, so `find` is asked about one cycle only and the work follows the size of the
+    /// answer.
     ///
     /// ```
     /// use cal28::gregorian::Year;
     ///
-    /// let mut skips = Year::MIN.repeat_through(Year::MAX, |year| year.skips_leap_day().then_some(()));
+    /// let skip = |year: Year| year.skips_leap_day().then_some(());
+    /// let mut skips = Year::MIN.repeat_through(Year::MAX, skip);
     /// assert_eq!(skips.nth(3), Some((Year::new(500)?, ())));
     /// # Ok::<(), cal28::gregorian::RangeError>(())
     /// ```

@@ -70,15 +70,23 @@ impl Query {
         }
     }
 
-    /// The nearest query that has a [`recurrence`](Self::recurrence): Friday and the 13th fill the
-    /// gaps, and a day that its month lacks becomes the month's last.
+    /// The nearest query that has a [`recurrence`](Self::recurrence). Friday and the 13th fill the
+    /// gaps, a day that its month lacks becomes the month's last, and what still clashes is
+    /// dropped.
     #[must_use]
     pub fn completed(mut self) -> Self {
-        self.day = self.day.or(Some(Day(13))).filter(|_| self.nth.is_none());
+        self.year = self.year.filter(|_| self.range.is_none());
+        let needs_day = matches!(self.pick, Some(Pick::First | Pick::Last));
+        if self.nth.is_none() && (self.pick.is_none() || needs_day) {
+            self.day = self.day.or(Some(Day(13)));
+        }
         if let Some((month, day)) = self.month.zip(self.day) {
             self.day = Some(day.min(Day(month.length(self.year.unwrap_or(Year::MIN)))));
         }
-        self.weekday = self.date().map(Date::weekday).or(self.weekday).or(Some(Weekday::Friday));
-        self
+        let weekday = self.weekday.or(self.date().map(Date::weekday)).unwrap_or(Weekday::Friday);
+        if self.date().is_some_and(|date| date.weekday() != weekday) {
+            (self.year, self.pick) = (None, self.pick.filter(|_| !needs_day));
+        }
+        Self { weekday: Some(weekday), ..self }
     }
 }

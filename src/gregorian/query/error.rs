@@ -3,8 +3,8 @@ use std::fmt;
 use super::Query;
 use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, calendar::julian};
 
-/// Why text is no [`Query`]. The message names the cause, ends with an example that works, and holds
-/// no control characters.
+/// Why text is no [`Query`]. The message names the cause, ends with an example that works, and
+/// holds no control characters.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{refusal}; try: {}", example.to_string().to_lowercase())]
 pub struct QueryError {
@@ -53,9 +53,15 @@ pub(super) enum Refusal {
     #[error("\"{0}\" may be {1} or {2}; type more of the name")]
     AmbiguousWeekday(String, Weekday, Weekday),
     /// The first two numbers of a date, each of which could be the month.
-    #[error("that date may be {} {} or {} {}; write {}", .0.get(), .1, .0, .1.get(), unambiguous(*.0, *.1, *.2))]
+    #[error(
+        "that date may be {} {} or {} {}; write {}",
+        .0.get(), .1, .0, .1.get(), unambiguous(*.0, *.1, *.2)
+    )]
     AmbiguousDate(Month, Month, Option<Year>),
-    #[error("{0} is too short for a year: write {likely}, or {0:04} for year {0}", likely = likely_year(*.0))]
+    #[error(
+        "{0} is too short for a year: write {likely}, or {0:04} for year {0}",
+        likely = likely_year(*.0)
+    )]
     ShortYear(u8),
     #[error("write a year without separators, as in 2026 or 123456789")]
     GroupedDigits,
@@ -69,7 +75,10 @@ pub(super) enum Refusal {
     PartialDate,
     #[error("a time of day goes only with a date")]
     TimeAlone,
-    #[error("{} is a {}, not a {}{}; leave out the weekday or change the date", .0, .0.weekday(), .1, as_julian(.0.julian_weekday()))]
+    #[error(
+        "{} is a {}, not a {}{}; for the years in which it is one, leave out the year",
+        .0, .0.weekday(), .1, as_julian(.0.julian_weekday())
+    )]
     WrongWeekday(Date, Weekday),
     #[error("the paper's notation is M(day,weekday), as in M(13,5)")]
     Notation,
@@ -79,8 +88,10 @@ pub(super) enum Refusal {
     Spare(String),
     #[error("the range runs backwards, from {0} to {1}")]
     Backwards(Year, Year),
-    #[error("\"{0}\" goes with whole years, as in \"from 2020 to 2030\"")]
-    NeedsYear(String),
+    #[error("\"{0}\" goes only with {1}")]
+    OutOfPlace(String, &'static str),
+    #[error("for the years that have {0} of them, use cal28 counts with --only {0}")]
+    HowMany(u8),
     #[error("a length of time is not read; name the years, as in 2020-2030")]
     Span,
     #[error("\"next\" and \"previous\" find one date; without them, dates are listed")]

@@ -6,6 +6,7 @@ use super::{
     Pick, Query, QueryError, Reading, Refusal,
     term::{Findings, Term},
     token::Number,
+    years,
 };
 use crate::gregorian::{Date, Month, Year, recurrence::Which};
 
@@ -36,6 +37,9 @@ pub(super) fn fill(findings: Findings, today: Date) -> Result<Reading, QueryErro
     }
     faults.extend(numbers.iter().filter_map(|number| query.place(number).err()));
     faults.extend(query.set_range(from, to, today).err());
+    notes.extend(
+        query.range.filter(|_| from.is_none()).map(|(first, last)| years::whole_years(first, last)),
+    );
     faults.extend(query.settle_pick().err());
     faults.extend(query.check_date().err());
     faults.extend((query == Query::default()).then_some(Refusal::Empty));

@@ -28,7 +28,8 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// Reads a query. Bare numbers that are a day, a weekday and a year stay that, as in `13 5 2100`.
+    /// Reads a query. Bare numbers that are a day, a weekday and a year stay that, as in `13 5
+    /// 2100`.
     ///
     /// # Errors
     /// As [`Query::parse`].

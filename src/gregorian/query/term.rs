@@ -46,6 +46,13 @@ impl Findings {
         }
     }
 
+    pub fn push_days_from(&mut self, today: Date, days: i8) {
+        match today.neighbour(days) {
+            Some(date) => self.push_date(date),
+            None => self.refuse(Refusal::Range("that day".into(), RangeError::Year)),
+        }
+    }
+
     pub fn push_date(&mut self, date: Date) {
         self.terms.extend([
             Term::Year(date.year()),
@@ -59,8 +66,15 @@ impl Findings {
 type Phrase = for<'t> fn(&'t [Token], Date, &mut Findings) -> Option<&'t [Token]>;
 
 /// Longer phrases come before those that they begin with.
-const PHRASES: [Phrase; 6] =
-    [numeric::phrase, years::range, years::relative, weekdays::nth, weekdays::so_many, single];
+const PHRASES: [Phrase; 7] = [
+    numeric::phrase,
+    years::range,
+    years::relative,
+    weekdays::nth,
+    weekdays::how_many,
+    weekdays::so_many,
+    single,
+];
 
 pub(super) fn read(mut tokens: &[Token], today: Date, findings: &mut Findings) {
     while let Some(rest) = PHRASES.iter().find_map(|phrase| phrase(tokens, today, findings)) {
@@ -113,11 +127,10 @@ fn word_alone(word: &str, today: Date, findings: &mut Findings) {
         Meaning::Weekday(weekday) => findings.terms.push(Term::Weekday(weekday)),
         Meaning::Month(month) => findings.terms.push(Term::Month(month)),
         Meaning::Pick(pick) => findings.terms.push(Term::Pick(pick)),
-        Meaning::DaysFromToday(days) => match today.neighbour(days) {
-            Some(date) => findings.push_date(date),
-            None => findings.refuse(Refusal::Range(word.to_owned(), RangeError::Year)),
-        },
-        Meaning::BeforeYear => findings.refuse(Refusal::NeedsYear(word.to_owned())),
+        Meaning::DaysFromToday(days) => findings.push_days_from(today, days),
+        Meaning::OnlyWith(company) => {
+            findings.refuse(Refusal::OutOfPlace(word.to_owned(), company));
+        }
         Meaning::Filler => {}
     }
 }

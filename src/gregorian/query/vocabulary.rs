@@ -10,12 +10,12 @@ pub(super) enum Meaning {
     Month(Month),
     Pick(Pick),
     DaysFromToday(i8),
-    /// A word of a range, which needs a year after it.
-    BeforeYear,
+    /// A word that means something only in this company.
+    OnlyWith(&'static str),
     Filler,
 }
 
-const OTHERS: [(&str, Meaning); 7] = [
+const OTHERS: [(&str, Meaning); 10] = [
     ("today", Meaning::DaysFromToday(0)),
     ("tomorrow", Meaning::DaysFromToday(1)),
     ("yesterday", Meaning::DaysFromToday(-1)),
@@ -23,10 +23,13 @@ const OTHERS: [(&str, Meaning); 7] = [
     ("previous", Meaning::Pick(Pick::Previous)),
     ("prev", Meaning::Pick(Pick::Previous)),
     ("last", Meaning::Pick(Pick::Last)),
+    ("and", Meaning::OnlyWith("\"between\" and two years; ask one thing at a time")),
+    ("this", Meaning::OnlyWith("\"year\" or \"month\"")),
+    ("at", Meaning::OnlyWith("a time such as 17:35")),
 ];
 
 /// Between the two years of a range.
-pub(super) const LINKS: [&str; 5] = ["to", "and", "until", "till", "through"];
+pub(super) const LINKS: [&str; 4] = ["to", "until", "till", "through"];
 const RANGE_WORDS: [&str; 5] = ["from", "between", "since", "after", "before"];
 
 /// The rest of a question's words, none of which could change its answer.
@@ -124,7 +127,12 @@ fn words() -> impl Iterator<Item = (&'static str, Meaning)> {
         .into_iter()
         .chain(months)
         .chain(OTHERS)
-        .chain(LINKS.into_iter().chain(RANGE_WORDS).map(|word| (word, Meaning::BeforeYear)))
+        .chain(
+            LINKS
+                .into_iter()
+                .chain(RANGE_WORDS)
+                .map(|word| (word, Meaning::OnlyWith("whole years, as in \"from 2020 to 2030\""))),
+        )
         .chain(days)
         .chain(FILLERS.map(|word| (word, Meaning::Filler)))
 }

@@ -3,7 +3,7 @@
 use super::{
     Refusal,
     term::{Findings, Term},
-    token::Token::{self, Mark, Word},
+    token::Token::{self, Mark, Ordinal, Word},
     vocabulary,
 };
 use crate::gregorian::{Date, Day, Weekday, recurrence::Which};
@@ -30,7 +30,8 @@ pub(super) fn nth<'t>(
     if let (Which::Nth(day), Some(&Term::Month(month))) = (which, findings.terms.last()) {
         findings.terms.push(Term::Day(Day(day)));
         findings.notes.push(format!(
-            "this is read as {day} {month}; for the {which} {weekday} of the month, write: {which} {weekday} of {month}"
+            "this is read as {day} {month}; for the {which} {weekday} of the month, write: \
+             {which} {weekday} of {month}"
         ));
     } else {
         findings.terms.push(Term::Nth(which));
@@ -46,17 +47,18 @@ pub(super) fn so_many<'t>(
 ) -> Option<&'t [Token]> {
     let [number, Word(plural), rest @ ..] = tokens else { return None };
     let day = number.cardinal().filter(|_| plural.ends_with("days") || plural == "weekends")?;
-    let is_picking = matches!(findings.terms.last(), Some(Term::Pick(_)));
     match (day.get(), vocabulary::weekday(plural)) {
         (5, None) if plural == "weekends" => {
             findings.terms.extend([Term::Day(Day(31)), Term::Weekday(Weekday::Sunday)]);
             findings.notes.push(
-                "five weekends is read as five Fridays, Saturdays and Sundays, which end on a Sunday the 31st".into(),
+                "five weekends is read as five Fridays, Saturdays and Sundays, which end on a \
+                 Sunday the 31st"
+                    .into(),
             );
             return Some(rest);
         }
         (_, None) => return None,
-        _ if is_picking => findings.refuse(Refusal::Several),
+        _ if is_picking(findings) => findings.refuse(Refusal::Several),
         (5, Some(_)) => findings.terms.extend([Term::Nth(Which::Nth(5)), Term::Monthly]),
         (number, Some(weekday)) => {
             findings.terms.push(Term::Day(day));
@@ -69,4 +71,30 @@ pub(super) fn so_many<'t>(
         }
     }
     tokens.get(1..)
+}
+
+/// "Three Friday the 13ths", which asks for years and not for dates.
+pub(super) fn how_many<'t>(
+    tokens: &'t [Token],
+    _: Date,
+    findings: &mut Findings,
+) -> Option<&'t [Token]> {
+    let ([times, Word(weekday), Ordinal(_), ..] | [times, Word(weekday), Word(_), Ordinal(_), ..]) =
+        tokens
+    else {
+        return None;
+    };
+    let times = times
+        .cardinal()
+        .filter(|times| times.get() <= 3 && vocabulary::weekday(weekday).is_some())?;
+    findings.refuse(if is_picking(findings) {
+        Refusal::Several
+    } else {
+        Refusal::HowMany(times.get())
+    });
+    tokens.get(1..)
+}
+
+fn is_picking(findings: &Findings) -> bool {
+    matches!(findings.terms.last(), Some(Term::Pick(_)))
 }

@@ -1,5 +1,7 @@
 //! Phrases that name years: ranges, and those that count from today.
 
+use std::fmt::Display;
+
 use super::{
     Refusal,
     term::{Findings, Term},
@@ -23,6 +25,12 @@ pub(super) fn range<'t>(
     };
     let later = |year: &Number, years| Ok(year.year()?.saturating_add(years));
     match tokens {
+        [Word(word), Num(first), Word(link), Num(last), rest @ ..]
+            if word == "between" && link == "and" =>
+        {
+            push(first.year(), last.year());
+            Some(rest)
+        }
         [Word(word), Num(_), rest @ ..]
             if ["from", "between"].contains(&word.as_str()) && second_year(rest).is_some() =>
         {
@@ -56,7 +64,10 @@ pub(super) fn range<'t>(
             if !matches!(rest, [Mark('-' | '/' | '.'), Num(_), ..]) && year.is_year() =>
         {
             match word.as_str() {
-                "since" => push(year.year(), Ok(today.year())),
+                "since" => {
+                    push(year.year(), Ok(today.year()));
+                    findings.notes.push(whole_years(year, today.year()));
+                }
                 "from" => findings.try_push(year.year().map(Term::From)),
                 "after" => findings.try_push(later(year, 1).map(Term::From)),
                 "to" | "until" | "till" | "through" => findings.try_push(year.year().map(Term::To)),
@@ -67,6 +78,11 @@ pub(super) fn range<'t>(
         }
         _ => None,
     }
+}
+
+/// The note on a range that has one end in this year, which is taken whole.
+pub(super) fn whole_years(first: impl Display, last: Year) -> String {
+    format!("this is read as the whole years {first}-{last}; for others, write both ends")
 }
 
 /// What follows the first year of a range: a link, and the last year.
@@ -83,7 +99,7 @@ fn second_year(tokens: &[Token]) -> Option<(&Number, &[Token])> {
     last.is_year().then_some((last, rest))
 }
 
-/// "Next year", "this month", "day of the week" and "each month".
+/// "Next year", "the day after tomorrow", "day of the week" and "each month".
 pub(super) fn relative<'t>(
     tokens: &'t [Token],
     today: Date,
@@ -105,6 +121,10 @@ pub(super) fn relative<'t>(
         | ["months", "with", ..] => {
             findings.terms.push(Term::Monthly);
             2
+        }
+        ["day", "after", "tomorrow", ..] | ["day", "before", "yesterday", ..] => {
+            findings.push_days_from(today, if words[1] == "after" { 2 } else { -2 });
+            3
         }
         ["day", "of", "the", "week"] => 4,
         ["day", "of", "week", ..] => 3,

@@ -27,7 +27,8 @@ impl App {
         }
     }
 
-    /// By the keys for the day and the weekday, which change the kinds' positions before one's eyes.
+    /// By the keys for the day and the weekday, which change the kinds' positions before one's
+    /// eyes.
     pub(super) fn step_to(&mut self, pair: Pair) {
         let shows_kinds = matches!(self.view, View::Clock | View::Years) && self.overlay.is_none();
         if shows_kinds && pair.basic().weekday != self.pair.basic().weekday {

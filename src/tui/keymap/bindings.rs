@@ -95,6 +95,7 @@ const SKIP: Keys = &[
 const MORE: Keys = &[(Char(' '), Action::More), (Down, Action::More), (Up, Action::More)];
 const CALENDAR: Keys =
     &[(Char('c'), Action::SameCalendar(Forward)), (Char('C'), Action::SameCalendar(Back))];
+const SAME_DATE: Keys = &[(Left, Action::SameDate(Back)), (Right, Action::SameDate(Forward))];
 const START_TOUR: Keys = &[(Char('t'), Action::StartTour)];
 const DAY: Keys = &[(Char('d'), Action::Day(Forward)), (Char('D'), Action::Day(Back))];
 const WEEKDAY: Keys = &[(Char('w'), Action::Weekday(Forward)), (Char('W'), Action::Weekday(Back))];
@@ -129,7 +130,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(HELP, MORE, say::UNLISTED),
     bind(HELP, &[(Esc, Action::Close), (Char('?'), Action::Close)], say::CLOSE),
 
-    bind(DATE, &[(Left, Action::SameDate(Back)), (Right, Action::SameDate(Forward))], say::SAME_DATE),
+    bind(DATE, SAME_DATE, say::SAME_DATE),
     bind(DATE, GO_TO, say::GO_TO),
     bind(DATE, CLOSE, say::CLOSE),
 

@@ -157,17 +157,17 @@ fn in_which_year() {
             [oracle.count(skip), oracle.shown_at(top), oracle.shown_at(bottom)];
         let (year, from) = case.first_jump();
         let (verdict, outcome) = if count == on_top {
-            ("> the top count matches", vec![year, oracle.count(year), oracle.shown_at(from + 1)])
+            ("> right with no jump", vec![year, oracle.count(year), oracle.shown_at(from + 1)])
         } else if count == below {
-            ("> only the bottom one does", vec![skip])
+            ("> right only after jump 17", vec![skip])
         } else {
-            ("> neither matches", [&case.detour().unwrap()[..], &[5]].concat())
+            ("> right with neither", [&case.detour().unwrap()[..], &[5]].concat())
         };
         case.has_numbers(&[
             &[skip, 28, top, bottom, case.before, 17],
             &[case.day, top, on_top, skip, count, 17, bottom, below],
             &[skip, count, on_top, 17, below],
-            &[17, 17, skip],
+            &[17, 17, 17, skip],
             &outcome,
         ]);
         assert_eq!(case.explorer.says(verdict).prose().matches('>').count(), 1);

@@ -107,8 +107,8 @@ pub const LIGHT: Palette = Palette {
     ],
 };
 
-/// No colour of text can be read on both dark and light, so all colour is in the fills. Those of the
-/// counts also draw bars, and so are of middling lightness.
+/// No colour of text can be read on both dark and light, so all colour is in the fills. Those of
+/// the counts also draw bars, and so are of middling lightness.
 pub const EITHER: Palette = Palette {
     muted: TERMINALS_OWN,
     rule: Ink(0x80_8080, Reset),

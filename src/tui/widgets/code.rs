@@ -6,7 +6,8 @@ use ratatui::{
     text::Span,
 };
 
-/// The code with a space after each piece, in the styles that `styles` gives each piece's steps and length.
+/// The code with a space after each piece, in the styles that `styles` gives each piece's steps and
+/// length.
 pub fn tokens(code: &Code, year: Year, styles: impl Fn(Piece) -> [Style; 2]) -> Vec<Span<'static>> {
     let tokens = code.pieces(year).flat_map(|piece| {
         let [steps, length] = styles(piece);

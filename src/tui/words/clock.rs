@@ -41,6 +41,10 @@ pub fn kind(app: &App) -> String {
     let kind = app.pair.kind_at(app.hand());
     let name = if app.toggles.kinds { kind_label(kind) } else { at(app.hand()) };
     let leap_year = format!("{name} is a leap year that starts on a {}", kind.first_weekday());
+    let century = app.year.century_start();
+    let follows_skip = century.skips_leap_day()
+        && app.year > century
+        && app.year.since(century) == i32::from(kind.years_after_leap());
     match app.pair.crossing(app.year).filter(|crossing| crossing.year == app.year) {
         Some(mixed) if app.hand() == mixed.with_no_jump() => {
             format!("{leap_year}, like this year until 28 February.")
@@ -48,6 +52,11 @@ pub fn kind(app: &App) -> String {
         Some(mixed) if app.hand() == mixed.after_the_jump() => {
             format!("{leap_year}, like this year from March on.")
         }
+        _ if follows_skip => format!(
+            "Here {name} is the kind that starts on a {}, {} after a leap day is due.",
+            kind.first_weekday(),
+            phrases::amount(kind.years_after_leap(), "year")
+        ),
         _ => format!("Here {name} is the kind of year that {}.", phrases::kind(kind)),
     }
 }
@@ -121,14 +130,14 @@ fn jump(crossing: Crossing, jump: Jump) -> Vec<String> {
             format!("The detour ends in {year}."),
             wrong,
             format!("{jumps}, which is the year's true kind."),
-            "e explains why.".into(),
+            "Press e to see why.".into(),
         ],
         Some(_) => vec![
             skip(year),
             wrong,
             format!("A jump of {} would show {}.", Kind::JUMP, shows(crossing.after_the_jump())),
             format!("{jumps}: a detour."),
-            "e explains why.".into(),
+            "Press e to see why.".into(),
         ],
     }
 }

@@ -53,10 +53,10 @@ pub fn caption(step: Step) -> String {
              {kinds} years it is back.",
             kinds - 1
         ),
-        Step::FourClocks => "Days 1 to 28 are in every month, so one clock serves them all. Days 29, \
-             30 and 31 are each in different months, and need their own. Weekdays need none: start a \
-             year a day later, and its Fridays are Saturdays. So the same counts do, with the kinds \
-             renumbered."
+        Step::FourClocks => "Days 1 to 28 are in every month and share a clock: the 13th is a \
+             Friday just when the 1st is a Sunday. Days 29, 30 and 31 are in different months, \
+             so each has its own. Weekdays share too: start a year a day later, and its Fridays \
+             are Saturdays. Only the kinds are renumbered."
             .into(),
         Step::SkippedDay => at_the_skip(skipped_day),
         Step::Jump => at_the_skip(jump),
@@ -73,8 +73,8 @@ fn skipped_day(crossing: Crossing) -> String {
     let leap_days = steps / Kind::RHYTHM;
     format!(
         "{} skips its leap day, so {next_year} starts a day earlier than expected. The rhythm of \
-         leap years goes on, so look at every fourth position. The one that starts a day earlier is \
-         {steps} steps on. ({steps} years and their {leap_days} leap days move the start {} days: 3 \
+         leap years goes on, so look at every fourth position. The one that starts a day earlier \
+         is {steps} steps on. ({steps} years + {leap_days} leap days move the start {} days: 3 \
          weeks less a day.)",
         crossing.year,
         steps + leap_days,
@@ -97,13 +97,14 @@ fn mixed_year(crossing: Crossing) -> String {
     let Crossing { pair, year, .. } = crossing;
     let shows = |position| pair.clock().value(position);
     format!(
-        "Now take {pair}, whose kinds are numbered differently. {year} itself is mixed: one kind \
-         until February, another from March on. Its count is {}, and neither kind has that: with no \
-         jump the hand would show {}, and with a jump of {} it would show {}.",
+        "Friday the 13th only ever jumps {usual}, but take {pair} (its kinds are renumbered). \
+         {year} itself is mixed: one kind until February, another from March on. Its count is \
+         {}, and neither kind has that: with no jump the hand would show {}, and with a jump of \
+         {usual} it would show {}.",
         pair.count(year),
         shows(crossing.with_no_jump()),
-        Kind::JUMP,
         shows(crossing.after_the_jump()),
+        usual = Kind::JUMP,
     )
 }
 
@@ -123,8 +124,8 @@ fn detour_out(crossing: Crossing) -> String {
 fn detour_back(crossing: Crossing) -> String {
     let (out, back) = (crossing.jump, crossing.second_jump.unwrap_or(crossing.jump));
     format!(
-        "In {} the luck ends, and the hand must pay the rest. The skipped day costs {} steps, on top \
-         of each year's 1. The first jump was 1\u{a0}+\u{a0}{paid}, so this one is \
+        "In {} the luck ends, and the hand must pay the rest. The skipped day costs {} steps, on \
+         top of each year's 1. The first jump was 1\u{a0}+\u{a0}{paid}, so this one is \
          1\u{a0}+\u{a0}{left}\u{a0}=\u{a0}{}. Now the hand is on the year's true kind again.",
         back.year,
         Kind::A_DAY_EARLIER,
@@ -151,9 +152,9 @@ fn codes() -> String {
     let mut days: Vec<_> = misprinted().map(|pair| pair.day.ordinal()).collect();
     days.dedup();
     format!(
-        "The paper writes the hand's way as a code: (the start or a jump), then the years until the \
-         next. cal28 works out the codes of all 4 clocks and 7 weekdays afresh. They agree with the \
-         paper, but for {} misprints at the {}.",
+        "The paper writes the hand's way as a code: (the start or a jump), then the years until \
+         the next. Detours are 7 and 11, or 23 twice. cal28 works out every code afresh, and \
+         agrees with the paper but for {} misprints at the {}.",
         misprinted().count(),
         list(days),
     )

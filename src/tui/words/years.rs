@@ -37,7 +37,8 @@ pub fn slip(crossing: Crossing, year: Year) -> [String; 2] {
     let (start, steps) = (year.first_weekday(), Kind::A_DAY_EARLIER);
     [
         format!(
-            "{year} starts a day early, on a {start}: it is {actual}, {steps} steps past {expected}."
+            "{year} starts a day early, on a {start}: it is {actual}, {steps} steps past \
+             {expected}."
         ),
         format!("{year} starts a day early: it is {actual}, not {expected}."),
     ]

@@ -158,6 +158,8 @@ mod tests {
     use super::*;
     use crate::tui::tests::seeded;
 
+    const FRAGMENTS: &str = r"(\x1b|\x1b\[|\x1b\]11;rgb:|[<?;:/0-9MmOu~]|(?s-u:.)){0,12}";
+
     /// A `|` is a pause that outlasts the decoder's patience.
     fn decode(bytes: &[u8]) -> String {
         let mut decoder = Decoder::new(None);
@@ -207,7 +209,7 @@ mod tests {
 
         #[test]
         fn after_any_bytes_and_a_pause_q_is_a_key(
-            bytes in proptest::string::bytes_regex(r"(\x1b|\x1b\[|\x1b\]11;rgb:|[<?;:/0-9MmOu~]|(?s-u:.)){0,12}").unwrap()
+            bytes in proptest::string::bytes_regex(FRAGMENTS).unwrap()
         ) {
             let decoded = decode(&[&bytes[..], b"|q"].concat());
             prop_assert!(decoded.ends_with('q'), "{}", decoded);

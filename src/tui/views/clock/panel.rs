@@ -33,43 +33,42 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let code = code(app, theme, width);
     let legend = dial::legend(theme, app.pair, app.hand(), width);
     let printed_need = if app.printed.is_some() { High } else { Spare };
-    let [status, _, narration, kind, _, way, _, code_rows, _, tape, _, map, _, months, legend_rows] =
-        stack(
-            area,
-            [
-                Part::rows(1, Must),
-                Part::gap(Low),
-                Part::rows(least, Must).or_any(least..most, High),
-                Part::rows(KIND.div_ceil(width), Must).only_if(app.printed.is_none()),
-                Part::gap(Medium),
-                way::part(app, width),
-                Part::gap(Spare),
-                Part::text(&code, printed_need),
-                Part::gap(Spare),
-                Part::rows(tape::HEIGHT, printed_need),
-                Part::gap(Spare),
-                Part::rows(1, Spare),
-                Part::gap(Spare),
-                Part::default().or_any(months::heights(width), Spare).stretch(),
-                Part::text(&legend, Must),
-            ],
-        );
+    let [status, _, narration, kind, _, way, _, terms, _, tape, _, map, _, months, key] = stack(
+        area,
+        [
+            Part::rows(1, Must),
+            Part::gap(Low),
+            Part::rows(least, Must).or_any(least..most, High),
+            Part::rows(KIND.div_ceil(width), Must).only_if(app.printed.is_none()),
+            Part::gap(Medium),
+            way::part(app, width),
+            Part::gap(Spare),
+            Part::text(&code, printed_need),
+            Part::gap(Spare),
+            Part::rows(tape::HEIGHT, printed_need),
+            Part::gap(Spare),
+            Part::rows(1, Spare),
+            Part::gap(Spare),
+            Part::default().or_any(months::heights(width), Spare).stretch(),
+            Part::text(&legend, Must),
+        ],
+    );
     draw_status(canvas, status, app);
     draw_narration(canvas, narration, app);
     canvas.text(kind, wrap(clock::kind(app), Style::new(), width));
     way::draw(canvas, way, app);
-    canvas.text(code_rows, code);
+    canvas.text(terms, code);
     tape::draw(canvas, tape, app);
     cycle_line::draw_map(canvas, map, app, (app.year, app.year));
     months::draw(canvas, months, app);
-    canvas.text(legend_rows, legend);
+    canvas.text(key, legend);
 }
 
 fn draw_in_tour(canvas: &mut Canvas, area: Rect, app: &App, step: Step) {
     let theme = canvas.theme;
     let caption = wrap(tour::caption(step), theme.strong, area.width);
     let legend = dial::legend(theme, app.pair, app.hand(), area.width);
-    let [_, caption_rows, _, tape, _, legend_rows] = stack(
+    let [_, caption_rows, _, tape, _, key] = stack(
         area,
         [
             Part::default().stretch(),
@@ -82,7 +81,7 @@ fn draw_in_tour(canvas: &mut Canvas, area: Rect, app: &App, step: Step) {
     );
     canvas.text(caption_rows, caption);
     tape::draw(canvas, tape, app);
-    canvas.text(legend_rows, legend);
+    canvas.text(key, legend);
 }
 
 fn draw_status(canvas: &mut Canvas, mut row: Rect, app: &App) {

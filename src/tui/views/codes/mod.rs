@@ -19,46 +19,49 @@ use crate::tui::{
 };
 use entry::Entry;
 
+/// A row of the list.
+#[derive(Clone, Copy)]
+enum Row {
+    Heading(Clock),
+    Entry(&'static Entry),
+    Empty,
+}
+
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let (pair, theme) = (app.pair, canvas.theme);
-    let rows_of = |clock| cells(Entry::of_clock(clock).count());
-    let one_clock = rows_of(pair.clock());
-    let all_clocks = Clock::ALL.map(|clock| rows_of(clock) + 2).iter().sum::<u16>() - 1;
-    let reading_rows = reading::height(pair);
-    let reading_need = if app.tour.is_some() { Medium } else { Must };
+    let (pair, theme, in_tour) = (app.pair, canvas.theme, app.tour.is_some());
+    let entries = |clock| Entry::of_clock(clock).map(Row::Entry);
+    let one_clock: Vec<Row> = entries(pair.clock()).collect();
+    let headed =
+        |clock| [Row::Heading(clock)].into_iter().chain(entries(clock)).collect::<Vec<_>>();
+    let all_clocks = Clock::ALL.map(headed).join(&Row::Empty);
+    let (one, all) = (cells(one_clock.len()), cells(all_clocks.len()));
     let expansion = wrap(codes::expansion(pair, app.year), theme.muted, area.width);
     let [title, _, tabs, _, list, _, reading, _, expansion_rows] = stack(
         area,
         [
             Part::rows(1, High),
-            Part::gap(Spare),
+            Part::gap(Low),
             Part::rows(1, Must),
             Part::gap(Medium),
-            Part::rows(5, Must)
-                .or_any(5..=one_clock, High)
-                .or_any([2 * one_clock - 1, all_clocks], Spare),
+            Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare),
             Part::gap(Medium),
-            Part::rows(reading_rows, reading_need).or(2 * reading_rows - 2, Spare),
-            Part::gap(Spare),
-            Part::text(&expansion, Low).only_if(app.tour.is_none()),
+            Part::rows(reading::height(pair), if in_tour { Medium } else { Must }),
+            Part::gap(Low),
+            Part::text(&expansion, Low).only_if(!in_tour),
         ],
     );
     canvas.line(title, first_fitting(area.width, codes::TITLE).style(theme.strong));
     draw_tabs(canvas, tabs, app);
-    if area.width >= entry::WITH_CYCLE_LINE {
-        canvas.line(tabs, Line::styled(codes::CYCLE_LINE, theme.muted).right_aligned());
-    }
-    if list.height == all_clocks {
-        draw_all_clocks(canvas, list, app);
-    } else {
-        draw_clock(canvas, list, app, pair.clock());
-    }
+    draw_list(canvas, list, app, if list.height > one { &all_clocks } else { &one_clock });
     reading::draw(canvas, reading, app);
     canvas.text(expansion_rows, expansion);
 }
 
 fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {
     let theme = canvas.theme;
+    if row.width >= entry::WITH_CYCLE_LINE {
+        canvas.line(row, Line::styled(codes::CYCLE_LINE, theme.muted).right_aligned());
+    }
     let misprints = |clock| cells(Entry::of_clock(clock).filter(|it| it.is_misprint()).count());
     let wordings = Clock::ALL.map(|clock| codes::tab(clock, misprints(clock)));
     let has_room =
@@ -73,21 +76,17 @@ fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {
     }
 }
 
-fn draw_all_clocks(canvas: &mut Canvas, mut area: Rect, app: &App) {
-    for clock in Clock::ALL {
-        canvas.line(area.take_top(1), codes::group(clock).set_style(canvas.theme.strong));
-        draw_clock(canvas, area.take_top(cells(Entry::of_clock(clock).count())), app, clock);
-        area.take_top(1);
-    }
-}
-
-fn draw_clock(canvas: &mut Canvas, area: Rect, app: &App, clock: Clock) {
-    let entries: Vec<_> = Entry::of_clock(clock).collect();
-    let cursor = entries.iter().rposition(|entry| entry.pair == app.pair.basic());
-    let shown = window(entries.len(), cursor.unwrap_or(0), area.height);
-    more_marks(canvas, area, &shown, entries.len());
-    let pitch = if usize::from(area.height) > entries.len() { 2 } else { 1 };
-    for (row, entry) in area.rows().step_by(pitch).zip(&entries[shown]) {
-        entry.draw(canvas, row, app);
+fn draw_list(canvas: &mut Canvas, area: Rect, app: &App, rows: &[Row]) {
+    let is_selected = |row: &Row| matches!(row, Row::Entry(it) if it.pair == app.pair.basic());
+    let shown = window(rows.len(), rows.iter().rposition(is_selected).unwrap_or(0), area.height);
+    more_marks(canvas, area, &shown, rows.len());
+    for (place, &row) in area.rows().zip(&rows[shown]) {
+        match row {
+            Row::Heading(clock) => {
+                canvas.line(place, codes::group(clock).set_style(canvas.theme.strong));
+            }
+            Row::Entry(entry) => entry.draw(canvas, place, app),
+            Row::Empty => {}
+        }
     }
 }

@@ -35,8 +35,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, pair: Pair) {
         true => (value, theme.cursor),
         false => (value, style),
     };
-    let has_remark = area.height > 1 && area.width >= 9;
-    let texts: Vec<_> = [value].into_iter().chain(has_remark.then_some(remark)).collect();
+    let texts = match (area.height, area.width) {
+        (1, _) | (_, ..9) => vec![value],
+        (2, _) => vec![value, remark],
+        _ => vec![String::new(), value, remark],
+    };
     canvas.tile(area, style, &texts);
 }
 

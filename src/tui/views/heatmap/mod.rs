@@ -17,10 +17,17 @@ use crate::tui::{
     words::{heatmap, phrases},
 };
 
+/// The rows of all parts but the table and the chart.
+const TEXT: u16 = 12;
+
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     // The weekdays, and then so many rows for each row of days.
     let table = |rows: u16| 1 + rows * cells(Day::representatives().count());
     let all_days = (table(1)..=1 + cells(Day::all().count())).filter(|_| app.toggles.all_days);
+    // Taller cells must leave room for the text, and the tallest for the chart too.
+    let taller = [(table(2), TEXT), (table(3), TEXT + chart::HEIGHTS[1])];
+    let taller =
+        taller.into_iter().filter(|(rows, rest)| rows + rest <= area.height).map(|(rows, _)| rows);
     let line = |need| Part::rows(1, need);
     let [
         title,
@@ -42,10 +49,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         [
             line(Must),
             Part::gap(Spare),
-            Part::rows(table(1), Must).or_any(all_days, Spare).or_any(
-                [table(2), table(3)].into_iter().filter(|rows| rows + 12 <= area.height),
-                Spare,
-            ),
+            Part::rows(table(1), Must).or_any(all_days.chain(taller), Spare),
             Part::gap(Low),
             line(High),
             line(Medium),

@@ -31,8 +31,8 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     subject.dial_after(trial.jump)
 }
 
-/// The true counts, over those that the hand shows after each jump. The rows and columns are always the same size,
-/// so that the page holds still while the reader plays.
+/// The true counts, over those that the hand shows after each jump. The rows and columns are always
+/// the same size, so that the page holds still while the reader plays.
 fn counts(Subject { theme, crossing, .. }: Subject, trial: Trial, columns: u16) -> Table {
     let pair = crossing.pair;
     let years = shown_years(trial, columns);

@@ -9,14 +9,10 @@ use super::Subject;
 use crate::tui::{
     widgets::{
         dial::{Dial, Labels},
-        kinds,
         sheet::Sheet,
         table::{Cell, Table},
     },
-    words::{
-        pages::{self, four_clocks as say},
-        phrases,
-    },
+    words::{pages::four_clocks as say, phrases},
 };
 
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
@@ -49,18 +45,9 @@ fn cases(Subject { app, theme, .. }: Subject, has_names: bool) -> Table {
     table
 }
 
-fn hands(Subject { app, theme, .. }: Subject) -> Table {
-    let year = app.settled_year();
-    let row = |text: &dyn Fn(Pair) -> String| -> Vec<Span> {
-        let pairs = app.week_start.week().map(|weekday| Pair { weekday, ..app.pair });
-        let style = |pair| if pair == app.pair { theme.cursor } else { Style::new() };
-        pairs.map(|pair| text(pair).set_style(style(pair))).collect()
-    };
+fn hands(subject: Subject) -> Table {
+    let year = subject.app.settled_year();
     let top = |pair: Pair| format!("{:.3}", pair.kind_at(Position::TOP).first_weekday());
     let hand = |pair: Pair| phrases::at(pair.code().position(year));
-    let mut table = Table::new(Alignment::Right);
-    table.row(pages::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
-    table.row(say::TOP_STARTS_ON.set_style(theme.muted), row(&top));
-    table.row(say::hand_in(year).set_style(theme.muted), row(&hand));
-    table
+    subject.by_weekday(&[(say::TOP_STARTS_ON, &top), (&say::hand_in(year), &hand)])
 }

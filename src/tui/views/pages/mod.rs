@@ -8,10 +8,10 @@ mod which_year;
 mod why_17;
 mod why_28;
 
-use cal28::gregorian::{Crossing, Jump, Position};
+use cal28::gregorian::{Crossing, Jump, Pair, Position};
 use ratatui::{
-    layout::{Constraint, Layout, Rect},
-    style::Styled,
+    layout::{Alignment, Constraint, Layout, Rect},
+    style::{Style, Styled},
 };
 
 use crate::tui::{
@@ -21,15 +21,20 @@ use crate::tui::{
     view::Page,
     widgets::{
         dial::{self, Dial, Labels, Trail},
+        kinds,
         sheet::Sheet,
+        table::Table,
     },
-    words::{clock, phrases},
+    words::{clock, pages, phrases},
 };
 
 /// The width that the pages are written for, and the least that a dial beside them needs.
 const TEXT: u16 = 78;
 const DIAL: u16 = 36;
 const GAP: u16 = 3;
+
+/// A row's head, and its text for a pair.
+type Row<'a> = (&'a str, &'a dyn Fn(Pair) -> String);
 
 /// What a page is computed for.
 #[derive(Clone, Copy)]
@@ -70,6 +75,23 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
 impl Subject<'_> {
     fn hand(self) -> Position {
         self.app.pair.code().position(self.app.settled_year())
+    }
+
+    /// A column for the selected day on each weekday.
+    fn by_weekday(self, rows: &[Row]) -> Table {
+        let Self { app, theme, .. } = self;
+        let mut table = Table::new(Alignment::Right);
+        table
+            .row(pages::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
+        for &(head, text) in rows {
+            let pairs = app.week_start.week().map(|weekday| Pair { weekday, ..app.pair });
+            let style = |pair| if pair == app.pair { theme.cursor } else { Style::new() };
+            table.row(
+                head.to_owned().set_style(theme.muted),
+                pairs.map(|pair| text(pair).set_style(style(pair))),
+            );
+        }
+        table
     }
 
     /// The dial in the settled year.

@@ -1,8 +1,4 @@
-use cal28::gregorian::Pair;
-use ratatui::{
-    layout::Alignment,
-    style::{Style, Styled},
-};
+use ratatui::style::Styled;
 
 use super::Subject;
 use crate::tui::{
@@ -10,10 +6,10 @@ use crate::tui::{
         dial::{Dial, Labels},
         kinds,
         sheet::Sheet,
-        table::{Cell, Table},
+        table::Cell,
         tile::{self, Mark},
     },
-    words::pages::{self, which_weekday as say},
+    words::pages::which_weekday as say,
 };
 
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
@@ -36,24 +32,9 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     sheet.text(say::draw(pair));
     sheet.table(table);
     sheet.text(say::key(pair, app.settled_year(), pair.kind_at(hand).years_in_cycle()));
-    sheet.table(totals(subject));
+    sheet.table(subject.by_weekday(&[(say::TIMES, &|pair| pair.total().to_string())]));
     sheet.paragraph(say::winner(pair), theme.strong);
 
     let caption = say::YEARS_OF_KIND.map(|text| text.set_style(theme.muted));
     Dial { caption, ..subject.dial(Labels::Years) }
-}
-
-fn totals(Subject { app, theme, .. }: Subject) -> Table {
-    let total = |weekday| {
-        let pair = Pair { weekday, ..app.pair };
-        pair.total().to_string().set_style(if pair == app.pair {
-            theme.cursor
-        } else {
-            Style::new()
-        })
-    };
-    let mut table = Table::new(Alignment::Right);
-    table.row(pages::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
-    table.row(say::TIMES.set_style(theme.muted), app.week_start.week().map(total));
-    table
 }

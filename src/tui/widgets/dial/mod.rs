@@ -107,7 +107,7 @@ impl Dial {
         if !face.has_cards() && self.trail.is_some_and(|trail| trail.to == self.hand) {
             let name = phrases::at(self.hand);
             let (chip, width) = (face.place(self.hand), cells(name.len()));
-            let x = if face.point(self.hand).x > 0 { chip.x - width - 1 } else { chip.right() };
+            let x = if face.point(self.hand).x > 0 { chip.x - width - 1 } else { chip.right() + 1 };
             canvas.line(Rect { x, width, ..chip }, name.set_style(canvas.theme.accent));
         }
     }

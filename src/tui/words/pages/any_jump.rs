@@ -46,7 +46,7 @@ fn why_out(crossing: Crossing) -> String {
     format!(
         "Why {steps}? The mixed year {year} has a count of {count}. Neither a normal step nor jump \
          {} lands on a {count}, so the hand borrows one from another kind of year. Any of the \
-         {fitting} bars would do. The rule is to take the tallest: by luck, {steps}.",
+         {fitting} bars would do. Lang's paper takes the tallest: by luck, {steps}.",
         Kind::JUMP,
         steps = jump.steps,
         count = pair.count(year),
@@ -59,17 +59,19 @@ fn why_back(out: Jump, back: Jump) -> String {
     let (year, steps) = (back.year, back.steps);
     let rest = if paid < owed {
         format!(
-            ". When the luck ends in {year}, jump {steps} pays the other {left}, and the hand is on the true kind again: {sum}"
+            ". When the luck ends in {year}, {steps} adds {left} extra and leads to the true \
+             kind: {sum}"
         )
     } else {
         format!(
-            ", too many. The hand cannot go back, so in {year} it goes round once more: {sum}, which is {owed} and a full turn of {}",
+            ": too many. The hand cannot go back, so in {year} it goes round again: {sum}, or \
+             {owed} and a turn of {}",
             Clock::PLACES
         )
     };
     format!(
-        "Why then {steps}? The skipped day costs {owed} steps on top of each year's normal one. Jump \
-         {} pays {paid}{rest}.",
+        "Why then {steps}? The skipped day costs {owed} extra steps. A jump includes its year's \
+         normal step, so {} is {paid} extra{rest}.",
         out.steps
     )
 }

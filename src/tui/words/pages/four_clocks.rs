@@ -30,8 +30,8 @@ pub fn missing_in(day: Day) -> String {
 pub fn shared_by_days(pair: Pair) -> String {
     let example = if pair == pair.basic() { FRIDAY_13 } else { pair };
     format!(
-        "Days 1 to 28 are in every month, a fixed distance apart: the {} is a {} exactly when the 1st is \
-         a {}. So one clock serves them all.",
+        "Days 1 to 28 are in every month, a fixed distance apart: the {} is a {} exactly when \
+         the 1st is a {}. So one clock serves them all.",
         example.day.ordinal(),
         example.weekday,
         example.basic().weekday,

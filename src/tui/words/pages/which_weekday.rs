@@ -8,9 +8,9 @@ pub const YEARS_OF_KIND: [&str; 2] = ["years of", "each kind"];
 pub fn draw(pair: Pair) -> String {
     let each: u8 = pair.clock().values().iter().sum();
     format!(
-        "There are {0} kinds of year (page 1). If each came equally often, it would be a draw: in {0} \
-         years the {1} falls {each} times on each weekday. But a skipped leap day (page 3) passes \
-         over some kinds, and after {2} years all repeats:",
+        "There are {0} kinds of year (page 1). If each came equally often, it would be a draw: \
+         in {0} years the {1} falls {each} times on each weekday. But a skipped leap day (page \
+         3) passes over some kinds, and after {2} years all repeats:",
         Clock::PLACES,
         pair.day.ordinal(),
         Year::CYCLE,
@@ -41,7 +41,8 @@ pub fn winner(pair: Pair) -> String {
     let verb = if winners.len() == 1 { "wins" } else { "share the win," };
     let counts = || pair.sequence().iter().copied();
     format!(
-        "{} {verb} by {lead}: an accident of where the skips fall. A year has from {} to {} {pair}s.",
+        "{} {verb} by {lead}: an accident of where the skips fall. A year has from {} to {} \
+         {pair}s.",
         list(winners.iter().map(|winner| winner.weekday)),
         spelled(counts().min().unwrap_or(0)),
         spelled(counts().max().unwrap_or(0)),

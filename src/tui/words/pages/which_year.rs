@@ -32,9 +32,9 @@ pub fn counts(crossing: Crossing) -> String {
 pub fn cases(year: Year) -> [[String; 2]; 3] {
     let (jump, year) = (Kind::JUMP, short_year(year));
     [
-        ["the top count matches".into(), format!("it waits, then jumps {jump}")],
-        ["only the bottom one does".into(), format!("it jumps {jump} in {year}")],
-        ["neither matches".into(), "it makes a detour: two jumps".into()],
+        ["right with no jump".into(), format!("it waits, then jumps {jump}")],
+        [format!("right only after jump {jump}"), format!("it jumps {jump} in {year}")],
+        ["right with neither".into(), "it makes a detour: two jumps".into()],
     ]
 }
 
@@ -46,8 +46,8 @@ pub fn outcome(crossing: Crossing) -> String {
         }
         None if jump.year == year => format!("Here it jumps in {year}. Press x to see a detour."),
         None => format!(
-            "Here it waits until {}, which has {} where a normal step would show {}. Press x to see \
-             a detour.",
+            "Here it waits until {}, which has {} where a normal step would show {}. Press x to \
+             see a detour.",
             jump.year,
             pair.count(jump.year),
             pair.clock().value(jump.from.wrapping_add(1)),

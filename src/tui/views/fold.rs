@@ -25,9 +25,10 @@ const NOTE: u16 = 8;
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let rows = Fold::of(app).rows(app.year);
     let (length, has_text) = (cells(rows.len()), app.tour.is_none());
-    let [clock, years, _, explanation, panel] = stack(
+    let [_, clock, years, _, explanation, panel] = stack(
         area,
         [
+            Part::default().stretch().only_if(!has_text),
             Part::rows(2, Must),
             Part::rows(1, Must).or_any(1..=length, High).or(2 * length, Low),
             Part::gap(Spare).stretch(),

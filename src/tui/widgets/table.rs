@@ -78,7 +78,7 @@ impl Table {
         (0..columns).filter_map(widest).collect()
     }
 
-    /// Spaces the rows evenly over the height of `area`, and leaves the table out if it has none.
+    /// Puts an empty row between rows if `area` has room, and leaves the table out if it has none.
     pub fn draw(self, canvas: &mut Canvas, mut area: Rect, placing: Alignment) {
         if area.height == 0 {
             return;
@@ -90,8 +90,7 @@ impl Table {
         if placing == Alignment::Center {
             area.take_left((spare - air) / 2);
         }
-        let pitch = ((area.height + 1) / self.height().max(1)).clamp(1, 2);
-        let pitch = if area.height > self.height() { pitch } else { 1 };
+        let pitch = if area.height + 1 >= 2 * self.height() { 2 } else { 1 };
         for row in self.rows {
             let mut band = area.take_top(pitch);
             for (column, (cell, &width)) in (0..).zip(row.into_iter().zip(&widths)) {

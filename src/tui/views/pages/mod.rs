@@ -46,9 +46,10 @@ struct Subject<'a> {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
     let Some(crossing) = app.nearest_crossing() else { return };
-    // The tour's first page comes before any word of the clock.
-    let has_dial = area.width >= DIAL + GAP + TEXT && area.height >= dial::LEAST_HEIGHT;
-    let has_dial = has_dial && (app.tour.is_none() || page != Page::Why28);
+    // These dials would show a clock or a detour before the tour has explained it.
+    let is_early = app.tour.is_some() && matches!(page, Page::Why28 | Page::WhichYear);
+    let has_room = area.width >= DIAL + GAP + TEXT && area.height >= dial::LEAST_HEIGHT;
+    let has_dial = has_room && !is_early;
     let [face, text] = if has_dial {
         let width = dial::width(Rect { width: area.width - GAP - TEXT, ..area });
         let columns = [Constraint::Length(width), Constraint::Fill(1)];

@@ -54,6 +54,14 @@ impl Pair {
 }
 
 impl Crossing {
+    /// The crossings of `year`'s cycle that take two jumps, over all the basic pairs.
+    pub fn detours(year: Year) -> impl Iterator<Item = Self> {
+        let skips = year.cycle_years().filter(|year| year.skips_leap_day());
+        let crossings =
+            skips.flat_map(|skip| Pair::basics().filter_map(move |pair| pair.crossing(skip)));
+        crossings.filter(|crossing| crossing.second_jump.is_some())
+    }
+
     /// Where the hand would stand in the mixed year with no jump: the kind of its first two months.
     #[must_use]
     pub fn with_no_jump(self) -> Position {

@@ -81,13 +81,6 @@ impl Recurrence {
         dates.skip_while(move |&date| date < start)
     }
 
-    /// The dates before `end`, the latest first.
-    pub fn dates_before(self, end: Date) -> impl Iterator<Item = Date> {
-        let backwards = move |year| self.dates(year).collect::<Vec<_>>().into_iter().rev();
-        let dates = end.year().back_to(Year::MIN).flat_map(backwards);
-        dates.skip_while(move |&date| date >= end)
-    }
-
     /// Each distance from one date to the next, shortest first, with its first instance that begins
     /// on `start` or later.
     #[must_use]

@@ -1,6 +1,6 @@
 //! The explanations: which page is open, and the skipped leap day and jump that it is about.
 
-use cal28::gregorian::{Clock, Crossing, Pair, Trial, Year};
+use cal28::gregorian::{Clock, Crossing, Trial, Year};
 
 use super::{App, Notice, Overlay};
 use crate::tui::{
@@ -81,11 +81,8 @@ impl App {
 
     /// Goes to the first of the cycle's detours, or from one to the next.
     pub(super) fn show_detour(&mut self) {
-        let skips = self.mixed_years();
-        let crossings = Pair::basics()
-            .flat_map(|pair| skips.iter().filter_map(move |&year| pair.crossing(year)));
-        let mut detours: Vec<_> = crossings.filter(|it| it.second_jump.is_some()).collect();
-        detours.sort_by_key(|detour| (detour.year, detour.jump.steps));
+        let mut detours: Vec<_> = Crossing::detours(self.year).collect();
+        detours.sort_by_key(|detour| (detour.pair.day, detour.year, detour.jump.steps));
 
         let shown = self.nearest_crossing().map(|it| (it.pair.basic(), it.year));
         let index = detours.iter().position(|detour| Some((detour.pair, detour.year)) == shown);

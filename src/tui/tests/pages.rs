@@ -135,7 +135,7 @@ fn why_17() {
         let own = case.detour().map_or(vec![case.first_jump().0], Vec::from);
         case.has_numbers(&[
             &[365, 1, 4, 400, 2100, 2200, 2300, 2000],
-            &[skip, 29, skip + 1, 1],
+            &[skip, 29, skip + 1, skip, 1],
             &steps,
             &positions,
             &[skip + 1, 16, 16, 4, 20, 16, 1, 17, case.day],
@@ -193,7 +193,7 @@ fn try_any_jump() {
         let (oracle, (year, from)) = (case.oracle, case.first_jump());
         let jumps: Vec<_> = (1..28).collect();
         let lasting: Vec<_> = jumps.iter().map(|&steps| case.lasts(steps)).collect();
-        let reasons = case.detour().map_or(vec![17, 7, 11], |[out, back]| {
+        let reasons = case.detour().map_or(vec![17, 3, 7, 11, 23, 23], |[out, back]| {
             let (count, ends) = (oracle.count(year), year + case.lasts(out));
             let fitting = lasting.iter().map(|&years| i32::from(years > 0)).sum();
             let rest = match out {
@@ -222,7 +222,8 @@ fn try_any_jump() {
                 .filter(|&&it| it >= wrong)
                 .flat_map(|&it| tile(oracle.position(kind(it))));
             let then: Vec<_> = if lasts > 0 && steps != 17 {
-                [case.second_jump(steps)].into_iter().chain(then).collect()
+                let second = Some(case.second_jump(steps)).filter(|&steps| steps > 0);
+                second.into_iter().chain(then).collect()
             } else {
                 vec![]
             };
@@ -294,4 +295,11 @@ fn e_opens_the_page_that_fits_the_screen() {
     for (query, keys, page) in fitting {
         Explorer::open(query).press(keys).press("e").shows(&format!("page {page} of 6"));
     }
+}
+
+#[test]
+fn x_shows_one_detour_of_each_sort_first() {
+    let explorer = Explorer::open("friday 13").press("e 5 x");
+    explorer.says("Why then 11?");
+    explorer.press("x").says("Why then 23?");
 }

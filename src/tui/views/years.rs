@@ -94,10 +94,12 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
     let missed = app.slip().map(|it| it.with_no_jump().wrapping_add(app.year.since(it.year)));
     let mut table = kinds::table(app, theme, width, |kind| {
         let position = pair.position_of(kind);
-        let mark = if Some(position) == missed {
-            Mark::Wrong
-        } else {
+        let mark = if Some(position) != missed {
             Mark::current_if(Kind::of(app.year) == Some(kind))
+        } else if pair.clock().value(position) == pair.count(app.year) {
+            Mark::Missed
+        } else {
+            Mark::Wrong
         };
         let tile = tile::at(pair, position, mark, theme);
         Cell::new(tile).on_click(Action::GoTo(app.nearest_of_kind(kind)))

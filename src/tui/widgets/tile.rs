@@ -15,6 +15,9 @@ pub enum Mark {
     Current,
     /// Where a jump will land.
     Goal,
+    /// The wrong kind of year, whose count happens to be right.
+    Missed,
+    /// A wrong count.
     Wrong,
 }
 
@@ -25,7 +28,7 @@ impl Mark {
 
     pub fn style(self, count: u8, theme: &Theme) -> Style {
         match self {
-            Self::Plain => theme.count_fill(count),
+            Self::Plain | Self::Missed => theme.count_fill(count),
             Self::Current => theme.cursor,
             Self::Goal => theme.jump_fill,
             Self::Wrong => theme.wrong_fill,
@@ -35,7 +38,7 @@ impl Mark {
 
 pub fn count(count: u8, mark: Mark, theme: &Theme) -> Span<'static> {
     let text = match mark {
-        Mark::Plain => format!(" {count} "),
+        Mark::Plain | Mark::Missed => format!(" {count} "),
         Mark::Current => format!("[{count}]"),
         Mark::Goal => format!("({count})"),
         Mark::Wrong => format!(" {count}✗"),
@@ -50,6 +53,10 @@ pub fn at(pair: Pair, position: Position, mark: Mark, theme: &Theme) -> Line<'st
 
 /// The label touches its count, so that it cannot be taken for a neighbour's.
 pub fn labelled(label: &str, value: u8, mark: Mark, theme: &Theme) -> Line<'static> {
-    let style = if mark == Mark::Current { theme.accent } else { theme.muted };
+    let style = match mark {
+        Mark::Current => theme.accent,
+        Mark::Missed => theme.wrong,
+        Mark::Plain | Mark::Goal | Mark::Wrong => theme.muted,
+    };
     Line::from(vec![format!("{label:>3}").set_style(style), count(value, mark, theme)])
 }

@@ -52,6 +52,9 @@ pub fn kind(app: &App) -> String {
         Some(mixed) if app.hand() == mixed.after_the_jump() => {
             format!("{leap_year}, like this year from March on.")
         }
+        _ if borrows(app) => {
+            format!("The hand borrows {name}, a kind that {}.", phrases::kind(kind))
+        }
         _ if follows_skip => format!(
             "Here {name} is the kind that starts on a {}, {} after a leap day is due.",
             kind.first_weekday(),
@@ -59,6 +62,13 @@ pub fn kind(app: &App) -> String {
         ),
         _ => format!("Here {name} is the kind of year that {}.", phrases::kind(kind)),
     }
+}
+
+/// Whether the hand has arrived on a position of a detour.
+fn borrows(app: &App) -> bool {
+    let back = app.pair.crossing(app.year).and_then(|crossing| crossing.second_jump);
+    back.is_some_and(|back| app.year < back.year)
+        && app.hand() == app.pair.code().position(app.year)
 }
 
 /// A kind in the room of a label, as in "Th L2".

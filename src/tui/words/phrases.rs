@@ -1,8 +1,8 @@
 //! Words and phrases that many sentences share.
 
-use std::fmt::Display;
+use std::{collections::BTreeSet, fmt::Display};
 
-use cal28::gregorian::{Clock, Date, Kind, Pair, Position, Recurrence, Year};
+use cal28::gregorian::{Clock, Crossing, Date, Kind, Pair, Position, Recurrence, Year};
 
 pub const COUNT: &str = "count";
 pub const POSITION: &str = "position";
@@ -18,6 +18,17 @@ pub fn step(number: u8) -> String {
 
 pub fn jump(steps: u8) -> String {
     format!("jump {steps}")
+}
+
+pub fn jump_in(steps: u8, year: Year) -> String {
+    format!("{} in {}", jump(steps), short_year(year))
+}
+
+/// Each two jumps that make some detour, as in "7 and 11, or 23 and 23".
+pub fn detours() -> String {
+    let steps = |it: Crossing| Some([it.jump.steps, it.second_jump?.steps]);
+    let detours: BTreeSet<_> = Crossing::detours(Year::MIN).filter_map(steps).collect();
+    detours.into_iter().map(list).collect::<Vec<_>>().join(", or ")
 }
 
 /// As in "#16 to #5".

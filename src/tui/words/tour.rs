@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Clock, Crossing, Kind, Pair, Paper, Year};
 
-use super::phrases::{at, from_to, list, spelled};
+use super::phrases::{at, detours, from_to, list, spelled};
 use crate::tui::app::Step;
 
 pub fn title(step: Step) -> String {
@@ -54,9 +54,9 @@ pub fn caption(step: Step) -> String {
             kinds - 1
         ),
         Step::FourClocks => "Days 1 to 28 are in every month and share a clock: the 13th is a \
-             Friday just when the 1st is a Sunday. Days 29, 30 and 31 are in different months, \
-             so each has its own. Weekdays share too: start a year a day later, and its Fridays \
-             are Saturdays. Only the kinds are renumbered."
+             Friday just when the 1st is a Sunday. Days 29, 30 and 31 are missing from \
+             different months, so each has its own. Weekdays share too: start a year a day later, \
+             and its Fridays are Saturdays. The kinds just move to other positions."
             .into(),
         Step::SkippedDay => at_the_skip(skipped_day),
         Step::Jump => at_the_skip(jump),
@@ -97,7 +97,7 @@ fn mixed_year(crossing: Crossing) -> String {
     let Crossing { pair, year, .. } = crossing;
     let shows = |position| pair.clock().value(position);
     format!(
-        "Friday the 13th only ever jumps {usual}, but take {pair} (its kinds are renumbered). \
+        "Friday the 13th only ever jumps {usual}, but take {pair} (its kinds stand elsewhere). \
          {year} itself is mixed: one kind until February, another from March on. Its count is \
          {}, and neither kind has that: with no jump the hand would show {}, and with a jump of \
          {usual} it would show {}.",
@@ -153,8 +153,9 @@ fn codes() -> String {
     days.dedup();
     format!(
         "The paper writes the hand's way as a code: (the start or a jump), then the years until \
-         the next. Detours are 7 and 11, or 23 twice. cal28 works out every code afresh, and \
-         agrees with the paper but for {} misprints at the {}.",
+         the next. A detour is {}, which costs an extra turn. cal28 works out every code afresh, \
+         and agrees with the paper but for {} misprints at the {}.",
+        detours(),
         misprinted().count(),
         list(days),
     )

@@ -106,7 +106,7 @@ impl Subject<'_> {
 
     fn dial_after(self, jump: Jump) -> Dial {
         let caption = [
-            phrases::jump(jump.steps).set_style(self.theme.jump),
+            phrases::jump_in(jump.steps, jump.year).set_style(self.theme.jump),
             phrases::from_to(jump.from, jump.to).set_style(self.theme.muted),
         ];
         let trail = Some(Trail::of(jump, self.app.pair));

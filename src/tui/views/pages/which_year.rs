@@ -57,7 +57,7 @@ fn months(Subject { theme, crossing, .. }: Subject, letters: usize) -> Table {
     let mut table = Table::new(Alignment::Center);
     let names = Month::ALL.map(|month| format!("{month:.letters$}").set_style(theme.muted));
     table.row(
-        pages::day_is_a(pair.day).set_style(theme.muted),
+        say::day_of(pair.day).set_style(theme.muted),
         with_bar(names.into(), phrases::COUNT.set_style(theme.muted)),
     );
     table.row(head(pages::NO_JUMP.into(), before).set_style(theme.muted), of_kind(before));

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Crossing, Jump, Kind, Trial};
 
-use crate::tui::words::phrases::{amount, at};
+use crate::tui::words::phrases::{amount, at, detours};
 
 pub const YEARS: &str = "years";
 pub const JUMP: &str = "jump";
@@ -12,7 +12,7 @@ pub fn question(crossing: Crossing) -> String {
 }
 
 pub fn then(second: Jump) -> String {
-    format!("then {}", second.steps)
+    if second.steps == 0 { "then stay".into() } else { format!("then {}", second.steps) }
 }
 
 pub fn verdict(trial: Trial) -> String {
@@ -30,12 +30,11 @@ pub fn reasons(crossing: Crossing) -> [String; 2] {
         Some(back) => [why_out(crossing), why_back(crossing.jump, back)],
         None => [
             format!(
-                "Only {} leads to the true kind of year, and so lasts at least until the next \
-                 skipped leap day. Any other jump soon goes wrong, and needs a second.",
+                "Only {} makes up for the skipped leap day (page 3), and so lasts at least until \
+                 the next one. Any other jump soon goes wrong, and needs a second.",
                 crossing.jump.steps
             ),
-            "Some days and weekdays do need two jumps, such as 7 and 11. Press x to see why."
-                .into(),
+            format!("Some days and weekdays do need two jumps: {}. Press x to see why.", detours()),
         ],
     }
 }
@@ -44,9 +43,9 @@ fn why_out(crossing: Crossing) -> String {
     let Crossing { pair, year, jump, .. } = crossing;
     let fitting = (1..Clock::PLACES).filter(|&steps| crossing.trial(steps).lasts > 0).count();
     format!(
-        "Why {steps}? The mixed year {year} has a count of {count}. Neither a normal step nor jump \
-         {} lands on a {count}, so the hand borrows one from another kind of year. Any of the \
-         {fitting} bars would do. Lang's paper takes the tallest: by luck, {steps}.",
+        "Why {steps}? The mixed year {year} has a count of {count}. Neither a step nor jump {} \
+         lands on a {count}, so the hand borrows one from another kind. Any of the {fitting} bars \
+         would do, but the tallest puts off the next jump longest. By luck that is {steps}.",
         Kind::JUMP,
         steps = jump.steps,
         count = pair.count(year),

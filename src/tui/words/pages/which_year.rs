@@ -1,4 +1,4 @@
-use cal28::gregorian::{Crossing, Kind, Year};
+use cal28::gregorian::{Crossing, Day, Kind, Year};
 
 use crate::tui::words::phrases::{at, short_year};
 
@@ -15,12 +15,18 @@ pub fn mixed(crossing: Crossing) -> String {
     )
 }
 
+/// Before the months' names.
+pub fn day_of(day: Day) -> String {
+    format!("the {} of", day.ordinal())
+}
+
 pub fn counts(crossing: Crossing) -> String {
     let Crossing { pair, year, .. } = crossing;
     let shows = |position| pair.clock().value(position);
     format!(
         "{year} has a count of {}. With no jump the hand would show {}, and after a jump of {} it \
-         would show {}. It need only show the right count, so it jumps no sooner than it must:",
+         would show {}. The hand must show the right count, even if from the wrong kind of year. \
+         It jumps only when it has to:",
         pair.count(year),
         shows(crossing.with_no_jump()),
         Kind::JUMP,

@@ -24,8 +24,8 @@ pub fn problem(crossing: Crossing) -> String {
     let start = next_year.first_weekday();
     format!(
         "{year} has no 29 February. So {next_year} starts on a {start}, a day earlier than the \
-         clock expects. The leap years go on as before, so the hand needs a position that is also \
-         1 year after a leap year. That is every fourth:"
+         clock expects. Leap years keep their rhythm, as if {year} had been one. So the hand needs \
+         another position that is 1 year after a leap year. That is every fourth:"
     )
 }
 

@@ -19,7 +19,7 @@ pub fn kinds() -> String {
 pub fn positions(pair: Pair, year: Year) -> String {
     format!(
         "Years of one kind have the same calendar, and so the same count: equally many {pair}s. \
-         The kinds are the clock's positions; here {year} is {}.",
+         Set round a dial, the kinds are the positions of a clock. Here {year} is {}.",
         at(pair.code().position(year))
     )
 }

@@ -56,7 +56,7 @@ impl Pair {
 impl Crossing {
     /// The crossings of `year`'s cycle that take two jumps, over all the basic pairs.
     pub fn detours(year: Year) -> impl Iterator<Item = Self> {
-        let skips = year.cycle_years().filter(|year| year.skips_leap_day());
+        let skips = year.cycle_skips();
         let crossings =
             skips.flat_map(|skip| Pair::basics().filter_map(move |pair| pair.crossing(skip)));
         crossings.filter(|crossing| crossing.second_jump.is_some())

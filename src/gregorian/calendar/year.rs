@@ -88,6 +88,11 @@ impl Year {
         self.cycle_start().through(self.cycle_end())
     }
 
+    /// The three years of this year's cycle that skip their leap day.
+    pub fn cycle_skips(self) -> impl Iterator<Item = Self> {
+        self.cycle_years().filter(|year| year.skips_leap_day())
+    }
+
     /// The years from this one to `last`, both included.
     pub fn through(self, last: Self) -> impl Iterator<Item = Self> {
         (self.0..=last.0).map(Self)

@@ -105,7 +105,7 @@ fn likely_year(digits: u8) -> Year {
     Year::MIN.saturating_add(if digits < 50 { 2000 } else { 1900 } + i32::from(digits))
 }
 
-fn unambiguous(first: Month, second: Month, year: Option<Year>) -> String {
+pub(super) fn unambiguous(first: Month, second: Month, year: Option<Year>) -> String {
     let (first, second) = (first.get(), second.get());
     match year {
         Some(year) => {

@@ -2,6 +2,7 @@
 
 use super::{
     Query, QueryError, Refusal,
+    error::unambiguous,
     term::{Findings, Term},
     token::{
         Number,
@@ -9,7 +10,7 @@ use super::{
     },
     vocabulary,
 };
-use crate::gregorian::{Date, Day};
+use crate::gregorian::Date;
 
 /// Numbers that marks or words hold together.
 pub(super) fn phrase<'t>(
@@ -104,11 +105,7 @@ pub(super) fn other_reading(query: Query, as_date: Result<Query, QueryError>) ->
     let (pair, year) = (query.pair()?, query.year()?);
     let dates = match as_date.map_err(QueryError::into_refusal) {
         Ok(other) => other.date()?.to_string(),
-        Err(Refusal::AmbiguousDate(one, other, _)) => {
-            let [one, other] = [(one, other), (other, one)]
-                .map(|(day, month)| Date::new(year, month, Day(day.get())).ok());
-            format!("{} or {}", one?, other?)
-        }
+        Err(Refusal::AmbiguousDate(one, other, _)) => unambiguous(one, other, Some(year)),
         Err(_) => return None,
     };
     Some(format!(

@@ -70,7 +70,9 @@ pub(super) fn range<'t>(
                 }
                 "from" => findings.try_push(year.year().map(Term::From)),
                 "after" => findings.try_push(later(year, 1).map(Term::From)),
-                "to" | "until" | "till" | "through" => findings.try_push(year.year().map(Term::To)),
+                link if vocabulary::LINKS.contains(&link) => {
+                    findings.try_push(year.year().map(Term::To));
+                }
                 "before" => findings.try_push(later(year, -1).map(Term::To)),
                 _ => return None,
             }

@@ -60,16 +60,16 @@ impl App {
 
     pub(super) fn go_to_same_count(&mut self, way: Way) {
         let (pair, count) = (self.pair, self.pair.count(self.year));
-        self.go_to_next(way, |year| pair.count(year) == count);
+        self.go_to_next(self.year, way, |year| pair.count(year) == count);
     }
 
     pub(super) fn go_to_same_calendar(&mut self, way: Way) {
         let current = self.year;
-        self.go_to_next(way, |year| year.has_same_calendar(current));
+        self.go_to_next(current, way, |year| year.has_same_calendar(current));
     }
 
-    fn go_to_next(&mut self, way: Way, is_wanted: impl Fn(Year) -> bool) {
-        match way.years_from(self.year).find(|&year| is_wanted(year)) {
+    pub(super) fn go_to_next(&mut self, from: Year, way: Way, is_wanted: impl Fn(Year) -> bool) {
+        match way.years_from(from).find(|&year| is_wanted(year)) {
             Some(year) => self.go_to(year),
             None => self.notify(Notice::EndOfYears),
         }

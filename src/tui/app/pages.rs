@@ -68,10 +68,7 @@ impl App {
 
     pub(super) fn go_to_skip(&mut self, way: Way) {
         let from = self.nearest_crossing().map_or(self.year, |crossing| crossing.year);
-        match way.years_from(from).find(|year| year.skips_leap_day()) {
-            Some(year) => self.go_to(year),
-            None => self.notify(Notice::EndOfYears),
-        }
+        self.go_to_next(from, way, Year::skips_leap_day);
     }
 
     pub(super) fn try_next_jump(&mut self, way: Way) {

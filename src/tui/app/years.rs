@@ -35,7 +35,7 @@ impl App {
 
     /// The cycle's years that skip their leap day, from left to right.
     pub fn mixed_years(&self) -> Vec<Year> {
-        let mut years: Vec<_> = self.year.cycle_years().filter(|y| y.skips_leap_day()).collect();
+        let mut years: Vec<_> = self.year.cycle_skips().collect();
         years.sort_by_key(|year| self.column(year.first_weekday()));
         years
     }

@@ -11,7 +11,7 @@ use super::table::Table;
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Need, Part, cells, stack, stack_all, wrap},
+    canvas::{Canvas, Need, Part, cells, centered, stack, stack_all, wrap},
     words::frame,
 };
 
@@ -37,8 +37,7 @@ struct Block<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(area: Rect) -> Self {
-        let width = area.width.min(WIDEST);
-        Self { area: Rect { x: area.x + (area.width - width) / 2, width, ..area }, blocks: vec![] }
+        Self { area: centered(area, WIDEST, area.height), blocks: vec![] }
     }
 
     pub const fn width(&self) -> u16 {

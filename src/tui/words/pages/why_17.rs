@@ -11,7 +11,7 @@ pub fn like(year: Year) -> String {
 }
 
 pub fn skips(crossing: Crossing) -> String {
-    let skips = list(crossing.year.cycle_years().filter(|year| year.skips_leap_day()));
+    let skips = list(crossing.year.cycle_skips());
     format!(
         "The seasons take a little less than 365 1/4 days. To keep up with them, the calendar \
          skips three leap days in 400 years: in {skips}. {} keeps its leap day, and needs no jump.",

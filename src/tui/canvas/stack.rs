@@ -1,10 +1,11 @@
-//! Sharing out a view's rows among the parts that it declares.
+//! A screen from top to bottom: each part with its heights, how much it needs them, and its drawing.
 
-use std::array;
+use ratatui::{
+    layout::Rect,
+    text::{Line, Text},
+};
 
-use ratatui::{layout::Rect, text::Text};
-
-use super::{Cut, cells};
+use super::{Canvas, Cut, cells};
 
 /// How readily rows are given up: `Spare` ones first, and `Must` ones never.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,27 +17,53 @@ pub enum Need {
     Spare,
 }
 
-/// The heights that one part of a view can use.
-#[derive(Clone, Debug, Default)]
-pub struct Part {
+type Draw<'a> = Box<dyn FnOnce(&mut Canvas, Rect) + 'a>;
+
+/// One part of a screen. It is empty space until it is given something to draw.
+#[derive(Default)]
+pub struct Part<'a> {
     heights: Vec<(Need, u16)>,
     stretches: bool,
+    draw: Option<Draw<'a>>,
 }
 
-impl Part {
+impl<'a> Part<'a> {
     /// All of these rows, or none.
     pub fn rows(rows: u16, need: Need) -> Self {
         Self::default().or(rows, need)
     }
 
+    pub fn line(line: impl Into<Line<'a>> + 'a, need: Need) -> Self {
+        Self::rows(1, need).draws(|canvas, row| canvas.line(row, line))
+    }
+
     /// All of this text, or none.
-    pub fn text(text: &Text, need: Need) -> Self {
-        Self::rows(cells(text.height()), need)
+    pub fn text(text: Text<'a>, need: Need) -> Self {
+        Self::rows(cells(text.height()), need).draws(|canvas, area| canvas.lines(area, text))
+    }
+
+    pub fn rule(need: Need) -> Self {
+        Self::rows(1, need).draws(|canvas, row| canvas.rule(row))
     }
 
     /// An empty row.
     pub fn gap(need: Need) -> Self {
         Self::rows(1, need)
+    }
+
+    /// An even share of the rows that nothing needs.
+    pub fn rest() -> Self {
+        Self::default().stretch()
+    }
+
+    /// `draw` is called only if the part gets a row.
+    pub fn draws(self, draw: impl FnOnce(&mut Canvas, Rect) + 'a) -> Self {
+        Self { draw: Some(Box::new(draw)), ..self }
+    }
+
+    /// As [`draws`](Self::draws), for a function that draws `subject`.
+    pub fn shows<T: 'a>(self, draw: fn(&mut Canvas, Rect, T), subject: T) -> Self {
+        self.draws(move |canvas, area| draw(canvas, area, subject))
     }
 
     /// A greater height, if there is room for it.
@@ -61,24 +88,38 @@ impl Part {
     }
 }
 
-/// The places of `parts`, from top to bottom. A part that is given up gets a place with no rows.
-pub fn stack<const N: usize>(area: Rect, parts: [Part; N]) -> [Rect; N] {
-    let mut places = stack_all(area, parts.into()).into_iter();
-    array::from_fn(|_| places.next().unwrap_or_default())
+impl Canvas<'_> {
+    /// Shares out the rows of `area`, and draws the parts from top to bottom.
+    pub fn stack<'a>(&mut self, mut area: Rect, parts: impl Into<Vec<Part<'a>>>) {
+        let parts = parts.into();
+        for (rows, part) in share(area.height, &parts).into_iter().zip(parts) {
+            let place = area.take_top(rows);
+            if let Some(draw) = part.draw.filter(|_| rows > 0) {
+                draw(self, place);
+            }
+        }
+    }
 }
 
-/// As [`stack`], for any number of parts. Among equal needs, the upper part is served first.
+pub fn stack<const N: usize>(area: Rect, parts: [Part; N]) -> [Rect; N] {
+    let mut places = stack_all(area, parts.into()).into_iter();
+    std::array::from_fn(|_| places.next().unwrap_or_default())
+}
+
 pub fn stack_all(mut area: Rect, parts: Vec<Part>) -> Vec<Rect> {
+    share(area.height, &parts).into_iter().map(|rows| area.take_top(rows)).collect()
+}
+
+/// The greatest needs are served first, and among equal needs the upper part.
+fn share(mut free: u16, parts: &[Part]) -> Vec<u16> {
     let mut claims = Vec::new();
     let mut stretching = Vec::new();
     let mut heights = vec![0; parts.len()];
-    for (index, part) in parts.into_iter().enumerate() {
-        claims.extend(part.heights.into_iter().map(|(need, rows)| (need, index, rows)));
+    for (index, part) in parts.iter().enumerate() {
+        claims.extend(part.heights.iter().map(|&(need, rows)| (need, index, rows)));
         stretching.extend(part.stretches.then_some(index));
     }
     claims.sort_unstable();
-
-    let mut free = area.height;
     for (need, index, rows) in claims {
         let more = rows.saturating_sub(heights[index]);
         if more <= free || need == Need::Must {
@@ -91,40 +132,34 @@ pub fn stack_all(mut area: Rect, parts: Vec<Part>) -> Vec<Rect> {
         heights[index] += share;
         free -= share;
     }
-    heights.into_iter().map(|rows| area.take_top(rows)).collect()
+    heights
 }
 
 #[cfg(test)]
 mod tests {
     use super::{Need::*, *};
 
-    fn heights<const N: usize>(rows: u16, parts: [Part; N]) -> [u16; N] {
-        let places = stack(Rect::new(0, 5, 10, rows), parts);
-        assert!(places.windows(2).all(|pair| pair[0].bottom() == pair[1].y));
-        places.map(|place| place.height)
-    }
-
     #[test]
     fn parts_are_given_up_whole_and_least_needed_first() {
-        let parts = || [Part::gap(Low), Part::rows(4, Must), Part::rows(3, High)];
-        assert_eq!(heights(9, parts()), [1, 4, 3]);
-        assert_eq!(heights(7, parts()), [0, 4, 3]);
-        assert_eq!(heights(6, parts()), [1, 4, 0]);
-        assert_eq!(heights(3, parts()), [0, 3, 0]);
+        let parts = [Part::gap(Low), Part::rows(4, Must), Part::rows(3, High)];
+        assert_eq!(share(9, &parts), [1, 4, 3]);
+        assert_eq!(share(7, &parts), [0, 4, 3]);
+        assert_eq!(share(6, &parts), [1, 4, 0]);
+        assert_eq!(share(3, &parts), [0, 3, 0]);
     }
 
     #[test]
     fn a_part_grows_only_after_greater_needs_are_met() {
-        let parts = || [Part::rows(2, Must).or_any([4, 8], Low), Part::rows(3, Medium)];
-        assert_eq!(heights(6, parts()), [2, 3]);
-        assert_eq!(heights(10, parts()), [4, 3]);
-        assert_eq!(heights(11, parts()), [8, 3]);
+        let parts = [Part::rows(2, Must).or_any([4, 8], Low), Part::rows(3, Medium)];
+        assert_eq!(share(6, &parts), [2, 3]);
+        assert_eq!(share(10, &parts), [4, 3]);
+        assert_eq!(share(11, &parts), [8, 3]);
     }
 
     #[test]
     fn what_nothing_needs_goes_evenly_to_the_parts_that_stretch() {
         let stretching = || Part::gap(Must).stretch();
         let parts = [stretching(), Part::gap(Spare), stretching().only_if(false), stretching()];
-        assert_eq!(heights(10, parts), [4, 1, 0, 5]);
+        assert_eq!(share(10, &parts), [4, 1, 0, 5]);
     }
 }

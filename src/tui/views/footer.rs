@@ -26,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let row = area.take_top(1);
     if let Some(step) = app.tour {
-        canvas.text(area, caption(app, step, theme.strong, area.width));
+        canvas.lines(area, caption(app, step, theme.strong, area.width));
     }
     if !app.notices.is_empty() {
         // A long notice lies over the body, which so keeps its layout.
@@ -34,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         let rows = cells(text.height()).min(row.bottom());
         let place = Rect { y: row.bottom() - rows, height: rows, ..row };
         canvas.tile(place, Style::new(), &[]);
-        canvas.text(place, text);
+        canvas.lines(place, text);
     } else if let Some(step) = app.tour {
         canvas.fill(row, '━', theme.accent);
         canvas.line(row, format!(" {} ", tour::title(step)).set_style(theme.accent_fill));

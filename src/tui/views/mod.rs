@@ -1,4 +1,4 @@
-//! Drawing an [`App`]. Each view's `draw` gets the body, names its parts, and draws each.
+//! Drawing an [`App`]. Each view's `draw` gets the body, and stacks its parts in it.
 //!
 //! ```text
 //! 1 Heat map  2 Strip  3 Clock  ...      Friday 13 · 2026    header
@@ -33,7 +33,7 @@ use ratatui::{
 use super::{
     action::{Action, Way},
     app::{App, Overlay},
-    canvas::{Canvas, Need::Must, Part, Targets, centered, stack},
+    canvas::{Canvas, Need::Must, Part, Targets, centered},
     theme::{self, Theme},
     view::View,
     words::frame,
@@ -60,15 +60,15 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
 }
 
 fn draw_screen(canvas: &mut Canvas, area: Rect, app: &App) {
-    let [header, body, footer] = stack(
-        area,
-        [
-            Part::rows(2, Must),
-            Part::default().stretch(),
-            Part::rows(footer::height(app, area.width), Must),
-        ],
-    );
-    header::draw(canvas, header, app);
+    let parts = [
+        Part::rows(2, Must).shows(header::draw, app),
+        Part::rest().shows(draw_body, app),
+        Part::rows(footer::height(app, area.width), Must).shows(footer::draw, app),
+    ];
+    canvas.stack(area, parts);
+}
+
+fn draw_body(canvas: &mut Canvas, body: Rect, app: &App) {
     match &app.overlay {
         Some(Overlay::Page(page)) => pages::draw(canvas, body, app, *page),
         Some(Overlay::Help) => help::draw(canvas, body, app),
@@ -83,7 +83,6 @@ fn draw_screen(canvas: &mut Canvas, area: Rect, app: &App) {
         }
         None => draw_view(canvas, body, app),
     }
-    footer::draw(canvas, footer, app);
 }
 
 fn draw_view(canvas: &mut Canvas, body: Rect, app: &App) {

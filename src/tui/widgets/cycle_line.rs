@@ -6,7 +6,7 @@ use ratatui::{layout::Rect, style::Styled};
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, cells},
+    canvas::{Canvas, Cut, Need, Part, cells},
 };
 
 /// The cell of `line` in which a year falls.
@@ -22,6 +22,10 @@ pub fn mark_jumps(canvas: &mut Canvas, line: Rect, code: &Code) {
 }
 
 /// The cursor's cycle with its jumps, and the years from `shown.0` to `shown.1` lit.
+pub fn map(app: &App, shown: (Year, Year), need: Need) -> Part<'_> {
+    Part::rows(1, need).draws(move |canvas, row| draw_map(canvas, row, app, shown))
+}
+
 pub fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
     if area.is_empty() {
         return;

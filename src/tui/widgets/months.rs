@@ -10,7 +10,7 @@ use ratatui::{
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, cells, centered},
+    canvas::{Canvas, Cut, Need, Part, cells, centered},
     theme::Theme,
     words::strip,
 };
@@ -29,6 +29,10 @@ pub fn heights(width: u16) -> impl Iterator<Item = u16> {
         [(SUMMARY_WIDTH, SUMMARY), (THREE_WIDE, HEIGHT), (THREE_WIDE, HEIGHT + 1 + SUMMARY)];
     let partial = partial.into_iter().filter(move |&(least, _)| least <= width);
     partial.chain(grid(width)).map(|(_, rows)| rows)
+}
+
+pub fn part(app: &App, width: u16, need: Need) -> Part<'_> {
+    Part::default().or_any(heights(width), need).shows(draw, app)
 }
 
 /// The months to a row, and the height, of the widest way to show all twelve.

@@ -11,7 +11,7 @@ use super::table::Table;
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Need, Part, cells, centered, stack, stack_all, wrap},
+    canvas::{Canvas, Need, Part, cells, centered, wrap},
     words::frame,
 };
 
@@ -23,8 +23,6 @@ pub struct Sheet<'a> {
     blocks: Vec<Block<'a>>,
 }
 
-type Draw<'a> = Box<dyn FnOnce(&mut Canvas, Rect) + 'a>;
-
 struct Block<'a> {
     height: u16,
     /// The height that it would like.
@@ -32,7 +30,8 @@ struct Block<'a> {
     is_figure: bool,
     /// How much the empty row above it is needed.
     gap: Option<Need>,
-    draw: Draw<'a>,
+    /// Its drawing, with no height yet.
+    part: Part<'a>,
 }
 
 impl<'a> Sheet<'a> {
@@ -56,8 +55,8 @@ impl<'a> Sheet<'a> {
     fn push_text(&mut self, text: String, style: Style, gap: Option<Need>) {
         let text = wrap(text, style, self.width());
         let height = cells(text.height());
-        let draw = Box::new(|canvas: &mut Canvas, area| canvas.text(area, text));
-        self.blocks.push(Block { height, roomy: height, is_figure: false, gap, draw });
+        let part = Part::default().draws(|canvas, area| canvas.lines(area, text));
+        self.blocks.push(Block { height, roomy: height, is_figure: false, gap, part });
     }
 
     pub fn text(&mut self, text: impl Into<String>) {
@@ -72,8 +71,8 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn figure(&mut self, height: u16, roomy: u16, draw: impl FnOnce(&mut Canvas, Rect) + 'a) {
-        let draw = Box::new(draw);
-        self.blocks.push(Block { height, roomy, is_figure: true, gap: Some(Need::Medium), draw });
+        let part = Part::default().draws(draw);
+        self.blocks.push(Block { height, roomy, is_figure: true, gap: Some(Need::Medium), part });
     }
 
     /// For the tour, whose caption stands in for the text.
@@ -87,13 +86,17 @@ impl<'a> Sheet<'a> {
         if self.blocks.iter().map(Block::least).sum::<u16>() <= self.area.height + 1 {
             return draw_blocks(canvas, self.area, self.blocks);
         }
-        let [body, more] = stack(self.area, [Part::default().stretch(), Part::gap(Need::Must)]);
-        let mut screenfuls = screenfuls(self.blocks, body.height);
+        let mut screenfuls = screenfuls(self.blocks, self.area.height - 1);
         let shown = app.screenful % screenfuls.len();
-        let hint = frame::more(shown + 1, screenfuls.len());
-        draw_blocks(canvas, body, screenfuls.swap_remove(shown));
-        canvas.line(more, Line::styled(hint, canvas.theme.accent).right_aligned());
-        canvas.on_click(more, Action::More);
+        let hint = Line::styled(frame::more(shown + 1, screenfuls.len()), canvas.theme.accent);
+        let parts = [
+            Part::rest().shows(draw_blocks, screenfuls.swap_remove(shown)),
+            Part::rows(1, Need::Must).draws(|canvas, row| {
+                canvas.line(row, hint.right_aligned());
+                canvas.on_click(row, Action::More);
+            }),
+        ];
+        canvas.stack(self.area, parts);
     }
 }
 
@@ -124,15 +127,11 @@ fn draw_blocks(canvas: &mut Canvas, area: Rect, mut blocks: Vec<Block>) {
     }
     // Spacing out some figures and not others would look like a mistake.
     let is_roomy = blocks.iter().map(|block| block.roomy + 1).sum::<u16>() <= area.height;
-    let margin = || Part::default().stretch();
-    let mut parts = vec![margin()];
-    for block in &blocks {
-        parts.push(block.gap.map(Part::gap).unwrap_or_default());
-        parts.push(Part::rows(if is_roomy { block.roomy } else { block.height }, Need::Must));
+    let mut parts = vec![Part::rest()];
+    for Block { height, roomy, gap, part, .. } in blocks {
+        parts.extend(gap.map(Part::gap));
+        parts.push(part.or(if is_roomy { roomy } else { height }, Need::Must));
     }
-    parts.push(margin());
-    let places = stack_all(area, parts).into_iter().skip(2).step_by(2);
-    for (block, place) in blocks.into_iter().zip(places) {
-        (block.draw)(canvas, place);
-    }
+    parts.push(Part::rest());
+    canvas.stack(area, parts);
 }

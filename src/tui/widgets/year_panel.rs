@@ -8,7 +8,7 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Must},
-        Part, cells, first_fitting, stack,
+        Part, cells, first_fitting,
     },
     view::View,
     words::{phrases::has, strip},
@@ -23,28 +23,22 @@ pub fn heights(width: u16) -> impl Iterator<Item = u16> {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let [rule, mut count, hand, _, months] = stack(
-        area,
-        [
-            Part::rows(1, Must),
-            Part::rows(1, Must),
-            Part::rows(1, Must).only_if(app.tour.is_none()),
-            Part::gap(Low),
-            Part::default().or_any(months::heights(area.width), High),
-        ],
-    );
-    let (pair, year, theme) = (app.pair, app.year, canvas.theme);
-    canvas.rule(rule);
-    let has = Line::styled(format!("{}.", has(pair, year)), theme.strong);
-    canvas.line(count.take_left(cells(has.width()) + 2), has);
+    let hand = first_fitting(area.width, strip::hand(app.pair, app.year, app.view == View::Strip));
+    let parts = [
+        Part::rule(Must),
+        Part::rows(1, Must).shows(draw_count, app),
+        Part::line(hand.style(canvas.theme.muted), Must).only_if(app.tour.is_none()),
+        Part::gap(Low),
+        months::part(app, area.width, High),
+    ];
+    canvas.stack(area, parts);
+}
+
+fn draw_count(canvas: &mut Canvas, mut row: Rect, app: &App) {
+    let has = Line::styled(format!("{}.", has(app.pair, app.year)), canvas.theme.strong);
+    canvas.line(row.take_left(cells(has.width()) + 2), has);
     if app.tour.is_none() {
-        let nature = first_fitting(count.width, strip::nature(year));
-        canvas.line(count, nature.style(theme.muted).right_aligned());
+        let nature = first_fitting(row.width, strip::nature(app.year));
+        canvas.line(row, nature.style(canvas.theme.muted).right_aligned());
     }
-    canvas.line(
-        hand,
-        first_fitting(hand.width, strip::hand(pair, year, app.view == View::Strip))
-            .style(theme.muted),
-    );
-    months::draw(canvas, months, app);
 }

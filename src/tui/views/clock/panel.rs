@@ -43,14 +43,14 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
             Part::gap(Medium),
             way::part(app, width),
             Part::gap(Spare),
-            Part::text(&code, printed_need),
+            Part::text(code.clone(), printed_need),
             Part::gap(Spare),
             Part::rows(tape::HEIGHT, printed_need),
             Part::gap(Spare),
             Part::rows(1, Spare),
             Part::gap(Spare),
             Part::default().or_any(months::heights(width), Spare).stretch(),
-            Part::text(&legend, Must),
+            Part::text(legend.clone(), Must),
         ],
     );
     draw_status(canvas, status, app);
@@ -72,11 +72,11 @@ fn draw_in_tour(canvas: &mut Canvas, area: Rect, app: &App, step: Step) {
         area,
         [
             Part::default().stretch(),
-            Part::text(&caption, Must),
+            Part::text(caption.clone(), Must),
             Part::gap(Medium).stretch(),
             Part::rows(tape::HEIGHT, Low),
             Part::gap(Low).stretch(),
-            Part::text(&legend, High),
+            Part::text(legend.clone(), High),
         ],
     );
     canvas.text(caption_rows, caption);

@@ -33,7 +33,7 @@ struct Leg {
     is_current: bool,
 }
 
-pub fn part(app: &App, width: u16) -> Part {
+pub fn part(app: &App, width: u16) -> Part<'_> {
     let legs = cells(2 * app.code().pieces(app.year).count() - 1);
     Part::rows(TEXT + 3, Medium).or_any(TEXT + 3..=TEXT + legs, Low).only_if(width >= WIDTH)
 }

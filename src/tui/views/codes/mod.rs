@@ -47,7 +47,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
             Part::gap(Medium),
             Part::rows(reading::height(pair), if in_tour { Medium } else { Must }),
             Part::gap(Low),
-            Part::text(&expansion, Low).only_if(!in_tour),
+            Part::text(expansion.clone(), Low).only_if(!in_tour),
         ],
     );
     canvas.line(title, first_fitting(area.width, codes::TITLE).style(theme.strong));

@@ -5,7 +5,7 @@ use ratatui::{layout::Rect, style::Styled, text::Line};
 
 use crate::tui::{
     action::Action,
-    canvas::{Canvas, Cut, Need::Must, Part, cells, centered, stack, window},
+    canvas::{Canvas, Cut, cells, centered, window},
     words::pages::any_jump as say,
 };
 
@@ -35,10 +35,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
         let (steps, number) = (trial.jump.steps, trial.jump.steps.to_string());
         let column = area.take_left(cells(number.len()) + 1);
         canvas.on_click(column, Action::TryJump(steps));
-        let column = Rect { width: column.width - 1, ..column };
-        let eighths = (trial.lasts * 8 * (column.height - 2)).div_ceil(longest);
-        let [bar, foot, years] =
-            stack(column, [Part::default().stretch(), Part::rows(1, Must), Part::rows(1, Must)]);
+        let mut bar = Rect { width: column.width - 1, ..column };
+        let (years, foot) = (bar.take_bottom(1), bar.take_bottom(1));
+        let eighths = (trial.lasts * 8 * bar.height).div_ceil(longest);
 
         let (style, foot_style) = match trial.lasts {
             _ if steps == picked => (theme.jump, theme.jump_fill),
@@ -48,7 +47,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
         canvas.line(foot, number.set_style(foot_style));
         canvas.bar(bar, eighths, style);
         // Only the jump that lasts for a century has more digits here than in its number.
-        let lasts = format!("{:>1$}", trial.lasts, column.width.into());
+        let lasts = format!("{:>1$}", trial.lasts, bar.width.into());
         let style = if trial.lasts > 0 { theme.strong } else { theme.muted };
         canvas.line(Rect { width: PITCH, ..years }, lasts.set_style(style));
     }

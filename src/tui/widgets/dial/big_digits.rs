@@ -2,7 +2,7 @@
 
 use ratatui::{layout::Rect, style::Style};
 
-use crate::tui::canvas::{Canvas, Cut, cells, centered};
+use crate::tui::canvas::{Canvas, Cut, Need, Part, cells, centered};
 
 pub const HEIGHT: u16 = 5;
 
@@ -14,8 +14,12 @@ const FONT: [&str; HEIGHT as usize] = [
     "### ### ### ###   # ### ###   # ### ### ",
 ];
 
+pub fn part(number: u32, style: Style) -> Part<'static> {
+    Part::rows(HEIGHT, Need::High).draws(move |canvas, area| draw(canvas, area, number, style))
+}
+
 /// Leaves out a number that does not fit.
-pub fn draw(canvas: &mut Canvas, area: Rect, number: u32, style: Style) {
+fn draw(canvas: &mut Canvas, area: Rect, number: u32, style: Style) {
     let digits: Vec<usize> =
         number.to_string().bytes().map(|digit| usize::from(digit - b'0')).collect();
     let width = cells(digits.len() * 8 - 2);

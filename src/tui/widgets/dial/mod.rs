@@ -16,7 +16,7 @@ use crate::tui::{
     canvas::{
         Canvas,
         Need::{High, Low, Must},
-        Part, cells, stack,
+        Part, cells,
     },
     theme::Theme,
     words::{clock, pages::which_weekday, phrases},
@@ -145,21 +145,15 @@ impl Dial {
         let top = if is_below { face.hub.y + 1 } else { face.hub.y - rows };
         let width = face.radius.width + 3;
         let half = Rect::new(face.hub.x - width / 2, top, width, rows);
-        let [_, digits, _, lines, _] = stack(
-            half,
-            [
-                Part::gap(Low).only_if(is_below),
-                Part::rows(big_digits::HEIGHT, High).only_if(figure.is_some()),
-                Part::gap(High).only_if(figure.is_some()),
-                Part::rows(2, Must),
-                Part::gap(Low),
-            ],
-        );
-        if let Some(figure) = figure {
-            let style = if self.trail.is_some() { theme.jump_fill } else { theme.accent_fill };
-            big_digits::draw(canvas, digits, figure, style);
-        }
-        canvas.lines(lines, self.caption.map(|text| Line::from(text).centered()));
+        let style = if self.trail.is_some() { theme.jump_fill } else { theme.accent_fill };
+        let parts = [
+            Part::gap(Low).only_if(is_below),
+            figure.map_or_else(Part::default, |figure| big_digits::part(figure, style)),
+            Part::gap(High).only_if(figure.is_some()),
+            Part::text(self.caption.map(|it| Line::from(it).centered()).to_vec().into(), Must),
+            Part::gap(Low),
+        ];
+        canvas.stack(half, parts);
     }
 }
 

@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
-        Part, cells, first_fitting, flow, stack, wrap,
+        Part, cells, first_fitting, flow, wrap,
     },
     theme::Theme,
     widgets::{code, cycle_line, dial, months},
@@ -30,58 +30,39 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (theme, width) = (canvas.theme, area.width);
     let rows_for = |characters: u16| characters.div_ceil(width) + 1;
     let [least, most] = NARRATION.map(rows_for);
-    let code = code(app, theme, width);
-    let legend = dial::legend(theme, app.pair, app.hand(), width);
     let printed_need = if app.printed.is_some() { High } else { Spare };
-    let [status, _, narration, kind, _, way, _, terms, _, tape, _, map, _, months, key] = stack(
-        area,
-        [
-            Part::rows(1, Must),
-            Part::gap(Low),
-            Part::rows(least, Must).or_any(least..most, High),
-            Part::rows(KIND.div_ceil(width), Must).only_if(app.printed.is_none()),
-            Part::gap(Medium),
-            way::part(app, width),
-            Part::gap(Spare),
-            Part::text(code.clone(), printed_need),
-            Part::gap(Spare),
-            Part::rows(tape::HEIGHT, printed_need),
-            Part::gap(Spare),
-            Part::rows(1, Spare),
-            Part::gap(Spare),
-            Part::default().or_any(months::heights(width), Spare).stretch(),
-            Part::text(legend.clone(), Must),
-        ],
-    );
-    draw_status(canvas, status, app);
-    draw_narration(canvas, narration, app);
-    canvas.text(kind, wrap(clock::kind(app), Style::new(), width));
-    way::draw(canvas, way, app);
-    canvas.text(terms, code);
-    tape::draw(canvas, tape, app);
-    cycle_line::draw_map(canvas, map, app, (app.year, app.year));
-    months::draw(canvas, months, app);
-    canvas.text(key, legend);
+    let kind = wrap(clock::kind(app), Style::new(), width);
+    let parts = [
+        Part::rows(1, Must).shows(draw_status, app),
+        Part::gap(Low),
+        Part::rows(least, Must).or_any(least..most, High).shows(draw_narration, app),
+        Part::text(kind, Must).or(KIND.div_ceil(width), Must).only_if(app.printed.is_none()),
+        Part::gap(Medium),
+        way::part(app, width),
+        Part::gap(Spare),
+        Part::text(code(app, theme, width), printed_need),
+        Part::gap(Spare),
+        Part::rows(tape::HEIGHT, printed_need).shows(tape::draw, app),
+        Part::gap(Spare),
+        cycle_line::map(app, (app.year, app.year), Spare),
+        Part::gap(Spare),
+        months::part(app, width, Spare).stretch(),
+        Part::text(dial::legend(theme, app.pair, app.hand(), width), Must),
+    ];
+    canvas.stack(area, parts);
 }
 
 fn draw_in_tour(canvas: &mut Canvas, area: Rect, app: &App, step: Step) {
     let theme = canvas.theme;
-    let caption = wrap(tour::caption(step), theme.strong, area.width);
-    let legend = dial::legend(theme, app.pair, app.hand(), area.width);
-    let [_, caption_rows, _, tape, _, key] = stack(
-        area,
-        [
-            Part::default().stretch(),
-            Part::text(caption.clone(), Must),
-            Part::gap(Medium).stretch(),
-            Part::rows(tape::HEIGHT, Low),
-            Part::gap(Low).stretch(),
-            Part::text(legend.clone(), High),
-        ],
-    );
-    canvas.text(caption_rows, caption);
-    tape::draw(canvas, tape, app);
-    canvas.text(key, legend);
+    let parts = [
+        Part::rest(),
+        Part::text(wrap(tour::caption(step), theme.strong, area.width), Must),
+        Part::gap(Medium).stretch(),
+        Part::rows(tape::HEIGHT, Low).shows(tape::draw, app),
+        Part::gap(Low).stretch(),
+        Part::text(dial::legend(theme, app.pair, app.hand(), area.width), High),
+    ];
+    canvas.stack(area, parts);
 }
 
 fn draw_status(canvas: &mut Canvas, mut row: Rect, app: &App) {
@@ -115,11 +96,11 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let Some((headline, sentences)) = sentences.split_first() else { return };
     let style = if app.misreads() { theme.wrong } else { theme.strong };
     let headline = wrap(headline, style, area.width);
-    canvas.text(area.take_top(cells(headline.height())), headline);
+    canvas.lines(area.take_top(cells(headline.height())), headline);
 
     let paragraph = |count: usize| wrap(sentences[..count].join(" "), Style::new(), area.width);
     let mut paragraphs = (0..=sentences.len()).rev().map(paragraph);
-    canvas.text(
+    canvas.lines(
         area,
         paragraphs.find(|text| text.height() <= area.height.into()).unwrap_or_default(),
     );

@@ -14,9 +14,6 @@ pub const HEIGHT: u16 = 3;
 const HEADS: u16 = 9;
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
-    if area.is_empty() {
-        return;
-    }
     let theme = canvas.theme;
     let heading = first_fitting(area.width, clock::tape(app.year));
     canvas.line(area.take_top(1), heading.style(theme.muted));

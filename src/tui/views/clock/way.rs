@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas,
         Need::{Low, Medium, Must},
-        Part, cells, first_fitting, stack, window,
+        Part, cells, first_fitting, window,
     },
     widgets::more_marks,
     words::{
@@ -35,21 +35,26 @@ struct Leg {
 
 pub fn part(app: &App, width: u16) -> Part<'_> {
     let legs = cells(2 * app.code().pieces(app.year).count() - 1);
-    Part::rows(TEXT + 3, Medium).or_any(TEXT + 3..=TEXT + legs, Low).only_if(width >= WIDTH)
+    Part::rows(TEXT + 3, Medium)
+        .or_any(TEXT + 3..=TEXT + legs, Low)
+        .shows(draw, app)
+        .only_if(width >= WIDTH)
 }
 
-pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    if area.is_empty() {
-        return;
-    }
-    let [heading, list, length] =
-        stack(area, [Part::rows(1, Must), Part::default().stretch(), Part::rows(1, Must)]);
-    let theme = canvas.theme;
-    canvas.line(heading, first_fitting(area.width, codes::WAY).style(theme.muted));
-    if let Some(piece) = app.code().pieces(app.year).find(|piece| piece.contains(app.year)) {
-        canvas.line(length, first_fitting(area.width, codes::length(piece)).style(theme.muted));
-    }
+fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
+    let muted = canvas.theme.muted;
+    let piece = app.code().pieces(app.year).find(|piece| piece.contains(app.year));
+    let length = first_fitting(area.width, piece.into_iter().flat_map(codes::length));
+    let parts = [
+        Part::line(first_fitting(area.width, codes::WAY).style(muted), Must),
+        Part::rest().shows(draw_legs, app),
+        Part::line(length.style(muted), Must),
+    ];
+    canvas.stack(area, parts);
+}
 
+fn draw_legs(canvas: &mut Canvas, list: Rect, app: &App) {
+    let theme = canvas.theme;
     let legs = legs(app);
     let shown =
         window(legs.len(), legs.iter().position(|leg| leg.is_current).unwrap_or(0), list.height);

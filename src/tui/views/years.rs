@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
-        Part, cells, first_fitting, stack,
+        Part, cells, first_fitting,
     },
     theme::Theme,
     widgets::{
@@ -27,65 +27,33 @@ use crate::tui::{
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (pair, year, theme) = (app.pair, app.year, canvas.theme);
     let table = table(app, theme, area.width);
-    let has_lists = app.tour.is_none();
-    let list = || Part::rows(1, Must).or(2, Low).or(3, Spare).only_if(has_lists);
-    let [
-        title,
-        _,
-        kinds,
-        _,
-        rule,
-        start,
-        has,
-        _,
-        same_calendar,
-        _,
-        same_count,
-        _,
-        outlook,
-        _,
-        months,
-    ] = stack(
-        area,
-        [
-            Part::rows(1, Must),
-            Part::gap(Medium),
-            Part::rows(table.height(), Must).or(2 * table.height() - 1, Spare),
-            Part::gap(Spare),
-            Part::rows(1, High),
-            Part::rows(1, High),
-            Part::rows(1, High),
-            Part::gap(Medium),
-            list(),
-            Part::gap(Medium),
-            list(),
-            Part::gap(Medium),
-            Part::rows(1, High).only_if(has_lists),
-            Part::gap(Spare).stretch(),
-            Part::default().or_any(months::heights(area.width), Spare).stretch(),
-        ],
-    );
-    canvas.line(title, first_fitting(area.width, years::title(pair)).style(theme.strong));
-    table.draw(canvas, kinds, Alignment::Center);
-    canvas.rule(rule);
-    canvas.line(
-        start,
-        match app.slip() {
-            Some(crossing) => {
-                first_fitting(area.width, years::slip(crossing, year)).style(theme.jump)
-            }
-            None => years::calendar(year).into(),
-        },
-    );
-    canvas.line(
-        has,
-        first_fitting(area.width, phrases::has_in_months(pair, year)).style(theme.strong),
-    );
-    let count = pair.count(year);
-    draw_list(canvas, same_calendar, years::SAME_CALENDAR, year, |it| it.has_same_calendar(year));
-    draw_list(canvas, same_count, &years::same_count(count), year, |it| pair.count(it) == count);
-    canvas.line(outlook, first_fitting(area.width, years::outlook(pair, app.today)));
-    months::draw(canvas, months, app);
+    let (has_lists, count) = (app.tour.is_none(), pair.count(year));
+    let start = match app.slip() {
+        Some(crossing) => first_fitting(area.width, years::slip(crossing, year)).style(theme.jump),
+        None => years::calendar(year).into(),
+    };
+    let has = first_fitting(area.width, phrases::has_in_months(pair, year));
+    let parts = [
+        Part::line(first_fitting(area.width, years::title(pair)).style(theme.strong), Must),
+        Part::gap(Medium),
+        Part::rows(table.height(), Must)
+            .or(2 * table.height() - 1, Spare)
+            .draws(|canvas, area| table.draw(canvas, area, Alignment::Center)),
+        Part::gap(Spare),
+        Part::rule(High),
+        Part::line(start, High),
+        Part::line(has.style(theme.strong), High),
+        Part::gap(Medium),
+        list(years::SAME_CALENDAR.into(), year, |it| it.has_same_calendar(year)).only_if(has_lists),
+        Part::gap(Medium),
+        list(years::same_count(count), year, |it| pair.count(it) == count).only_if(has_lists),
+        Part::gap(Medium),
+        Part::line(first_fitting(area.width, years::outlook(pair, app.today)), High)
+            .only_if(has_lists),
+        Part::gap(Spare).stretch(),
+        months::part(app, area.width, Spare).stretch(),
+    ];
+    canvas.stack(area, parts);
 }
 
 fn table(app: &App, theme: &Theme, width: u16) -> Table {
@@ -114,15 +82,10 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
     table.widest_gap(width / 20)
 }
 
-fn draw_list(
-    canvas: &mut Canvas,
-    mut area: Rect,
-    head: &str,
-    cursor: Year,
-    is_listed: impl Fn(Year) -> bool,
-) {
-    let theme = canvas.theme;
-    let heads = area.take_left(cells(years::SAME_CALENDAR.len()) + 1);
-    canvas.line(heads, head.set_style(theme.muted));
-    year_list::draw(canvas, area, cursor, |year| is_listed(year).then_some(Action::GoTo(year)));
+fn list<'a>(head: String, cursor: Year, is_listed: impl Fn(Year) -> bool + 'a) -> Part<'a> {
+    Part::rows(1, Must).or(2, Low).or(3, Spare).draws(move |canvas, mut area| {
+        let heads = area.take_left(cells(years::SAME_CALENDAR.len()) + 1);
+        canvas.line(heads, head.set_style(canvas.theme.muted));
+        year_list::draw(canvas, area, cursor, |year| is_listed(year).then_some(Action::GoTo(year)));
+    })
 }

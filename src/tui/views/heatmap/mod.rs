@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas,
         Need::{High, Low, Medium, Must, Spare},
-        Part, cells, first_fitting, stack,
+        Part, cells, first_fitting,
     },
     words::{heatmap, phrases},
 };
@@ -28,55 +28,25 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let taller = [(table(2), TEXT), (table(3), TEXT + chart::HEIGHTS[1])];
     let taller =
         taller.into_iter().filter(|(rows, rest)| rows + rest <= area.height).map(|(rows, _)| rows);
-    let line = |need| Part::rows(1, need);
-    let [
-        title,
-        _,
-        table,
-        _,
-        legend,
-        rule,
-        next,
-        total,
-        by_count,
-        this_year,
-        notation,
-        _,
-        chart,
-        invitation,
-    ] = stack(
-        area,
-        [
-            line(Must),
-            Part::gap(Spare),
-            Part::rows(table(1), Must).or_any(all_days.chain(taller), Spare),
-            Part::gap(Low),
-            line(High),
-            line(Medium),
-            line(Must),
-            line(Medium),
-            line(Medium),
-            line(Medium),
-            line(Low),
-            Part::gap(Spare),
-            Part::default().or_any(chart::HEIGHTS, Spare).stretch(),
-            line(Must),
-        ],
-    );
     let (pair, theme, table_2) = (app.pair, canvas.theme, app.toggles.table_2);
-    table::draw(canvas, table, app);
-    canvas.line(legend, cell::legend(app, theme, area.width).centered());
-    canvas.rule(rule);
-    chart::draw(canvas, chart, app);
-
-    let mut say = |row: Rect, style: Style, wordings: &[String]| {
-        canvas.line(row, first_fitting(row.width, wordings.to_vec()).style(style));
+    let say = |wordings: &[String], style: Style, need| {
+        Part::line(first_fitting(area.width, wordings.to_vec()).style(style), need)
     };
-    say(title, theme.strong, &heatmap::title(table_2));
-    say(next, theme.strong, &heatmap::headline(pair, app.today, table_2));
-    say(total, Style::new(), &heatmap::total(pair, cell::row_average(pair.day)));
-    say(by_count, Style::new(), &heatmap::years_by_count(pair));
-    say(this_year, Style::new(), &phrases::has_in_months(pair, app.year));
-    say(notation, theme.muted, &heatmap::notation(pair, table_2));
-    say(invitation, theme.accent, &heatmap::INVITATION.map(String::from));
+    let parts = [
+        say(&heatmap::title(table_2), theme.strong, Must),
+        Part::gap(Spare),
+        Part::rows(table(1), Must).or_any(all_days.chain(taller), Spare).shows(table::draw, app),
+        Part::gap(Low),
+        Part::line(cell::legend(app, theme, area.width).centered(), High),
+        Part::rule(Medium),
+        say(&heatmap::headline(pair, app.today, table_2), theme.strong, Must),
+        say(&heatmap::total(pair, cell::row_average(pair.day)), Style::new(), Medium),
+        say(&heatmap::years_by_count(pair), Style::new(), Medium),
+        say(&phrases::has_in_months(pair, app.year), Style::new(), Medium),
+        say(&heatmap::notation(pair, table_2), theme.muted, Low),
+        Part::gap(Spare),
+        Part::rest().or_any(chart::HEIGHTS, Spare).shows(chart::draw, app),
+        say(&heatmap::INVITATION.map(String::from), theme.accent, Must),
+    ];
+    canvas.stack(area, parts);
 }

@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
-        Part, cells, first_fitting, stack, window, wrap,
+        Part, cells, first_fitting, window, wrap,
     },
     widgets::more_marks,
     words::codes,
@@ -36,25 +36,28 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let all_clocks = Clock::ALL.map(headed).join(&Row::Empty);
     let (one, all) = (cells(one_clock.len()), cells(all_clocks.len()));
     let expansion = wrap(codes::expansion(pair, app.year), theme.muted, area.width);
-    let [title, _, tabs, _, list, _, reading, _, expansion_rows] = stack(
-        area,
-        [
-            Part::rows(1, High),
-            Part::gap(Low),
-            Part::rows(1, Must),
-            Part::gap(Medium),
-            Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare),
-            Part::gap(Medium),
-            Part::rows(reading::height(pair), if in_tour { Medium } else { Must }),
-            Part::gap(Low),
-            Part::text(expansion.clone(), Low).only_if(!in_tour),
-        ],
-    );
-    canvas.line(title, first_fitting(area.width, codes::TITLE).style(theme.strong));
-    draw_tabs(canvas, tabs, app);
-    draw_list(canvas, list, app, if list.height > one { &all_clocks } else { &one_clock });
-    reading::draw(canvas, reading, app);
-    canvas.text(expansion_rows, expansion);
+    let parts = [
+        Part::line(first_fitting(area.width, codes::TITLE).style(theme.strong), High),
+        Part::gap(Low),
+        Part::rows(1, Must).shows(draw_tabs, app),
+        Part::gap(Medium),
+        Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare).draws(
+            |canvas, list| {
+                draw_list(
+                    canvas,
+                    list,
+                    app,
+                    if list.height > one { &all_clocks } else { &one_clock },
+                );
+            },
+        ),
+        Part::gap(Medium),
+        Part::rows(reading::height(pair), if in_tour { Medium } else { Must })
+            .shows(reading::draw, app),
+        Part::gap(Low),
+        Part::text(expansion, Low).only_if(!in_tour),
+    ];
+    canvas.stack(area, parts);
 }
 
 fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {

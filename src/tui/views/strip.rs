@@ -1,15 +1,18 @@
 //! A bar for each year round the cursor, under a map of the cycle and over the cursor's year.
 
 use cal28::gregorian::Year;
-use ratatui::{layout::Rect, style::Styled};
+use ratatui::{
+    layout::Rect,
+    style::{Style, Styled},
+};
 
 use crate::tui::{
     action::Action,
     app::App,
     canvas::{
-        Canvas,
+        Canvas, Cut,
         Need::{High, Low, Medium, Must},
-        Part, first_fitting, stack,
+        Part, first_fitting,
     },
     widgets::{cycle_line, months, year_panel},
     words::{phrases, strip},
@@ -20,61 +23,85 @@ const GUTTER: u16 = 8;
 /// A wide strip widens its bars once it shows a whole turn of the clock.
 const YEARS_WANTED: u16 = 29;
 
+/// The years that are in sight, a column each.
+#[derive(Clone, Copy)]
+struct Strip<'a> {
+    app: &'a App,
+    years: (Year, Year),
+    pitch: u16,
+}
+
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     // The tour shows the strip before it has spoken of the clock.
     let knows_clock = app.tour.is_none();
-    let small_panels =
-        year_panel::heights(area.width).filter(|&rows| rows <= year_panel::HEAD + months::HEIGHT);
-    let [map, jumps, bars, counts, positions, years, panel] = stack(
-        area,
-        [
-            Part::rows(1, Must).only_if(knows_clock),
-            Part::rows(1, Must),
-            Part::rows(3, Must).or(area.height / 4, Medium).stretch(),
-            Part::rows(1, Must),
-            Part::rows(1, Must).only_if(knows_clock),
-            Part::rows(1, Must),
-            Part::rows(year_panel::HEAD, Must)
-                .or_any(small_panels, High)
-                .or_any(year_panel::heights(area.width), Low),
-        ],
-    );
-    let theme = canvas.theme;
     let pitch = (area.width / YEARS_WANTED).clamp(4, 6);
-    let (first, last) = shown_years(app.year, (area.width - GUTTER) / pitch);
-    cycle_line::draw_map(canvas, map, app, (first, last));
-    for (row, head) in
-        [(counts, phrases::COUNT), (positions, phrases::POSITION), (years, strip::YEAR)]
-    {
-        canvas.line(row, head.set_style(theme.muted));
+    let strip = Strip { app, years: shown_years(app.year, (area.width - GUTTER) / pitch), pitch };
+    let panels = || year_panel::heights(area.width);
+    let parts = [
+        cycle_line::map(app, strip.years, Must).only_if(knows_clock),
+        strip.row("", Strip::jump),
+        strip.row("", Strip::bar).or(3, Must).or(area.height / 4, Medium).stretch(),
+        strip.row(phrases::COUNT, Strip::count),
+        strip.row(phrases::POSITION, Strip::position).only_if(knows_clock),
+        strip.row(strip::YEAR, Strip::year),
+        Part::rows(year_panel::HEAD, Must)
+            .or_any(panels().filter(|&rows| rows <= year_panel::HEAD + months::HEIGHT), High)
+            .or_any(panels(), Low)
+            .shows(year_panel::draw, app),
+    ];
+    canvas.stack(area, parts);
+}
+
+impl<'a> Strip<'a> {
+    /// `draw` gets the rest of the row from each year's column on, as a label may be wider.
+    fn row(self, head: &'a str, draw: fn(Self, &mut Canvas, Rect, Year)) -> Part<'a> {
+        Part::rows(1, Must).draws(move |canvas, mut row| {
+            canvas.line(row.take_left(GUTTER), head.set_style(canvas.theme.muted));
+            for year in self.years.0.through(self.years.1) {
+                let gap = row.take_left(1);
+                if head != strip::YEAR && self.app.pair.code().jump_in(year).is_some() {
+                    canvas.fill(gap, '┊', canvas.theme.jump);
+                }
+                draw(self, canvas, row, year);
+                canvas.on_click(gap.union(row.take_left(self.pitch - 1)), Action::GoTo(year));
+            }
+        })
     }
 
-    for (x, year) in (area.x + GUTTER..).step_by(pitch.into()).zip(first.through(last)) {
-        // The first column of each year is the gap before its bar.
-        let column = |row: Rect| Rect { x: x + 1, width: pitch - 1, ..row };
-        let rest_of = |row: Rect| Rect { x: x + 1, width: area.right() - x - 1, ..row };
-        let count = app.pair.count(year);
-        let style = |style| if year == app.year { theme.cursor } else { style };
-        draw_bar(canvas, column(bars), count);
-        canvas.tile(column(counts), style(theme.count_text(count).bold()), &[count.to_string()]);
-        if knows_clock {
-            let position = phrases::at(app.pair.code().position(year));
-            canvas.tile(column(positions), style(theme.muted), &[position]);
-        }
-        if let Some(jump) = app.pair.code().jump_in(year) {
-            canvas.fill(Rect { x, width: 1, ..jumps.union(positions) }, '┊', theme.jump);
-            let label = first_fitting(rest_of(jumps).width, [phrases::jump(jump.steps)]);
-            canvas.line(rest_of(jumps), label.style(theme.jump));
-        }
-        let is_clear_of_cursor = year.since(app.year).abs() > 2;
-        if year == app.year || year.get().is_multiple_of(5) && is_clear_of_cursor {
-            let style = if year == app.year { theme.strong } else { theme.muted };
-            let label = first_fitting(rest_of(years).width, [year.to_string()]);
-            canvas.line(rest_of(years), label.style(style));
-        }
-        canvas.on_click(Rect { x, width: pitch, ..jumps.union(years) }, Action::GoTo(year));
+    fn jump(self, canvas: &mut Canvas, rest: Rect, year: Year) {
+        let label = self.app.pair.code().jump_in(year).map(|jump| phrases::jump(jump.steps));
+        canvas.line(rest, first_fitting(rest.width, label).style(canvas.theme.jump));
     }
-    year_panel::draw(canvas, panel, app);
+
+    /// A count of three fills the column.
+    fn bar(self, canvas: &mut Canvas, rest: Rect, year: Year) {
+        let count = self.app.pair.count(year);
+        let eighths = rest.height * 8 * u16::from(count) / 3;
+        canvas.bar(Rect { width: self.pitch - 1, ..rest }, eighths, canvas.theme.count_bar(count));
+    }
+
+    fn count(self, canvas: &mut Canvas, rest: Rect, year: Year) {
+        let count = self.app.pair.count(year);
+        self.tile(canvas, rest, year, canvas.theme.count_text(count).bold(), count.to_string());
+    }
+
+    fn position(self, canvas: &mut Canvas, rest: Rect, year: Year) {
+        let position = phrases::at(self.app.pair.code().position(year));
+        self.tile(canvas, rest, year, canvas.theme.muted, position);
+    }
+
+    fn year(self, canvas: &mut Canvas, rest: Rect, year: Year) {
+        let (theme, distance) = (canvas.theme, year.since(self.app.year).abs());
+        if distance == 0 || year.get().is_multiple_of(5) && distance > 2 {
+            let style = if distance == 0 { theme.strong } else { theme.muted };
+            canvas.line(rest, first_fitting(rest.width, [year.to_string()]).style(style));
+        }
+    }
+
+    fn tile(self, canvas: &mut Canvas, rest: Rect, year: Year, style: Style, text: String) {
+        let style = if year == self.app.year { canvas.theme.cursor } else { style };
+        canvas.tile(Rect { width: self.pitch - 1, ..rest }, style, &[text]);
+    }
 }
 
 /// So many years, with the cursor in the middle unless the years end.
@@ -82,10 +109,4 @@ fn shown_years(cursor: Year, length: u16) -> (Year, Year) {
     let length = i32::from(length);
     let last = cursor.saturating_add(-length / 2).saturating_add(length - 1);
     (last.saturating_add(1 - length), last)
-}
-
-/// A count of three fills the column.
-fn draw_bar(canvas: &mut Canvas, column: Rect, count: u8) {
-    let eighths = column.height * 8 * u16::from(count) / 3;
-    canvas.bar(column, eighths, canvas.theme.count_bar(count));
 }

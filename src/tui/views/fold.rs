@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
-        Part, cells, centered, first_fitting, stack, window,
+        Part, cells, centered, first_fitting, window,
     },
     widgets::{more_marks, year_panel},
     words::{fold, phrases},
@@ -25,33 +25,35 @@ const NOTE: u16 = 8;
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let rows = Fold::of(app).rows(app.year);
     let (length, has_text) = (cells(rows.len()), app.tour.is_none());
-    let [_, clock, years, _, explanation, panel] = stack(
-        area,
-        [
-            Part::default().stretch().only_if(!has_text),
-            Part::rows(2, Must),
-            Part::rows(1, Must).or_any(1..=length, High).or(2 * length, Low),
-            Part::gap(Spare).stretch(),
-            Part::rows(1, Must).only_if(has_text),
-            Part::rows(1, Must)
-                .or(year_panel::HEAD, Medium)
-                .or_any(year_panel::heights(area.width), Spare)
-                .only_if(has_text),
-        ],
-    );
     let theme = canvas.theme;
     let label = cells(app.year.cycle_end().to_string().len().max(phrases::POSITION.len())) + 1;
     let width = (area.width - label - NOTE) / PLACES;
     let narrowed = |part: Rect| centered(part, label + PLACES * width + NOTE, part.height);
-    draw_clock(canvas, narrowed(clock), app, label, width);
-    draw_rows(canvas, narrowed(years), app, &rows, label, width);
-    let wordings = fold::explanation(app.toggles.ignore_jumps);
-    canvas.line(explanation, first_fitting(area.width, wordings).style(theme.muted));
+    let explanation = first_fitting(area.width, fold::explanation(app.toggles.ignore_jumps));
+    let parts = [
+        Part::rest().only_if(!has_text),
+        Part::rows(2, Must)
+            .draws(|canvas, top| draw_clock(canvas, narrowed(top), app, label, width)),
+        Part::rows(1, Must).or_any(1..=length, High).or(2 * length, Low).draws(|canvas, years| {
+            draw_rows(canvas, narrowed(years), app, &rows, label, width);
+        }),
+        Part::gap(Spare).stretch(),
+        Part::line(explanation.style(theme.muted), Must).only_if(has_text),
+        Part::rows(1, Must)
+            .or(year_panel::HEAD, Medium)
+            .or_any(year_panel::heights(area.width), Spare)
+            .shows(draw_panel, app)
+            .only_if(has_text),
+    ];
+    canvas.stack(area, parts);
+}
+
+fn draw_panel(canvas: &mut Canvas, panel: Rect, app: &App) {
     if panel.height >= year_panel::HEAD {
         year_panel::draw(canvas, panel, app);
     } else {
         let wordings = fold::year(app.pair, app.year);
-        canvas.line(panel, first_fitting(area.width, wordings).style(theme.strong));
+        canvas.line(panel, first_fitting(panel.width, wordings).style(canvas.theme.strong));
     }
 }
 

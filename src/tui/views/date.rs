@@ -9,7 +9,7 @@ use ratatui::{
 use crate::tui::{
     action::Action,
     app::{App, dates::on_weekday},
-    canvas::{Canvas, Cut, Need::Must, Part, cells, centered, stack, wrap},
+    canvas::{Canvas, Cut, Need::Must, Part, cells, centered, wrap},
     widgets::{
         kinds,
         table::{Cell, Table},
@@ -19,6 +19,8 @@ use crate::tui::{
 };
 
 const WIDEST: u16 = 100;
+/// The rows of the parts that never wrap.
+const LISTS: u16 = 5;
 /// The card's border and padding.
 const FRAME: (u16, u16) = (4, 2);
 
@@ -28,20 +30,24 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, date: Date) {
     let width = area.width - FRAME.0;
     let julian = say::julian(date).map(|text| wrap(text, theme.strong, width)).unwrap_or_default();
     let each_weekday = wrap(say::each_weekday(date), Style::new(), width);
-    let heights = [cells(julian.height()), 1, 1, 1, cells(each_weekday.height()), 2];
-    let card = area.take_top(heights.iter().sum::<u16>() + FRAME.1);
+    let text_rows = cells(julian.height() + each_weekday.height());
+    let card = area.take_top(text_rows + LISTS + FRAME.1);
     canvas.on_click(card, Action::ShowDate(date));
     let inside = canvas.popup(card, &say::sentence(date, app.today));
-    let [julian_rows, same, years, _, each, table] =
-        stack(inside, heights.map(|rows| Part::rows(rows, Must)));
+    let same = |year| on_weekday(date, year, date.weekday()).map(Action::ShowDate);
+    let parts = [
+        Part::text(julian, Must),
+        Part::line(say::same_weekday(date), Must),
+        Part::rows(1, Must).draws(|canvas, row| year_list::draw(canvas, row, date.year(), same)),
+        Part::gap(Must),
+        Part::text(each_weekday, Must),
+        Part::rows(2, Must).draws(|canvas, area| draw_next(canvas, area, app, date)),
+    ];
+    canvas.stack(inside, parts);
+}
 
-    canvas.text(julian_rows, julian);
-    canvas.line(same, say::same_weekday(date));
-    year_list::draw(canvas, years, date.year(), |year| {
-        on_weekday(date, year, date.weekday()).map(Action::ShowDate)
-    });
-    canvas.text(each, each_weekday);
-
+fn draw_next(canvas: &mut Canvas, area: Rect, app: &App, date: Date) {
+    let theme = canvas.theme;
     let next_years = app.week_start.week().map(|weekday| match app.next_on(date, weekday) {
         Some(next) => Cell::new(phrases::short_year(next.year())).on_click(Action::ShowDate(next)),
         None => "-".set_style(theme.muted).into(),
@@ -49,5 +55,5 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, date: Date) {
     let mut next = Table::new(Alignment::Center).widest_gap(2);
     next.row(Cell::default(), kinds::weekdays(app, theme));
     next.row(Cell::default(), next_years);
-    next.draw(canvas, table, Alignment::Left);
+    next.draw(canvas, area, Alignment::Left);
 }

@@ -8,12 +8,12 @@ use ratatui::{
     buffer::{Buffer, Cell},
     layout::{Alignment, Rect},
     style::{Style, Styled},
-    text::{Line, Text},
+    text::Line,
     widgets::{Block, BorderType, Clear, Padding, Widget},
 };
 
 pub use space::{Cut, cells, centered, window};
-pub use stack::{Need, Part, stack, stack_all};
+pub use stack::{Need, Part};
 pub use text::{first_fitting, flow, line_width, wrap};
 
 use super::{action::Action, theme::Theme};
@@ -44,11 +44,8 @@ impl<'a> Canvas<'a> {
         self.targets.0.push((area, action));
     }
 
-    /// Writes in the first row of `area`, over what is there. An area with no rows leaves it out.
+    /// Writes in the first row of `area`, over what is there.
     pub fn line<'l>(&mut self, area: Rect, line: impl Into<Line<'l>>) {
-        if area.height == 0 {
-            return;
-        }
         let line = line.into();
         let width = line_width(&line);
         let spare = area.width.saturating_sub(width);
@@ -57,7 +54,7 @@ impl<'a> Canvas<'a> {
             Some(Alignment::Center) => spare / 2,
             Some(Alignment::Left) | None => 0,
         };
-        let place = Rect::new(area.x + indent, area.y, area.width - spare, 1)
+        let place = Rect::new(area.x + indent, area.y, area.width - spare, area.height.min(1))
             .intersection(self.buffer.area);
         #[cfg(test)]
         assert_eq!(place.area(), u32::from(width), "cut off: {line}");
@@ -87,16 +84,7 @@ impl<'a> Canvas<'a> {
 
     pub fn lines<'l>(&mut self, mut area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
         for line in lines {
-            #[cfg(test)]
-            assert!(area.height > 0, "no room for: {line}");
             self.line(area.take_top(1), line);
-        }
-    }
-
-    /// As [`lines`](Self::lines), but an area with no rows leaves the text out.
-    pub fn text(&mut self, area: Rect, text: Text) {
-        if area.height > 0 {
-            self.lines(area, text);
         }
     }
 

@@ -101,15 +101,6 @@ impl Canvas<'_> {
     }
 }
 
-pub fn stack<const N: usize>(area: Rect, parts: [Part; N]) -> [Rect; N] {
-    let mut places = stack_all(area, parts.into()).into_iter();
-    std::array::from_fn(|_| places.next().unwrap_or_default())
-}
-
-pub fn stack_all(mut area: Rect, parts: Vec<Part>) -> Vec<Rect> {
-    share(area.height, &parts).into_iter().map(|rows| area.take_top(rows)).collect()
-}
-
 /// The greatest needs are served first, and among equal needs the upper part.
 fn share(mut free: u16, parts: &[Part]) -> Vec<u16> {
     let mut claims = Vec::new();

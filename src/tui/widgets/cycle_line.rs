@@ -26,10 +26,7 @@ pub fn map(app: &App, shown: (Year, Year), need: Need) -> Part<'_> {
     Part::rows(1, need).draws(move |canvas, row| draw_map(canvas, row, app, shown))
 }
 
-pub fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
-    if area.is_empty() {
-        return;
-    }
+fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year)) {
     let theme = canvas.theme;
     let (start, end) = (app.year.cycle_start(), app.year.cycle_end());
     let (left, right) = (format!("{start} "), format!(" {end}"));

@@ -78,11 +78,8 @@ impl Table {
         (0..columns).filter_map(widest).collect()
     }
 
-    /// Puts an empty row between rows if `area` has room, and leaves the table out if it has none.
+    /// Puts an empty row between rows if `area` has room.
     pub fn draw(self, canvas: &mut Canvas, mut area: Rect, placing: Alignment) {
-        if area.height == 0 {
-            return;
-        }
         let widths = self.widths();
         let gaps = cells(widths.len().saturating_sub(1)).max(1);
         let spare = area.width.saturating_sub(widths.iter().sum());

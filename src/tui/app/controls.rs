@@ -1,9 +1,9 @@
-//! What the arrows, the wheel and the space bar do in each view.
+//! What the arrows, the wheel and the space bar can do in a view.
 
 use cal28::gregorian::Clock;
 
-use super::{App, codes, fold, heatmap, years};
-use crate::tui::{action::Way, view::View};
+use super::App;
+use crate::tui::action::Way;
 
 #[derive(Clone, Copy)]
 pub struct Controls {
@@ -17,22 +17,6 @@ pub struct Controls {
 /// For a view that runs along the years.
 pub const TIMELINE: Controls =
     Controls { across: one_step, down: one_turn, wheel: one_step, plays: true };
-
-impl App {
-    pub(super) fn controls(&self) -> Controls {
-        match self.view {
-            View::Heatmap => heatmap::CONTROLS,
-            View::Strip | View::Clock => TIMELINE,
-            View::Fold => fold::CONTROLS,
-            View::Codes => codes::CONTROLS,
-            View::Years => years::CONTROLS,
-        }
-    }
-
-    pub fn plays(&self) -> bool {
-        self.controls().plays
-    }
-}
 
 fn one_step(app: &mut App, way: Way) {
     app.playback.pause();

@@ -2,10 +2,28 @@
 
 use cal28::gregorian::{Pair, Year};
 
-use super::{App, Notice};
+use super::{
+    App, Notice, codes,
+    controls::{Controls, TIMELINE},
+    fold, heatmap, years,
+};
 use crate::tui::{action::Way, view::View};
 
 impl App {
+    pub(super) fn controls(&self) -> Controls {
+        match self.view {
+            View::Heatmap => heatmap::CONTROLS,
+            View::Strip | View::Clock => TIMELINE,
+            View::Fold => fold::CONTROLS,
+            View::Codes => codes::CONTROLS,
+            View::Years => years::CONTROLS,
+        }
+    }
+
+    pub fn plays(&self) -> bool {
+        self.controls().plays
+    }
+
     pub(super) fn show(&mut self, view: View) {
         if view == self.view {
             return;

@@ -1,5 +1,7 @@
 //! The explanations: which page is open, and the skipped leap day and jump that it is about.
 
+use std::sync::LazyLock;
+
 use cal28::gregorian::{Clock, Crossing, Trial, Year};
 
 use super::{App, Notice, Overlay};
@@ -8,8 +10,11 @@ use crate::tui::{
     view::{Page, View},
 };
 
-/// Every detour is over this many years after its skipped leap day.
-const UNSETTLED: i32 = 7;
+/// The most years from a skipped leap day to the jump that ends a detour.
+static LONGEST_DETOUR: LazyLock<i32> = LazyLock::new(|| {
+    let length = |detour: Crossing| Some(detour.second_jump?.year.since(detour.year));
+    Crossing::detours(Year::MIN).filter_map(length).max().unwrap_or(0)
+});
 
 impl App {
     pub fn page(&self) -> Option<Page> {
@@ -29,7 +34,7 @@ impl App {
     /// The year, or the last one before a skipped leap day that still unsettles some hand.
     pub fn settled_year(&self) -> Year {
         let century = self.year.century_start();
-        let is_unsettled = century.skips_leap_day() && self.year.since(century) < UNSETTLED;
+        let is_unsettled = century.skips_leap_day() && self.year.since(century) <= *LONGEST_DETOUR;
         if is_unsettled { century.saturating_add(-1) } else { self.year }
     }
 

@@ -1,11 +1,11 @@
 //! The command line: arguments, commands and output formats.
 
-mod args;
-mod arguments;
 mod commands;
 mod output;
 mod question;
+mod sanitize;
 mod today;
+mod usage;
 
 use std::process::ExitCode;
 
@@ -17,11 +17,11 @@ use color_eyre::{
 };
 
 use crate::tui;
-use args::{Cli, Command, Named};
 use commands::{code, completions, counts, dates, decode, gaps, same, table, verify, weekday};
+use usage::{Cli, Command, Named};
 
 pub fn run() -> Result<ExitCode> {
-    let Cli { query, named: cli } = match Cli::try_parse_from(arguments::clean()?) {
+    let Cli { query, named: cli } = match Cli::try_parse_from(sanitize::arguments()?) {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {
             bail!("{}", error.to_string().trim_start_matches("error: ").trim_end())

@@ -1,4 +1,4 @@
-//! The raw arguments.
+//! Making the raw arguments safe to parse and to echo.
 
 use std::{env, ffi::OsString};
 
@@ -8,8 +8,8 @@ use color_eyre::{
     eyre::{bail, ensure, eyre},
 };
 
-/// The arguments without stray blanks. What passes here is safe to echo in any later message.
-pub fn clean() -> Result<Vec<String>> {
+/// The arguments without stray blanks.
+pub fn arguments() -> Result<Vec<String>> {
     let clean_one = |(index, argument): (usize, OsString)| {
         let text = argument.to_str().ok_or_else(|| eyre!("argument {index} is not valid UTF-8"))?;
         let text = text.trim_matches(is_blank).replace(is_blank, " ");

@@ -75,13 +75,13 @@ impl<'a> Strip<'a> {
 
     /// A count of three fills the column.
     fn bar(self, canvas: &mut Canvas, rest: Rect, year: Year) {
-        let count = self.app.pair.count(year);
+        let count = self.app.pair.sequence()[usize::from(year.in_cycle())];
         let eighths = rest.height * 8 * u16::from(count) / 3;
         canvas.bar(Rect { width: self.pitch - 1, ..rest }, eighths, canvas.theme.count_bar(count));
     }
 
     fn count(self, canvas: &mut Canvas, rest: Rect, year: Year) {
-        let count = self.app.pair.count(year);
+        let count = self.app.pair.sequence()[usize::from(year.in_cycle())];
         self.tile(canvas, rest, year, canvas.theme.count_text(count).bold(), count.to_string());
     }
 

@@ -1,13 +1,12 @@
 //! The commands, writing to a pipe.
 
 use std::{
-    env,
     io::{self, Read},
     process::Stdio,
     time::Instant,
 };
 
-use super::{CAL28, process, pty::command, report, take_turns};
+use super::{CAL28, other_build, process, pty::command, report, take_turns};
 
 const DSEQ: &str = "dateutils.dseq";
 
@@ -52,20 +51,13 @@ pub fn ten_times_the_years() {
     );
 }
 
-/// `OTHER_CAL28` may name a build of another commit, to run by turns with this one.
 pub fn against_another_build() {
-    let arguments = "dates friday 13 --from 0 --to 4999999";
-    let result = match env::var("OTHER_CAL28") {
-        Ok(other) => {
-            let [ours, theirs] = race([(CAL28, arguments), (&other, arguments)], 11);
-            format!(
-                "{ours:.0} ms, {:.1} times as fast as the other build's {theirs:.0} ms",
-                theirs / ours
-            )
-        }
-        Err(_) => format!("{:.0} ms", race([(CAL28, arguments)], 11)[0]),
-    };
-    report("`dates` for 5 million years", &result);
+    let Some(other) = other_build() else { return };
+    for (first, last, rounds) in [(1601, 4000, 301), (0, 4_999_999, 11)] {
+        let arguments = format!("dates friday 13 --from {first} --to {last}");
+        let [ours, theirs] = race([(CAL28, &arguments), (&other, &arguments)], rounds);
+        report(&format!("`{arguments}`"), &format!("{ours:.2} ms; other build {theirs:.2} ms"));
+    }
 }
 
 pub fn in_any_year() {

@@ -6,13 +6,13 @@ use std::{
 };
 
 use super::{
-    CAL28, percentile, process,
+    CAL28, other_build, percentile, process,
     pty::{self, Terminal},
     report, take_turns,
 };
 
 const STARTS: usize = 101;
-const KEYS: usize = 1000;
+const KEYS: usize = 3000;
 const STANDARD: (u16, u16) = (80, 24);
 
 fn explore(arguments: &str, size: (u16, u16)) -> Terminal {
@@ -67,29 +67,35 @@ pub fn start_and_memory() {
 pub fn keys() {
     for size in [STANDARD, (200, 55)] {
         let measure = |what| format!("key to finished frame, p99, {}x{}, {what}", size.0, size.1);
-        let views = ["heatmap", "strip", "clock", "fold", "codes", "years"].map(|view| {
-            format!("{view} {:.2}", key_time(explore(&format!("--view {view}"), size)))
-        });
+        let views = ["heatmap", "strip", "clock", "fold", "codes", "years"]
+            .map(|view| format!("{view} {}", key_time(&format!("--view {view}"), "", size)));
         report(&measure("views"), &(views.join(", ") + " ms"));
 
-        let pages = [1, 2, 3, 4, 5, 6].map(|page| {
-            let mut terminal = explore("", size);
-            terminal.send(&format!("e{page}")).shows(&format!("page {page} of"));
-            format!("{:.2}", key_time(terminal))
-        });
-        report(&measure("pages 1 to 6"), &(pages.join(", ") + " ms"));
+        let pages = [1, 2, 3, 4, 5, 6].map(|page| key_time("", &format!("e{page}"), size));
+        report(&measure("pages"), &(pages.join(", ") + " ms"));
     }
 }
 
-/// A new weekday changes most of any screen.
-fn key_time(mut terminal: Terminal) -> f64 {
-    let times = (0..KEYS).map(|_| {
-        terminal.output.clear();
-        let started = Instant::now();
-        terminal.send("w").frame();
-        started.elapsed()
-    });
-    percentile(times.collect(), 99)
+/// On the screen that the arguments and `keys` lead to. Any other build's time is in brackets.
+fn key_time(arguments: &str, keys: &str, size: (u16, u16)) -> String {
+    let programs = [Some(CAL28.to_owned()), other_build()].into_iter().flatten();
+    let mut rivals: Vec<_> =
+        programs.map(|it| (Terminal::start(pty::command(it, arguments), size), vec![])).collect();
+    for (terminal, _) in &mut rivals {
+        terminal.frame().send(keys).read_for(Duration::from_millis(50));
+    }
+    for _ in 0..KEYS {
+        for (terminal, times) in &mut rivals {
+            terminal.output.clear();
+            let started = Instant::now();
+            // A new weekday changes most of any screen.
+            terminal.send("w").frame();
+            times.push(started.elapsed());
+        }
+    }
+    let mut times = rivals.into_iter().map(|(_, times)| percentile(times, 99));
+    let ours = format!("{:.2}", times.next().unwrap());
+    times.fold(ours, |ours, theirs| format!("{ours} ({theirs:.2})"))
 }
 
 /// Bytes written, processor time and wake-ups in so many seconds.

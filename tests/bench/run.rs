@@ -8,21 +8,36 @@ mod process;
 #[path = "../support/pty.rs"]
 mod pty;
 
-use std::{array, time::Duration};
+use std::{array, env, time::Duration};
 
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
 
+const GROUPS: [(&str, fn()); 9] = [
+    ("start", explorer::start_and_memory),
+    ("keys", explorer::keys),
+    ("paused", explorer::paused),
+    ("playing", explorer::playing),
+    ("terminals", explorer::odd_terminals),
+    ("dates", commands::against_dseq),
+    ("dates", commands::ten_times_the_years),
+    ("dates", commands::against_another_build),
+    ("years", commands::in_any_year),
+];
+
+/// `cargo bench -- keys dates` runs only those groups.
 fn main() {
+    let named: Vec<String> = env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     println!("| measure | result |\n|---|---|");
-    explorer::start_and_memory();
-    explorer::keys();
-    explorer::paused();
-    explorer::playing();
-    explorer::odd_terminals();
-    commands::against_dseq();
-    commands::ten_times_the_years();
-    commands::against_another_build();
-    commands::in_any_year();
+    for (name, measure) in GROUPS {
+        if named.is_empty() || named.iter().any(|it| it == name) {
+            measure();
+        }
+    }
+}
+
+/// `OTHER_CAL28` may name a build of another commit, to run by turns with this one.
+fn other_build() -> Option<String> {
+    env::var("OTHER_CAL28").ok()
 }
 
 fn report(measure: &str, result: &str) {

@@ -1,4 +1,4 @@
-//! Everything that a key, a click, the tour or the passing of time can ask for.
+//! Everything that a key, a click or the passing of time can ask for.
 
 use std::{iter, time::Duration};
 
@@ -33,7 +33,6 @@ pub enum Action {
     SameCalendar(Way),
 
     TogglePlay,
-    PlayUntil(Year),
     PlayPrinted,
     Speed(Way),
     /// So much time has passed.
@@ -62,6 +61,7 @@ pub enum Action {
     Submit,
     StartTour,
     Tour(Way),
+    Replay,
     Close,
 
     /// A key of this name, which means nothing here.

@@ -20,7 +20,7 @@ impl Terminal {
             ("6", "kinds of year"),
             ("e5", "Try any jump"),
             ("?", "Years help"),
-            ("t", " 1/12 "),
+            ("t", " 1/13 "),
         ];
         for (keys, text) in pages {
             self.send(keys).shows(text);

@@ -88,7 +88,7 @@ fn an_arrow_key_whose_bytes_come_slowly_is_still_that_key() {
 fn an_answer_cut_after_its_first_byte_leaves_the_tour_running() {
     let mut terminal = unanswered("--tour");
     terminal.send("\x1b").read_for(Duration::from_millis(200));
-    terminal.send("]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY).send("\r").shows(" 2/12 ");
+    terminal.send("]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY).send("\r").shows(" 2/13 ");
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn a_key_that_means_nothing_gets_a_hint_and_closes_nothing() {
     let mut terminal = explore("");
     terminal.send("й").shows("й is no key here. Use a Latin layout");
     terminal.send("ez").shows("z does nothing here").shows("page 6 of 6");
-    terminal.send("td").shows("d does nothing here. Enter goes on").shows("How many");
+    terminal.send("td").shows("d does nothing here. Enter goes on").shows("A question");
 }
 
 #[test]

@@ -5,27 +5,27 @@ mod controls;
 pub mod dates;
 pub mod fold;
 mod heatmap;
+mod movement;
 mod navigation;
 mod notice;
 mod pages;
 mod playback;
 mod prompt;
-mod tour;
+pub mod tour;
 mod years;
 
-use cal28::gregorian::{Code, Date, Day, Pair, Reading, Weekday, Year};
+use cal28::gregorian::{Code, Date, Pair, Reading, Weekday, Year};
 
+pub use movement::{Move, Movement};
 pub use notice::Notice;
 pub use playback::{Playback, Walk};
 pub use prompt::Prompt;
-pub use tour::Step;
+pub use tour::{Step, story::FRIDAY_13};
 
 use super::{
     action::Action,
     view::{Page, View},
 };
-
-pub const FRIDAY_13: Pair = Pair::new(Day::FIRST.wrapping_add(12), Weekday::Friday);
 
 #[derive(Clone, Debug)]
 pub struct App {
@@ -41,7 +41,8 @@ pub struct App {
     pub screenful: usize,
     /// The jump picked on the page "Try any jump".
     tried: Option<u8>,
-    pub tour: Option<Step>,
+    /// What moves in the overlay.
+    pub movement: Movement,
     /// Answers to the last action, shown until the next.
     pub notices: Vec<Notice>,
     pub week_start: Weekday,
@@ -68,6 +69,7 @@ pub struct Toggles {
 
 #[derive(Clone, Debug)]
 pub enum Overlay {
+    Tour(Step),
     Help,
     Page(Page),
     Date(Date),
@@ -86,14 +88,14 @@ impl App {
             overlay: None,
             screenful: 0,
             tried: None,
-            tour: None,
+            movement: Movement::default(),
             notices: Vec::new(),
             week_start: opening.week_start,
             today,
         };
         app.follow(opening.reading);
         if opening.tour {
-            app.stage_tour(Step::ALL[0]);
+            app.open_step(Step::ALL[0]);
         } else if opening.play {
             // The card of a date would hold up the play.
             app.overlay = None;
@@ -149,7 +151,6 @@ impl App {
             Action::SameCalendar(way) => self.go_to_same_calendar(way),
 
             Action::TogglePlay => self.toggle_play(),
-            Action::PlayUntil(year) => self.playback.play_until(year),
             Action::PlayPrinted => self.play_printed(),
             Action::Speed(way) => self.change_speed(way),
             Action::Tick(elapsed) => self.tick(elapsed),
@@ -172,13 +173,14 @@ impl App {
             Action::Edit(request) => self.edit_prompt(|prompt| prompt.edit(request)),
             Action::Paste(text) => self.edit_prompt(|prompt| prompt.paste(&text)),
             Action::Submit => self.submit_prompt(),
-            Action::StartTour => self.stage_tour(Step::ALL[0]),
+            Action::StartTour => self.open_step(Step::ALL[0]),
             Action::Tour(way) => self.step_tour(way),
-            Action::Close if had_overlay && self.tour.is_none() => {}
+            Action::Replay => self.movement.play(),
+            Action::Close if had_overlay => {}
             Action::Close => self.close(),
 
             Action::Unbound(key) => {
-                self.notify(Notice::Unbound { key, in_tour: self.tour.is_some() });
+                self.notify(Notice::Unbound { key, in_tour: self.tour().is_some() });
             }
             // The event loop takes this one when it can.
             Action::Suspend => self.notify(Notice::NoShell),
@@ -186,10 +188,9 @@ impl App {
         }
     }
 
-    /// Leaves the tour and the printed code.
+    /// Leaves the printed code.
     fn close(&mut self) {
-        if self.tour.is_some() || self.printed.is_some() {
-            (self.tour, self.printed) = (None, None);
+        if self.printed.take().is_some() {
             self.playback.settle();
             self.playback.pause();
         }
@@ -212,6 +213,7 @@ impl Overlay {
             | Action::TryJump(_)
             | Action::TryNextJump(_)
             | Action::ShowDetour => matches!(self, Self::Page(_)),
+            Action::Tour(_) | Action::Replay => matches!(self, Self::Tour(_)),
             Action::SameDate(_) => matches!(self, Self::Date(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
             _ => false,

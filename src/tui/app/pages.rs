@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use cal28::gregorian::{Clock, Crossing, Trial, Year};
 
-use super::{App, Notice, Overlay};
+use super::{App, Movement, Notice, Overlay};
 use crate::tui::{
     action::Way,
     view::{Page, View},
@@ -62,6 +62,7 @@ impl App {
 
     pub(super) fn open_page(&mut self, page: Page) {
         self.overlay = Some(Overlay::Page(page));
+        self.movement = Movement::default();
     }
 
     /// The first page follows the last, as `e` may have opened any of them.

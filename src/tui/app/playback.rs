@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use cal28::gregorian::{Jump, Paper, Position, Year};
 
-use super::{App, Notice};
+use super::{App, Notice, Overlay};
 use crate::tui::{action::Way, view::View};
 
 /// Years a second, and milliseconds for one step of a jump.
@@ -97,12 +97,20 @@ impl App {
 
     /// The time until the next move, or `None` if nothing will change by itself.
     pub fn next_tick(&self) -> Option<Duration> {
-        let runs = self.playback.is_playing() && self.overlay.is_none();
-        runs.then(|| self.beat().saturating_sub(self.playback.waited))
+        match self.overlay {
+            None => {
+                self.playback.is_playing().then(|| self.beat().saturating_sub(self.playback.waited))
+            }
+            Some(Overlay::Tour(_) | Overlay::Page(_)) => self.movement.next_tick(),
+            Some(_) => None,
+        }
     }
 
     /// Makes one move at most, so that a slow terminal still shows every step.
     pub(super) fn tick(&mut self, elapsed: Duration) {
+        if self.overlay.is_some() {
+            return self.movement.tick(elapsed);
+        }
         match self.next_tick().map(|wait| elapsed.checked_sub(wait)) {
             None => {}
             Some(None) => self.playback.waited += elapsed,

@@ -46,7 +46,6 @@ impl App {
             _ => Prompt::default(),
         };
         edit(&mut prompt);
-        self.tour = None;
         self.overlay = Some(Overlay::Prompt(prompt));
     }
 

@@ -10,6 +10,7 @@ use crate::tui::{
         Action,
         Way::{Back, Forward},
     },
+    app::{App, Step},
     view::{
         Page,
         View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
@@ -23,14 +24,15 @@ pub struct Binding {
     pub text: KeyText,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Scope {
     /// With Ctrl held, whatever is open.
     Control,
     AllViews,
     Views(&'static [View]),
     Only(Mode),
-    Page(Page),
+    /// In a mode, while something holds.
+    While(Mode, fn(&App) -> bool),
 }
 
 type Keys = &'static [(KeyCode, Action)];
@@ -45,6 +47,19 @@ const PROMPT: Scope = Scope::Only(Mode::Prompt);
 const HELP: Scope = Scope::Only(Mode::Help);
 const DATE: Scope = Scope::Only(Mode::Date);
 const PAGES: Scope = Scope::Only(Mode::Pages);
+
+const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
+const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
+const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement.is_playing());
+const ABOUT_TO_MOVE: Scope =
+    Scope::While(Mode::Tour, |app| !app.movement.is_playing() && !app.movement.is_over());
+const MOVED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_over() && !is_at_end(app));
+const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement.is_still());
+const TOUR_END: Scope = Scope::While(Mode::Tour, is_at_end);
+
+fn is_at_end(app: &App) -> bool {
+    app.movement.is_over() && app.tour() == Step::ALL.last().copied()
+}
 
 const fn on(views: &'static [View]) -> Scope {
     Scope::Views(views)
@@ -111,6 +126,7 @@ const CLOSE: Keys = &[(Esc, Action::Close)];
 const NEXT: Keys = &[
     (Right, Action::Tour(Forward)),
     (Enter, Action::Tour(Forward)),
+    (Char(' '), Action::Tour(Forward)),
     (Char('l'), Action::Tour(Forward)),
     (PageDown, Action::Tour(Forward)),
 ];
@@ -120,8 +136,15 @@ const PREVIOUS: Keys =
 /// The first binding in scope wins, and a narrow footer drops its hints from the bottom up.
 #[rustfmt::skip]
 pub const BINDINGS: &[Binding] = &[
-    bind(TOUR, NEXT, say::NEXT),
+    bind(ABOUT_TO_MOVE, NEXT, say::WATCH),
+    bind(MOVING, NEXT, say::FINISH),
+    bind(MOVED, NEXT, say::NEXT),
+    bind(TOUR_END, NEXT, say::UNLISTED),
+    bind(TOUR_END, &[(Char('e'), Action::OpenPage(Page::ALL[0]))], say::LEARN_MORE),
+    bind(TOUR_END, GO_TO, say::OWN_QUESTION),
     bind(TOUR, PREVIOUS, say::BACK),
+    bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
+    bind(TOUR, &[(Char('q'), Action::Quit)], say::UNLISTED),
     bind(TOUR, CLOSE, say::LEAVE),
 
     bind(PROMPT, &[(Enter, Action::Submit)], say::SUBMIT),
@@ -135,9 +158,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(DATE, CLOSE, say::CLOSE),
 
     bind(PAGES, TURN, say::TURN_PAGE),
-    bind(Scope::Page(Page::AnyJump), TRY, say::TRY_JUMP),
-    bind(Scope::Page(Page::AnyJump), &[(Char('x'), Action::ShowDetour)], say::DETOUR),
-    bind(Scope::Page(Page::WhichYear), &[(Char('x'), Action::ShowDetour)], say::DETOUR),
+    bind(ANY_JUMP, TRY, say::TRY_JUMP),
+    bind(ANY_JUMP, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
+    bind(WHICH_YEAR, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
     bind(PAGES, WEEKDAY, say::WEEKDAY),
     bind(PAGES, DAY, say::DAY),
     bind(PAGES, SKIP, say::SKIP),

@@ -28,13 +28,13 @@ pub enum Mode {
 
 impl Mode {
     pub fn of(app: &App) -> Option<Self> {
-        let overlay = app.overlay.as_ref().map(|overlay| match overlay {
+        app.overlay.as_ref().map(|overlay| match overlay {
+            Overlay::Tour(_) => Self::Tour,
             Overlay::Help => Self::Help,
             Overlay::Page(_) => Self::Pages,
             Overlay::Date(_) => Self::Date,
             Overlay::Prompt(_) => Self::Prompt,
-        });
-        app.tour.map(|_| Self::Tour).or(overlay)
+        })
     }
 }
 
@@ -43,15 +43,16 @@ impl Scope {
         match self {
             Self::AllViews => true,
             Self::Views(views) => views.contains(&view),
-            Self::Control | Self::Only(_) | Self::Page(_) => false,
+            Self::Control | Self::Only(_) | Self::While(..) => false,
         }
     }
 
     /// Whether the scope is that of what has the keys now: the mode, or else the view.
     pub fn is_in_front(self, app: &App) -> bool {
         match (self, Mode::of(app)) {
-            (Self::Page(page), Some(Mode::Pages)) => app.page() == Some(page),
-            (_, Some(mode)) => self == Self::Only(mode),
+            (Self::While(own, holds), Some(mode)) => own == mode && holds(app),
+            (Self::Only(own), Some(mode)) => own == mode,
+            (_, Some(_)) => false,
             (_, None) => self.covers(app.view),
         }
     }
@@ -79,13 +80,14 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
         keys.find(|(code, _)| *code == key.code).map(|(_, action)| action.clone())
     };
     let mode = Mode::of(app);
-    let is_first =
-        |scope: Scope| if control { scope == Scope::Control } else { scope.is_in_front(app) };
+    let is_first = |scope: Scope| {
+        if control { matches!(scope, Scope::Control) } else { scope.is_in_front(app) }
+    };
     look_up(&is_first).or_else(|| {
         let in_view = look_up(&|scope| !control && scope.covers(app.view));
         let action = match mode {
             Some(Mode::Prompt) => return to_input_request(&Event::Key(key)).map(Action::Edit),
-            Some(Mode::Tour) => in_view.filter(|action| suits_tour(app, action)),
+            Some(Mode::Tour) => None,
             Some(Mode::Help | Mode::Pages | Mode::Date) | None => in_view,
         };
         action.or_else(|| unbound(key, control))
@@ -100,14 +102,6 @@ fn unbound(key: KeyEvent, control: bool) -> Option<Action> {
         code => code.to_string(),
     };
     Some(Action::Unbound(if control { format!("ctrl-{name}") } else { name }))
-}
-
-/// The presenter may do what leaves the caption true.
-fn suits_tour(app: &App, action: &Action) -> bool {
-    match action {
-        Action::TogglePlay | Action::Speed(_) | Action::ToggleJumps => app.overlay.is_none(),
-        action => *action == Action::Quit,
-    }
 }
 
 fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {

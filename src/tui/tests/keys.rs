@@ -42,8 +42,8 @@ const KEYS: &[(&str, &str, View)] = &[
     ("/ monday Enter", "Monday 13 · 2026", Heatmap),
     ("/ monday Esc", "Friday 13 · 2026", Heatmap),
     ("? 4", "Friday 13 · 2026", Fold),
-    ("t Right Right Left", "Friday 13 · 2026", Years),
-    ("t Enter Enter Enter Esc d", "Friday 14 · 2026", Clock),
+    ("6 w t Right Right Left Esc", "Saturday 13 · 2026", Years),
+    ("3 t Enter Enter Enter Esc d", "Friday 14 · 2026", Clock),
 ];
 
 #[test]

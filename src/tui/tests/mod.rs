@@ -15,6 +15,7 @@ mod sizes;
 mod snapshots;
 #[path = "../../../tests/support/spellings.rs"]
 mod spellings;
+mod tour;
 mod years;
 
 use cal28::gregorian::{Date, Reading, Year};

@@ -11,12 +11,10 @@ use proptest::{prelude::*, sample::select};
 use super::{Explorer, SIZES, seeded};
 use crate::tui::{
     action::Action,
-    app::Step,
     keymap::BINDINGS,
     theme::{Background, Depth, Theme},
     view::{Page, View},
     views::SMALLEST,
-    words::tour,
 };
 
 /// The keys that lead to each view, its help, and every other screen.
@@ -115,28 +113,6 @@ fn every_page_fits_for_every_code() {
             let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(&keys);
             explorer.shows(if keys.contains("Enter") { "these years" } else { " · 12345" });
         }
-    }
-}
-
-#[test]
-fn every_tour_step_shows_its_whole_caption_while_it_plays() {
-    for size in SIZES {
-        let mut explorer = Explorer::open("monday 30 0026").sized(size).press("t");
-        for step in Step::ALL {
-            let caption = tour::caption(step).replace('\u{a0}', " ");
-            loop {
-                // Beside the dial, a caption's lines begin after the rule.
-                let screen = explorer.screen();
-                let lines = screen.lines().filter_map(|line| line.rsplit('│').next());
-                let words: Vec<_> = lines.flat_map(str::split_whitespace).collect();
-                assert!(!caption.is_empty() && words.join(" ").contains(&caption), "{screen}");
-                if !explorer.tick() {
-                    break;
-                }
-            }
-            explorer = explorer.press("Right");
-        }
-        assert_eq!(explorer.app.tour, None);
     }
 }
 

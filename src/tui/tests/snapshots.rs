@@ -3,6 +3,7 @@
 use insta::assert_snapshot;
 
 use super::Explorer;
+use crate::tui::app::Step;
 
 /// A name, a query, keys and a size.
 const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
@@ -32,7 +33,6 @@ const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
     ("date", "14 july 1987", "", (80, 24)),
     ("help", "friday 13", "3 ?", (80, 24)),
     ("prompt_refusal", "friday 13", "/ fridy Space 13 Enter", (80, 24)),
-    ("tour_jump", "friday 13", "t llllll", (80, 24)),
     ("too_small", "friday 13", "", (40, 10)),
 ];
 
@@ -40,8 +40,18 @@ const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
 fn screens_are_as_last_reviewed() {
     for &(name, query, keys, size) in SCREENS {
         let screen = Explorer::open(query).sized(size).press(keys).play_out().screen();
-        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-            assert_snapshot!(name, screen);
-        });
+        compare(name, &screen);
     }
+}
+
+#[test]
+fn the_tours_steps_end_as_last_reviewed() {
+    let screens = Step::ALL.map(|step| Explorer::touring(step).play_step().screen());
+    compare("tour", &screens.join("\n"));
+}
+
+fn compare(name: &str, screen: &str) {
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        assert_snapshot!(name, screen);
+    });
 }

@@ -13,7 +13,9 @@ pub fn to_ascii(buffer: &mut Buffer) {
             "▄" | "▅" | "▆" | "▇" | "█" => '#',
             "◆" => '*',
             "●" => 'O',
-            "✗" | "×" => 'x',
+            // A letter could be taken for a key.
+            "✗" => '!',
+            "×" => '*',
             "…" => '~',
             "←" => '<',
             "→" => '>',

@@ -40,6 +40,10 @@ pub struct Theme {
     pub jump_fill: Style,
     pub wrong: Style,
     pub wrong_fill: Style,
+    pub right: Style,
+    /// For a tile that holds no count, and for that of a leap year.
+    pub plain_fill: Style,
+    pub leap_fill: Style,
     /// From rarest to commonest.
     pub heat: [Style; 5],
     count_text: [Style; 4],
@@ -70,6 +74,9 @@ impl Theme {
             jump_fill: highlight(palette::JUMP_FILL),
             wrong: text(palette.wrong).bold(),
             wrong_fill: highlight(palette::WRONG_FILL),
+            right: text(palette.count_text[2]).bold(),
+            plain_fill: fill(palette.count_fill[0]),
+            leap_fill: highlight(palette.count_fill[3]),
             heat: palette.heat.map(fill),
             count_text: palette.count_text.map(text),
             count_fill: palette.count_fill.map(fill),

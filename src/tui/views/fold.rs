@@ -24,26 +24,24 @@ const NOTE: u16 = 8;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let rows = Fold::of(app).rows(app.year);
-    let (length, has_text) = (cells(rows.len()), app.tour.is_none());
+    let length = cells(rows.len());
     let theme = canvas.theme;
     let label = cells(app.year.cycle_end().to_string().len().max(phrases::POSITION.len())) + 1;
     let width = (area.width - label - NOTE) / PLACES;
     let narrowed = |part: Rect| centered(part, label + PLACES * width + NOTE, part.height);
     let explanation = first_fitting(area.width, fold::explanation(app.toggles.ignore_jumps));
     let parts = [
-        Part::rest().only_if(!has_text),
         Part::rows(2, Must)
             .draws(|canvas, top| draw_clock(canvas, narrowed(top), app, label, width)),
         Part::rows(1, Must).or_any(1..=length, High).or(2 * length, Low).draws(|canvas, years| {
             draw_rows(canvas, narrowed(years), app, &rows, label, width);
         }),
         Part::gap(Spare).stretch(),
-        Part::line(explanation.style(theme.muted), Must).only_if(has_text),
+        Part::line(explanation.style(theme.muted), Must),
         Part::rows(1, Must)
             .or(year_panel::HEAD, Medium)
             .or_any(year_panel::heights(area.width), Spare)
-            .shows(draw_panel, app)
-            .only_if(has_text),
+            .shows(draw_panel, app),
     ];
     canvas.stack(area, parts);
 }

@@ -27,7 +27,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
 
     canvas.rule(area);
     let remark = match app.overlay {
-        Some(Overlay::Page(page)) if app.tour.is_none() => Some(pages::number(page)),
+        Some(Overlay::Page(page)) => Some(pages::number(page)),
         Some(Overlay::Help) => Some(help::title(app.view)),
         _ => app.year.is_proleptic().then(|| frame::BEFORE_1583.into()),
     };
@@ -37,7 +37,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
 }
 
 fn tabs(app: &App) -> Vec<Tab> {
-    if let Some(open) = app.page().filter(|_| app.tour.is_none()) {
+    if let Some(open) = app.page() {
         let tab = |page| Tab {
             title: pages::title(page),
             is_open: page == open,

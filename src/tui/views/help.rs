@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
 
 /// In two columns.
 fn keys(app: &App, theme: &Theme) -> Table {
-    let works = |scope: Scope| scope.covers(app.view) || scope == Scope::Control;
+    let works = |scope: Scope| scope.covers(app.view) || matches!(scope, Scope::Control);
     let keys: Vec<_> = BINDINGS
         .iter()
         .filter(|binding| works(binding.scope) && !binding.text.help.is_empty())

@@ -7,7 +7,7 @@
 //!        the view, with a card or the prompt over it,         body
 //!        or an explanation or the help in its place
 //!
-//! ←→ year  n/N jump  ? help  q quit                          footer, or the tour's caption
+//! ←→ year  n/N jump  ? help  q quit                          footer, with any notice above it
 //! ```
 
 mod clock;
@@ -21,6 +21,7 @@ mod help;
 mod pages;
 mod prompt;
 mod strip;
+mod tour;
 mod years;
 
 use ratatui::{
@@ -31,9 +32,9 @@ use ratatui::{
 };
 
 use super::{
-    action::{Action, Way},
+    action::Action,
     app::{App, Overlay},
-    canvas::{Canvas, Need::Must, Part, Targets, centered},
+    canvas::{Canvas, Cut, Need::Must, Part, Targets, centered},
     theme::{self, Theme},
     view::View,
     words::frame,
@@ -49,9 +50,6 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
     }
     let mut canvas = Canvas::new(buffer, theme);
     draw_screen(&mut canvas, screen.inner(Margin::new(1, 0)), app);
-    if app.tour.is_some() {
-        canvas.on_click(screen, Action::Tour(Way::Forward));
-    }
     let targets = canvas.targets;
     if theme.ascii {
         theme::to_ascii(buffer);
@@ -59,30 +57,32 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
     targets
 }
 
-fn draw_screen(canvas: &mut Canvas, area: Rect, app: &App) {
-    let parts = [
-        Part::rows(2, Must).shows(header::draw, app),
-        Part::rest().shows(draw_body, app),
-        Part::rows(footer::height(app, area.width), Must).shows(footer::draw, app),
-    ];
-    canvas.stack(area, parts);
-}
-
-fn draw_body(canvas: &mut Canvas, body: Rect, app: &App) {
+fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
+    let keys = area.take_bottom(1);
     match &app.overlay {
-        Some(Overlay::Page(page)) => pages::draw(canvas, body, app, *page),
-        Some(Overlay::Help) => help::draw(canvas, body, app),
-        Some(Overlay::Prompt(prompt)) => {
+        None => under_header(canvas, area, app, |canvas, body| draw_view(canvas, body, app)),
+        Some(Overlay::Tour(step)) => tour::draw(canvas, area, *step, &app.movement),
+        Some(Overlay::Page(page)) => {
+            under_header(canvas, area, app, |canvas, body| pages::draw(canvas, body, app, *page));
+        }
+        Some(Overlay::Help) => {
+            under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app))
+        }
+        Some(Overlay::Prompt(prompt)) => under_header(canvas, area, app, |canvas, body| {
             draw_view(canvas, body, app);
             canvas.on_click(body, Action::Close);
             prompt::draw(canvas, body.outer(Margin::new(1, 0)), prompt);
-        }
-        Some(Overlay::Date(date)) => {
+        }),
+        Some(Overlay::Date(date)) => under_header(canvas, area, app, |canvas, body| {
             draw_view(canvas, body, app);
             date::draw(canvas, body.outer(Margin::new(1, 0)), app, *date);
-        }
-        None => draw_view(canvas, body, app),
+        }),
     }
+    footer::draw(canvas, keys, app);
+}
+
+fn under_header(canvas: &mut Canvas, area: Rect, app: &App, body: impl FnOnce(&mut Canvas, Rect)) {
+    canvas.stack(area, [Part::rows(2, Must).shows(header::draw, app), Part::rest().draws(body)]);
 }
 
 fn draw_view(canvas: &mut Canvas, body: Rect, app: &App) {

@@ -32,17 +32,15 @@ struct Strip<'a> {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    // The tour shows the strip before it has spoken of the clock.
-    let knows_clock = app.tour.is_none();
     let pitch = (area.width / YEARS_WANTED).clamp(4, 6);
     let strip = Strip { app, years: shown_years(app.year, (area.width - GUTTER) / pitch), pitch };
     let panels = || year_panel::heights(area.width);
     let parts = [
-        cycle_line::map(app, strip.years, Must).only_if(knows_clock),
+        cycle_line::map(app, strip.years, Must),
         strip.row("", Strip::jump),
         strip.row("", Strip::bar).or(3, Must).or(area.height / 4, Medium).stretch(),
         strip.row(phrases::COUNT, Strip::count),
-        strip.row(phrases::POSITION, Strip::position).only_if(knows_clock),
+        strip.row(phrases::POSITION, Strip::position),
         strip.row(strip::YEAR, Strip::year),
         Part::rows(year_panel::HEAD, Must)
             .or_any(panels().filter(|&rows| rows <= year_panel::HEAD + months::HEIGHT), High)

@@ -27,7 +27,7 @@ use crate::tui::{
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (pair, year, theme) = (app.pair, app.year, canvas.theme);
     let table = table(app, theme, area.width);
-    let (has_lists, count) = (app.tour.is_none(), pair.count(year));
+    let count = pair.count(year);
     let start = match app.slip() {
         Some(crossing) => first_fitting(area.width, years::slip(crossing, year)).style(theme.jump),
         None => years::calendar(year).into(),
@@ -44,12 +44,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         Part::line(start, High),
         Part::line(has.style(theme.strong), High),
         Part::gap(Medium),
-        list(years::SAME_CALENDAR.into(), year, |it| it.has_same_calendar(year)).only_if(has_lists),
+        list(years::SAME_CALENDAR.into(), year, |it| it.has_same_calendar(year)),
         Part::gap(Medium),
-        list(years::same_count(count), year, |it| pair.count(it) == count).only_if(has_lists),
+        list(years::same_count(count), year, |it| pair.count(it) == count),
         Part::gap(Medium),
-        Part::line(first_fitting(area.width, years::outlook(pair, app.today)), High)
-            .only_if(has_lists),
+        Part::line(first_fitting(area.width, years::outlook(pair, app.today)), High),
         Part::gap(Spare).stretch(),
         months::part(app, area.width, Spare).stretch(),
     ];
@@ -72,13 +71,11 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
         let tile = tile::at(pair, position, mark, theme);
         Cell::new(tile).on_click(Action::GoTo(app.nearest_of_kind(kind)))
     });
-    if app.tour.is_none() {
-        kinds::add_mixed_years(&mut table, app, theme, width, |year| {
-            let mark = Mark::current_if(year == app.year);
-            let tile = tile::labelled(&phrases::short_year(year), pair.count(year), mark, theme);
-            Cell::new(tile).on_click(Action::GoTo(year))
-        });
-    }
+    kinds::add_mixed_years(&mut table, app, theme, width, |year| {
+        let mark = Mark::current_if(year == app.year);
+        let tile = tile::labelled(&phrases::short_year(year), pair.count(year), mark, theme);
+        Cell::new(tile).on_click(Action::GoTo(year))
+    });
     table.widest_gap(width / 20)
 }
 

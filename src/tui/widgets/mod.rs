@@ -3,6 +3,7 @@
 pub mod code;
 pub mod cycle_line;
 pub mod dial;
+pub mod figure;
 pub mod kinds;
 pub mod months;
 pub mod sheet;

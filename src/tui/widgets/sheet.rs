@@ -75,13 +75,6 @@ impl<'a> Sheet<'a> {
         self.blocks.push(Block { height, roomy, is_figure: true, gap: Some(Need::Medium), part });
     }
 
-    /// For the tour, whose caption stands in for the text.
-    pub fn first_figure(mut self) -> Self {
-        self.blocks.retain(|block| block.is_figure);
-        self.blocks.truncate(1);
-        self
-    }
-
     pub fn draw(self, canvas: &mut Canvas, app: &App) {
         if self.blocks.iter().map(Block::least).sum::<u16>() <= self.area.height + 1 {
             return draw_blocks(canvas, self.area, self.blocks);

@@ -27,7 +27,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let parts = [
         Part::rule(Must),
         Part::rows(1, Must).shows(draw_count, app),
-        Part::line(hand.style(canvas.theme.muted), Must).only_if(app.tour.is_none()),
+        Part::line(hand.style(canvas.theme.muted), Must),
         Part::gap(Low),
         months::part(app, area.width, High),
     ];
@@ -37,8 +37,6 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
 fn draw_count(canvas: &mut Canvas, mut row: Rect, app: &App) {
     let has = Line::styled(format!("{}.", has(app.pair, app.year)), canvas.theme.strong);
     canvas.line(row.take_left(cells(has.width()) + 2), has);
-    if app.tour.is_none() {
-        let nature = first_fitting(row.width, strip::nature(app.year));
-        canvas.line(row, nature.style(canvas.theme.muted).right_aligned());
-    }
+    let nature = first_fitting(row.width, strip::nature(app.year));
+    canvas.line(row, nature.style(canvas.theme.muted).right_aligned());
 }

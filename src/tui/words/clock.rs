@@ -5,7 +5,6 @@ use cal28::gregorian::{Crossing, Jump, Kind, Pair, Position, Year};
 use super::phrases::{self, at, days_of, from_to, has};
 use crate::tui::app::{App, Walk};
 
-pub const STEP: &str = "step";
 pub const AS_PRINTED: [&str; 2] = [" THE CODE AS PRINTED ", " AS PRINTED "];
 pub const PAPERS_CODE: &str = "The paper's code:";
 /// The rows of the tape.

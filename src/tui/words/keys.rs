@@ -33,6 +33,11 @@ const fn text(keys: &'static str, hint: &'static str, help: &'static str) -> Key
 pub const UNLISTED: KeyText = text("", "", "");
 
 pub const NEXT: KeyText = text("→", "next", "");
+pub const WATCH: KeyText = text("→", "watch it move", "");
+pub const FINISH: KeyText = text("→", "skip to the end", "");
+pub const REPLAY: KeyText = text("r", "replay", "");
+pub const LEARN_MORE: KeyText = text("e", "explain more", "");
+pub const OWN_QUESTION: KeyText = text("/", "ask a question", "");
 pub const BACK: KeyText = text("←", "back", "");
 pub const LEAVE: KeyText = text("esc", "leave", "");
 pub const SUBMIT: KeyText = text("enter", "go", "");

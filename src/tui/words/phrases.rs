@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fmt::Display};
 
-use cal28::gregorian::{Clock, Crossing, Date, Kind, Pair, Position, Recurrence, Year};
+use cal28::gregorian::{Clock, Crossing, Date, Day, Kind, Pair, Position, Recurrence, Year};
 
 pub const COUNT: &str = "count";
 pub const POSITION: &str = "position";
@@ -113,6 +113,10 @@ pub fn kind_row(years_after_leap: u8, is_narrow: bool) -> String {
 /// The head of the row of years that skip their leap day.
 pub const fn mixed_row(is_narrow: bool) -> &'static str {
     if is_narrow { "skipping" } else { "no leap day" }
+}
+
+pub fn weekday_in_each_month(day: Day) -> String {
+    format!("The weekday of the {} in each month", day.ordinal())
 }
 
 /// The days that share a clock.

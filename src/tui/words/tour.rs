@@ -1,162 +1,258 @@
-//! The tour's titles and captions. A caption uses no word that an earlier one has not explained.
+//! The tour. A caption uses no word that an earlier one has not explained.
 
-use cal28::gregorian::{Clock, Crossing, Kind, Pair, Paper, Year};
+use std::fmt::Display;
 
-use super::phrases::{at, detours, from_to, list, spelled};
-use crate::tui::app::Step;
+use cal28::gregorian::{Clock, Kind, Weekday, Year};
+
+use super::phrases::{amount, has, list, spelled};
+use crate::tui::app::{
+    FRIDAY_13, Step,
+    tour::story::{self, AFTER, FIRST, Guess, NOW, SKIP},
+};
+
+pub const YEAR: &str = "year";
+pub const LEAP: &str = "leap";
+pub const NEW_YEAR: &str = "1 January";
+pub const LEAP_DAY: &str = "29 February?";
+pub const JUMP: &str = "jump";
+pub const NO_JUMP: &str = "none";
+pub const STEP: &str = "step";
+pub const DAYS: &str = "days";
+pub const START: &str = "start";
+pub const SHORT: &str = "1 short";
+pub const PAPER: &str =
+    "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
 pub fn title(step: Step) -> String {
     let title = match step {
-        Step::Question => "A question",
-        Step::LeapYears => "Leap years",
-        Step::Kinds => "Kinds of year",
-        Step::Clock => "The clock",
-        Step::FourClocks => "Four clocks",
-        Step::SkippedDay => "A skipped day",
-        Step::Jump => "The jump",
-        Step::MixedYear => "A mixed year",
-        Step::DetourOut => "A detour",
-        Step::DetourBack => "The detour ends",
-        Step::Finding => "The finding",
-        Step::Codes => "The codes",
+        Step::Question => "A question".into(),
+        Step::SameCalendar => "The same calendar".into(),
+        Step::OneDayLater => "One day later".into(),
+        Step::Circle => format!("{} years", Clock::PLACES),
+        Step::Clock => "The clock".into(),
+        Step::MissingDay => "A missing day".into(),
+        Step::GoesWrong => "The clock goes wrong".into(),
+        Step::WhichSaturday => format!("Which {}?", AFTER.first_weekday()),
+        Step::InFours => "Jump in fours".into(),
+        Step::Why16 => format!("Why {} works every time", Kind::A_DAY_EARLIER),
+        Step::Jump => format!("The jump is {}", Kind::JUMP),
+        Step::ThreeJumps => format!("Three jumps in {} years", Year::CYCLE),
+        Step::FridayWins => format!("{} wins", winner()),
     };
-    format!("{}/{} {title}", step.number(), Step::ALL.len())
+    format!("{}/{}  {title}", step.number(), Step::ALL.len())
 }
 
-pub fn caption(step: Step) -> String {
-    let scene = step.scene();
-    let (pair, year) = (scene.pair, scene.year);
-    let next_year = year.saturating_add(1);
-    let kinds = Clock::PLACES;
-    let at_the_skip =
-        |caption: fn(Crossing) -> String| pair.crossing(next_year).map(caption).unwrap_or_default();
-    match step {
-        Step::Question => format!(
-            "How many {pair}s does a year have? Call that its count. {year} has {}, and \
-             {next_year} has {}. The counts look random, but a simple clock tells them all.",
-            spelled(pair.count(year)),
-            spelled(pair.count(next_year)),
-        ),
-        Step::LeapYears => "A year is 52 weeks and 1 day, so the next starts a day later in the \
-             week. After a leap year, with its 29 February, it is two days. Every fourth year is a \
-             leap year. But 2100 skips its leap day, as do three century years in four."
+/// A line each, at 80 columns. The last is the step's point, and waits for its movement.
+pub fn caption(step: Step) -> Vec<String> {
+    let text = match step {
+        Step::Question => question(),
+        Step::SameCalendar => same_calendar(),
+        Step::OneDayLater => "\
+            A year is 52 weeks and 1 day, so 1 January comes one weekday later each year.\n\
+            Every fourth year is a leap year. It has one more day, 29 February.\n\
+            So after a leap year, 1 January comes two weekdays later."
             .into(),
-        Step::Kinds => format!(
-            "A year starts on one of 7 days, and is a leap year or comes 1, 2 or 3 years after \
-             one: {kinds} kinds of year. Years of one kind have the same calendar, and so the same \
-             count. They take turns, in the positions #0 to #{}.",
-            kinds - 1
-        ),
+        Step::Circle => circle(),
         Step::Clock => format!(
-            "Set the positions #0 to #{} round a dial, each with its count. \
-             The hand takes one step a year, and shows that year's count. So far, so good: after \
-             {kinds} years it is back.",
-            kinds - 1
+            "Keep the circle, but write in each year's number of {FRIDAY_13}s.\n\
+             This is the clock. Its pointer, the hand, takes one step a year.\n\
+             The hand shows the right number, year after year."
         ),
-        Step::FourClocks => "Days 1 to 28 are in every month and share a clock: the 13th is a \
-             Friday just when the 1st is a Sunday. Days 29, 30 and 31 are missing from \
-             different months, so each has its own. Weekdays share too: start a year a day later, \
-             and its Fridays are Saturdays. The kinds just move to other positions."
-            .into(),
-        Step::SkippedDay => at_the_skip(skipped_day),
-        Step::Jump => at_the_skip(jump),
-        Step::MixedYear => at_the_skip(mixed_year),
-        Step::DetourOut => at_the_skip(detour_out),
-        Step::DetourBack => at_the_skip(detour_back),
-        Step::Finding => finding(),
-        Step::Codes => codes(),
+        Step::MissingDay => format!(
+            "Years that end in 00 are special. They have a 29 February only if they can\n\
+             be divided by {}. That keeps the calendar in time with the seasons.\n\
+             So {SKIP} misses a day that the clock counts on.",
+            Year::CYCLE
+        ),
+        Step::GoesWrong => goes_wrong(),
+        Step::WhichSaturday => which_saturday(),
+        Step::InFours => in_fours(),
+        Step::Why16 => why_16(),
+        Step::Jump => format!(
+            "Back to the {FRIDAY_13}s. From {SKIP} to {AFTER} the hand takes 1 step\n\
+             for the new year, as usual, and then {} steps for the missing day.\n\
+             Together that is a jump of {}, and the clock is right again.",
+            Kind::A_DAY_EARLIER,
+            Kind::JUMP
+        ),
+        Step::ThreeJumps => three_jumps(),
+        Step::FridayWins => friday_wins(),
+    };
+    text.lines().map(String::from).collect()
+}
+
+fn question() -> String {
+    let next = NOW.saturating_add(1);
+    format!(
+        "{}. {next} has {}.\n\
+         The numbers look random, but a simple clock gives them, year after year.",
+        has(FRIDAY_13, NOW),
+        spelled(FRIDAY_13.count(next))
+    )
+}
+
+fn same_calendar() -> String {
+    format!(
+        "{NOW} and {} both start on a {}, and both have 365 days.\n\
+         So the two years have the same calendar, and the same {FRIDAY_13}s.\n\
+         All that matters is a year's first weekday, and its length.",
+        story::twin(),
+        NOW.first_weekday()
+    )
+}
+
+fn circle() -> String {
+    let (rhythm, years, first) = (Kind::RHYTHM, Clock::PLACES, FIRST.first_weekday());
+    let (leap_years, days) =
+        (years / rhythm, FIRST.saturating_add(rhythm.into()).first_weekday().since(first));
+    format!(
+        "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
+         Every {rhythm} years comes a leap year, starting {days} weekdays later than the last.\n\
+         The {leap_years}th is back on a {first}. So all repeats after {leap_years} × {rhythm} = {years} years."
+    )
+}
+
+/// The first weekday that the clock expects of the year after the skip.
+fn expected() -> Weekday {
+    story::year_at(story::position(AFTER)).first_weekday()
+}
+
+fn goes_wrong() -> String {
+    format!(
+        "Here are the weekdays of 1 January again. On the clock, {SKIP} is a leap year.\n\
+         But {SKIP} has no 29 February, so {AFTER} starts one day earlier.\n\
+         The clock says {}, but it is a {}. The hand must jump.",
+        expected(),
+        AFTER.first_weekday()
+    )
+}
+
+fn which_saturday() -> String {
+    format!(
+        "The hand must jump to a {weekday}, and there are {}. Try the nearest one.\n\
+         The next leap year is {}, and the clock must get that right too.\n\
+         It fails: from this {weekday}, the clock makes {} a leap year.",
+        story::candidates().count(),
+        story::next_leap_year(),
+        AFTER.saturating_add(Guess::nearest().lasts.into()),
+        weekday = AFTER.first_weekday(),
+    )
+}
+
+fn in_fours() -> String {
+    format!(
+        "From the {expected}, the leap years came in the right years. They are {rhythm} steps\n\
+         apart, so a jump in fours keeps them right. Go back, and try {rhythm} at a time.\n\
+         {} steps reach a {}, and the next leap year is {}. Both are right!",
+        Kind::A_DAY_EARLIER,
+        AFTER.first_weekday(),
+        story::next_leap_year(),
+        expected = expected(),
+        rhythm = Kind::RHYTHM,
+    )
+}
+
+fn why_16() -> String {
+    let (steps, days) = (Kind::A_DAY_EARLIER, story::days_moved().sum::<u8>());
+    format!(
+        "Each step moves 1 January on by 1 day, or by 2 after a leap year.\n\
+         Any {steps} steps pass {} leap years, so they move it by {steps} + {0} = {days} days.\n\
+         That is 1 short of three weeks: one weekday earlier, as the missing day needs.",
+        days - steps
+    )
+}
+
+fn three_jumps() -> String {
+    let kept = story::century_years().skip(1).filter(|year| year.is_leap());
+    format!(
+        "The hand jumps once for each missing 29 February, and for nothing else.\n\
+         {} keep theirs, so they need no jump.\n\
+         After {} years and three jumps, the whole calendar repeats.",
+        list(kept),
+        Year::CYCLE
+    )
+}
+
+fn winner() -> Weekday {
+    let total = |&weekday: &Weekday| story::total(weekday, FIRST.cycle_end());
+    Weekday::ALL.into_iter().max_by_key(total).unwrap_or(FRIDAY_13.weekday)
+}
+
+fn friday_wins() -> String {
+    format!(
+        "In each whole turn of the hand, the 13th falls {} times on every weekday.\n\
+         That is a draw. But a jump leaves out part of a turn, and that breaks it.\n\
+         By chance, {} is ahead after {} years. Then it all repeats.",
+        story::total(FRIDAY_13.weekday, story::end_of_turn(1)),
+        winner(),
+        Year::CYCLE
+    )
+}
+
+/// Under the bars of the first step.
+pub fn dates(year: Year) -> String {
+    let dates = FRIDAY_13.dates(year).map(|date| format!("{} {}", date.day(), date.month()));
+    format!("{year}: {}", list(dates))
+}
+
+pub const fn yes_or_no(yes: bool) -> &'static str {
+    if yes { "yes" } else { "no" }
+}
+
+pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
+    match (is_right, ascii) {
+        (true, false) => "✓",
+        (true, true) => "ok",
+        (false, _) => "✗",
     }
 }
 
-fn skipped_day(crossing: Crossing) -> String {
-    let (steps, next_year) = (Kind::A_DAY_EARLIER, crossing.year.saturating_add(1));
-    let leap_days = steps / Kind::RHYTHM;
-    format!(
-        "{} skips its leap day, so {next_year} starts a day earlier than expected. The rhythm of \
-         leap years goes on, so look at every fourth position. The one that starts a day earlier \
-         is {steps} steps on. ({steps} years + {leap_days} leap days move the start {} days: 3 \
-         weeks less a day.)",
-        crossing.year,
-        steps + leap_days,
-    )
+pub fn steps(steps: u8) -> String {
+    amount(steps, STEP).replace('\u{a0}', " ")
 }
 
-fn jump(Crossing { year, jump, .. }: Crossing) -> String {
-    format!(
-        "So the hand jumps: {} steps for the skipped day, and 1 as in every year. Count along: {}, \
-         from {}. It jumps no sooner than it must: {year} happens to have the expected count, but \
-         for {} one step would be wrong (✗).",
-        Kind::A_DAY_EARLIER,
-        jump.steps,
-        from_to(jump.from, jump.to),
-        jump.year,
-    )
+pub fn leap_years_passed(leap_years: u8) -> String {
+    format!("{leap_years} × {} years =", Kind::RHYTHM)
 }
 
-fn mixed_year(crossing: Crossing) -> String {
-    let Crossing { pair, year, .. } = crossing;
-    let shows = |position| pair.clock().value(position);
-    format!(
-        "Friday the 13th only ever jumps {usual}, but take {pair} (its kinds stand elsewhere). \
-         {year} itself is mixed: one kind until February, another from March on. Its count is \
-         {}, and neither kind has that: with no jump the hand would show {}, and with a jump of \
-         {usual} it would show {}.",
-        pair.count(year),
-        shows(crossing.with_no_jump()),
-        shows(crossing.after_the_jump()),
-        usual = Kind::JUMP,
-    )
+pub fn new_year(year: Year) -> String {
+    format!("{NEW_YEAR} {year}")
 }
 
-fn detour_out(crossing: Crossing) -> String {
-    let Crossing { pair, year, jump, .. } = crossing;
-    format!(
-        "So the hand makes a detour, to any position that shows {}. It takes the one that then \
-         stays right longest. That happens to be {}, a jump of {}: the wrong kind of year, but by \
-         luck right for {} years.",
-        pair.count(year),
-        at(jump.to),
-        jump.steps,
-        crossing.trial(jump.steps).lasts,
-    )
+pub fn count_in(year: Year) -> String {
+    format!("Friday 13ths in {year}")
 }
 
-fn detour_back(crossing: Crossing) -> String {
-    let (out, back) = (crossing.jump, crossing.second_jump.unwrap_or(crossing.jump));
-    format!(
-        "In {} the luck ends, and the hand must pay the rest. The skipped day costs {} steps, on \
-         top of each year's 1. The first jump was 1\u{a0}+\u{a0}{paid}, so this one is \
-         1\u{a0}+\u{a0}{left}\u{a0}=\u{a0}{}. Now the hand is on the year's true kind again.",
-        back.year,
-        Kind::A_DAY_EARLIER,
-        back.steps,
-        paid = out.steps - 1,
-        left = back.steps - 1,
-    )
+pub fn is_leap(year: Year) -> String {
+    format!("Is {year} a leap year?")
 }
 
-fn finding() -> String {
-    let jumps = || Pair::basics().map(|pair| pair.code().jumps(Year::MIN).count());
-    format!(
-        "Here are {} years by position; then all repeats. Wolfdieter Lang's paper \"Four \
-         Sequences of Length 28 and the Gregorian Calendar\" found how few jumps keep the hand \
-         right all along: {} to {} are enough, for any day and weekday.",
-        Year::CYCLE,
-        jumps().min().unwrap_or(0),
-        jumps().max().unwrap_or(0),
-    )
+/// What the clock says and what is true, as two lines of equal width.
+pub fn check(clock: impl Display, calendar: impl Display) -> [String; 2] {
+    [format!("   clock: {clock:3}"), format!("calendar: {calendar:3}")]
 }
 
-fn codes() -> String {
-    let misprinted = || Pair::basics().filter(|&pair| Paper::PRINTED.misprint(pair).is_some());
-    let mut days: Vec<_> = misprinted().map(|pair| pair.day.ordinal()).collect();
-    days.dedup();
-    format!(
-        "The paper writes the hand's way as a code: (the start or a jump), then the years until \
-         the next. A detour is {}, which costs an extra turn. cal28 works out every code afresh, \
-         and agrees with the paper but for {} misprints at the {}.",
-        detours(),
-        misprinted().count(),
-        list(days),
-    )
+pub fn week(number: u8) -> String {
+    format!("week {number}")
+}
+
+pub fn days_so_far(steps: u8, days: u8) -> String {
+    let (from, to) = (expected(), expected().wrapping_add(days.into()));
+    match steps {
+        0 => format!("Start on a {from}."),
+        _ => format!(
+            "{} = {}: from {from} to {to}",
+            self::steps(steps),
+            amount(days, "day").replace('\u{a0}', " ")
+        ),
+    }
+}
+
+pub fn totals(last: Year, jumps: usize) -> String {
+    let jumps = match jumps {
+        0 => "no jump".into(),
+        1 => "1 jump".into(),
+        _ => format!("{jumps} jumps"),
+    };
+    format!("The 13ths of {FIRST} to {last}, with {jumps} (bars magnified)")
 }

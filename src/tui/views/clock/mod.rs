@@ -47,6 +47,6 @@ fn dial(app: &App, theme: &Theme) -> Dial {
         labels: if app.toggles.kinds { Labels::Kinds } else { Labels::Positions },
         trail: walk.map(|walk| Trail::of(walk.jump, pair)),
         caption,
-        figure: Some(walk.map_or(app.year.get(), |walk| walk.walked.into())),
+        figure: walk.map(|walk| walk.walked),
     }
 }

@@ -8,15 +8,15 @@ use ratatui::{
 
 use super::{tape, way};
 use crate::tui::{
-    app::{App, Step},
+    app::App,
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
         Part, cells, first_fitting, flow, wrap,
     },
     theme::Theme,
-    widgets::{code, cycle_line, dial, months},
-    words::{clock, tour},
+    widgets::{code, cycle_line, months},
+    words::clock,
 };
 
 /// The characters that the narration needs at least and at most, and the sentence on the kind.
@@ -24,9 +24,6 @@ const NARRATION: [u16; 2] = [150, 270];
 const KIND: u16 = 96;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    if let Some(step) = app.tour {
-        return draw_in_tour(canvas, area, app, step);
-    }
     let (theme, width) = (canvas.theme, area.width);
     let rows_for = |characters: u16| characters.div_ceil(width) + 1;
     let [least, most] = NARRATION.map(rows_for);
@@ -47,20 +44,6 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         cycle_line::map(app, (app.year, app.year), Spare),
         Part::gap(Spare),
         months::part(app, width, Spare).stretch(),
-        Part::text(dial::legend(theme, app.pair, app.hand(), width), Must),
-    ];
-    canvas.stack(area, parts);
-}
-
-fn draw_in_tour(canvas: &mut Canvas, area: Rect, app: &App, step: Step) {
-    let theme = canvas.theme;
-    let parts = [
-        Part::rest(),
-        Part::text(wrap(tour::caption(step), theme.strong, area.width), Must),
-        Part::gap(Medium).stretch(),
-        Part::rows(tape::HEIGHT, Low).shows(tape::draw, app),
-        Part::gap(Low).stretch(),
-        Part::text(dial::legend(theme, app.pair, app.hand(), area.width), High),
     ];
     canvas.stack(area, parts);
 }

@@ -70,10 +70,9 @@ impl Entry {
                 theme.wrong,
             )
         } else {
-            let notation = if app.tour.is_some() { String::new() } else { self.pair.notation() };
             (
                 codes::label(pair, is_narrow),
-                notation,
+                self.pair.notation(),
                 if is_selected { theme.cursor } else { theme.muted },
             )
         };

@@ -28,7 +28,7 @@ enum Row {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let (pair, theme, in_tour) = (app.pair, canvas.theme, app.tour.is_some());
+    let (pair, theme) = (app.pair, canvas.theme);
     let entries = |clock| Entry::of_clock(clock).map(Row::Entry);
     let one_clock: Vec<Row> = entries(pair.clock()).collect();
     let headed =
@@ -52,10 +52,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
             },
         ),
         Part::gap(Medium),
-        Part::rows(reading::height(pair), if in_tour { Medium } else { Must })
-            .shows(reading::draw, app),
+        Part::rows(reading::height(pair), Must).shows(reading::draw, app),
         Part::gap(Low),
-        Part::text(expansion, Low).only_if(!in_tour),
+        Part::text(expansion, Low),
     ];
     canvas.stack(area, parts);
 }

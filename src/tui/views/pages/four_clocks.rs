@@ -18,7 +18,7 @@ use crate::tui::{
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let (pair, year) = (subject.app.pair, subject.app.settled_year());
     sheet.paragraph(say::CASES, subject.theme.strong);
-    let named = cases(subject, subject.app.tour.is_none());
+    let named = cases(subject, true);
     sheet.table(if named.fits(sheet.width()) { named } else { cases(subject, false) });
     sheet.text(say::shared_by_days(pair));
     sheet.text(say::shared_by_weekdays(pair, year));

@@ -46,10 +46,7 @@ struct Subject<'a> {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
     let Some(crossing) = app.nearest_crossing() else { return };
-    // These dials would show a clock or a detour before the tour has explained it.
-    let is_early = app.tour.is_some() && matches!(page, Page::Why28 | Page::WhichYear);
-    let has_room = area.width >= DIAL + GAP + TEXT && area.height >= dial::LEAST_HEIGHT;
-    let has_dial = has_room && !is_early;
+    let has_dial = area.width >= DIAL + GAP + TEXT && area.height >= dial::LEAST_HEIGHT;
     let [face, text] = if has_dial {
         let width = dial::width(Rect { width: area.width - GAP - TEXT, ..area });
         let columns = [Constraint::Length(width), Constraint::Fill(1)];
@@ -67,7 +64,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
         Page::AnyJump => any_jump::fill(&mut sheet, subject),
         Page::WhichWeekday => which_weekday::fill(&mut sheet, subject),
     };
-    if app.tour.is_some() { sheet.first_figure() } else { sheet }.draw(canvas, app);
+    sheet.draw(canvas, app);
     if has_dial {
         dial.draw(canvas, face);
     }

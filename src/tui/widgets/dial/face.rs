@@ -1,85 +1,113 @@
-//! Where the tiles of a dial lie.
-
-use std::f32::consts::TAU;
+//! Drawing on a ring, whatever its tiles say. The hand comes first, so that it ends under its tile.
 
 use cal28::gregorian::{Clock, Position};
-use ratatui::layout::{Offset, Rect, Size};
+use ratatui::{
+    layout::{Margin, Offset, Rect},
+    style::Style,
+    text::{Line, Span},
+};
 
-use crate::tui::canvas::centered;
+use super::{
+    hand,
+    ring::{Ring, Shape},
+};
+use crate::tui::canvas::{Canvas, cells, centered, line_width};
 
-/// A cell is twice as tall as it is wide.
-const ASPECT: u16 = 2;
-/// The positions from the top to the side.
-const QUARTER: u8 = Clock::PLACES / 4;
-/// A label beside its count, as in `#12 3 `.
-const CHIP: Size = Size::new(6, 1);
-/// Tiles of several rows, each with the least radius at which they keep apart.
-const CARDS: [(Size, u16); 2] = [(Size::new(7, 3), 22), (Size::new(5, 2), 15)];
-
-#[derive(Clone, Copy)]
 pub struct Face {
-    pub hub: Rect,
-    /// From the hub to the middle of the tiles, in columns and in rows.
-    pub radius: Size,
-    pub tile: Size,
+    area: Rect,
+    ring: Ring,
+    places: [Rect; Clock::PLACES as usize],
+}
+
+/// Where a note stands by its tile, if there is room.
+#[derive(Clone, Copy)]
+pub enum Side {
+    Inside,
+    Outside,
 }
 
 impl Face {
-    pub fn within(area: Rect) -> Self {
-        let with = |tile: Size| {
-            let columns = area.width.saturating_sub(tile.width) / 2;
-            let rows = (area.height.saturating_sub(tile.height) / 2).min(columns.div_ceil(ASPECT));
-            let rows = rows.max(QUARTER.into());
-            let radius = Size::new(columns.min(ASPECT * rows), rows);
-            Self { hub: centered(area, 1, 1), radius, tile }
-        };
-        let card = CARDS.into_iter().find(|&(tile, least)| with(tile).radius.height >= least);
-        with(card.map_or(CHIP, |(tile, _)| tile))
+    pub fn new(area: Rect, shape: Shape) -> Self {
+        let ring = Ring::within(area, shape);
+        Self { area, ring, places: ring.places() }
     }
 
-    pub fn width(self) -> u16 {
-        2 * self.radius.width + self.tile.width
+    pub fn has_cards(&self) -> bool {
+        self.ring.has_cards()
     }
 
-    pub fn has_cards(self) -> bool {
-        self.tile.height > 1
+    pub fn place(&self, position: Position) -> Rect {
+        self.places[usize::from(position.get())]
     }
 
-    /// Makes a chip's label longer, and keeps the dial as wide as it is.
-    pub fn with_longer_labels(self) -> Self {
-        if self.has_cards() {
-            return self;
+    pub fn hand(&self, canvas: &mut Canvas, position: Position, style: Style) {
+        for (point, symbol) in hand::strokes(self.ring.point(position), canvas.theme.ascii) {
+            canvas.fill(self.ring.hub.offset(point), symbol, style);
         }
-        let radius = Size { width: self.radius.width - 1, ..self.radius };
-        Self { radius, tile: Size { width: CHIP.width + 2, ..CHIP }, ..self }
+        canvas.fill(self.ring.hub, '●', style);
     }
 
-    /// The middle of a position's tile.
-    pub fn point(self, position: Position) -> Offset {
-        let from_top = position.since(Position::TOP).min(Position::TOP.since(position));
-        let from_pole = from_top.min(2 * QUARTER - from_top);
-        let (sin, cos) = libm::sincosf(TAU * f32::from(from_pole) / f32::from(Clock::PLACES));
-        let [columns, rows] = [self.radius.width, self.radius.height].map(f32::from);
-        let (x, y) = if self.has_cards() {
-            (columns * sin, rows * cos)
+    pub fn chip(&mut self, canvas: &mut Canvas, position: Position, line: Line) {
+        let place = centered(self.place(position), line_width(&line), 1);
+        self.places[usize::from(position.get())] = place;
+        canvas.line(place, line);
+    }
+
+    /// A card with a row for each text, or a chip with all in one. Brackets show the hand's.
+    pub fn tile(
+        &mut self,
+        canvas: &mut Canvas,
+        position: Position,
+        style: Style,
+        mut texts: Vec<String>,
+        has_hand: bool,
+    ) {
+        if !self.has_cards() {
+            texts = vec![texts.join(" ")];
+        }
+        if let Some(text) = texts.first_mut() {
+            *text = if has_hand { format!("[{text}]") } else { format!(" {text} ") };
+        }
+        if self.has_cards() {
+            canvas.tile(self.place(position), style, &texts);
         } else {
-            // Chips are too wide to stand side by side, so each gets a row of its own.
-            let y = (rows * cos).round().min(rows - f32::from(from_pole));
-            (columns * (1.0 - (y / rows).powi(2)).sqrt(), y)
+            self.chip(canvas, position, Line::styled(texts.concat(), style));
+        }
+    }
+
+    /// Writes beside a tile, or else above or below it. The tiles must be drawn already.
+    pub fn note(&self, canvas: &mut Canvas, position: Position, side: Side, note: Span) {
+        let (tile, point) = (self.place(position), self.ring.point(position));
+        let width = cells(note.width());
+        let at = |x: u16, y: u16| Rect::new(x, y, width, 1);
+        let (column, row) =
+            ((tile.x + tile.width / 2).saturating_sub(width / 2), centered(tile, 1, 1).y);
+        let (left, right) = (at(tile.x.saturating_sub(width + 1), row), at(tile.right() + 1, row));
+        let (above, below) = (at(column, tile.y - 1), at(column, tile.bottom()));
+        let (outward, inward) = if point.x < 0 { (left, right) } else { (right, left) };
+        let (pole, equator) = if point.y < 0 { (above, below) } else { (below, above) };
+        let places = match side {
+            Side::Inside => [inward, equator, outward, pole],
+            Side::Outside => [outward, pole, equator, inward],
         };
-        let is_left = position.get() > 2 * QUARTER;
-        let is_upper = from_top < QUARTER;
-        Offset::new(nearest(if is_left { -x } else { x }), nearest(if is_upper { -y } else { y }))
+        let is_clear = |place: &Rect| {
+            let spaced = place.outer(Margin::new(1, 0));
+            self.area.union(*place) == self.area
+                && !self.places.iter().any(|it| it.intersects(spaced))
+        };
+        canvas.line(places.into_iter().find(is_clear).unwrap_or(equator), note);
     }
 
-    pub fn place(self, position: Position) -> Rect {
-        let point = self.point(position);
-        let [left, up] = [self.tile.width, self.tile.height].map(|size| i32::from(size - 1) / 2);
-        self.hub.offset(Offset::new(point.x - left, point.y - up)).resize(self.tile)
+    /// The room for a few words: round the hub, or in the half that the hand is not in.
+    pub fn middle(&self, hand: Option<Position>) -> Rect {
+        let Ring { hub, radius, tile } = self.ring;
+        let rows = (radius.height * 2 / 3).max(3);
+        let top = match hand.map(|hand| self.ring.point(hand)) {
+            None => hub.y - rows / 2,
+            Some(Offset { y: ..=0, .. }) => hub.y + 1,
+            Some(_) => hub.y - rows,
+        };
+        let width = (radius.width * 3 / 2 - tile.height) | 1;
+        Rect::new(hub.x - width / 2, top, width, rows)
     }
-}
-
-#[expect(clippy::cast_possible_truncation, reason = "the values are distances on a screen")]
-fn nearest(distance: f32) -> i32 {
-    distance.round() as i32
 }

@@ -1,30 +1,37 @@
 //! A clock's 28 counts in a ring, #0 on top, each with its label, and the hand.
 
-mod big_digits;
 mod face;
 mod hand;
+mod ring;
 
 use cal28::gregorian::{Clock, Jump, Pair, Position};
 use ratatui::{
-    layout::{Margin, Rect},
+    layout::Rect,
     style::Styled,
-    text::{Line, Span, Text},
+    text::{Line, Span},
 };
 
-use super::tile::{self, Mark};
+use super::{
+    figure,
+    tile::{self, Mark},
+};
 use crate::tui::{
     canvas::{
         Canvas,
-        Need::{High, Low, Must},
-        Part, cells,
+        Need::{Low, Must},
+        Part,
     },
-    theme::Theme,
     words::{clock, pages::which_weekday, phrases},
 };
-use face::Face;
+pub use face::{Face, Side};
+use ring::Ring;
+pub use ring::Shape;
 
 /// A row for each position of one side, the top and the bottom.
 pub const LEAST_HEIGHT: u16 = Clock::PLACES as u16 / 2 + 1;
+
+/// For chips such as `#12 3 `.
+pub const ROUND: Shape = Shape { chip: 6, columns: 4 };
 
 pub struct Dial {
     pub pair: Pair,
@@ -34,7 +41,7 @@ pub struct Dial {
     /// Written beside the hub.
     pub caption: [Span<'static>; 2],
     /// Written large on a large dial.
-    pub figure: Option<u32>,
+    pub figure: Option<u8>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,49 +74,32 @@ impl Trail {
 
 /// The width of the largest dial that fits.
 pub fn width(room: Rect) -> u16 {
-    Face::within(room).width()
+    Ring::within(room, ROUND).width()
 }
 
 impl Dial {
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
-        let face = Face::within(area);
-        let face = if self.labels == Labels::Kinds { face.with_longer_labels() } else { face };
-        draw_hand(canvas, face, self.hand);
+        let theme = canvas.theme;
+        let longer = if self.labels == Labels::Kinds { 2 } else { 0 };
+        let mut face = Face::new(area, Shape { chip: ROUND.chip + longer, ..ROUND });
+        face.hand(canvas, self.hand, theme.accent);
         for position in Position::all() {
-            self.draw_tile(canvas, face, position);
-        }
-        self.draw_landing(canvas, face);
-        self.draw_caption(canvas, face);
-    }
-
-    /// A step's number takes the label's place, unless the tile has a row for each.
-    fn draw_tile(&self, canvas: &mut Canvas, face: Face, position: Position) {
-        let (theme, place) = (canvas.theme, face.place(position));
-        let (value, mark) = (self.pair.clock().value(position), self.mark(position));
-        let (label, step) = (self.label(position), self.step(position));
-        if !face.has_cards() {
-            let mut chip = tile::labelled(step.as_ref().unwrap_or(&label), value, mark, theme);
-            if step.is_some() {
-                chip.spans[0].style = theme.jump;
+            let (value, mark) = (self.pair.clock().value(position), self.mark(position));
+            let label = self.label(position);
+            if face.has_cards() {
+                let count = tile::count(value, mark, theme).content.into_owned();
+                canvas.tile(face.place(position), mark.style(value, theme), &[label, count]);
+            } else {
+                face.chip(canvas, position, tile::labelled(&label, value, mark, theme));
             }
-            return canvas.line(place, chip);
         }
-        let count = tile::count(value, mark, theme).content.into_owned();
-        canvas.tile(place, mark.style(value, theme), &[label, count]);
-        if let Some(step) = step {
-            let y = if place.height > 2 { place.bottom() - 1 } else { place.y };
-            canvas.tile(Rect { y, height: 1, ..place }, theme.jump_fill, &[step]);
+        if let Some(Trail { from, .. }) = self.trail {
+            for step in 1..=self.hand.since(from) {
+                let note = phrases::step(step).set_style(theme.jump);
+                face.note(canvas, from.wrapping_add(step.into()), Side::Inside, note);
+            }
         }
-    }
-
-    /// Names the position that a jump has reached, as the step's number hides it on a chip.
-    fn draw_landing(&self, canvas: &mut Canvas, face: Face) {
-        if !face.has_cards() && self.trail.is_some_and(|trail| trail.to == self.hand) {
-            let name = phrases::at(self.hand);
-            let (chip, width) = (face.place(self.hand), cells(name.len()));
-            let x = if face.point(self.hand).x > 0 { chip.x - width - 1 } else { chip.right() + 1 };
-            canvas.line(Rect { x, width, ..chip }, name.set_style(canvas.theme.accent));
-        }
+        self.draw_caption(canvas, &face);
     }
 
     fn mark(&self, position: Position) -> Mark {
@@ -130,60 +120,21 @@ impl Dial {
         }
     }
 
-    fn step(&self, position: Position) -> Option<String> {
-        let from = self.trail?.from;
-        let step = position.since(from);
-        (1..=self.hand.since(from)).contains(&step).then(|| phrases::step(step))
-    }
-
-    /// In the half that the hand is not in.
-    fn draw_caption(self, canvas: &mut Canvas, face: Face) {
-        let theme = canvas.theme;
-        let figure = self.figure.filter(|_| face.has_cards());
-        let rows = if figure.is_some() { big_digits::HEIGHT + 4 } else { face.radius.height / 3 };
-        let is_below = face.point(self.hand).y <= 0;
-        let top = if is_below { face.hub.y + 1 } else { face.hub.y - rows };
-        let width = face.radius.width + 3;
-        let half = Rect::new(face.hub.x - width / 2, top, width, rows);
-        let style = if self.trail.is_some() { theme.jump_fill } else { theme.accent_fill };
+    fn draw_caption(self, canvas: &mut Canvas, face: &Face) {
+        let style = if self.trail.is_some() { canvas.theme.jump } else { canvas.theme.accent };
+        let large = self.figure.filter(|_| face.has_cards()).map(|number| {
+            Part::rows(figure::SMALL + 1, Must).or(figure::LARGE + 1, Low).draws(
+                move |canvas, area| {
+                    figure::draw(canvas, area, &number.to_string(), style);
+                },
+            )
+        });
         let parts = [
-            Part::gap(Low).only_if(is_below),
-            figure.map_or_else(Part::default, |figure| big_digits::part(figure, style)),
-            Part::gap(High).only_if(figure.is_some()),
+            Part::rest(),
+            large.unwrap_or_default(),
             Part::text(self.caption.map(|it| Line::from(it).centered()).to_vec().into(), Must),
-            Part::gap(Low),
+            Part::rest(),
         ];
-        canvas.stack(half, parts);
+        canvas.stack(face.middle(Some(self.hand)), parts);
     }
-}
-
-/// The hand stops short of the tiles.
-fn draw_hand(canvas: &mut Canvas, face: Face, hand: Position) {
-    let style = canvas.theme.accent;
-    let near =
-        [-1, 0, 1].map(|steps| face.place(hand.wrapping_add(steps)).outer(Margin::new(1, 0)));
-    for (point, symbol) in hand::strokes(face.point(hand)) {
-        let cell = face.hub.offset(point);
-        if near.iter().any(|tile| tile.intersects(cell)) {
-            break;
-        }
-        canvas.fill(cell, symbol, style);
-    }
-    canvas.fill(face.hub, '@', style);
-}
-
-/// What the dial's three sorts of number are, by example.
-pub fn legend(theme: &Theme, pair: Pair, hand: Position, width: u16) -> Text<'static> {
-    let entries = [
-        (format!("{:3}", phrases::at(hand)).set_style(theme.accent), phrases::POSITION),
-        (tile::count(pair.clock().value(hand), Mark::Plain, theme), phrases::COUNT),
-        (phrases::step(1).set_style(theme.jump), clock::STEP),
-    ];
-    let entries =
-        entries.map(|(sample, name)| vec![sample, format!(" {name}  ").set_style(theme.muted)]);
-    let all = Line::from(entries.concat());
-    if all.width() <= width.into() {
-        return all.into();
-    }
-    entries.chunks(2).map(|entries| Line::from(entries.concat())).collect()
 }

@@ -1,0 +1,76 @@
+//! A short, scripted animation. It is a list of moves, and a picture asks how many have been made.
+
+use std::time::Duration;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Move {
+    /// A year passes, or one more is written down.
+    Year,
+    /// The hand takes a step, and no year passes.
+    Step,
+    StepBack,
+    /// One more leap year lights up.
+    Light,
+    /// One more weekday turns into a count.
+    Swap,
+    /// A whole turn of the clock passes.
+    Turn,
+    /// The result is shown.
+    Conclude,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Movement {
+    /// Each move, after the time to wait for it.
+    script: Vec<(Duration, Move)>,
+    made: usize,
+    /// The time since the last move, while it plays.
+    waited: Option<Duration>,
+}
+
+impl Movement {
+    /// Adds so many moves, each after so many milliseconds.
+    pub(super) fn then(mut self, times: impl TryInto<usize>, what: Move, millis: u64) -> Self {
+        let times = times.try_into().unwrap_or(0);
+        self.script.extend(std::iter::repeat_n((Duration::from_millis(millis), what), times));
+        self
+    }
+
+    pub fn made(&self, what: Move) -> u8 {
+        self.script[..self.made].iter().map(|&(_, made)| u8::from(made == what)).sum()
+    }
+
+    pub fn is_still(&self) -> bool {
+        self.script.is_empty()
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.made == self.script.len()
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.next_tick().is_some()
+    }
+
+    /// From the start.
+    pub(super) fn play(&mut self) {
+        (self.made, self.waited) = (0, Some(Duration::ZERO));
+    }
+
+    pub(super) fn finish(&mut self) {
+        self.made = self.script.len();
+    }
+
+    pub(super) fn next_tick(&self) -> Option<Duration> {
+        Some(self.script.get(self.made)?.0.saturating_sub(self.waited?))
+    }
+
+    /// Makes one move at most, so that a slow terminal still shows each.
+    pub(super) fn tick(&mut self, elapsed: Duration) {
+        let Some(wait) = self.next_tick() else { return };
+        self.made += usize::from(elapsed >= wait);
+        self.waited = self
+            .waited
+            .map(|waited| if elapsed >= wait { Duration::ZERO } else { waited + elapsed });
+    }
+}

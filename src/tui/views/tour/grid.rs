@@ -1,0 +1,90 @@
+//! Rows of tiles that grow to fill the screen.
+
+use ratatui::{
+    layout::{Margin, Rect},
+    style::{Style, Styled},
+    text::{Line, Span},
+};
+
+use crate::tui::{
+    canvas::{Canvas, Cut, cells, centered},
+    widgets::figure,
+};
+
+#[derive(Default)]
+pub struct Tile {
+    pub text: String,
+    /// A word under the text.
+    pub remark: &'static str,
+    pub style: Style,
+    /// Written in the gap before the tile.
+    pub link: Option<Span<'static>>,
+}
+
+impl Tile {
+    pub fn new(text: &(impl ToString + ?Sized), style: Style) -> Self {
+        Self { text: text.to_string(), style, ..Self::default() }
+    }
+}
+
+pub struct Grid {
+    /// The head of the row of headings, and those.
+    pub headings: (String, Vec<Span<'static>>),
+    pub rows: Vec<(String, Vec<Tile>)>,
+    /// The columns between two tiles.
+    pub gap: u16,
+}
+
+impl Grid {
+    pub fn draw(self, canvas: &mut Canvas, area: Rect) {
+        let (theme, (corner, headings)) = (canvas.theme, self.headings);
+        let heads = self.rows.iter().map(|(head, _)| head).chain([&corner]);
+        let head = cells(heads.map(String::len).max().unwrap_or(0)) + 1;
+        let (columns, rows) = (cells(headings.len()), cells(self.rows.len()));
+        let pitch = (area.width - head + self.gap) / columns;
+        // Odd sizes have a middle, where the text stands.
+        let width =
+            if pitch - self.gap > 5 { (pitch - self.gap - 1) | 1 } else { pitch - self.gap };
+        let height = (((area.height / rows).saturating_sub(1)).min(width).max(1) - 1) | 1;
+        let row_gap = u16::from(rows * (height + 1) <= area.height);
+        let tiles = rows * (height + row_gap) - row_gap;
+        let heading = if area.height > tiles + figure::SMALL + 1 && width >= 15 {
+            figure::SMALL + 1
+        } else {
+            1
+        };
+        let mut area = centered(area, head + (columns - 1) * pitch + width, heading + tiles);
+
+        let mut band = area.take_top(heading);
+        canvas.line(centered(band.take_left(head), head, 1), corner.set_style(theme.muted));
+        for Span { content, style } in headings {
+            figure::draw(canvas, band.take_left(pitch).take_left(width), &content, style);
+        }
+        for (name, tiles) in self.rows {
+            let mut band = area.take_top(height + row_gap).take_top(height);
+            let mut gap = centered(band.take_left(head), head, 1);
+            canvas.line(gap, name.set_style(theme.strong));
+            for mut tile in tiles {
+                if let Some(link) = tile.link.take() {
+                    canvas.line(gap, Line::from(link).centered());
+                }
+                draw_tile(canvas, band.take_left(width), &tile);
+                gap = centered(band.take_left(pitch - width), pitch - width, 1);
+            }
+        }
+    }
+}
+
+fn draw_tile(canvas: &mut Canvas, mut area: Rect, tile: &Tile) {
+    canvas.fill(area, ' ', tile.style);
+    let room = if area.height > figure::SMALL {
+        area.inner(Margin::new(1, 1))
+    } else {
+        centered(area, area.width, 1)
+    };
+    figure::draw(canvas, room, &tile.text, tile.style);
+    if area.height > 1 && cells(tile.remark.len()) <= area.width {
+        area.take_bottom(area.height / 4);
+        canvas.line(area.take_bottom(1), Line::styled(tile.remark, tile.style).centered());
+    }
+}

@@ -88,11 +88,11 @@ fn the_printed_code_parts_from_the_calendar_in_year_300() {
 fn the_dial_holds_28_labelled_counts_apart_and_an_unbroken_hand_at_every_angle() {
     let sizes = (18..=60).map(|height| (4 * height, height)).chain(SIZES);
     for (size, number) in sizes.flat_map(|size| (2000..2028).map(move |number| (size, number))) {
-        let explorer = Explorer::open(&format!("sunday 1 {number}")).sized(size).press("3");
+        let mut explorer = Explorer::open(&format!("sunday 1 {number}")).sized(size).press("3");
+        explorer.theme.ascii = true;
         let (buffer, _) = explorer.draw();
-        let edge = (0..size.0).find(|&x| buffer[(x, 2)].symbol() == "│").unwrap();
+        let edge = (0..size.0).find(|&x| buffer[(x, 2)].symbol() == "|").unwrap();
         let dial = || (0..edge).flat_map(|x| (2..size.1 - 1).map(move |y| (x, y)));
-        assert!(dial().all(|cell| buffer[cell].symbol().is_ascii()));
 
         let is_value = |&cell: &(u16, u16)| {
             let count = buffer[cell].symbol().parse();
@@ -113,8 +113,8 @@ fn the_dial_holds_28_labelled_counts_apart_and_an_unbroken_hand_at_every_angle()
         assert!(labels.into_iter().eq(0..28), "{}", explorer.screen());
 
         let mut strokes: Vec<_> =
-            dial().filter(|&cell| "|/\\_-".contains(buffer[cell].symbol())).collect();
-        let mut tip = dial().find(|&cell| buffer[cell].symbol() == "@").unwrap();
+            dial().filter(|&cell| "'.:".contains(buffer[cell].symbol())).collect();
+        let mut tip = dial().find(|&cell| buffer[cell].symbol() == "O").unwrap();
         assert!(strokes.len() >= 3, "{}", explorer.screen());
         let gap = |a: (u16, u16), b: (u16, u16)| a.0.abs_diff(b.0).max(a.1.abs_diff(b.1));
         while let Some(next) = strokes.iter().position(|&stroke| gap(stroke, tip) == 1) {
@@ -130,7 +130,7 @@ fn the_trail_numbers_every_step_apart() {
         for jump in pair.code().jumps(year(2000)) {
             let screen =
                 Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3").screen();
-            let words: Vec<_> = screen.split([' ', '\n', '_', '[']).collect();
+            let words: Vec<_> = screen.split(|c: char| c != '+' && !c.is_ascii_digit()).collect();
             assert!((1..=jump.steps).all(|step| words.contains(&&*format!("+{step}"))), "{screen}");
         }
     }

@@ -92,13 +92,22 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
                 jump_fill,
                 wrong,
                 wrong_fill,
+                right,
+                plain_fill,
+                leap_fill,
                 heat,
                 count_text,
                 count_fill,
             } = theme;
             let named =
                 [strong, muted, accent, accent_fill, cursor, jump, jump_fill, wrong, wrong_fill];
-            for style in named.into_iter().chain(heat).chain(count_text).chain(count_fill) {
+            for style in named
+                .into_iter()
+                .chain([right, plain_fill, leap_fill])
+                .chain(heat)
+                .chain(count_text)
+                .chain(count_fill)
+            {
                 let contrast = contrast(style, ink, paper);
                 assert!(contrast >= 4.5, "{contrast:.2} for {style:?} at {depth:?} on {paper:06x}");
             }

@@ -23,10 +23,18 @@ const PITCH: usize = 4;
 pub const SMALL: u16 = 3;
 pub const LARGE: u16 = 5;
 
+fn glyphs(text: &str) -> Vec<usize> {
+    text.chars().map(|c| GLYPHS.find(c)).collect::<Option<_>>().unwrap_or_default()
+}
+
+/// Whether `text` can be written larger than ordinary text in `width`.
+pub fn fits(text: &str, width: u16) -> bool {
+    (1..=usize::from(width) + 1).contains(&(PITCH * glyphs(text).len()))
+}
+
 /// In the middle of `area`, as large as fits. Anything but a sum of digits is ordinary text.
 pub fn draw(canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
-    let glyphs: Vec<usize> =
-        text.chars().map(|c| GLYPHS.find(c)).collect::<Option<_>>().unwrap_or_default();
+    let glyphs = glyphs(text);
     let dots = Size::new(cells(PITCH * glyphs.len()).saturating_sub(1), LARGE);
     let fits = |&scale: &u16| {
         scale * dots.width <= area.width && (scale * dots.height).div_ceil(2) <= area.height

@@ -19,7 +19,7 @@ pub const NO_JUMP: &str = "none";
 pub const STEP: &str = "step";
 pub const DAYS: &str = "days";
 pub const START: &str = "start";
-pub const SHORT: &str = "1 short";
+pub const SHORT: &str = "short";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
@@ -108,7 +108,7 @@ fn circle() -> String {
     format!(
         "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
          Every {rhythm} years comes a leap year, starting {days} weekdays later than the last.\n\
-         The {leap_years}th is back on a {first}. So all repeats after {leap_years} × {rhythm} = {years} years."
+         After {leap_years} of them it is a {first} again. So all repeats in {leap_years} × {rhythm} = {years} years."
     )
 }
 
@@ -130,7 +130,7 @@ fn goes_wrong() -> String {
 fn which_saturday() -> String {
     format!(
         "The hand must jump to a {weekday}, and there are {}. Try the nearest one.\n\
-         The next leap year is {}, and the clock must get that right too.\n\
+         From there, the clock must also get the next leap year right: {}.\n\
          It fails: from this {weekday}, the clock makes {} a leap year.",
         story::candidates().count(),
         story::next_leap_year(),
@@ -141,13 +141,13 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "From the {expected}, the leap years came in the right years. They are {rhythm} steps\n\
-         apart, so a jump in fours keeps them right. Go back, and try {rhythm} at a time.\n\
-         {} steps reach a {}, and the next leap year is {}. Both are right!",
+        "The {} had one thing right: like {AFTER}, it is {years} years before a leap year.\n\
+         That holds again every {rhythm} steps. So go back, and try {rhythm} steps at a time.\n\
+         {} steps reach a {} that is {years} years before a leap year. Both fit!",
+        expected(),
         Kind::A_DAY_EARLIER,
         AFTER.first_weekday(),
-        story::next_leap_year(),
-        expected = expected(),
+        years = story::next_leap_year().since(AFTER),
         rhythm = Kind::RHYTHM,
     )
 }

@@ -2,7 +2,7 @@
 
 use cal28::gregorian::Position;
 use ratatui::{
-    layout::Rect,
+    layout::{Margin, Rect},
     style::{Style, Styled},
     text::{Line, Span},
 };
@@ -73,7 +73,8 @@ impl Circle {
 
     pub fn draw(self, canvas: &mut Canvas, area: Rect, label: impl Fn(Position) -> Label) {
         let theme = canvas.theme;
-        let mut face = Face::new(area, SHAPE);
+        // Notes may reach into the screen's margin.
+        let mut face = Face::new(area.outer(Margin::new(1, 0)), SHAPE);
         if let Some(hand) = self.hand {
             face.hand(canvas, hand, theme.accent);
         }

@@ -27,13 +27,18 @@ impl Tile {
     }
 }
 
+#[derive(Default)]
 pub struct Grid {
+    pub title: String,
     /// The head of the row of headings, and those.
     pub headings: (String, Vec<Span<'static>>),
     pub rows: Vec<(String, Vec<Tile>)>,
     /// The columns between two tiles.
     pub gap: u16,
 }
+
+/// Higher tiles would only be emptier.
+const TALLEST: u16 = 9;
 
 impl Grid {
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
@@ -45,15 +50,17 @@ impl Grid {
         // Odd sizes have a middle, where the text stands.
         let width =
             if pitch - self.gap > 5 { (pitch - self.gap - 1) | 1 } else { pitch - self.gap };
-        let height = (((area.height / rows).saturating_sub(1)).min(width).max(1) - 1) | 1;
+        let room = (area.height / rows).saturating_sub(1);
+        let height = (room.min(width * 2 / 3 + 1).clamp(1, TALLEST) - 1) | 1;
         let row_gap = u16::from(rows * (height + 1) <= area.height);
         let tiles = rows * (height + row_gap) - row_gap;
-        let heading = if area.height > tiles + figure::SMALL + 1 && width >= 15 {
-            figure::SMALL + 1
-        } else {
-            1
-        };
-        let mut area = centered(area, head + (columns - 1) * pitch + width, heading + tiles);
+        let is_large = area.height > tiles + figure::SMALL + 1
+            && headings.iter().all(|it| figure::fits(&it.content, width));
+        let heading = if is_large { figure::SMALL + 1 } else { 1 };
+        let title = if self.title.is_empty() { 0 } else { 2 };
+        let mut area =
+            centered(area, head + (columns - 1) * pitch + width, title + heading + tiles);
+        canvas.line(area.take_top(title), Line::styled(self.title, theme.muted).centered());
 
         let mut band = area.take_top(heading);
         canvas.line(centered(band.take_left(head), head, 1), corner.set_style(theme.muted));
@@ -77,7 +84,7 @@ impl Grid {
 
 fn draw_tile(canvas: &mut Canvas, mut area: Rect, tile: &Tile) {
     canvas.fill(area, ' ', tile.style);
-    let room = if area.height > figure::SMALL {
+    let room = if area.height > figure::SMALL && figure::fits(&tile.text, area.width - 2) {
         area.inner(Margin::new(1, 1))
     } else {
         centered(area, area.width, 1)

@@ -9,7 +9,7 @@ mod walks;
 use ratatui::{
     layout::Rect,
     style::{Style, Styled},
-    text::{Line, Text},
+    text::{Line, Span, Text},
 };
 
 use crate::tui::{
@@ -88,6 +88,7 @@ fn caption(step: Step, movement: &Movement, theme: &Theme, width: u16) -> Text<'
     if width >= TEXT {
         lines.collect()
     } else {
-        flow(lines.flat_map(|line| [line, " ".into()]), width)
+        let unbroken = |line: Span| line.content.replace("1 J", "1\u{a0}J").set_style(line.style);
+        flow(lines.flat_map(|line| [unbroken(line), " ".into()]), width)
     }
 }

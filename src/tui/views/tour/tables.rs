@@ -36,17 +36,13 @@ pub fn same_calendar(canvas: &mut Canvas, area: Rect, _: &Movement) {
         (year.to_string(), dates.map(tile).collect())
     };
     let months = Month::ALL.map(|month| format!("{month:.3}").set_style(theme.strong));
-    let headings = (String::new(), months.into());
-    let grid = Grid { headings, rows: [NOW, story::twin()].map(row).into(), gap: 1 };
-    let parts = [
-        Part::line(
-            Line::styled(phrases::weekday_in_each_month(FRIDAY_13.day), theme.muted).centered(),
-            Must,
-        ),
-        Part::rest().draws(|canvas, area| grid.draw(canvas, area)),
-        Part::gap(Low),
-    ];
-    canvas.stack(area, parts);
+    let grid = Grid {
+        title: phrases::weekday_in_each_month(FRIDAY_13.day),
+        headings: (String::new(), months.into()),
+        rows: [NOW, story::twin()].map(row).into(),
+        gap: 1,
+    };
+    grid.draw(canvas, area);
 }
 
 pub fn one_day_later(canvas: &mut Canvas, area: Rect, movement: &Movement) {
@@ -65,7 +61,8 @@ pub fn one_day_later(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         Tile { text: format!("{:.3}", year.first_weekday()), remark, style, link }
     };
     let rows = vec![(say::NEW_YEAR.into(), years().map(tile).collect())];
-    Grid { headings: year_headings(years(), theme), rows, gap: 4 }.draw(canvas, area);
+    Grid { headings: year_headings(years(), theme), rows, gap: 4, ..Grid::default() }
+        .draw(canvas, area);
 }
 
 pub fn missing_day(canvas: &mut Canvas, area: Rect, _: &Movement) {
@@ -89,7 +86,7 @@ fn centuries(theme: &Theme) -> Grid {
         Tile::new(say::yes_or_no(year.is_leap()), style)
     };
     let rows = vec![(say::LEAP_DAY.into(), story::century_years().map(tile).collect())];
-    Grid { headings: year_headings(story::century_years(), theme), rows, gap: 1 }
+    Grid { headings: year_headings(story::century_years(), theme), rows, gap: 1, ..Grid::default() }
 }
 
 fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> (String, Vec<Span<'static>>) {
@@ -111,6 +108,7 @@ pub fn why_16(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         headings: (say::STEP.into(), moved().map(number).collect()),
         rows: vec![(say::DAYS.into(), moved().map(step).collect())],
         gap: 1,
+        ..Grid::default()
     };
 
     let filled: Vec<Style> = story::days_moved()
@@ -131,6 +129,7 @@ pub fn why_16(canvas: &mut Canvas, area: Rect, movement: &Movement) {
             .map(|week| (say::week(week + 1), (7 * week..7 * week + 7).map(day).collect()))
             .collect(),
         gap: 1,
+        ..Grid::default()
     };
 
     let so_far = say::days_so_far(made, story::days_moved().take(made.into()).sum());

@@ -3,7 +3,10 @@
 use cal28::gregorian::{Clock, Kind, Position, Year};
 use ratatui::{layout::Rect, style::Styled, text::Line};
 
-use super::circle::{Circle, Label};
+use super::{
+    TEXT,
+    circle::{Circle, Label},
+};
 use crate::tui::{
     app::{
         FRIDAY_13, Move, Movement,
@@ -108,7 +111,8 @@ pub fn in_fours(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     for tried in (Kind::RHYTHM..=steps).step_by(Kind::RHYTHM.into()) {
         let position = start.wrapping_add(tried.into());
         let is_right = story::year_at(position).first_weekday() == AFTER.first_weekday();
-        circle.tick_off(theme, position, &say::steps(tried), is_right);
+        let note = if area.width < TEXT { tried.to_string() } else { say::steps(tried) };
+        circle.tick_off(theme, position, &note, is_right);
     }
     if to_go_back == 0 && steps.is_multiple_of(Kind::RHYTHM) {
         check_weekday(&mut circle, theme, hand, AFTER);

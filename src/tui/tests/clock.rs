@@ -149,7 +149,7 @@ fn y_labels_every_position_with_its_kind() {
 #[test]
 fn a_position_of_a_detour_is_called_borrowed() {
     for year in 2099..=2104 {
-        let screen = Explorer::open(&format!("friday 1 {year}")).press("3").screen();
-        assert_eq!(screen.contains("The hand borrows"), (2100..2104).contains(&year), "{screen}");
+        let screen = Explorer::open(&format!("friday 1 {year}")).press("3 y").screen();
+        assert_eq!(screen.contains("borrows"), (2100..2104).contains(&year), "{screen}");
     }
 }

@@ -143,10 +143,22 @@ fn the_codes_of_the_selections_clock_and_their_misprints_are_in_sight_at_80x24()
 }
 
 #[test]
-fn a_jump_has_a_row_of_its_own_and_a_piece_is_one_step_shorter_than_its_years() {
+fn the_clock_names_its_next_jump_and_a_large_one_lists_the_whole_way() {
     let explorer = Explorer::open("tuesday 1").press("3");
-    explorer.says("2000-2099 99 steps, #4 to #19").says("2100 jump 17, #19 to #8");
-    explorer.shows("A piece of 100 years is 99 steps.");
+    assert!(!explorer.says("17 steps, in 2100").screen().contains("2000-2099"));
+    explorer
+        .sized((120, 36))
+        .says("2000-2099 100 years, #4 to #19")
+        .says("2100 jump 17, #19 to #8");
+}
+
+#[test]
+fn the_line_of_the_cycle_has_a_mark_for_every_jump() {
+    for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
+        let screen = Explorer::open(&format!("{pair} 2000")).sized(size).press("2").screen();
+        let marks = screen.lines().nth(2).unwrap().matches('◆').count();
+        assert_eq!(marks, pair.code().jumps(Year::MIN).count(), "{screen}");
+    }
 }
 
 #[test]

@@ -16,7 +16,7 @@ fn the_table_and_both_lists_are_right() {
             .map(|start| oracle.position((start, 0)))
             .flat_map(|position| [position, oracle.shown_at(position)])
             .collect();
-        assert_eq!(numbers(&explorer.between("Sat leap year", "1 year after")), row);
+        assert_eq!(numbers(&explorer.between("Sat leap day due", "1 year later")), row);
 
         let calendar = |year| (start(year), year % 4 == 0 && !is_mixed(year));
         let lists: [(_, &dyn Fn(i32) -> bool); 2] = [

@@ -9,15 +9,27 @@ use crate::tui::{
     canvas::{Canvas, Cut, Need, Part, cells},
 };
 
+/// The map needs this much for the longest years at its ends.
+pub const WIDTH: u16 = 30;
+
 /// The cell of `line` in which a year falls.
 pub fn place(line: Rect, year: Year) -> Rect {
     let column = u32::from(year.in_cycle()) * u32::from(line.width) / u32::from(Year::CYCLE);
     Rect { x: line.x + cells(column), width: 1, ..line }
 }
 
+/// A cell for each jump. The second of a detour moves aside if it would cover the first.
+fn jump_places(line: Rect, code: &Code, year: Year) -> impl Iterator<Item = (Rect, Year)> {
+    code.jumps(year).scan(line.x, move |free, jump| {
+        let x = place(line, jump.year).x.max(*free);
+        *free = x + 1;
+        Some((Rect { x, width: 1, ..line }, jump.year))
+    })
+}
+
 pub fn mark_jumps(canvas: &mut Canvas, line: Rect, code: &Code) {
-    for jump in code.jumps(Year::MIN) {
-        canvas.fill(place(line, jump.year), '◆', canvas.theme.jump);
+    for (place, _) in jump_places(line, code, Year::MIN) {
+        canvas.fill(place, '◆', canvas.theme.jump);
     }
 }
 
@@ -42,7 +54,7 @@ fn draw_map(canvas: &mut Canvas, mut area: Rect, app: &App, shown: (Year, Year))
     canvas.fill(place(shown.0).union(place(shown.1)), '━', theme.accent);
     mark_jumps(canvas, area, app.code());
     canvas.fill(place(app.year), '●', theme.accent);
-    for jump in app.code().jumps(app.year) {
-        canvas.on_click(place(jump.year), Action::GoTo(jump.year));
+    for (place, year) in jump_places(area, app.code(), app.year) {
+        canvas.on_click(place, Action::GoTo(year));
     }
 }

@@ -12,7 +12,7 @@ pub const TAPE: [&str; 2] = ["hand", "calendar"];
 
 pub fn name(pair: Pair) -> [String; 3] {
     let days = days_of(pair.clock());
-    [format!("The clock for {days}"), format!("Clock for {days}"), days]
+    [format!("The clock for {days}"), format!("For {days}"), days]
 }
 
 pub fn pace(app: &App) -> String {
@@ -37,29 +37,23 @@ pub fn hand_on(position: Position) -> String {
 
 /// What the hand's position stands for. With the kinds as labels, this tells how to read them.
 pub fn kind(app: &App) -> String {
-    let kind = app.pair.kind_at(app.hand());
-    let name = if app.toggles.kinds { kind_label(kind) } else { at(app.hand()) };
-    let leap_year = format!("{name} is a leap year that starts on a {}", kind.first_weekday());
-    let century = app.year.century_start();
-    let follows_skip = century.skips_leap_day()
-        && app.year > century
-        && app.year.since(century) == i32::from(kind.years_after_leap());
-    match app.pair.crossing(app.year).filter(|crossing| crossing.year == app.year) {
-        Some(mixed) if app.hand() == mixed.with_no_jump() => {
-            format!("{leap_year}, like this year until 28 February.")
+    let (hand, kind) = (app.hand(), app.pair.kind_at(app.hand()));
+    let name = if app.toggles.kinds { format!("The label {}", kind_label(kind)) } else { at(hand) };
+    let remark = match app.pair.crossing(app.year).filter(|crossing| crossing.year == app.year) {
+        Some(mixed) if hand == mixed.with_no_jump() => " This year is like it until 28 February.",
+        Some(mixed) if hand == mixed.after_the_jump() => " This year is like it from March on.",
+        _ if borrows(app) => " The hand only borrows its count.",
+        _ => "",
+    };
+    format!("{name} stands for a year that {}.{remark}", phrases::kind(kind))
+}
+
+pub fn next_jump(app: &App) -> String {
+    match app.code().jump_after(app.year) {
+        Some(Jump { steps, year, .. }) => {
+            format!("The next jump is {steps} steps, in {year}. Press n to watch it.")
         }
-        Some(mixed) if app.hand() == mixed.after_the_jump() => {
-            format!("{leap_year}, like this year from March on.")
-        }
-        _ if borrows(app) => {
-            format!("The hand borrows {name}, a kind that {}.", phrases::kind(kind))
-        }
-        _ if follows_skip => format!(
-            "Here {name} is the kind that starts on a {}, {} after a leap day is due.",
-            kind.first_weekday(),
-            phrases::amount(kind.years_after_leap(), "year")
-        ),
-        _ => format!("Here {name} is the kind of year that {}.", phrases::kind(kind)),
+        None => "The years end before the next jump.".into(),
     }
 }
 
@@ -90,7 +84,7 @@ pub fn narrate(app: &App) -> Vec<String> {
 
 fn between_jumps(pair: Pair, year: Year, crossing: Option<Crossing>) -> Vec<String> {
     let hand = pair.code().position(year);
-    let shows = format!("The hand shows {}, on {}", pair.clock().value(hand), at(hand));
+    let shows = format!("The hand shows {}, on position {}", pair.clock().value(hand), at(hand));
     match crossing {
         Some(Crossing { jump, .. }) if year < jump.year => vec![
             format!("{shows}. That is not this year's kind, but by luck the count is right."),
@@ -107,17 +101,7 @@ fn between_jumps(pair: Pair, year: Year, crossing: Option<Crossing>) -> Vec<Stri
             format!("{shows}."),
             format!("{} keeps its leap day, so no jump follows.", year.saturating_add(1)),
         ],
-        _ => {
-            let next = pair
-                .code()
-                .jump_after(year)
-                .map(|jump| format!(", and next jumps in {}", jump.year));
-            vec![
-                format!("{shows}."),
-                format!("It takes one step a year{}.", next.unwrap_or_default()),
-                "Space plays; n shows a jump.".into(),
-            ]
-        }
+        _ => vec![format!("{shows}."), "It takes one step a year.".into()],
     }
 }
 

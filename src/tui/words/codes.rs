@@ -9,8 +9,7 @@ pub const TITLE: [&str; 2] = [
     "The hand's way through 400 years: the paper's Table 3",
 ];
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
-pub const WAY: [&str; 2] =
-    ["The hand's way, in pieces between jumps", "The pieces between the jumps"];
+pub const WAY: &str = "The hand's way through 400 years";
 
 pub fn tab(clock: Clock, misprints: u16) -> [String; 2] {
     let days = days_of(clock);
@@ -51,25 +50,16 @@ pub fn arrival(piece: Piece) -> String {
 
 /// What the number after the bracket means.
 pub fn stay(piece: Piece, is_narrow: bool) -> String {
-    let (years, steps, end) = (span(piece), piece.length - 1, at(piece.end()));
-    if is_narrow {
-        format!("{years}: {steps} steps to {end}")
-    } else {
-        format!("read {} years, {years}: {steps} steps to {end}", piece.length)
-    }
+    let read = format!("read {}, {}", length(piece), span(piece));
+    if is_narrow { read } else { format!("{read}, and end on {}", at(piece.end())) }
 }
 
 pub fn span(piece: Piece) -> String {
     format!("{}-{}", short_year(piece.first), short_year(piece.last()))
 }
 
-pub fn steps(piece: Piece) -> String {
-    format!("{} steps", piece.length - 1)
-}
-
-pub fn length(piece: Piece) -> [String; 2] {
-    let (years, steps) = (piece.length, steps(piece));
-    [format!("A piece of {years} years is {steps}."), format!("{years} years are {steps}.")]
+pub fn length(piece: Piece) -> String {
+    format!("{} years", piece.length)
 }
 
 /// The paper's equation (2.6) and its like.

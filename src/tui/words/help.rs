@@ -39,8 +39,8 @@ pub const fn description(view: View) -> &'static str {
              the position to start on."
         }
         View::Years => {
-            "A year's kind is the weekday it starts on, and how long after a leap year it comes. \
-             Each kind has a position on the clock, such as #26, and a count: how many of its \
+            "A year's kind is the weekday it starts on, and where it stands in the four-year \
+             rhythm of leap days. Each kind has a position on the clock, such as #26, and a count: how many of its \
              months have the day on the weekday."
         }
     }

@@ -9,7 +9,7 @@
 //! | step, as `+1` | the hand's move to the next position |
 //! | jump | several steps in one year |
 //! | detour | two jumps in place of one |
-//! | kind of year | its first weekday, and how long after a leap year it comes |
+//! | kind of year | its first weekday, and how long after a leap day is due it comes |
 //! | calendar | its first weekday, and whether it is a leap year |
 //!
 //! An array holds wordings of one thing, the fullest first: a view takes the first that fits.

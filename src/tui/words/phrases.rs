@@ -91,28 +91,29 @@ pub fn next_date(pair: Pair, today: Date) -> String {
     }
 }
 
-/// As in "starts on a Thursday, 2 years after a leap year".
+/// As in "starts on a Thursday, 2 years after a leap day is due". It may have been skipped.
 pub fn kind(kind: Kind) -> String {
     let start = kind.first_weekday();
     match kind.years_after_leap() {
-        0 => format!("starts on a {start} and is a leap year"),
-        years => format!("starts on a {start}, {} after a leap year", amount(years, "year")),
+        0 => format!("starts on a {start}, with a leap day due"),
+        years => format!("starts on a {start}, {} after a leap day is due", amount(years, "year")),
     }
 }
 
 /// The head of a row of kinds.
 pub fn kind_row(years_after_leap: u8, is_narrow: bool) -> String {
     match years_after_leap {
-        0 => "leap year".into(),
-        years if is_narrow => format!("{years} after"),
-        1 => "1 year after".into(),
-        years => format!("{years} years after"),
+        0 if is_narrow => "leap due".into(),
+        0 => "leap day due".into(),
+        years if is_narrow => format!("{years} later"),
+        1 => "1 year later".into(),
+        years => format!("{years} years later"),
     }
 }
 
 /// The head of the row of years that skip their leap day.
 pub const fn mixed_row(is_narrow: bool) -> &'static str {
-    if is_narrow { "skipping" } else { "no leap day" }
+    if is_narrow { "skipped" } else { "due, skipped" }
 }
 
 pub fn weekday_in_each_month(day: Day) -> String {

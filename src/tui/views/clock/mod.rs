@@ -17,9 +17,13 @@ use crate::tui::{
     words::{clock, phrases},
 };
 
+/// A narrower one has no room for the numbers of a jump's steps.
+const NARROWEST_DIAL: u16 = 34;
+
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     // The dial is as large as the height allows, but leaves the panel nearly half of the width.
-    let room = Rect { width: (area.width * 13 / 25).max(area.width.saturating_sub(53)), ..area };
+    let width = (area.width * 13 / 25).max(area.width.saturating_sub(53)).max(NARROWEST_DIAL);
+    let room = Rect { width, ..area };
     let dial_width = dial::width(room).max(area.width * 2 / 5);
     let columns = [Constraint::Length(dial_width), Constraint::Length(1), Constraint::Fill(1)];
     let [face, rule, panel] = area.layout(&Layout::horizontal(columns).spacing(1));

@@ -21,29 +21,34 @@ use crate::tui::{
 
 /// The characters that the narration needs at least and at most, and the sentence on the kind.
 const NARRATION: [u16; 2] = [150, 270];
-const KIND: u16 = 96;
+const KIND: u16 = 150;
+/// A lower panel says only what happens now, and when the next jump comes.
+const ROOMY: u16 = 28;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (theme, width) = (canvas.theme, area.width);
     let rows_for = |characters: u16| characters.div_ceil(width) + 1;
     let [least, most] = NARRATION.map(rows_for);
-    let printed_need = if app.printed.is_some() { High } else { Spare };
+    let (is_roomy, as_printed) = (area.height >= ROOMY, app.printed.is_some());
     let kind = wrap(clock::kind(app), Style::new(), width);
     let parts = [
         Part::rows(1, Must).shows(draw_status, app),
         Part::gap(Low),
-        Part::rows(least, Must).or_any(least..most, High).shows(draw_narration, app),
-        Part::text(kind, Must).or(KIND.div_ceil(width), Must).only_if(app.printed.is_none()),
-        Part::gap(Medium),
-        way::part(app, width),
+        Part::rows(least, Must).or_any(least..most, Medium).shows(draw_narration, app),
+        Part::text(kind, High)
+            .or(KIND.div_ceil(width), Medium)
+            .only_if(!as_printed && (is_roomy || app.toggles.kinds)),
+        Part::text(code(app, theme, width), High).only_if(as_printed),
+        Part::gap(Low).only_if(as_printed || is_roomy),
+        Part::rows(tape::HEIGHT, High).shows(tape::draw, app).only_if(as_printed || is_roomy),
+        Part::gap(Low).only_if(is_roomy),
+        way::part(app).only_if(is_roomy && width >= way::WIDTH),
+        Part::gap(Spare).stretch(),
+        months::part(app, width, Spare).only_if(is_roomy),
+        Part::gap(Spare).stretch().only_if(is_roomy),
+        Part::text(wrap(clock::next_jump(app), theme.accent, width), High).only_if(!as_printed),
+        cycle_line::map(app, (app.year, app.year), Low).only_if(width >= cycle_line::WIDTH),
         Part::gap(Spare),
-        Part::text(code(app, theme, width), printed_need),
-        Part::gap(Spare),
-        Part::rows(tape::HEIGHT, printed_need).shows(tape::draw, app),
-        Part::gap(Spare),
-        cycle_line::map(app, (app.year, app.year), Spare),
-        Part::gap(Spare),
-        months::part(app, width, Spare).stretch(),
     ];
     canvas.stack(area, parts);
 }
@@ -51,7 +56,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
 fn draw_status(canvas: &mut Canvas, mut row: Rect, app: &App) {
     let theme = canvas.theme;
     let pace = Line::styled(clock::pace(app), theme.muted).right_aligned();
-    canvas.line(row.take_right(cells(pace.width()) + 1), pace);
+    canvas.line(row.take_right(cells(pace.width()) + 2), pace);
     let name = if app.printed.is_some() {
         let style =
             if app.code() == app.pair.code() { theme.accent_fill } else { theme.wrong_fill };

@@ -10,8 +10,8 @@ use crate::tui::{
     action::Action,
     app::App,
     canvas::{
-        Canvas,
-        Need::{Low, Medium, Must},
+        Canvas, Cut,
+        Need::{Low, Medium},
         Part, cells, first_fitting, window,
     },
     widgets::more_marks,
@@ -21,10 +21,8 @@ use crate::tui::{
     },
 };
 
-/// As wide as "> 2000-2100 100 steps, #27 to #27".
-const WIDTH: u16 = 33;
-/// The heading, and the line on years and steps.
-const TEXT: u16 = 2;
+/// As wide as "> 2000-2100 101 years, #27 to #27".
+pub const WIDTH: u16 = 33;
 
 struct Leg {
     first: Year,
@@ -33,28 +31,15 @@ struct Leg {
     is_current: bool,
 }
 
-pub fn part(app: &App, width: u16) -> Part<'_> {
+/// A heading, and at least the current leg with its neighbours.
+pub fn part(app: &App) -> Part<'_> {
     let legs = cells(2 * app.code().pieces(app.year).count() - 1);
-    Part::rows(TEXT + 3, Medium)
-        .or_any(TEXT + 3..=TEXT + legs, Low)
-        .shows(draw, app)
-        .only_if(width >= WIDTH)
+    Part::rows(1 + 3, Medium).or_any(1 + 3..=1 + legs, Low).shows(draw, app)
 }
 
-fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let muted = canvas.theme.muted;
-    let piece = app.code().pieces(app.year).find(|piece| piece.contains(app.year));
-    let length = first_fitting(area.width, piece.into_iter().flat_map(codes::length));
-    let parts = [
-        Part::line(first_fitting(area.width, codes::WAY).style(muted), Must),
-        Part::rest().shows(draw_legs, app),
-        Part::line(length.style(muted), Must),
-    ];
-    canvas.stack(area, parts);
-}
-
-fn draw_legs(canvas: &mut Canvas, list: Rect, app: &App) {
+fn draw(canvas: &mut Canvas, mut list: Rect, app: &App) {
     let theme = canvas.theme;
+    canvas.line(list.take_top(1), codes::WAY.set_style(theme.muted));
     let legs = legs(app);
     let shown =
         window(legs.len(), legs.iter().position(|leg| leg.is_current).unwrap_or(0), list.height);
@@ -84,7 +69,7 @@ fn legs(app: &App) -> Vec<Leg> {
                 text(phrases::short_year(first), phrases::jump(jump.steps), jump.from, jump.to);
             legs.push(Leg { first, text, is_jump: true, is_current: first == app.year });
         }
-        let text = text(codes::span(piece), codes::steps(piece), piece.start, piece.end());
+        let text = text(codes::span(piece), codes::length(piece), piece.start, piece.end());
         let is_current = piece.contains(app.year) && app.walk().is_none();
         legs.push(Leg { first, text, is_jump: false, is_current });
     }

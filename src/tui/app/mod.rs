@@ -21,6 +21,7 @@ pub use notice::Notice;
 pub use playback::{Playback, Walk};
 pub use prompt::Prompt;
 pub use tour::{Step, story::FRIDAY_13};
+pub use years::nearest_of_kind;
 
 use super::{
     action::Action,

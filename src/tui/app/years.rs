@@ -1,6 +1,8 @@
 //! Moving over the kinds of year. The year follows to the nearest one of each kind.
 
-use cal28::gregorian::{Crossing, Kind, Weekday, Year};
+use std::sync::OnceLock;
+
+use cal28::gregorian::{Crossing, Kind, Pair, Recurrence, Weekday, Year};
 
 use super::{
     App,
@@ -19,14 +21,15 @@ impl App {
         self.pair.crossing(self.year).filter(|crossing| self.year.since(crossing.year) <= 1)
     }
 
-    pub fn nearest_of_kind(&self, kind: Kind) -> Year {
-        self.nearest(|year| Kind::of(year) == Some(kind))
-    }
-
-    fn nearest(&self, is_wanted: impl Fn(Year) -> bool) -> Year {
-        let outward = (0..=i32::from(Year::CYCLE)).flat_map(|distance| [distance, -distance]);
-        let mut years = outward.filter_map(|distance| self.year.checked_add(distance));
-        years.find(|&year| is_wanted(year)).unwrap_or(self.year)
+    /// The shortest and the longest gap between the selection's dates. Finding them takes a
+    /// whole cycle, which is too slow for each frame.
+    pub fn days_apart(&self) -> (u32, u32) {
+        static KNOWN: [OnceLock<(u32, u32)>; 28] = [const { OnceLock::new() }; 28];
+        let index = Pair::basics().position(|basic| basic == self.pair.basic()).unwrap_or(0);
+        *KNOWN[index].get_or_init(|| {
+            let gaps = Recurrence::from(self.pair).gaps(self.today);
+            gaps.first().zip(gaps.last()).map_or((0, 0), |(min, max)| (min.days, max.days))
+        })
     }
 
     fn column(&self, weekday: Weekday) -> u8 {
@@ -39,6 +42,15 @@ impl App {
         years.sort_by_key(|year| self.column(year.first_weekday()));
         years
     }
+}
+
+pub fn nearest_of_kind(to: Year, kind: Kind) -> Year {
+    nearest(to, |year| Kind::of(year) == Some(kind))
+}
+
+fn nearest(to: Year, is_wanted: impl Fn(Year) -> bool) -> Year {
+    let outward = (0..=i32::from(Year::CYCLE)).flat_map(|distance| [distance, -distance]);
+    outward.filter_map(|distance| to.checked_add(distance)).find(|&it| is_wanted(it)).unwrap_or(to)
 }
 
 fn row(year: Year) -> u8 {
@@ -66,5 +78,5 @@ fn down(app: &mut App, way: Way) {
 }
 
 fn go_to_cell(app: &mut App, wanted_row: u8, start: Weekday) {
-    app.go_to(app.nearest(|year| row(year) == wanted_row && year.first_weekday() == start));
+    app.go_to(nearest(app.year, |year| row(year) == wanted_row && year.first_weekday() == start));
 }

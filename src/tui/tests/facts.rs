@@ -27,17 +27,18 @@ fn the_heat_map_and_the_strip_are_right_for_all_217_pairs() {
             year(2000).cycle_years().map(|year| count_by_jiff(pair, year)).collect();
         let total: usize = counts.iter().sum();
         let twice = counts.iter().filter(|&&count| count == 2).count();
-        explorer
-            .shows(&format!("[{total}"))
-            .shows(&format!("It comes {total} times"))
-            .shows(&format!(" {twice} have two"));
+        explorer.shows(&format!("[{total}")).shows(&format!("{pair} comes {total} times"));
+        explorer.clone().sized((80, 40)).shows(&format!(" {twice} have two"));
+        let first = (2100..).flat_map(|year| Oracle::of(pair).dates(year)).next().unwrap();
+        explorer.shows(&format!("From 2100 on, the first is on {}.", first.strftime("%-d %B %Y")));
 
+        let now = explorer.clone().press(".");
         let mut dates = (2026..).flat_map(|year| Oracle::of(pair).dates(year));
         let next = dates.find(|date| date.to_string().as_str() >= super::spellings::TODAY).unwrap();
         if next.to_string() == super::spellings::TODAY {
-            explorer.shows(&format!("Today is {pair}."));
+            now.shows(&format!("Today is {pair}."));
         } else {
-            explorer.shows(&format!("The next {pair} is on {}.", next.strftime("%-d %B %Y")));
+            now.shows(&format!("The next {pair} is on {}.", next.strftime("%-d %B %Y")));
         }
 
         let strip = explorer.press("2").screen();

@@ -58,8 +58,8 @@ fn each_key_does_what_the_manual_says() {
 fn the_week_can_start_on_any_day_and_keeps_the_papers_numbers() {
     let mut explorer = Explorer::open("friday 13 2026");
     explorer.app.week_start = Weekday::Monday;
-    explorer.shows("Fri     Sat     Sun").shows("M(13,5)");
-    explorer.clone().press("ll").shows("M(13,0)");
+    explorer.shows("Fri     Sat     Sun").clone().press("r").shows("M(13,5)");
+    explorer.clone().press("llr").shows("M(13,0)");
     explorer.press("2").shows("Mo Tu We Th Fr Sa Su").shows(" 9 10 11 12 13 14 15");
 }
 

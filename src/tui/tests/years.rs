@@ -9,7 +9,7 @@ use super::{
 
 #[test]
 fn the_table_and_both_lists_are_right() {
-    for (pair, year) in Pair::basics().flat_map(|pair| [2026, 2100, 2204].map(|it| (pair, it))) {
+    for (pair, year) in Pair::basics().flat_map(|pair| [2027, 2100, 2204].map(|it| (pair, it))) {
         let oracle = Oracle::of(pair);
         let explorer = Explorer::open(&format!("{pair} {year}")).press("6");
         let row: Vec<_> = week()
@@ -21,12 +21,17 @@ fn the_table_and_both_lists_are_right() {
         let calendar = |year| (start(year), year % 4 == 0 && !is_mixed(year));
         let lists: [(_, &dyn Fn(i32) -> bool); 2] = [
             (explorer.between("Same calendar", "Also"), &|it| calendar(it) == calendar(year)),
-            (explorer.between("Also", "The next"), &|it| oracle.count(it) == oracle.count(year)),
+            (explorer.between("Also", "From"), &|it| oracle.count(it) == oracle.count(year)),
         ];
         for (text, is_listed) in lists {
             let listed = numbers(&text);
             let expected = (listed[0]..=listed[listed.len() - 1]).filter(|&it| is_listed(it));
-            assert!(listed.len() >= 20 && text.contains(&format!("[{year}]")), "{text}");
+            assert!(
+                listed.len() >= 20
+                    && text.matches('…').count() == 2
+                    && text.contains(&format!("[{year}]")),
+                "{text}"
+            );
             assert_eq!(listed, expected.collect::<Vec<_>>());
         }
     }

@@ -8,7 +8,7 @@ use ratatui::{
 
 use crate::tui::{
     action::Action,
-    app::App,
+    app::{App, nearest_of_kind},
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
@@ -43,12 +43,17 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         Part::rule(High),
         Part::line(start, High),
         Part::line(has.style(theme.strong), High),
-        Part::gap(Medium),
+        match years::stray_hand(pair, year) {
+            Some(wordings) => {
+                Part::line(first_fitting(area.width, wordings).style(theme.jump), High)
+            }
+            None => Part::gap(Medium),
+        },
         list(years::SAME_CALENDAR.into(), year, |it| it.has_same_calendar(year)),
         Part::gap(Medium),
         list(years::same_count(count), year, |it| pair.count(it) == count),
         Part::gap(Medium),
-        Part::line(first_fitting(area.width, years::outlook(pair, app.today)), High),
+        Part::line(first_fitting(area.width, years::outlook(app)), High),
         Part::gap(Spare).stretch(),
         months::part(app, area.width, Spare).stretch(),
     ];
@@ -69,7 +74,7 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
             Mark::Wrong
         };
         let tile = tile::at(pair, position, mark, theme);
-        Cell::new(tile).on_click(Action::GoTo(app.nearest_of_kind(kind)))
+        Cell::new(tile).on_click(Action::GoTo(nearest_of_kind(app.year, kind)))
     });
     kinds::add_mixed_years(&mut table, app, theme, width, |year| {
         let mark = Mark::current_if(year == app.year);

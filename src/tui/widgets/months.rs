@@ -12,11 +12,11 @@ use crate::tui::{
     app::App,
     canvas::{Canvas, Cut, Need, Part, cells, centered},
     theme::Theme,
-    words::strip,
+    words::{phrases, strip},
 };
 
 const WIDTH: u16 = 20;
-const SUMMARY: u16 = 2;
+const SUMMARY: u16 = 3;
 pub const HEIGHT: u16 = 8;
 /// No year has more than three months that hit.
 pub const THREE_WIDE: u16 = 3 * WIDTH + 4;
@@ -57,7 +57,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         side_by_side(canvas, area.take_top(HEIGHT + 1), app, &hits);
     } else if area.height >= HEIGHT {
         let none = strip::no_month(app.pair, app.year);
-        area = centered(area, area.width, 4);
+        area = centered(area, area.width, 2 + SUMMARY);
         canvas.line(area.take_top(2), Line::from(none).centered());
     }
     if area.height >= SUMMARY {
@@ -108,6 +108,8 @@ fn summary(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
     let pitch = (area.width / 12).min(6);
     let mut area = centered(area, 12 * pitch, area.height);
+    let heading = phrases::weekday_in_each_month(app.pair.day);
+    canvas.line(area.take_top(1), Line::styled(heading, theme.muted).centered());
     for month in Month::ALL {
         let date = Date::new(app.year, month, app.pair.day);
         let weekday = date.ok().map(Date::weekday);

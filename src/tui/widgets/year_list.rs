@@ -1,7 +1,10 @@
 //! As many like years as there is room for, round one of them. Each can be clicked.
 
 use cal28::gregorian::Year;
-use ratatui::{layout::Rect, style::Style};
+use ratatui::{
+    layout::{Margin, Rect},
+    style::{Style, Styled},
+};
 
 use crate::tui::{
     action::{Action, Way},
@@ -20,14 +23,16 @@ pub fn draw(
 ) {
     // The last year may have a digit more than the middle one, which has brackets.
     let pitch = cells(middle.saturating_add(REACH).to_string().len()) + 2;
+    let inside = area.inner(Margin::new(1, 0));
     let row_of_places = |mut row: Rect| (0..row.width / pitch).map(move |_| row.take_left(pitch));
-    let places: Vec<Rect> = area.rows().flat_map(row_of_places).collect();
+    let places: Vec<Rect> = inside.rows().flat_map(row_of_places).collect();
 
     let beyond = |way: Way| way.years_from(middle).filter(|&year| listed(year).is_some());
-    let mut years: Vec<Year> = beyond(Way::Back).take(places.len().saturating_sub(1) / 2).collect();
+    let mut earlier = beyond(Way::Back);
+    let mut years: Vec<Year> = earlier.by_ref().take(places.len().saturating_sub(1) / 2).collect();
     years.reverse();
-    let years = years.into_iter().chain([middle]).chain(beyond(Way::Forward));
-    for (place, year) in places.into_iter().zip(years) {
+    let mut years = years.into_iter().chain([middle]).chain(beyond(Way::Forward));
+    for (&place, year) in places.iter().zip(&mut years) {
         if year == middle {
             canvas.tile(place, canvas.theme.cursor, &[format!("[{year}]")]);
         } else {
@@ -36,5 +41,13 @@ pub fn draw(
         if let Some(action) = listed(year) {
             canvas.on_click(place, action);
         }
+    }
+    // Dots show where the list goes on.
+    let dots = "…".set_style(canvas.theme.muted);
+    if earlier.next().is_some() {
+        canvas.line(area, dots.clone());
+    }
+    if let Some(last) = places.last().filter(|_| years.next().is_some()) {
+        canvas.line(Rect { x: last.right(), width: 1, ..*last }, dots);
     }
 }

@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Clock, Pair, Piece, Year};
 
-use super::phrases::{amount, at, days_of, short_year};
+use super::phrases::{at, days_of, short_year};
 
 pub const TITLE: [&str; 2] = [
     "Each code is the hand's way through 400 years: the paper's Table 3",
@@ -11,12 +11,10 @@ pub const TITLE: [&str; 2] = [
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
 pub const WAY: &str = "The hand's way through 400 years";
 
-pub fn tab(clock: Clock, misprints: u16) -> [String; 2] {
-    let days = days_of(clock);
-    match misprints {
-        0 => [days.clone(), days],
-        _ => [format!("{days} ({})", amount(misprints, "misprint")).replace('\u{a0}', " "), days],
-    }
+pub const MISPRINTS: &str = "* misprints in the paper";
+
+pub fn tab(clock: Clock, has_misprints: bool) -> String {
+    format!(" {}{} ", days_of(clock), if has_misprints { "*" } else { "" })
 }
 
 pub fn group(clock: Clock) -> String {
@@ -28,7 +26,7 @@ pub fn label(pair: Pair, is_narrow: bool) -> String {
 }
 
 pub const fn misprint(is_narrow: bool) -> &'static str {
-    if is_narrow { "misprint" } else { "  as misprinted" }
+    if is_narrow { "misprint" } else { "  paper's misprint" }
 }
 
 pub fn wrong_years(years: usize) -> String {

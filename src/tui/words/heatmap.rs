@@ -1,8 +1,8 @@
 //! The first screen.
 
-use cal28::gregorian::{Clock, Date, Pair, Year};
+use cal28::gregorian::{Clock, Pair, Year};
 
-use super::phrases::{list, next_date, spelled};
+use super::phrases::spelled;
 
 pub const DAY: &str = "day";
 pub const TOTAL: &str = "total";
@@ -45,10 +45,11 @@ pub fn excess(excess: f32) -> String {
     format!("{excess:+.1}")
 }
 
-pub fn headline(pair: Pair, today: Date, table_2: bool) -> Vec<String> {
+/// What the selected cell means.
+pub fn headline(pair: Pair, table_2: bool) -> Vec<String> {
     let (basic, day) = (pair.basic(), pair.day.ordinal());
     if !table_2 {
-        vec![next_date(pair, today)]
+        vec![format!("{pair} comes {} times in {} years.", pair.total(), Year::CYCLE)]
     } else if pair.clock() != Clock::S1 {
         vec![
             format!("Not every month has a {day}, so it needs a clock of its own."),
@@ -65,26 +66,10 @@ pub fn headline(pair: Pair, today: Date, table_2: bool) -> Vec<String> {
     }
 }
 
-pub fn total(pair: Pair, average: f32) -> [String; 2] {
-    let comes = format!("It comes {} times in {} years", pair.total(), Year::CYCLE);
-    [format!("{comes}; the average of its row is {average:.1}."), format!("{comes}.")]
-}
-
-pub fn years_by_count(pair: Pair) -> [String; 2] {
-    let counts = (0..).zip(pair.years_by_count()).filter(|&(_, years)| years > 0);
-    let counts = list(counts.map(|(count, years)| years_with(years, count)));
-    [format!("Of those years, {counts}."), format!("{counts}.")]
-}
-
 pub fn years_with(years: u16, count: u8) -> String {
     format!("{years} have {}", spelled(count))
 }
 
-pub fn notation(pair: Pair, table_2: bool) -> [String; 2] {
-    let table = if table_2 { 2 } else { 1 };
-    let (names, clock) = (pair.reduction(), pair.clock());
-    [
-        format!("In the notation of Lang's paper: Table {table}, {names}, clock {clock}."),
-        format!("In Lang's paper: Table {table}, {names}, clock {clock}."),
-    ]
+pub fn notation(pair: Pair) -> String {
+    format!("In Lang's paper: Table 2, {}, clock {}.", pair.reduction(), pair.clock())
 }

@@ -1,8 +1,8 @@
 //! Words and phrases that many sentences share.
 
-use std::{collections::BTreeSet, fmt::Display};
+use std::fmt::Display;
 
-use cal28::gregorian::{Clock, Crossing, Date, Day, Kind, Pair, Position, Recurrence, Year};
+use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Position, Recurrence, Year};
 
 pub const COUNT: &str = "count";
 pub const POSITION: &str = "position";
@@ -22,13 +22,6 @@ pub fn jump(steps: u8) -> String {
 
 pub fn jump_in(steps: u8, year: Year) -> String {
     format!("{} in {}", jump(steps), short_year(year))
-}
-
-/// Each two jumps that make some detour, as in "7 and 11, or 23 and 23".
-pub fn detours() -> String {
-    let steps = |it: Crossing| Some([it.jump.steps, it.second_jump?.steps]);
-    let detours: BTreeSet<_> = Crossing::detours(Year::MIN).filter_map(steps).collect();
-    detours.into_iter().map(list).collect::<Vec<_>>().join(", or ")
 }
 
 /// As in "#16 to #5".
@@ -83,10 +76,14 @@ pub fn has_in_months(pair: Pair, year: Year) -> [String; 3] {
     [format!("{has}{colon}{}.", list(months)), format!("{has}{colon}{short}."), format!("{has}.")]
 }
 
-pub fn next_date(pair: Pair, today: Date) -> String {
-    match Recurrence::from(pair).dates_from(today).next() {
+/// Counted from today in this year, and else from the start of the year shown.
+pub fn next_date(pair: Pair, year: Year, today: Date) -> String {
+    let is_now = year == today.year();
+    let start = if is_now { today } else { Date::first_of(year, Month::January) };
+    match Recurrence::from(pair).dates_from(start).next() {
         Some(next) if next == today => format!("Today is {pair}."),
-        Some(next) => format!("The next {pair} is on {}.", date(next)),
+        Some(next) if is_now => format!("The next {pair} is on {}.", date(next)),
+        Some(next) => format!("From {} on, the first is on {}.", short_year(year), date(next)),
         None => format!("The years end before the next {pair}."),
     }
 }

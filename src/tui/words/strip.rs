@@ -24,5 +24,5 @@ pub fn hand(pair: Pair, year: Year, has_map: bool) -> [String; 2] {
 }
 
 pub fn no_month(pair: Pair, year: Year) -> String {
-    format!("No month of {year} has its {} on a {}:", pair.day.ordinal(), pair.weekday)
+    format!("No month of {year} has its {} on a {}.", pair.day.ordinal(), pair.weekday)
 }

@@ -1,8 +1,9 @@
 //! The Years view.
 
-use cal28::gregorian::{Crossing, Date, Kind, Pair, Recurrence, Year};
+use cal28::gregorian::{Crossing, Kind, Pair, Year};
 
-use super::phrases::{at, next_date, spelled};
+use super::phrases::{at, next_date, short_year, spelled};
+use crate::tui::app::App;
 
 pub const SAME_CALENDAR: &str = "Same calendar";
 
@@ -28,7 +29,7 @@ pub fn slip(crossing: Crossing, year: Year) -> [String; 2] {
     if year == crossing.year {
         let expected = at(crossing.with_no_jump());
         return [
-            format!("{year} should be a leap year, {expected}, but it skips its leap day."),
+            format!("{year} is due a leap day, like {expected}, but it skips it."),
             format!("{year} skips its leap day, so it is not {expected}."),
         ];
     }
@@ -44,11 +45,22 @@ pub fn slip(crossing: Crossing, year: Year) -> [String; 2] {
     ]
 }
 
-pub fn outlook(pair: Pair, today: Date) -> [String; 2] {
-    let next = next_date(pair, today);
-    let gaps = Recurrence::from(pair).gaps(today);
-    let apart = gaps.first().zip(gaps.last()).map(|(shortest, longest)| {
-        format!("{next} They are {} to {} days apart.", shortest.days, longest.days)
-    });
-    [apart.unwrap_or_else(|| next.clone()), next]
+/// In the few years after a skipped leap day in which the hand is not on the year's kind.
+pub fn stray_hand(pair: Pair, year: Year) -> Option<[String; 2]> {
+    let hand = pair.code().position(year);
+    let jump = pair
+        .code()
+        .jump_after(year)
+        .filter(|_| Kind::of(year).is_some_and(|kind| kind != pair.kind_at(hand)))?;
+    let (hand, jumps) = (at(hand), short_year(jump.year));
+    Some([
+        format!("The hand is on {hand}, whose count is right by luck. It jumps in {jumps}."),
+        format!("The hand is on {hand}, right by luck. It jumps in {jumps}."),
+    ])
+}
+
+pub fn outlook(app: &App) -> [String; 2] {
+    let next = next_date(app.pair, app.year, app.today);
+    let (shortest, longest) = app.days_apart();
+    [format!("{next} They are {shortest} to {longest} days apart."), next]
 }

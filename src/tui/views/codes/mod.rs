@@ -64,18 +64,15 @@ fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {
     if row.width >= entry::WITH_CYCLE_LINE {
         canvas.line(row, Line::styled(codes::CYCLE_LINE, theme.muted).right_aligned());
     }
-    let misprints = |clock| cells(Entry::of_clock(clock).filter(|it| it.is_misprint()).count());
-    let wordings = Clock::ALL.map(|clock| codes::tab(clock, misprints(clock)));
-    let has_room =
-        wordings.iter().map(|[full, _]| full.len() + 3).sum::<usize>() <= row.width.into();
-    for (clock, [full, short]) in Clock::ALL.into_iter().zip(wordings) {
-        let label = format!(" {} ", if has_room { full } else { short });
+    for clock in Clock::ALL {
+        let label = codes::tab(clock, Entry::of_clock(clock).any(Entry::is_misprint));
         let place = row.take_left(cells(label.len()) + 1);
         let style = if clock == app.pair.clock() { theme.accent_fill } else { theme.muted };
         canvas.line(place, label.set_style(style));
         let basic = Pair::new(clock.day(), app.pair.basic().weekday);
         canvas.on_click(place, Action::Select(app.listed_as(basic)));
     }
+    canvas.line(row, first_fitting(row.width, [codes::MISPRINTS]).style(theme.muted));
 }
 
 fn draw_list(canvas: &mut Canvas, area: Rect, app: &App, rows: &[Row]) {

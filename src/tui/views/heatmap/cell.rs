@@ -21,7 +21,7 @@ pub fn row_total(day: Day) -> u16 {
     Pair::of_day(day).into_iter().map(Pair::total).sum()
 }
 
-pub fn row_average(day: Day) -> f32 {
+fn row_average(day: Day) -> f32 {
     f32::from(row_total(day)) / 7.0
 }
 

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Crossing, Jump, Kind, Trial};
 
-use crate::tui::words::phrases::{amount, at, detours};
+use crate::tui::words::phrases::{amount, at};
 
 pub const YEARS: &str = "years";
 pub const JUMP: &str = "jump";
@@ -34,7 +34,7 @@ pub fn reasons(crossing: Crossing) -> [String; 2] {
                  the next one. Any other jump soon goes wrong, and needs a second.",
                 crossing.jump.steps
             ),
-            format!("Some days and weekdays do need two jumps: {}. Press x to see why.", detours()),
+            "For some days and weekdays no single jump fits. Press x to see such a detour.".into(),
         ],
     }
 }

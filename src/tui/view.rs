@@ -27,16 +27,18 @@ pub enum Page {
     Why17,
     WhichYear,
     AnyJump,
+    OtherWeekday,
     WhichWeekday,
 }
 
 impl Page {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Why28,
         Self::FourClocks,
         Self::Why17,
         Self::WhichYear,
         Self::AnyJump,
+        Self::OtherWeekday,
         Self::WhichWeekday,
     ];
 

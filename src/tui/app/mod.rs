@@ -42,6 +42,8 @@ pub struct App {
     pub screenful: usize,
     /// The jump picked on the page "Try any jump".
     tried: Option<u8>,
+    /// The page that explains what the last action did.
+    asked_for: Option<Page>,
     /// What moves in the overlay.
     pub movement: Movement,
     /// Answers to the last action, shown until the next.
@@ -89,6 +91,7 @@ impl App {
             overlay: None,
             screenful: 0,
             tried: None,
+            asked_for: None,
             movement: Movement::default(),
             notices: Vec::new(),
             week_start: opening.week_start,
@@ -116,8 +119,10 @@ impl App {
     }
 
     pub fn update(&mut self, action: Action) {
+        let asked_for = self.asked_for;
         if !matches!(action, Action::Tick(_)) {
             self.notices.clear();
+            self.asked_for = None;
             self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
         let had_overlay = self.overlay.is_some();
@@ -161,7 +166,7 @@ impl App {
             Action::ToggleJumps => self.toggles.ignore_jumps ^= true,
             Action::ToggleKinds => self.toggles.kinds ^= true,
 
-            Action::Explain => self.open_page(self.fitting_page()),
+            Action::Explain => self.explain(asked_for),
             Action::OpenPage(page) => self.open_page(page),
             Action::TurnPage(way) => self.turn_page(way),
             Action::Skip(way) => self.go_to_skip(way),

@@ -7,7 +7,10 @@ use super::{
     controls::{Controls, TIMELINE},
     fold, heatmap, years,
 };
-use crate::tui::{action::Way, view::View};
+use crate::tui::{
+    action::Way,
+    view::{Page, View},
+};
 
 impl App {
     pub(super) fn controls(&self) -> Controls {
@@ -45,14 +48,20 @@ impl App {
         }
     }
 
-    /// By the keys for the day and the weekday, which change the kinds' positions before one's
-    /// eyes.
+    /// By the keys for the day and the weekday, which move the hand before one's eyes.
     pub(super) fn step_to(&mut self, pair: Pair) {
-        let shows_kinds = matches!(self.view, View::Clock | View::Years) && self.overlay.is_none();
-        if shows_kinds && pair.basic().weekday != self.pair.basic().weekday {
-            self.notify(Notice::Renumbered);
-        }
+        let before = self.pair;
         self.select(pair);
+        let shows_position =
+            matches!(self.view, View::Clock | View::Years) && self.overlay.is_none();
+        if shows_position && pair.code().position(self.year) != before.code().position(self.year) {
+            self.notify(Notice::Moved);
+            self.asked_for = Some(Page::FourClocks);
+        }
+        if pair.day == before.day {
+            self.asked_for = Some(Page::OtherWeekday);
+        }
+        self.walk_to_weekday(before);
     }
 
     pub(super) fn go_to(&mut self, year: Year) {

@@ -14,8 +14,8 @@ pub enum Notice {
     },
     NoShell,
     TourOver,
-    /// The clock's positions stand for other kinds of year than before.
-    Renumbered,
+    /// The year has another position, as the day or the weekday has changed.
+    Moved,
     /// The selection has changed to this pair, to show its detour in this year.
     Detour(Pair, Year),
     /// On how a query was read, or on today's date.

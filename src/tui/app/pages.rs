@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use cal28::gregorian::{Clock, Crossing, Trial, Year};
+use cal28::gregorian::{Clock, Crossing, Kind, Pair, Trial, Year};
 
-use super::{App, Movement, Notice, Overlay};
+use super::{App, Move, Movement, Notice, Overlay};
 use crate::tui::{
     action::Way,
     view::{Page, View},
@@ -43,7 +43,29 @@ impl App {
         crossing.trial(self.tried.unwrap_or(crossing.jump.steps))
     }
 
-    pub(super) fn fitting_page(&self) -> Page {
+    pub(super) fn explain(&mut self, asked_for: Option<Page>) {
+        // What puzzles in a code is its detour, in whichever century that lies.
+        let pair = self.pair;
+        let crossings = self.year.cycle_skips().filter_map(|year| pair.crossing(year));
+        let mut crossings = self.nearest_crossing().into_iter().chain(crossings);
+        let detour = crossings.find(|crossing| crossing.second_jump.is_some());
+        if let (None, View::Codes, Some(detour)) = (asked_for, self.view, detour) {
+            self.go_to(detour.year);
+        }
+        self.open_page(asked_for.unwrap_or_else(|| self.fitting_page()));
+    }
+
+    /// On the page about weekdays, the hand walks from one to the next.
+    pub(super) fn walk_to_weekday(&mut self, before: Pair) {
+        self.movement = Movement::default();
+        let next = Pair { weekday: before.weekday.wrapping_add(1), ..before };
+        if self.page() == Some(Page::OtherWeekday) && self.pair == next {
+            self.movement = Movement::default().then(Kind::A_DAY_EARLIER, Move::Step, 140);
+            self.movement.play();
+        }
+    }
+
+    fn fitting_page(&self) -> Page {
         let under_way = self
             .pair
             .crossing(self.year)
@@ -51,11 +73,10 @@ impl App {
         match (self.view, under_way) {
             (View::Heatmap, _) if self.toggles.table_2 => Page::FourClocks,
             (View::Heatmap, _) => Page::WhichWeekday,
-            (View::Codes, _) => Page::FourClocks,
             (View::Years, _) if self.slip().is_some() => Page::Why17,
             (_, Some(crossing)) if crossing.second_jump.is_some() => Page::AnyJump,
             (_, Some(crossing)) if self.year < crossing.jump.year => Page::WhichYear,
-            (View::Fold, _) | (_, Some(_)) => Page::Why17,
+            (View::Fold | View::Codes, _) | (_, Some(_)) => Page::Why17,
             (_, None) => Page::Why28,
         }
     }

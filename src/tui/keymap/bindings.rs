@@ -96,6 +96,7 @@ const TURN: Keys = &[
     (Char('1'), Action::OpenPage(Page::ALL[0])), (Char('2'), Action::OpenPage(Page::ALL[1])),
     (Char('3'), Action::OpenPage(Page::ALL[2])), (Char('4'), Action::OpenPage(Page::ALL[3])),
     (Char('5'), Action::OpenPage(Page::ALL[4])), (Char('6'), Action::OpenPage(Page::ALL[5])),
+    (Char('7'), Action::OpenPage(Page::ALL[6])),
 ];
 #[rustfmt::skip]
 const TRY: Keys = &[

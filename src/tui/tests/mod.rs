@@ -12,6 +12,7 @@ mod pages;
 #[path = "../../../tests/support/seeded.rs"]
 pub mod seeded;
 mod sizes;
+mod skip;
 mod snapshots;
 #[path = "../../../tests/support/spellings.rs"]
 mod spellings;

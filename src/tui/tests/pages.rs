@@ -1,4 +1,4 @@
-//! Every number on the six pages, in the order of reading, and every verdict: against jiff, for all
+//! Every number on the pages, in the order of reading, and every verdict: against jiff, for all
 //! 28 sequences at all three skipped leap days.
 
 use cal28::gregorian::Pair;
@@ -88,13 +88,13 @@ fn joined(words: impl Iterator<Item = String>) -> String {
 #[test]
 fn why_28() {
     for case in cases(1) {
-        let run: Vec<_> = (case.skip - 12..=case.skip - 4).collect();
+        let run: Vec<_> = (case.skip - 32..=case.skip - 4).step_by(4).collect();
         case.has_numbers(&[
-            &[52, 1, 29, 3],
+            &[52, 1, 5, 5, 7],
             &run,
-            &[7, 1, 2, 3, 7, 4, 28, 0, 27],
+            &[7, 4, 28],
             &case.kinds(|kind| case.oracle.position(kind)),
-            &[case.day, case.skip - 1, case.before],
+            &[case.day, case.skip - 1, case.before, 14, case.skip - 1],
         ]);
         case.explorer.says(&joined(run.iter().map(|&year| short(start(year)))));
     }
@@ -103,26 +103,14 @@ fn why_28() {
 #[test]
 fn why_four_clocks() {
     for case in cases(2) {
-        let year = case.skip - 1;
         for day in [1, 29, 30, 31] {
             let sundays = Oracle { day, weekday: Weekday::Sunday };
             let counts: String = (2000..2028).map(|year| sundays.count(year).to_string()).collect();
             case.explorer.says(&format!("{counts} S{day} "));
         }
         // A clock's 28 digits are too long for a number, and so are checked above.
-        let hands: Vec<_> = case.weekdays().map(|oracle| oracle.position(kind(year))).collect();
-        case.has_numbers(&[
-            &[0, 27, 1, 28, 1, 29, 29, 30, 30, 31, 31],
-            &[1, 28, 13, 1],
-            &[case.day, case.day, year],
-            &[case.day, 0, year],
-            &hands,
-        ]);
-        let tops = case.weekdays().map(|oracle| short(start(oracle.year_at(0))));
-        case.explorer.says(&format!("#0 starts on {}", joined(tops)));
+        case.has_numbers(&[&[0, 27, 1, 28, 1, 29, 29, 30, 30, 31, 31], &[1, 28, 13, 1], &[7, 6]]);
         case.explorer.says("29 Feb, unless leap").says("31 Feb Apr Jun Sep Nov");
-        let next = case.oracle.weekday + 1;
-        case.explorer.says(&format!("its {}s become {next:?} the", case.pair));
     }
 }
 
@@ -134,8 +122,8 @@ fn why_17() {
         assert_eq!(case.oracle.position(kind(skip + 1)), positions[4]);
         let own = case.detour().map_or(vec![case.first_jump().0], Vec::from);
         case.has_numbers(&[
-            &[365, 1, 4, 400, 2100, 2200, 2300, 2000],
-            &[skip, 29, skip + 1, skip, 1],
+            &[0, 400, 2100, 2200, 2300, 2000, 2400, 2800],
+            &[skip, 29, skip + 1, 1],
             &steps,
             &positions,
             &[skip + 1, 16, 16, 4, 20, 16, 1, 17, case.day],
@@ -156,6 +144,8 @@ fn in_which_year() {
         let [count, on_top, below] =
             [oracle.count(skip), oracle.shown_at(top), oracle.shown_at(bottom)];
         let (year, from) = case.first_jump();
+        let is_twin = |year: i32| start(year) == start(skip) && year % 4 != 0;
+        let twins: Vec<_> = (0..28).filter(|&it| is_twin(oracle.year_at(it))).collect();
         let (verdict, outcome) = if count == on_top {
             ("> right with no jump", vec![year, oracle.count(year), oracle.shown_at(from + 1)])
         } else if count == below {
@@ -164,9 +154,10 @@ fn in_which_year() {
             ("> right with neither", [&case.detour().unwrap()[..], &[5]].concat())
         };
         case.has_numbers(&[
-            &[skip, 28, top, bottom, case.before, 17],
+            &[skip, 28, top, bottom, 17],
             &[case.day, top, on_top, skip, count, 17, bottom, below],
-            &[skip, count, on_top, 17, below],
+            &twins,
+            &[count],
             &[17, 17, 17, skip],
             &outcome,
         ]);
@@ -193,7 +184,7 @@ fn try_any_jump() {
         let (oracle, (year, from)) = (case.oracle, case.first_jump());
         let jumps: Vec<_> = (1..28).collect();
         let lasting: Vec<_> = jumps.iter().map(|&steps| case.lasts(steps)).collect();
-        let reasons = case.detour().map_or(vec![17, 3, 7, 11, 23, 23], |[out, back]| {
+        let reasons = case.detour().map_or(vec![17, 3], |[out, back]| {
             let (count, ends) = (oracle.count(year), year + case.lasts(out));
             let fitting = lasting.iter().map(|&years| i32::from(years > 0)).sum();
             let rest = match out {
@@ -246,8 +237,39 @@ fn try_any_jump() {
 }
 
 #[test]
-fn which_weekday_wins() {
+fn another_weekday() {
     for case in cases(6) {
+        let (oracle, year, day) = (case.oracle, case.skip - 1, case.day);
+        let before = Oracle { weekday: oracle.weekday - 1, ..oracle };
+        let (from, to) = (before.position(kind(year)), case.before);
+        let earlier =
+            numbers(&case.explorer.between(&format!("has a {:?},", oracle.weekday), "has"))[0];
+        assert_eq!((kind(earlier), to), ((start(year) - 1, year % 4), (from + 16) % 28));
+        case.has_numbers(&[
+            &[day, 16, day],
+            &[year, from, oracle.count(year), earlier, to, before.count(earlier)],
+            &[year, earlier, to, year, from, to],
+            &(from..=from + 16).map(|position| before.shown_at(position)).collect::<Vec<_>>(),
+            &[16, 16, 17, 16, year],
+        ]);
+    }
+}
+
+#[test]
+fn w_walks_the_hand_16_steps_on_the_page_about_weekdays() {
+    let mut explorer = Explorer::open("friday 13 2026").sized((120, 36)).press("e 6");
+    assert!(!explorer.tick());
+    explorer = explorer.press("w");
+    for step in 0..=16 {
+        explorer.shows(&format!("+{step}")).shows("#26 to #14");
+        assert!(!explorer.screen().contains(&format!("+{}", step + 1)));
+        assert_eq!(explorer.tick(), step < 16);
+    }
+}
+
+#[test]
+fn which_weekday_wins() {
+    for case in cases(7) {
         let (oracle, year) = (case.oracle, case.skip - 1);
         let years_of =
             |wanted| (2000..2400).map(|it| i32::from(!is_mixed(it) && kind(it) == wanted)).sum();
@@ -258,42 +280,41 @@ fn which_weekday_wins() {
         let lead = most - totals.iter().filter(|&&total| total < most).max().unwrap();
         let [years, count] = [years_of(kind(year)), oracle.count(year)];
         case.has_numbers(&[
-            &[28, 1, 28, case.day, (2000..2028).map(|year| oracle.count(year)).sum(), 3, 400],
+            &[28, case.day, 400, 20, 871],
             &case.kinds(years_of),
             &mixed.map(|year| [1, oracle.count(year)]).concat(),
             &[years, count, years, 400, year, count, oracle.total(), case.day],
             &[case.day, 400],
             &totals,
-            &[lead, case.day],
+            &[lead, year],
         ]);
         let winners =
             case.weekdays().filter(|it| it.total() == most).map(|it| format!("{:?}", it.weekday));
         let winners: Vec<_> = winners.collect();
         let verb = if winners.len() == 1 { "wins" } else { "share the win," };
         case.explorer.says(&format!("{} {verb} by", winners.join(" and ")));
-        case.explorer.says(if case.day == 31 {
-            "from none to two"
-        } else if case.day == 1 {
-            "from one to three"
-        } else {
-            "A year has from"
-        });
     }
 }
 
 #[test]
 fn e_opens_the_page_that_fits_the_screen() {
     let fitting = [
-        ("friday 13", "1", 6),
+        ("friday 13", "1", 7),
         ("friday 13", "1 r", 2),
         ("friday 13", "3", 1),
         ("friday 13", "6", 1),
         ("friday 13 2101", "3", 3),
         ("friday 13 2100", "3", 4),
         ("friday 1 2102", "3", 5),
+        ("friday 13", "3 w", 6),
+        ("friday 13", "3 w l", 1),
+        ("friday 13", "6 d", 2),
+        ("friday 13", "5", 3),
+        ("friday 1", "5", 5),
+        ("sunday 29 2390", "5 jjjjj", 5),
     ];
     for (query, keys, page) in fitting {
-        Explorer::open(query).press(keys).press("e").shows(&format!("page {page} of 6"));
+        Explorer::open(query).press(keys).press("e").shows(&format!("page {page} of 7"));
     }
 }
 

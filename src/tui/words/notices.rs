@@ -24,7 +24,7 @@ fn sentence(notice: &Notice) -> String {
         }
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
-        Notice::Renumbered => "The kinds have new positions; e, page 2, tells why.".into(),
+        Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
         Notice::Note(note) => format!("Note: {note}."),
         Notice::OneOfMany(query) => format!("This is the first date found for: {query}."),

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Clock, Pair, Position};
+use cal28::gregorian::Clock;
 use ratatui::{
     layout::Alignment,
     style::{Style, Styled},
@@ -12,17 +12,15 @@ use crate::tui::{
         sheet::Sheet,
         table::{Cell, Table},
     },
-    words::{pages::four_clocks as say, phrases},
+    words::pages::four_clocks as say,
 };
 
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
-    let (pair, year) = (subject.app.pair, subject.app.settled_year());
     sheet.paragraph(say::CASES, subject.theme.strong);
     let named = cases(subject, true);
     sheet.table(if named.fits(sheet.width()) { named } else { cases(subject, false) });
-    sheet.text(say::shared_by_days(pair));
-    sheet.text(say::shared_by_weekdays(pair, year));
-    sheet.table(hands(subject));
+    sheet.text(say::shared_by_days(subject.app.pair));
+    sheet.text(say::shared_by_weekdays());
     subject.dial(Labels::Positions)
 }
 
@@ -43,11 +41,4 @@ fn cases(Subject { app, theme, .. }: Subject, has_names: bool) -> Table {
         table.row(say::days(clock).set_style(style), cells.into_iter().chain(name));
     }
     table
-}
-
-fn hands(subject: Subject) -> Table {
-    let year = subject.app.settled_year();
-    let top = |pair: Pair| format!("{:.3}", pair.kind_at(Position::TOP).first_weekday());
-    let hand = |pair: Pair| phrases::at(pair.code().position(year));
-    subject.by_weekday(&[(say::TOP_STARTS_ON, &top), (&say::hand_in(year), &hand)])
 }

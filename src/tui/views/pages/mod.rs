@@ -1,17 +1,19 @@
-//! The six explanations. Each file fills a sheet, and sets the dial that a wide screen adds.
+//! The explanations. Each page's file fills a sheet, and sets the dial that a wide screen adds.
 
 mod any_jump;
 mod bars;
 mod four_clocks;
+mod month_rows;
+mod other_weekday;
 mod which_weekday;
 mod which_year;
 mod why_17;
 mod why_28;
 
-use cal28::gregorian::{Crossing, Jump, Pair, Position};
+use cal28::gregorian::{Crossing, Jump, Position};
 use ratatui::{
-    layout::{Alignment, Constraint, Layout, Rect},
-    style::{Style, Styled},
+    layout::{Constraint, Layout, Rect},
+    style::Styled,
 };
 
 use crate::tui::{
@@ -21,9 +23,7 @@ use crate::tui::{
     view::Page,
     widgets::{
         dial::{self, Dial, Labels, Trail},
-        kinds,
         sheet::Sheet,
-        table::Table,
     },
     words::{clock, pages, phrases},
 };
@@ -32,9 +32,6 @@ use crate::tui::{
 const TEXT: u16 = 78;
 const DIAL: u16 = 36;
 const GAP: u16 = 3;
-
-/// A row's head, and its text for a pair.
-type Row<'a> = (&'a str, &'a dyn Fn(Pair) -> String);
 
 /// What a page is computed for.
 #[derive(Clone, Copy)]
@@ -62,6 +59,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
         Page::Why17 => why_17::fill(&mut sheet, subject),
         Page::WhichYear => which_year::fill(&mut sheet, subject),
         Page::AnyJump => any_jump::fill(&mut sheet, subject),
+        Page::OtherWeekday => other_weekday::fill(&mut sheet, subject),
         Page::WhichWeekday => which_weekday::fill(&mut sheet, subject),
     };
     sheet.draw(canvas, app);
@@ -75,21 +73,11 @@ impl Subject<'_> {
         self.app.pair.code().position(self.app.settled_year())
     }
 
-    /// A column for the selected day on each weekday.
-    fn by_weekday(self, rows: &[Row]) -> Table {
-        let Self { app, theme, .. } = self;
-        let mut table = Table::new(Alignment::Right);
-        table
-            .row(pages::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
-        for &(head, text) in rows {
-            let pairs = app.week_start.week().map(|weekday| Pair { weekday, ..app.pair });
-            let style = |pair| if pair == app.pair { theme.cursor } else { Style::new() };
-            table.row(
-                head.to_owned().set_style(theme.muted),
-                pairs.map(|pair| text(pair).set_style(style(pair))),
-            );
+    /// Says so if the page is worked out for another year than the selected one.
+    fn name_stand_in(self, sheet: &mut Sheet) {
+        if self.app.settled_year() != self.app.year {
+            sheet.caption(pages::stand_in(self.app.settled_year()), self.theme.muted);
         }
-        table
     }
 
     /// The dial in the settled year.

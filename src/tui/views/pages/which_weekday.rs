@@ -1,4 +1,8 @@
-use ratatui::style::Styled;
+use cal28::gregorian::Pair;
+use ratatui::{
+    layout::Alignment,
+    style::{Style, Styled},
+};
 
 use super::Subject;
 use crate::tui::{
@@ -6,7 +10,7 @@ use crate::tui::{
         dial::{Dial, Labels},
         kinds,
         sheet::Sheet,
-        table::Cell,
+        table::{Cell, Table},
         tile::{self, Mark},
     },
     words::pages::which_weekday as say,
@@ -29,12 +33,25 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
         product(1, pair.count(year), Mark::Plain)
     });
 
-    sheet.text(say::draw(pair));
+    sheet.text(say::draw(pair.day));
     sheet.table(table);
     sheet.text(say::key(pair, app.settled_year(), pair.kind_at(hand).years_in_cycle()));
-    sheet.table(subject.by_weekday(&[(say::TIMES, &|pair| pair.total().to_string())]));
+    sheet.table(totals(subject));
     sheet.paragraph(say::winner(pair), theme.strong);
+    subject.name_stand_in(sheet);
 
     let caption = say::YEARS_OF_KIND.map(|text| text.set_style(theme.muted));
     Dial { caption, ..subject.dial(Labels::Years) }
+}
+
+/// A column for the selected day on each weekday.
+fn totals(Subject { app, theme, .. }: Subject) -> Table {
+    let total = |weekday| {
+        let style = if weekday == app.pair.weekday { theme.cursor } else { Style::new() };
+        Pair { weekday, ..app.pair }.total().to_string().set_style(style)
+    };
+    let mut table = Table::new(Alignment::Right);
+    table.row(say::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
+    table.row(say::TIMES.set_style(theme.muted), app.week_start.week().map(total));
+    table
 }

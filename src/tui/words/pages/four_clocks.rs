@@ -1,13 +1,12 @@
 use cal28::gregorian::{Clock, Date, Day, Month, Pair, Year};
 
-use crate::tui::app::FRIDAY_13;
+use crate::tui::{app::FRIDAY_13, view::Page};
 
 pub const CASES: &str =
     "A day's count depends on which months have that day. There are four cases:";
 pub const DAY: &str = "day";
 pub const MISSING_IN: &str = "missing in";
 pub const COUNTS: &str = "counts, #0 to #27";
-pub const TOP_STARTS_ON: &str = "#0 starts on";
 pub const IN_THE_PAPER: &str = "paper";
 
 pub fn days(clock: Clock) -> String {
@@ -38,15 +37,9 @@ pub fn shared_by_days(pair: Pair) -> String {
     )
 }
 
-pub fn shared_by_weekdays(pair: Pair, year: Year) -> String {
-    let next = Pair { weekday: pair.weekday.wrapping_add(1), ..pair };
+pub fn shared_by_weekdays() -> String {
     format!(
-        "The weekdays share a clock too. Start a year a day later, and its {pair}s become {next}s. \
-         So the counts stay where they are, and each position just stands for a kind that starts \
-         a day later. That puts {year} elsewhere:"
+        "Each clock also serves all 7 weekdays, with its hand on another position: see page {}.",
+        Page::OtherWeekday.number()
     )
-}
-
-pub fn hand_in(year: Year) -> String {
-    format!("hand in {year}")
 }

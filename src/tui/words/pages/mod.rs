@@ -1,13 +1,14 @@
-//! The six explanations, a file each. A paragraph must hold for every selection and century.
+//! The explanations, a file each. A paragraph must hold for every selection and century.
 
 pub mod any_jump;
 pub mod four_clocks;
+pub mod other_weekday;
 pub mod which_weekday;
 pub mod which_year;
 pub mod why_17;
 pub mod why_28;
 
-use cal28::gregorian::{Clock, Day, Kind};
+use cal28::gregorian::{Clock, Day, Kind, Year};
 
 use crate::tui::view::Page;
 
@@ -20,7 +21,8 @@ pub fn title(page: Page) -> String {
         Page::Why17 => format!("Why {} steps?", Kind::JUMP),
         Page::WhichYear => "In which year?".into(),
         Page::AnyJump => "Try any jump".into(),
-        Page::WhichWeekday => "Which weekday wins?".into(),
+        Page::OtherWeekday => "Another weekday".into(),
+        Page::WhichWeekday => "Which one wins?".into(),
     }
 }
 
@@ -28,7 +30,12 @@ pub fn number(page: Page) -> String {
     format!("page {} of {}", page.number(), Page::ALL.len())
 }
 
-/// The head of a row of weekdays.
-pub fn day_is_a(day: Day) -> String {
-    format!("the {} is a", day.ordinal())
+/// Before the months' names.
+pub fn day_of(day: Day) -> String {
+    format!("the {} of", day.ordinal())
+}
+
+/// Why a page is worked out for another year than the selected one.
+pub fn stand_in(year: Year) -> String {
+    format!("This page uses {year}, as the skipped leap day upsets the next few years.")
 }

@@ -1,20 +1,28 @@
-use cal28::gregorian::{Clock, Pair, Year};
+use cal28::gregorian::{Clock, Day, Pair, Year};
 
-use crate::tui::words::phrases::{list, spelled};
+use crate::tui::words::phrases::list;
 
 pub const TIMES: &str = "times in 400";
 pub const YEARS_OF_KIND: [&str; 2] = ["years of", "each kind"];
 
-pub fn draw(pair: Pair) -> String {
-    let each: u8 = pair.clock().values().iter().sum();
+pub fn draw(day: Day) -> String {
+    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
+    let weeks = days / 7;
     format!(
-        "There are {0} kinds of year (page 1). If each came equally often, it would be a draw: \
-         in {0} years the {1} falls {each} times on each weekday. But a skipped leap day (page \
-         3) passes over some kinds, and after {2} years all repeats:",
+        "If all {} kinds of year came equally often, the {} would fall equally often on every \
+         weekday. But each jump passes over some kinds. Later years never make up for it: {} \
+         years are exactly {},{:03} weeks, so then all repeats.",
         Clock::PLACES,
-        pair.day.ordinal(),
+        day.ordinal(),
         Year::CYCLE,
+        weeks / 1000,
+        weeks % 1000,
     )
+}
+
+/// The head of a row of weekdays.
+pub fn day_is_a(day: Day) -> String {
+    format!("the {} is a", day.ordinal())
 }
 
 /// Before a count: so many years have it.
@@ -25,7 +33,7 @@ pub fn times(years: usize) -> String {
 pub fn key(pair: Pair, year: Year, years: usize) -> String {
     format!(
         "{}\u{a0}{count} means: {years} of the {} years are of {year}'s kind, each with a count of \
-         {count}. Added up, there are {} {pair}s. For the other weekdays:",
+         {count}. Added up, there are {} {pair}s:",
         times(years),
         Year::CYCLE,
         pair.total(),
@@ -39,12 +47,6 @@ pub fn winner(pair: Pair) -> String {
     let (winners, others): (Vec<_>, Vec<_>) = rivals.into_iter().partition(|it| it.total() == most);
     let lead = others.into_iter().map(|other| most - other.total()).min().unwrap_or(0);
     let verb = if winners.len() == 1 { "wins" } else { "share the win," };
-    let counts = || pair.sequence().iter().copied();
-    format!(
-        "{} {verb} by {lead}: an accident of where the skips fall. A year has from {} to {} \
-         {pair}s.",
-        list(winners.iter().map(|winner| winner.weekday)),
-        spelled(counts().min().unwrap_or(0)),
-        spelled(counts().max().unwrap_or(0)),
-    )
+    let winners = list(winners.iter().map(|winner| winner.weekday));
+    format!("{winners} {verb} by {lead}: an accident of where the jumps fall.")
 }

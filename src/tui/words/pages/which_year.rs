@@ -1,36 +1,32 @@
-use cal28::gregorian::{Crossing, Day, Kind, Year};
+use cal28::gregorian::{Crossing, Kind, Position, Year};
 
-use crate::tui::words::phrases::{at, short_year};
+use crate::tui::words::phrases::{at, list, short_year};
 
 pub fn mixed(crossing: Crossing) -> String {
-    let year = crossing.year;
     format!(
-        "{year} is a mixed year. Up to 28 February it is the kind that the clock expects, {}. From \
-         March on it runs a day earlier, like {}. From {} the year before, a normal step leads to \
-         the first, and a jump of {} to the second:",
+        "{} is a mixed year. Up to 28 February it is like {}, where a normal step leads. From \
+         March on it runs a day earlier, like {}, where a jump of {} leads:",
+        crossing.year,
         at(crossing.with_no_jump()),
         at(crossing.after_the_jump()),
-        at(crossing.with_no_jump().wrapping_add(-1)),
         Kind::JUMP,
     )
 }
 
-/// Before the months' names.
-pub fn day_of(day: Day) -> String {
-    format!("the {} of", day.ordinal())
+pub fn elsewhere(Crossing { pair, year, .. }: Crossing) -> String {
+    let has_it = |&it: &Position| pair.kind_at(it).first_year().has_same_calendar(year);
+    format!(
+        "Its whole calendar is on the dial too, at {}. But from there the next leap year would \
+         come too soon.",
+        list(Position::all().filter(has_it).map(at))
+    )
 }
 
-pub fn counts(crossing: Crossing) -> String {
-    let Crossing { pair, year, .. } = crossing;
-    let shows = |position| pair.clock().value(position);
+pub fn counts(Crossing { pair, year, .. }: Crossing) -> String {
     format!(
-        "{year} has a count of {}. With no jump the hand would show {}, and after a jump of {} it \
-         would show {}. The hand must show the right count, even if from the wrong kind of year. \
-         It jumps only when it has to:",
+        "The hand must show the year's count, {}, even if from the wrong kind of year. It jumps \
+         only when it has to:",
         pair.count(year),
-        shows(crossing.with_no_jump()),
-        Kind::JUMP,
-        shows(crossing.after_the_jump()),
     )
 }
 

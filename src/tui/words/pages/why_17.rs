@@ -11,11 +11,12 @@ pub fn like(year: Year) -> String {
 }
 
 pub fn skips(crossing: Crossing) -> String {
-    let skips = list(crossing.year.cycle_skips());
+    let (start, cycle) = (crossing.year.cycle_start(), i32::from(Year::CYCLE));
     format!(
-        "The seasons take a little less than 365 1/4 days. To keep up with them, the calendar \
-         skips three leap days in 400 years: in {skips}. {} keeps its leap day, and needs no jump.",
-        crossing.year.cycle_start()
+        "To keep in time with the seasons, a year that ends in 00 is a leap year only if {cycle} \
+         divides it. So the hand jumps for {}, but not for {}.",
+        list(start.cycle_skips()),
+        list((0..3).filter_map(|cycles| start.checked_add(cycles * cycle))),
     )
 }
 
@@ -24,8 +25,8 @@ pub fn problem(crossing: Crossing) -> String {
     let start = next_year.first_weekday();
     format!(
         "{year} has no 29 February. So {next_year} starts on a {start}, a day earlier than the \
-         clock expects. Leap years keep their rhythm, as if {year} had been one. So the hand needs \
-         another position that is 1 year after a leap year. That is every fourth:"
+         clock expects. The four-year rhythm goes on as before. So the hand needs another \
+         position that is 1 year after a leap day is due. That is every fourth:"
     )
 }
 

@@ -114,11 +114,13 @@ fn the_dial_holds_28_labelled_counts_apart_and_an_unbroken_hand_at_every_angle()
 
         let mut strokes: Vec<_> =
             dial().filter(|&cell| "'.:".contains(buffer[cell].symbol())).collect();
-        let mut tip = dial().find(|&cell| buffer[cell].symbol() == "O").unwrap();
+        let mut hand: Vec<_> = dial().filter(|&cell| buffer[cell].symbol() == "O").collect();
         assert!(strokes.len() >= 3, "{}", explorer.screen());
         let gap = |a: (u16, u16), b: (u16, u16)| a.0.abs_diff(b.0).max(a.1.abs_diff(b.1));
-        while let Some(next) = strokes.iter().position(|&stroke| gap(stroke, tip) == 1) {
-            tip = strokes.remove(next);
+        while let Some(next) =
+            strokes.iter().position(|&it| hand.iter().any(|&at| gap(it, at) == 1))
+        {
+            hand.push(strokes.remove(next));
         }
         assert_eq!(strokes, [], "{}", explorer.screen());
     }
@@ -131,7 +133,11 @@ fn the_trail_numbers_every_step_apart() {
             let screen =
                 Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3").screen();
             let words: Vec<_> = screen.split(|c: char| c != '+' && !c.is_ascii_digit()).collect();
-            assert!((1..=jump.steps).all(|step| words.contains(&&*format!("+{step}"))), "{screen}");
+            let first = if size.0 < 80 { jump.steps } else { 1 };
+            assert!(
+                (first..=jump.steps).all(|step| words.contains(&&*format!("+{step}"))),
+                "{screen}"
+            );
         }
     }
 }

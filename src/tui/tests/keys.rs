@@ -88,8 +88,8 @@ fn go_to(text: &str) -> Explorer {
 #[test]
 fn every_spelling_leads_where_the_clean_one_does() {
     for (clean, spellings) in spellings::SAME {
-        // Without the last row, where a note may stand.
-        let body = |text| go_to(text).screen().lines().take(23).collect::<Vec<_>>().join("\n");
+        // Without the last rows, where a note may stand.
+        let body = |text| go_to(text).screen().lines().take(22).collect::<Vec<_>>().join("\n");
         let screen = body(clean);
         assert!(!screen.contains("Sunday 7") && !screen.contains("Go to"), "{screen}");
         for spelling in *spellings {

@@ -11,7 +11,6 @@ use super::{
 
 struct Case {
     explorer: Explorer,
-    pair: Pair,
     oracle: Oracle,
     day: i32,
     skip: i32,
@@ -25,7 +24,7 @@ fn cases(page: u8) -> impl Iterator<Item = Case> {
         let oracle = Oracle::of(pair);
         let explorer = Explorer::open(&format!("{pair} {skip}")).press(&format!("e {page}"));
         let before = oracle.position(kind(skip - 1));
-        Case { explorer, pair, oracle, day: oracle.day.into(), skip, before }
+        Case { explorer, oracle, day: oracle.day.into(), skip, before }
     })
 }
 

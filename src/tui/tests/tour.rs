@@ -118,6 +118,24 @@ fn the_circle_keeps_its_spot_and_no_note_hides_a_label() {
 }
 
 #[test]
+fn every_note_finds_room() {
+    let notes = [
+        (Step::Circle, &["2000, 2028", "2004", "2024"][..]),
+        (Step::Clock, &["2020 ✓", "2026 ✓"]),
+        (Step::GoesWrong, &["2100 ✓", "2101 ✗"]),
+        (Step::WhichSaturday, &["2101 ✓", "2102 ✓", "2103 ✗"]),
+        (Step::InFours, &["start", "2104"]),
+        (Step::Jump, &["2101 ✓"]),
+    ];
+    for ((step, notes), size) in notes.into_iter().flat_map(|it| SIZES.map(|size| (it, size))) {
+        let explorer = Explorer::touring(step).sized(size).play_step();
+        for note in notes {
+            explorer.shows(note);
+        }
+    }
+}
+
+#[test]
 fn every_check_tells_what_the_calendar_says() {
     let mut checks = 0;
     for frame in Step::ALL.into_iter().flat_map(|step| Explorer::touring(step).frames()) {
@@ -156,9 +174,7 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
             .says(&format!("{year} {}", joined((1..=12).map(weekday).collect())));
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
-    end(Step::ThreeJumps)
-        .says("yes no no no yes no no no yes")
-        .says("none 17 17 17 none 17 17 17 none");
+    end(Step::ThreeJumps).says("yes no no no yes no no no yes").says("no 17 17 17 no 17 17 17 no");
     end(Step::Why16).says("16 steps = 20 days: from Sunday to Saturday");
 
     for frame in Explorer::touring(Step::FridayWins).frames() {

@@ -85,7 +85,7 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
 }
 
 fn list<'a>(head: String, cursor: Year, is_listed: impl Fn(Year) -> bool + 'a) -> Part<'a> {
-    Part::rows(1, Must).or(2, Low).or(3, Spare).draws(move |canvas, mut area| {
+    Part::rows(1, Must).or(2, Low).draws(move |canvas, mut area| {
         let heads = area.take_left(cells(years::SAME_CALENDAR.len()) + 1);
         canvas.line(heads, head.set_style(canvas.theme.muted));
         year_list::draw(canvas, area, cursor, |year| is_listed(year).then_some(Action::GoTo(year)));

@@ -1,4 +1,4 @@
-//! Numbers that can be read from the back of a room.
+//! Numbers and short words that can be read from the back of a room.
 
 use ratatui::{
     layout::{Rect, Size},
@@ -8,56 +8,86 @@ use ratatui::{
 
 use crate::tui::canvas::{Canvas, cells, centered};
 
-const GLYPHS: &str = "0123456789+=";
+/// Enough for sums, the weekdays' short names, "yes" and "no".
+const GLYPHS: &str = "0123456789+=ADEFHIMNORSTUWY";
 const FONT: [&str; 5] = [
-    "###  #  ### ### # # ### ### ### ### ###         ",
-    "# # ##    #   # # # #   #     # # # # #  #  ### ",
-    "# #  #  ### ### ### ### ###   # ### ### ###     ",
-    "# #  #  #     #   #   # # #   # # #   #  #  ### ",
-    "### ### ### ###   # ### ###   # ### ###         ",
+    "###  #  ### ### # # ### ### ### ### ###         ### ##  ### ### # # ### # # ### ### ##  ### ### # # # # # # ",
+    "# # ##    #   # # # #   #     # # # # #  #  ### # # # # #   #   # #  #  ### # # # # # # #    #  # # # # # # ",
+    "# #  #  ### ### ### ### ###   # ### ### ###     ### # # ##  ##  ###  #  ### # # # # ##  ###  #  # # ###  #  ",
+    "# #  #  #     #   #   # # #   # # #   #  #  ### # # # # #   #   # #  #  # # # # # # # #   #  #  # # ###  #  ",
+    "### ### ### ###   # ### ###   # ### ###         # # ##  ### #   # # ### # # # # ### # # ###  #  ### # #  #  ",
 ];
 /// The dots of a glyph, with the space after it.
-const PITCH: usize = 4;
+const PITCH: u16 = 4;
 
 /// The rows that a figure takes at its two sizes.
 pub const SMALL: u16 = 3;
 pub const LARGE: u16 = 5;
 
-fn glyphs(text: &str) -> Vec<usize> {
-    text.chars().map(|c| GLYPHS.find(c)).collect::<Option<_>>().unwrap_or_default()
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Scale {
+    Text,
+    Small,
+    Large,
 }
 
-/// Whether `text` can be written larger than ordinary text in `width`.
-pub fn fits(text: &str, width: u16) -> bool {
-    (1..=usize::from(width) + 1).contains(&(PITCH * glyphs(text).len()))
-}
-
-/// In the middle of `area`, as large as fits. Anything but a sum of digits is ordinary text.
-pub fn draw(canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
-    let glyphs = glyphs(text);
-    let dots = Size::new(cells(PITCH * glyphs.len()).saturating_sub(1), LARGE);
-    let fits = |&scale: &u16| {
-        scale * dots.width <= area.width && (scale * dots.height).div_ceil(2) <= area.height
-    };
-    // The small size needs half blocks.
-    let scales =
-        [2, 1].into_iter().filter(|&scale| dots.width > 0 && (scale == 2 || !canvas.theme.ascii));
-    let Some(scale) = scales.into_iter().find(fits) else {
-        return canvas.line(centered(area, area.width, 1), Line::styled(text, style).centered());
-    };
-    let place = centered(area, scale * dots.width, (scale * dots.height).div_ceil(2));
-    let is_inked = |x: u16, half_row: u16| {
-        let (x, y) = (usize::from(x / scale), usize::from(half_row / scale));
-        FONT.get(y).is_some_and(|row| row.as_bytes()[PITCH * glyphs[x / PITCH] + x % PITCH] == b'#')
-    };
-    for cell in place.positions() {
-        let (x, y) = (cell.x - place.x, cell.y - place.y);
-        let symbol = match (is_inked(x, 2 * y), is_inked(x, 2 * y + 1)) {
-            (true, true) => '█',
-            (true, false) => '▀',
-            (false, true) => '▄',
-            (false, false) => continue,
+impl Scale {
+    /// The largest at which all the texts fit. Those that the font lacks stay ordinary text.
+    pub fn of<'a>(texts: impl IntoIterator<Item = &'a str>, room: Size, ascii: bool) -> Self {
+        let longest = texts.into_iter().map(|text| glyphs(text).len()).max().unwrap_or(0);
+        let fits = |scale: Self| {
+            let size = scale.size(longest);
+            longest > 0 && size.width <= room.width && size.height <= room.height
         };
-        canvas.fill(Rect::new(cell.x, cell.y, 1, 1), symbol, style);
+        if fits(Self::Large) {
+            Self::Large
+        } else if fits(Self::Small) && !ascii {
+            // It needs half blocks.
+            Self::Small
+        } else {
+            Self::Text
+        }
     }
+
+    fn size(self, glyphs: usize) -> Size {
+        let dots = (PITCH * cells(glyphs)).saturating_sub(1);
+        Size::new(self as u16 * dots, (self as u16 * LARGE).div_ceil(2))
+    }
+
+    /// In the middle of `area`.
+    pub fn draw(self, canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
+        let glyphs = glyphs(text);
+        if self == Self::Text || glyphs.is_empty() {
+            return canvas
+                .line(centered(area, area.width, 1), Line::styled(text, style).centered());
+        }
+        let size = self.size(glyphs.len());
+        let place = centered(area, size.width, size.height);
+        let is_inked = |x: u16, half_row: u16| {
+            let [x, y, pitch] = [x / self as u16, half_row / self as u16, PITCH].map(usize::from);
+            FONT.get(y)
+                .is_some_and(|row| row.as_bytes()[pitch * glyphs[x / pitch] + x % pitch] == b'#')
+        };
+        for cell in place.positions() {
+            let (x, y) = (cell.x - place.x, cell.y - place.y);
+            let symbol = match (is_inked(x, 2 * y), is_inked(x, 2 * y + 1)) {
+                (true, true) => '█',
+                (true, false) => '▀',
+                (false, true) => '▄',
+                (false, false) => continue,
+            };
+            canvas.fill(Rect::new(cell.x, cell.y, 1, 1), symbol, style);
+        }
+    }
+}
+
+/// In the middle of `area`, as large as fits.
+pub fn draw(canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
+    Scale::of([text], area.as_size(), canvas.theme.ascii).draw(canvas, area, text, style);
+}
+
+/// Empty unless the font has them all.
+fn glyphs(text: &str) -> Vec<usize> {
+    let places = text.chars().map(|c| GLYPHS.find(c.to_ascii_uppercase()));
+    places.collect::<Option<_>>().unwrap_or_default()
 }

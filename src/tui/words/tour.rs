@@ -15,11 +15,11 @@ pub const LEAP: &str = "leap";
 pub const NEW_YEAR: &str = "1 January";
 pub const LEAP_DAY: &str = "29 February?";
 pub const JUMP: &str = "jump";
-pub const NO_JUMP: &str = "none";
+pub const NO_JUMP: &str = "no";
 pub const STEP: &str = "step";
 pub const DAYS: &str = "days";
 pub const START: &str = "start";
-pub const SHORT: &str = "short";
+pub const SHORT: &str = "-1";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 

@@ -17,7 +17,7 @@ use crate::tui::{
     words::{clock, phrases},
 };
 
-/// A narrower one has no room for the numbers of a jump's steps.
+/// A narrower one has no room for its caption.
 const NARROWEST_DIAL: u16 = 34;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {

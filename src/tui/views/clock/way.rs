@@ -12,7 +12,7 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{Low, Medium},
-        Part, cells, first_fitting, window,
+        Part, cells, window,
     },
     widgets::more_marks,
     words::{

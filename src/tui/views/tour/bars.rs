@@ -79,7 +79,7 @@ pub fn friday_wins(canvas: &mut Canvas, area: Rect, movement: &Movement) {
 fn draw(canvas: &mut Canvas, area: Rect, bars: Vec<Bar>) {
     let theme = canvas.theme;
     let pitch = area.width / cells(bars.len());
-    let digits = if area.height > 20 { figure::SMALL + 1 } else { 1 };
+    let digits = if area.height > 20 { figure::SMALL + 2 } else { 1 };
     let mut area = centered(area, pitch * cells(bars.len()), area.height);
     for Bar { share: (part, whole), color, figure, name, is_stressed } in bars {
         let mut column = area.take_left(pitch);

@@ -1,14 +1,14 @@
 //! Rows of tiles that grow to fill the screen.
 
 use ratatui::{
-    layout::{Margin, Rect},
+    layout::{Rect, Size},
     style::{Style, Styled},
     text::{Line, Span},
 };
 
 use crate::tui::{
     canvas::{Canvas, Cut, cells, centered},
-    widgets::figure,
+    widgets::figure::{self, Scale},
 };
 
 #[derive(Default)]
@@ -54,9 +54,15 @@ impl Grid {
         let height = (room.min(width * 2 / 3 + 1).clamp(1, TALLEST) - 1) | 1;
         let row_gap = u16::from(rows * (height + 1) <= area.height);
         let tiles = rows * (height + row_gap) - row_gap;
-        let is_large = area.height > tiles + figure::SMALL + 1
-            && headings.iter().all(|it| figure::fits(&it.content, width));
-        let heading = if is_large { figure::SMALL + 1 } else { 1 };
+        let room = Size::new(
+            width.saturating_sub(3),
+            area.height.saturating_sub(tiles + 2).min(figure::SMALL),
+        );
+        let heading_scale = Scale::of(headings.iter().map(|it| &*it.content), room, theme.ascii);
+        let heading = if heading_scale == Scale::Text { 1 } else { figure::SMALL + 1 };
+        let room = Size::new(width.saturating_sub(2), height.saturating_sub(2));
+        let texts = self.rows.iter().flat_map(|(_, tiles)| tiles).map(|tile| &*tile.text);
+        let scale = Scale::of(texts, room, theme.ascii);
         let title = if self.title.is_empty() { 0 } else { 2 };
         let mut area =
             centered(area, head + (columns - 1) * pitch + width, title + heading + tiles);
@@ -65,7 +71,7 @@ impl Grid {
         let mut band = area.take_top(heading);
         canvas.line(centered(band.take_left(head), head, 1), corner.set_style(theme.muted));
         for Span { content, style } in headings {
-            figure::draw(canvas, band.take_left(pitch).take_left(width), &content, style);
+            heading_scale.draw(canvas, band.take_left(pitch).take_left(width), &content, style);
         }
         for (name, tiles) in self.rows {
             let mut band = area.take_top(height + row_gap).take_top(height);
@@ -75,23 +81,18 @@ impl Grid {
                 if let Some(link) = tile.link.take() {
                     canvas.line(gap, Line::from(link).centered());
                 }
-                draw_tile(canvas, band.take_left(width), &tile);
+                draw_tile(canvas, band.take_left(width), &tile, scale);
                 gap = centered(band.take_left(pitch - width), pitch - width, 1);
             }
         }
     }
 }
 
-fn draw_tile(canvas: &mut Canvas, mut area: Rect, tile: &Tile) {
+fn draw_tile(canvas: &mut Canvas, mut area: Rect, tile: &Tile, scale: Scale) {
     canvas.fill(area, ' ', tile.style);
-    let room = if area.height > figure::SMALL && figure::fits(&tile.text, area.width - 2) {
-        area.inner(Margin::new(1, 1))
-    } else {
-        centered(area, area.width, 1)
-    };
-    figure::draw(canvas, room, &tile.text, tile.style);
+    scale.draw(canvas, area, &tile.text, tile.style);
     if area.height > 1 && cells(tile.remark.len()) <= area.width {
-        area.take_bottom(area.height / 4);
+        area.take_bottom(u16::from(area.height > 7));
         canvas.line(area.take_bottom(1), Line::styled(tile.remark, tile.style).centered());
     }
 }

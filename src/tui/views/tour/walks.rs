@@ -120,12 +120,7 @@ pub fn in_fours(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     if movement.is_over() {
         let leap_year = story::next_leap_year();
         let position = hand.wrapping_add(leap_year.since(AFTER));
-        circle.tick_off(
-            theme,
-            position,
-            &leap_year.to_string(),
-            story::year_at(position).is_leap(),
-        );
+        circle.notes.push((position, leap_year.to_string().set_style(theme.right)));
     }
     circle.draw(canvas, area, |position| match position.since(start) {
         it if it <= steps && it.is_multiple_of(Kind::RHYTHM) => {

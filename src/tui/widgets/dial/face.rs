@@ -1,6 +1,6 @@
 //! Drawing on a ring, whatever its tiles say. The hand comes first, so that it ends under its tile.
 
-use cal28::gregorian::{Clock, Position};
+use cal28::gregorian::Position;
 use ratatui::{
     layout::{Margin, Offset, Rect},
     style::Style,
@@ -16,7 +16,8 @@ use crate::tui::canvas::{Canvas, cells, centered, line_width};
 pub struct Face {
     area: Rect,
     ring: Ring,
-    places: [Rect; Clock::PLACES as usize],
+    /// Those of the 28 tiles, and then of the notes.
+    places: Vec<Rect>,
 }
 
 /// Where a note stands by its tile, if there is room.
@@ -29,7 +30,7 @@ pub enum Side {
 impl Face {
     pub fn new(area: Rect, shape: Shape) -> Self {
         let ring = Ring::within(area, shape);
-        Self { area, ring, places: ring.places() }
+        Self { area, ring, places: Position::all().map(|it| ring.place(it)).collect() }
     }
 
     pub fn has_cards(&self) -> bool {
@@ -75,8 +76,9 @@ impl Face {
         }
     }
 
-    /// Writes beside a tile, or else above or below it. The tiles must be drawn already.
-    pub fn note(&self, canvas: &mut Canvas, position: Position, side: Side, note: Span) {
+    /// Writes beside a tile, or else above or below it, where there is room. The tiles must be
+    /// drawn already.
+    pub fn note(&mut self, canvas: &mut Canvas, position: Position, side: Side, note: Span) {
         let (tile, point) = (self.place(position), self.ring.point(position));
         let width = cells(note.width());
         let at = |x: u16, y: u16| Rect::new(x, y, width, 1);
@@ -95,7 +97,10 @@ impl Face {
             self.area.union(*place) == self.area
                 && !self.places.iter().any(|it| it.intersects(spaced))
         };
-        canvas.line(places.into_iter().find(is_clear).unwrap_or(equator), note);
+        if let Some(place) = places.into_iter().find(is_clear) {
+            canvas.line(place, note);
+            self.places.push(place);
+        }
     }
 
     /// The room for a few words: round the hub, or in the half that the hand is not in.

@@ -30,6 +30,9 @@ pub use ring::Shape;
 /// A row for each position of one side, the top and the bottom.
 pub const LEAST_HEIGHT: u16 = Clock::PLACES as u16 / 2 + 1;
 
+/// A narrower dial numbers only the latest step of a jump.
+const ROOMY: u16 = 38;
+
 /// For chips such as `#12 3 `.
 pub const ROUND: Shape = Shape { chip: 6, columns: 4 };
 
@@ -94,7 +97,8 @@ impl Dial {
             }
         }
         if let Some(Trail { from, .. }) = self.trail {
-            for step in 1..=self.hand.since(from) {
+            let numbered = if area.width < ROOMY { 1 } else { usize::MAX };
+            for step in (1..=self.hand.since(from)).rev().take(numbered) {
                 let note = phrases::step(step).set_style(theme.jump);
                 face.note(canvas, from.wrapping_add(step.into()), Side::Inside, note);
             }

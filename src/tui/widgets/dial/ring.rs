@@ -1,6 +1,6 @@
 //! Where the 28 tiles of a dial lie.
 
-use std::{array, f32::consts::TAU};
+use std::f32::consts::TAU;
 
 use cal28::gregorian::{Clock, Position};
 use ratatui::layout::{Margin, Offset, Rect, Size};
@@ -90,11 +90,6 @@ impl Ring {
         let point = self.point(position);
         let [left, up] = [self.tile.width, self.tile.height].map(|size| i32::from(size - 1) / 2);
         self.hub.offset(Offset::new(point.x - left, point.y - up)).resize(self.tile)
-    }
-
-    pub fn places(self) -> [Rect; Clock::PLACES as usize] {
-        let mut positions = Position::all();
-        array::from_fn(|_| positions.next().map(|it| self.place(it)).unwrap_or_default())
     }
 }
 

@@ -46,7 +46,7 @@ pub fn start_and_memory() {
         process::is_installed(program).then(|| {
             let (_, mut terminal) = start(program, marker);
             if program == CAL28 {
-                for key in ["2", "3", "4", "5", "6", "e", "2", "3", "4", "5", "6", "?", "t"] {
+                for key in ["2", "3", "4", "5", "6", "e", "2", "3", "4", "5", "6", "7", "?", "t"] {
                     terminal.send(key).frame();
                 }
             }
@@ -68,28 +68,34 @@ pub fn keys() {
     for size in [STANDARD, (200, 55)] {
         let measure = |what| format!("key to finished frame, p99, {}x{}, {what}", size.0, size.1);
         let views = ["heatmap", "strip", "clock", "fold", "codes", "years"]
-            .map(|view| format!("{view} {}", key_time(&format!("--view {view}"), "", size)));
+            .map(|view| format!("{view} {}", key_time(&format!("--view {view}"), "", "w", size)));
         report(&measure("views"), &(views.join(", ") + " ms"));
 
-        let pages = [1, 2, 3, 4, 5, 6].map(|page| key_time("", &format!("e{page}"), size));
+        let pages = [1, 2, 3, 4, 5, 6, 7].map(|page| key_time("", &format!("e{page}"), "W", size));
         report(&measure("pages"), &(pages.join(", ") + " ms"));
+
+        // To the last step and so many back, and then to and fro between two steps.
+        let steps = (1..=12).rev().map(|back| "l".repeat(28) + &"h".repeat(back));
+        let steps: Vec<_> = steps.map(|keys| key_time("--tour", &keys, "lh", size)).collect();
+        report(&measure("tour"), &(steps.join(", ") + " ms"));
     }
 }
 
-/// On the screen that the arguments and `keys` lead to. Any other build's time is in brackets.
-fn key_time(arguments: &str, keys: &str, size: (u16, u16)) -> String {
-    let programs = [Some(CAL28.to_owned()), other_build()].into_iter().flatten();
+/// Of the `timed` keys in turn, on the screen that the arguments and `keys` lead to. A new weekday
+/// changes most of any screen. Any other build's time for a view is in brackets.
+fn key_time(arguments: &str, keys: &str, timed: &str, size: (u16, u16)) -> String {
+    let other = other_build().filter(|_| keys.is_empty());
+    let programs = [Some(CAL28.to_owned()), other].into_iter().flatten();
     let mut rivals: Vec<_> =
         programs.map(|it| (Terminal::start(pty::command(it, arguments), size), vec![])).collect();
     for (terminal, _) in &mut rivals {
         terminal.frame().send(keys).read_for(Duration::from_millis(50));
     }
-    for _ in 0..KEYS {
+    for key in timed.split_inclusive(|_| true).cycle().take(KEYS) {
         for (terminal, times) in &mut rivals {
             terminal.output.clear();
             let started = Instant::now();
-            // A new weekday changes most of any screen.
-            terminal.send("w").frame();
+            terminal.send(key).frame();
             times.push(started.elapsed());
         }
     }
@@ -113,9 +119,13 @@ fn watch(arguments: &str, seconds: u64) -> (u32, Duration, u64) {
 }
 
 pub fn paused() {
-    let (bytes, _, wake_ups) = watch("--view clock", 5);
-    let result = format!("{bytes} bytes, {wake_ups} wake-ups");
-    report("paused for 5 s", &result);
+    for (what, arguments) in [("clock", "--view clock"), ("tour", "--tour")] {
+        let (bytes, _, wake_ups) = watch(arguments, 5);
+        report(
+            &format!("the {what} waits for 5 s"),
+            &format!("{bytes} bytes, {wake_ups} wake-ups"),
+        );
+    }
 }
 
 pub fn playing() {

@@ -122,7 +122,7 @@ fn every_note_finds_room() {
     let notes = [
         (Step::Circle, &["2000, 2028", "2004", "2024"][..]),
         (Step::Clock, &["2020 ✓", "2026 ✓"]),
-        (Step::GoesWrong, &["2100 ✓", "2101 ✗"]),
+        (Step::GoesWrong, &["2100", "2101 ✗"]),
         (Step::WhichSaturday, &["2101 ✓", "2102 ✓", "2103 ✗"]),
         (Step::InFours, &["start", "2104"]),
         (Step::Jump, &["2101 ✓"]),
@@ -175,7 +175,7 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     end(Step::ThreeJumps).says("yes no no no yes no no no yes").says("no 17 17 17 no 17 17 17 no");
-    end(Step::Why16).says("16 steps = 20 days: from Sunday to Saturday");
+    end(Step::Why16).says("from a Sunday: 16 steps = 20 days");
 
     for frame in Explorer::touring(Step::FridayWins).frames() {
         let last = numbers(&frame.between("The 13ths of 2000 to", "with"))[0];

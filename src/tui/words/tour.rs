@@ -19,7 +19,6 @@ pub const NO_JUMP: &str = "no";
 pub const STEP: &str = "step";
 pub const DAYS: &str = "days";
 pub const START: &str = "start";
-pub const SHORT: &str = "-1";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
@@ -103,12 +102,12 @@ fn same_calendar() -> String {
 
 fn circle() -> String {
     let (rhythm, years, first) = (Kind::RHYTHM, Clock::PLACES, FIRST.first_weekday());
-    let (leap_years, days) =
-        (years / rhythm, FIRST.saturating_add(rhythm.into()).first_weekday().since(first));
+    let days = FIRST.saturating_add(rhythm.into()).first_weekday().since(first);
     format!(
         "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
-         Every {rhythm} years comes a leap year, starting {days} weekdays later than the last.\n\
-         After {leap_years} of them it is a {first} again. So all repeats in {leap_years} × {rhythm} = {years} years."
+         Each leap year starts 2+1+1+1 = {days} weekdays later than the one before.\n\
+         After {0} leap years it is {first} again. All repeats in {0} × {rhythm} = {years} years.",
+        years / rhythm
     )
 }
 
@@ -120,7 +119,7 @@ fn expected() -> Weekday {
 fn goes_wrong() -> String {
     format!(
         "Here are the weekdays of 1 January again. On the clock, {SKIP} is a leap year.\n\
-         But {SKIP} has no 29 February, so {AFTER} starts one day earlier.\n\
+         But {SKIP} has no 29 February, so {AFTER} starts a day earlier than expected.\n\
          The clock says {}, but it is a {}. The hand must jump.",
         expected(),
         AFTER.first_weekday()
@@ -141,14 +140,12 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "The {} had one thing right: like {AFTER}, it is {years} years before a leap year.\n\
-         That holds again every {rhythm} steps. So go back, and try {rhythm} steps at a time.\n\
-         {} steps reach a {} that is {years} years before a leap year. Both fit!",
-        expected(),
+        "So return to where the hand first stood for {AFTER}: {} steps before a leap year.\n\
+         That part was right. To keep it, go forward in fours, as leap years do.\n\
+         {} steps reach a {}: the right weekday, and the right leap year.",
+        story::next_leap_year().since(AFTER),
         Kind::A_DAY_EARLIER,
         AFTER.first_weekday(),
-        years = story::next_leap_year().since(AFTER),
-        rhythm = Kind::RHYTHM,
     )
 }
 
@@ -157,8 +154,9 @@ fn why_16() -> String {
     format!(
         "Each step moves 1 January on by 1 day, or by 2 after a leap year.\n\
          Any {steps} steps pass {} leap years, so they move it by {steps} + {0} = {days} days.\n\
-         That is 1 short of three weeks: one weekday earlier, as the missing day needs.",
-        days - steps
+         That is 1 short of three weeks. So it is a weekday earlier: {}.",
+        days - steps,
+        expected().wrapping_add(days.into()),
     )
 }
 
@@ -167,7 +165,7 @@ fn three_jumps() -> String {
     format!(
         "The hand jumps once for each missing 29 February, and for nothing else.\n\
          {} keep theirs, so they need no jump.\n\
-         After {} years and three jumps, the whole calendar repeats.",
+         After {} years and three jumps, the hand is back on top and all repeats.",
         list(kept),
         Year::CYCLE
     )
@@ -180,12 +178,12 @@ fn winner() -> Weekday {
 
 fn friday_wins() -> String {
     format!(
-        "In each whole turn of the hand, the 13th falls {} times on every weekday.\n\
-         That is a draw. But a jump leaves out part of a turn, and that breaks it.\n\
-         By chance, {} is ahead after {} years. Then it all repeats.",
-        story::total(FRIDAY_13.weekday, story::end_of_turn(1)),
+        "Over the clock's {} years, the 13th falls on every weekday equally often.\n\
+         But each jump passes over some of those years, and that breaks the tie.\n\
+         After {} years, {} happens to be just ahead. Then it all repeats.",
+        Clock::PLACES,
+        Year::CYCLE,
         winner(),
-        Year::CYCLE
     )
 }
 
@@ -208,7 +206,11 @@ pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
 }
 
 pub fn steps(steps: u8) -> String {
-    amount(steps, STEP).replace('\u{a0}', " ")
+    counted(steps, STEP)
+}
+
+fn counted(number: u8, unit: &str) -> String {
+    amount(number, unit).replace('\u{a0}', " ")
 }
 
 pub fn leap_years_passed(leap_years: u8) -> String {
@@ -237,14 +239,15 @@ pub fn week(number: u8) -> String {
 }
 
 pub fn days_so_far(steps: u8, days: u8) -> String {
-    let (from, to) = (expected(), expected().wrapping_add(days.into()));
-    match steps {
-        0 => format!("Start on a {from}."),
-        _ => format!(
-            "{} = {}: from {from} to {to}",
-            self::steps(steps),
-            amount(days, "day").replace('\u{a0}', " ")
-        ),
+    format!("Counted from a {}: {} = {}", expected(), self::steps(steps), counted(days, "day"))
+}
+
+/// Over the large number of the jump.
+pub fn jump_so_far(usual: u8, extra: u8, is_over: bool) -> String {
+    if is_over {
+        format!("{} + {} =", steps(usual), steps(extra))
+    } else {
+        format!("{} +", steps(usual))
     }
 }
 

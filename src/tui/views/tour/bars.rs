@@ -79,7 +79,7 @@ pub fn friday_wins(canvas: &mut Canvas, area: Rect, movement: &Movement) {
 fn draw(canvas: &mut Canvas, area: Rect, bars: Vec<Bar>) {
     let theme = canvas.theme;
     let pitch = area.width / cells(bars.len());
-    let digits = if area.height > 20 { figure::SMALL + 2 } else { 1 };
+    let digits = if area.height > 20 { figure::SMALL } else { 1 };
     let mut area = centered(area, pitch * cells(bars.len()), area.height);
     for Bar { share: (part, whole), color, figure, name, is_stressed } in bars {
         let mut column = area.take_left(pitch);
@@ -90,6 +90,7 @@ fn draw(canvas: &mut Canvas, area: Rect, bars: Vec<Bar>) {
             Line::styled(name, if is_stressed { style } else { theme.muted }).centered(),
         );
         figure::draw(canvas, column.take_bottom(digits), &figure.to_string(), style);
+        column.take_bottom(digits / figure::SMALL);
         let eighths = u32::from(column.height) * 8 * u32::from(part.min(whole)) / u32::from(whole);
         canvas.bar(
             centered(column, pitch - pitch.div_ceil(4), column.height),

@@ -94,7 +94,7 @@ impl Circle {
         let parts = [
             Part::rest(),
             Part::text(self.lines.into_iter().map(Line::centered).collect(), Must),
-            Part::gap(Low).only_if(large.is_some()),
+            Part::gap(Low).only_if(large.is_some() && area.height > 20),
             large.unwrap_or_default(),
             Part::rest(),
         ];

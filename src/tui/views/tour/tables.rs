@@ -117,7 +117,6 @@ pub fn why_16(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         .collect();
     let day = |day: u8| match filled.get(usize::from(day)) {
         Some(&style) => Tile::new(&(day + 1), style),
-        None if movement.is_over() => Tile::new(say::SHORT, theme.wrong),
         None => Tile::new("", theme.plain_fill),
     };
     let start = story::year_at(story::position(AFTER)).first_weekday();

@@ -70,8 +70,10 @@ pub fn goes_wrong(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         let hand = story::position(year);
         circle.hand = Some(hand);
         let is_right = check_weekday(&mut circle, theme, hand, year);
-        if year >= SKIP || year == last {
+        if year == AFTER {
             circle.tick_off(theme, hand, &year.to_string(), is_right);
+        } else if year == SKIP || year == last {
+            circle.notes.push((hand, year.to_string().set_style(theme.strong)));
         }
     }
     circle.draw(canvas, area, |_| Label::Weekday);
@@ -142,12 +144,15 @@ pub fn jump(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     }
     if extra == 0 {
         check_count(&mut circle, theme, hand, SKIP.saturating_add(usual.into()));
-    } else if movement.is_over() {
+    } else {
+        let is_over = movement.is_over();
+        let number = if is_over { usual + extra } else { extra };
+        circle.lines.push(Line::styled(say::jump_so_far(usual, extra, is_over), theme.strong));
+        circle.figure = Some(number.to_string().set_style(theme.jump));
+    }
+    if movement.is_over() {
         let is_right = FRIDAY_13.clock().value(hand) == FRIDAY_13.count(AFTER);
         circle.tick_off(theme, hand, &AFTER.to_string(), is_right);
-        circle.figure = Some(format!("{usual}+{extra}={}", usual + extra).set_style(theme.jump));
-    } else {
-        circle.figure = Some(format!("{usual}+{extra}").set_style(theme.jump));
     }
     circle.draw(canvas, area, |position| match position.since(start) {
         it if it > usual && it <= usual + extra => Label::Styled(&Label::Count, theme.jump_fill),

@@ -89,6 +89,9 @@ impl Face {
         let (outward, inward) = if point.x < 0 { (left, right) } else { (right, left) };
         let (pole, equator) = if point.y < 0 { (above, below) } else { (below, above) };
         let places = match side {
+            Side::Inside if self.has_cards() && point.x.abs() <= point.y.abs() + 2 => {
+                [equator, inward, outward, pole]
+            }
             Side::Inside => [inward, equator, outward, pole],
             Side::Outside => [outward, pole, equator, inward],
         };

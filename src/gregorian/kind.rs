@@ -1,3 +1,5 @@
+use std::sync::LazyLock;
+
 use super::{Clock, Pair, Position, Weekday, Year};
 
 /// A kind of year: the weekday on which it starts, and how many years after a leap year it comes.
@@ -77,7 +79,14 @@ impl Kind {
     /// How many of a cycle's 400 years are of this kind.
     #[must_use]
     pub fn years_in_cycle(self) -> usize {
-        Year::MIN.cycle_years().filter(|&year| Self::of(year) == Some(self)).count()
+        static YEARS: LazyLock<[usize; Clock::PLACES as usize]> = LazyLock::new(|| {
+            let mut years = [0; _];
+            for kind in Year::MIN.cycle_years().filter_map(Kind::of) {
+                years[usize::from(kind.0.get())] += 1;
+            }
+            years
+        });
+        YEARS[usize::from(self.0.get())]
     }
 }
 

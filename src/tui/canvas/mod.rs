@@ -89,18 +89,27 @@ impl<'a> Canvas<'a> {
     }
 
     /// Fills `area` with a style and sets the texts in its middle, one a row.
-    pub fn tile(&mut self, area: Rect, style: Style, texts: &[String]) {
+    pub fn tile(&mut self, area: Rect, style: Style, texts: &[impl AsRef<str>]) {
         self.fill(area, ' ', style);
-        let lines = texts.iter().map(|text| Line::styled(text, style).centered());
-        self.lines(centered(area, area.width, cells(texts.len())), lines);
+        let mut rows = centered(area, area.width, cells(texts.len()));
+        for text in texts.iter().map(AsRef::as_ref) {
+            let place = centered(rows.take_top(1), cells(text.chars().count()), 1);
+            #[cfg(test)]
+            assert_eq!(place.area() as usize, text.chars().count(), "cut off: {text}");
+            for (cell, character) in place.positions().zip(text.chars()) {
+                self.buffer.cell_mut(cell).map(|cell| cell.set_char(character));
+            }
+        }
     }
 
     /// Fills `area` with one character.
     pub fn fill(&mut self, area: Rect, symbol: char, style: Style) {
         let mut filled = Cell::from(symbol);
         filled.set_style(style);
-        for position in area.intersection(self.buffer.area).positions() {
-            self.buffer[position].clone_from(&filled);
+        let area = area.intersection(self.buffer.area);
+        for row in area.rows().filter(|row| !row.is_empty()) {
+            let start = self.buffer.index_of(row.x, row.y);
+            self.buffer.content[start..][..row.width.into()].fill(filled.clone());
         }
     }
 

@@ -1,6 +1,6 @@
 //! The only part that touches the terminal.
 
-mod classic_colors;
+mod encode;
 mod environment;
 mod modes;
 mod screen;
@@ -72,8 +72,6 @@ impl Terminal {
         let environment = Environment::read();
         environment.require_terminal()?;
         let depth = environment.depth(color);
-        // That settles `NO_COLOR`. Crossterm's own handling of it wipes bold and reverse.
-        crossterm::style::force_color_output(true);
         let background = environment.background(options.theme);
         let ascii = options.ascii || environment::lacks_utf8();
         let asks = system::CAN_ASK && environment.should_ask(options.theme, depth);
@@ -140,7 +138,7 @@ impl Terminal {
         if self.modes.is_none() {
             return Ok(());
         }
-        self.screen.draw(self.theme.depth, |buffer| render(buffer, &self.theme))
+        self.screen.draw(|buffer| render(buffer, &self.theme))
     }
 
     pub fn repaint(&mut self) {

@@ -7,16 +7,12 @@ use std::io::{self, Write, stdout};
 
 use crossterm::{
     queue,
+    style::Print,
     terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate},
 };
-use ratatui::{
-    backend::{Backend, CrosstermBackend},
-    buffer::Buffer,
-    layout::Rect,
-};
+use ratatui::{buffer::Buffer, layout::Rect};
 
-use super::{classic_colors, environment};
-use crate::tui::theme::Depth;
+use super::{encode, environment};
 
 /// A terminal may claim any size, but memory is needed for each cell.
 const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
@@ -32,7 +28,7 @@ impl Screen {
         self.shown = None;
     }
 
-    pub fn draw(&mut self, depth: Depth, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let (width, height) = match terminal::size()? {
             (0, _) | (_, 0) => environment::assumed_size(),
             size => size,
@@ -43,18 +39,14 @@ impl Screen {
         let shown = self.shown.take().filter(|shown| shown.area == next.area);
         let is_fresh = shown.is_none();
         let shown = shown.unwrap_or_else(|| Buffer::empty(next.area));
-        let mut changes = shown.diff_iter(&next).peekable();
-        if is_fresh || changes.peek().is_some() {
+        let changes = encode::changes(&shown, &next);
+        if is_fresh || !changes.is_empty() {
             let mut frame = Vec::new();
             queue!(frame, BeginSynchronizedUpdate)?;
             if is_fresh {
                 queue!(frame, Clear(ClearType::All))?;
             }
-            CrosstermBackend::new(&mut frame).draw(changes)?;
-            queue!(frame, EndSynchronizedUpdate)?;
-            if depth == Depth::Ansi16 {
-                frame = classic_colors::rewrite(&String::from_utf8_lossy(&frame)).into_bytes();
-            }
+            queue!(frame, Print(changes), EndSynchronizedUpdate)?;
             stdout().write_all(&frame)?;
             stdout().flush()?;
         }

@@ -102,13 +102,17 @@ fn draw_clock(canvas: &mut Canvas, mut area: Rect, app: &App, label: u16, width:
 
 fn draw_year(canvas: &mut Canvas, area: Rect, app: &App, year: Year) {
     let count = app.pair.sequence()[usize::from(year.in_cycle())];
-    let (text, style) = match year == app.year {
-        true if area.width >= 3 => (format!("[{count}]"), canvas.theme.cursor),
-        true => (count.to_string(), canvas.theme.cursor),
-        false => (count.to_string(), canvas.theme.count_fill(count)),
+    let style = if year == app.year { canvas.theme.cursor } else { canvas.theme.count_fill(count) };
+    let mut digit = itoa::Buffer::new();
+    let text = match digit.format(count) {
+        digit if year == app.year && area.width >= 3 => &format!("[{digit}]"),
+        digit => digit,
     };
-    let name = (area.height > 1 && area.width > 3).then(|| format!("'{:02}", year.get() % 100));
-    canvas.tile(area, style, &[text].into_iter().chain(name).collect::<Vec<_>>());
+    if area.height > 1 && area.width > 3 {
+        canvas.tile(area, style, &[text, &format!("'{:02}", year.get() % 100)]);
+    } else {
+        canvas.tile(area, style, &[text]);
+    }
     canvas.on_click(area, Action::GoTo(year));
 }
 

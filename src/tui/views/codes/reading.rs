@@ -15,6 +15,9 @@ use crate::tui::{
     words::codes,
 };
 
+/// A narrower table cannot hold a century of counts beside its words.
+const EVERY_COUNT: u16 = 150;
+
 pub fn height(pair: Pair) -> u16 {
     1 + cells(pair.code().pieces(Year::MIN).count())
 }
@@ -24,7 +27,8 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let rule = area.take_top(1);
     canvas.rule(rule);
     canvas.line(rule, format!("{} ", codes::reading(app.pair)).set_style(theme.strong));
-    let mut tables = Detail::ALL.into_iter().map(|detail| table(app, theme, detail));
+    let details = Detail::ALL.into_iter().skip(usize::from(area.width < EVERY_COUNT));
+    let mut tables = details.map(|detail| table(app, theme, detail));
     if let Some(table) = tables.find(|table| table.fits(area.width)) {
         table.draw(canvas, area, Alignment::Left);
     }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Weekday, Year};
 
-use super::phrases::{amount, has, list, spelled};
+use super::phrases::{amount, has, list, spelled, weeks_in_cycle};
 use crate::tui::app::{
     FRIDAY_13, Step,
     tour::story::{self, AFTER, FIRST, Guess, NOW, SKIP},
@@ -105,8 +105,9 @@ fn circle() -> String {
     let days = FIRST.saturating_add(rhythm.into()).first_weekday().since(first);
     format!(
         "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
-         Each leap year starts 2+1+1+1 = {days} weekdays later than the one before.\n\
-         After {0} leap years it is {first} again. All repeats in {0} × {rhythm} = {years} years.",
+         Each leap year starts 2+1+1+1 = {days} weekdays later than the previous leap year.\n\
+         Only in {} does one start on a {first} again: after {} × {rhythm} = {years} years.",
+        FIRST.saturating_add(years.into()),
         years / rhythm
     )
 }
@@ -128,7 +129,7 @@ fn goes_wrong() -> String {
 
 fn which_saturday() -> String {
     format!(
-        "The hand must jump to a {weekday}, and there are {}. Try the nearest one.\n\
+        "The hand must jump to a {weekday}, and there are {}. Try the next one.\n\
          From there, the clock must also get the next leap year right: {}.\n\
          It fails: from this {weekday}, the clock makes {} a leap year.",
         story::candidates().count(),
@@ -140,23 +141,23 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "So return to where the hand first stood for {AFTER}: {} steps before a leap year.\n\
-         That part was right. To keep it, go forward in fours, as leap years do.\n\
-         {} steps reach a {}: the right weekday, and the right leap year.",
-        story::next_leap_year().since(AFTER),
+        "If {AFTER} lands just after a \"{LEAP}\", the next \"{LEAP}\" is {leap_year}, as it should be.\n\
+         Such places are {} steps apart. So start again, and try them for a {weekday}.\n\
+         After {} steps: a {weekday}, and the next leap year is {leap_year}. Both are right.",
+        Kind::RHYTHM,
         Kind::A_DAY_EARLIER,
-        AFTER.first_weekday(),
+        leap_year = story::next_leap_year(),
+        weekday = AFTER.first_weekday(),
     )
 }
 
 fn why_16() -> String {
     let (steps, days) = (Kind::A_DAY_EARLIER, story::days_moved().sum::<u8>());
     format!(
-        "Each step moves 1 January on by 1 day, or by 2 after a leap year.\n\
-         Any {steps} steps pass {} leap years, so they move it by {steps} + {0} = {days} days.\n\
-         That is 1 short of three weeks. So it is a weekday earlier: {}.",
+        "Each step moves the weekday on by 1 day, or by 2 after a leap year.\n\
+         Any {steps} steps pass {} leap years, so they move it on by {steps} + {0} = {days} days.\n\
+         That is 1 short of three weeks: one weekday earlier, for any missing day.",
         days - steps,
-        expected().wrapping_add(days.into()),
     )
 }
 
@@ -165,9 +166,10 @@ fn three_jumps() -> String {
     format!(
         "The hand jumps once for each missing 29 February, and for nothing else.\n\
          {} keep theirs, so they need no jump.\n\
-         After {} years and three jumps, the hand is back on top and all repeats.",
+         {} years are exactly {} weeks, so then the whole calendar repeats.",
         list(kept),
-        Year::CYCLE
+        Year::CYCLE,
+        weeks_in_cycle()
     )
 }
 
@@ -179,7 +181,7 @@ fn winner() -> Weekday {
 fn friday_wins() -> String {
     format!(
         "Over the clock's {} years, the 13th falls on every weekday equally often.\n\
-         But each jump passes over some of those years, and that breaks the tie.\n\
+         But each jump passes over some places on the clock, and that breaks the tie.\n\
          After {} years, {} happens to be just ahead. Then it all repeats.",
         Clock::PLACES,
         Year::CYCLE,
@@ -257,5 +259,5 @@ pub fn totals(last: Year, jumps: usize) -> String {
         1 => "1 jump".into(),
         _ => format!("{jumps} jumps"),
     };
-    format!("The 13ths of {FIRST} to {last}, with {jumps} (bars magnified)")
+    format!("The 13ths of {FIRST} to {last}, with {jumps} (tops only)")
 }

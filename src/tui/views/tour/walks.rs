@@ -125,9 +125,7 @@ pub fn in_fours(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         circle.notes.push((position, leap_year.to_string().set_style(theme.right)));
     }
     circle.draw(canvas, area, |position| match position.since(start) {
-        it if it <= steps && it.is_multiple_of(Kind::RHYTHM) => {
-            Label::Styled(&Label::Weekday, theme.jump_fill)
-        }
+        it if it.is_multiple_of(Kind::RHYTHM) => Label::Styled(&Label::Weekday, theme.jump_fill),
         _ => Label::Weekday,
     });
 }
@@ -142,9 +140,9 @@ pub fn jump(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     if usual > 0 {
         circle.notes.push((start.wrapping_add(1), say::steps(usual).set_style(theme.accent)));
     }
-    if extra == 0 {
-        check_count(&mut circle, theme, hand, SKIP.saturating_add(usual.into()));
-    } else {
+    if usual > 0 && extra == 0 {
+        check_count(&mut circle, theme, hand, AFTER);
+    } else if extra > 0 {
         let is_over = movement.is_over();
         let number = if is_over { usual + extra } else { extra };
         circle.lines.push(Line::styled(say::jump_so_far(usual, extra, is_over), theme.strong));

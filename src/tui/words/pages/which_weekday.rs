@@ -1,22 +1,19 @@
 use cal28::gregorian::{Clock, Day, Pair, Year};
 
-use crate::tui::words::phrases::list;
+use crate::tui::words::phrases::{list, weeks_in_cycle};
 
 pub const TIMES: &str = "times in 400";
 pub const YEARS_OF_KIND: [&str; 2] = ["years of", "each kind"];
 
 pub fn draw(day: Day) -> String {
-    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
-    let weeks = days / 7;
     format!(
         "If all {} kinds of year came equally often, the {} would fall equally often on every \
          weekday. But each jump passes over some kinds. Later years never make up for it: {} \
-         years are exactly {},{:03} weeks, so then all repeats.",
+         years are exactly {} weeks, so then all repeats.",
         Clock::PLACES,
         day.ordinal(),
         Year::CYCLE,
-        weeks / 1000,
-        weeks % 1000,
+        weeks_in_cycle(),
     )
 }
 

@@ -81,9 +81,9 @@ pub fn keys() {
     }
 }
 
-/// Of the `timed` keys in turn, on the screen that the arguments and `keys` lead to. A new weekday
+/// Of the `presses` in turn, on the screen that the arguments and `keys` lead to. A new weekday
 /// changes most of any screen. Any other build's time for a view is in brackets.
-fn key_time(arguments: &str, keys: &str, timed: &str, size: (u16, u16)) -> String {
+fn key_time(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> String {
     let other = other_build().filter(|_| keys.is_empty());
     let programs = [Some(CAL28.to_owned()), other].into_iter().flatten();
     let mut rivals: Vec<_> =
@@ -91,7 +91,7 @@ fn key_time(arguments: &str, keys: &str, timed: &str, size: (u16, u16)) -> Strin
     for (terminal, _) in &mut rivals {
         terminal.frame().send(keys).read_for(Duration::from_millis(50));
     }
-    for key in timed.split_inclusive(|_| true).cycle().take(KEYS) {
+    for key in presses.split_inclusive(|_| true).cycle().take(KEYS) {
         for (terminal, times) in &mut rivals {
             terminal.output.clear();
             let started = Instant::now();

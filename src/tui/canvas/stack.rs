@@ -42,6 +42,7 @@ impl<'a> Part<'a> {
         Self::rows(cells(text.height()), need).draws(|canvas, area| canvas.lines(area, text))
     }
 
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "it must take any canvas")]
     pub fn rule(need: Need) -> Self {
         Self::rows(1, need).draws(|canvas, row| canvas.rule(row))
     }

@@ -66,7 +66,7 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
             under_header(canvas, area, app, |canvas, body| pages::draw(canvas, body, app, *page));
         }
         Some(Overlay::Help) => {
-            under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app))
+            under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app));
         }
         Some(Overlay::Prompt(prompt)) => under_header(canvas, area, app, |canvas, body| {
             draw_view(canvas, body, app);

@@ -125,8 +125,3 @@ pub fn days_of(clock: Clock) -> String {
     }
 }
 
-/// As in "20,871".
-pub fn weeks_in_cycle() -> String {
-    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
-    format!("{},{:03}", days / 7 / 1000, days / 7 % 1000)
-}

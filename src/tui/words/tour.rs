@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Weekday, Year};
 
-use super::phrases::{amount, has, list, spelled, weeks_in_cycle};
+use super::phrases::{amount, has, list, spelled};
 use crate::tui::app::{
     FRIDAY_13, Step,
     tour::story::{self, AFTER, FIRST, Guess, NOW, SKIP},
@@ -101,13 +101,12 @@ fn same_calendar() -> String {
 }
 
 fn circle() -> String {
-    let (rhythm, years, first) = (Kind::RHYTHM, Clock::PLACES, FIRST.first_weekday());
-    let days = FIRST.saturating_add(rhythm.into()).first_weekday().since(first);
+    let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
+    let days = FIRST.saturating_add(rhythm.into()).first_weekday().since(FIRST.first_weekday());
     format!(
         "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
          Each leap year starts 2+1+1+1 = {days} weekdays later than the previous leap year.\n\
-         Only in {} does one start on a {first} again: after {} × {rhythm} = {years} years.",
-        FIRST.saturating_add(years.into()),
+         Leap years visit all {0} weekdays. Then the circle repeats: {0} × {rhythm} = {years} years.",
         years / rhythm
     )
 }
@@ -129,11 +128,11 @@ fn goes_wrong() -> String {
 
 fn which_saturday() -> String {
     format!(
-        "The hand must jump to a {weekday}, and there are {}. Try the next one.\n\
-         From there, the clock must also get the next leap year right: {}.\n\
+        "The hand must jump to a {weekday}, and also get the next leap year right: {}.\n\
+         There are {} {weekday}s. Try the first one clockwise.\n\
          It fails: from this {weekday}, the clock makes {} a leap year.",
-        story::candidates().count(),
         story::next_leap_year(),
+        story::candidates().count(),
         AFTER.saturating_add(Guess::nearest().lasts.into()),
         weekday = AFTER.first_weekday(),
     )
@@ -141,9 +140,9 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "If {AFTER} lands just after a \"{LEAP}\", the next \"{LEAP}\" is {leap_year}, as it should be.\n\
-         Such places are {} steps apart. So start again, and try them for a {weekday}.\n\
-         After {} steps: a {weekday}, and the next leap year is {leap_year}. Both are right.",
+        "{leap_year} must be a leap year, so the hand must land just after a leap-year box.\n\
+         Those places, now marked, are {} steps apart. Which of them is a {weekday}?\n\
+         The one {} steps on. Now {AFTER} starts on a {weekday}, and {leap_year} is a leap year.",
         Kind::RHYTHM,
         Kind::A_DAY_EARLIER,
         leap_year = story::next_leap_year(),
@@ -156,7 +155,7 @@ fn why_16() -> String {
     format!(
         "Each step moves the weekday on by 1 day, or by 2 after a leap year.\n\
          Any {steps} steps pass {} leap years, so they move it on by {steps} + {0} = {days} days.\n\
-         That is 1 short of three weeks: one weekday earlier, for any missing day.",
+         That is three weeks less 1 day: a weekday earlier, as a missing day needs.",
         days - steps,
     )
 }
@@ -166,10 +165,9 @@ fn three_jumps() -> String {
     format!(
         "The hand jumps once for each missing 29 February, and for nothing else.\n\
          {} keep theirs, so they need no jump.\n\
-         {} years are exactly {} weeks, so then the whole calendar repeats.",
+         {} years are a whole number of weeks, so then the calendar repeats.",
         list(kept),
-        Year::CYCLE,
-        weeks_in_cycle()
+        Year::CYCLE
     )
 }
 
@@ -249,7 +247,7 @@ pub fn jump_so_far(usual: u8, extra: u8, is_over: bool) -> String {
     if is_over {
         format!("{} + {} =", steps(usual), steps(extra))
     } else {
-        format!("{} +", steps(usual))
+        "extra steps:".into()
     }
 }
 
@@ -259,5 +257,5 @@ pub fn totals(last: Year, jumps: usize) -> String {
         1 => "1 jump".into(),
         _ => format!("{jumps} jumps"),
     };
-    format!("The 13ths of {FIRST} to {last}, with {jumps} (tops only)")
+    format!("The 13ths of {FIRST} to {last}, with {jumps} (bars cut short)")
 }

@@ -21,13 +21,14 @@ pub fn row_total(day: Day) -> u16 {
     Pair::of_day(day).into_iter().map(Pair::total).sum()
 }
 
-fn row_average(day: Day) -> f32 {
-    f32::from(row_total(day)) / 7.0
+/// Over the average of its row.
+fn excess(pair: Pair) -> f32 {
+    f32::from(pair.total()) - f32::from(row_total(pair.day)) / 7.0
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, pair: Pair) {
     let theme = canvas.theme;
-    let (value, remark, style) =
+    let (value, style) =
         if app.toggles.table_2 { matching(app, theme, pair) } else { total(theme, pair) };
     let bracketed = format!("[{}]", value.trim());
     let (value, style) = match pair == app.pair {
@@ -35,19 +36,26 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, pair: Pair) {
         true => (value, theme.cursor),
         false => (value, style),
     };
-    let texts = match (area.height, area.width) {
-        (1, _) | (_, ..9) => vec![value],
-        (2, _) => vec![value, remark],
-        _ => vec![String::new(), value, remark],
-    };
-    canvas.tile(area, style, &texts);
+    match (area.height, area.width) {
+        (1, _) | (_, ..9) => canvas.tile(area, style, &[value]),
+        (2, _) => canvas.tile(area, style, &[value, remark(app, pair)]),
+        _ => canvas.tile(area, style, &[String::new(), value, remark(app, pair)]),
+    }
+}
+
+/// The second row of a tall cell.
+fn remark(app: &App, pair: Pair) -> String {
+    match pair.clock() {
+        _ if !app.toggles.table_2 => heatmap::excess(excess(pair)),
+        Clock::S1 => pair.basic().notation(),
+        _ => String::new(),
+    }
 }
 
 /// The heat is the distance from the row's average. On one scale for all rows, the table would be
 /// four flat bands.
-fn total(theme: &Theme, pair: Pair) -> (String, String, Style) {
-    let total = pair.total();
-    let excess = f32::from(total) - row_average(pair.day);
+fn total(theme: &Theme, pair: Pair) -> (String, Style) {
+    let (total, excess) = (pair.total(), excess(pair));
     let heat = [-1.5, -0.5, 0.5, 1.5].into_iter().filter(|&limit| excess > limit).count();
     let is_most = Pair::of_day(pair.day).iter().all(|other| other.total() <= total);
     let (mark, style) = match theme.depth {
@@ -55,16 +63,16 @@ fn total(theme: &Theme, pair: Pair) -> (String, String, Style) {
         Depth::NoColor => (MARKS[heat], theme.heat[heat]),
         _ => ("", theme.heat[heat]),
     };
-    (format!(" {total}{mark:2}"), heatmap::excess(excess), style)
+    (format!(" {total}{mark:2}"), style)
 }
 
-fn matching(app: &App, theme: &Theme, pair: Pair) -> (String, String, Style) {
+fn matching(app: &App, theme: &Theme, pair: Pair) -> (String, Style) {
     let basic = pair.basic();
     let style = if basic == app.pair.basic() { theme.accent_fill } else { Style::new() };
     if basic.clock() == Clock::S1 {
-        (heatmap::matching(basic), basic.notation(), style)
+        (heatmap::matching(basic), style)
     } else {
-        ("·".into(), String::new(), theme.muted)
+        ("·".into(), theme.muted)
     }
 }
 

@@ -96,10 +96,8 @@ pub fn which_saturday(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         circle.tick_off(theme, hand, &year.to_string(), said == truth);
     }
     let candidates: Vec<_> = story::candidates().collect();
-    circle.draw(canvas, area, |position| match candidates.contains(&position) {
-        true => Label::Styled(&Label::Weekday, theme.jump_fill),
-        false => Label::Weekday,
-    });
+    let marked = || Label::Styled(&Label::Weekday, theme.jump_fill);
+    circle.draw(canvas, area, |it| if candidates.contains(&it) { marked() } else { Label::Weekday });
 }
 
 /// The hand goes back, and then on by fours until the weekday is right.

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Day, Pair, Year};
 
-use crate::tui::words::phrases::{list, weeks_in_cycle};
+use crate::tui::words::phrases::list;
 
 pub const TIMES: &str = "times in 400";
 pub const YEARS_OF_KIND: [&str; 2] = ["years of", "each kind"];
@@ -15,6 +15,12 @@ pub fn draw(day: Day) -> String {
         Year::CYCLE,
         weeks_in_cycle(),
     )
+}
+
+/// As in "20,871".
+fn weeks_in_cycle() -> String {
+    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
+    format!("{},{:03}", days / 7 / 1000, days / 7 % 1000)
 }
 
 /// The head of a row of weekdays.

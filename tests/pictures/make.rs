@@ -5,7 +5,11 @@
 mod pty;
 mod raster;
 
-use std::{fs::File, process::Command, time::Instant};
+use std::{
+    fs::File,
+    process::Command,
+    time::{Duration, Instant},
+};
 
 use color_eyre::{Result, eyre::ensure};
 
@@ -13,6 +17,8 @@ use pty::Terminal;
 use raster::{Camera, HEIGHT, SIZE, WIDTH};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+/// The time to read a caption, before and after its movement.
+const READING: Duration = Duration::from_secs(5);
 
 /// A name, the arguments, keys to press, and text that shows the picture is ready.
 const STILLS: [(&str, &str, &str, &str); 8] = [
@@ -37,7 +43,7 @@ fn main() -> Result<()> {
         encoder.set_compression(png::Compression::High);
         encoder.write_header()?.write_image_data(pixels.as_flattened())?;
     }
-    film_a_jump(&camera)
+    film_the_tour(&camera)
 }
 
 fn cargo(verb: &str) -> Command {
@@ -55,14 +61,23 @@ fn explore(arguments: &str) -> Terminal {
     terminal
 }
 
-/// Each frame lasts as long as it did on the terminal.
-fn film_a_jump(camera: &Camera) -> Result<()> {
-    let mut terminal = explore("friday 13 2093 --view clock --play");
+/// Steps 7 to 11. Each frame of a movement lasts as long as it did on the terminal.
+fn film_the_tour(camera: &Camera) -> Result<()> {
+    let mut terminal = explore("--tour");
+    while !terminal.text().contains(" 7/13") {
+        terminal.send("l").frame();
+    }
     let mut shots = Vec::new();
-    while !terminal.text().contains("· 2106") {
-        let (screen, shown) = (terminal.screen().clone(), Instant::now());
-        terminal.frame();
-        shots.push((screen, shown.elapsed()));
+    for _ in 7..=11 {
+        shots.push((terminal.screen().clone(), READING));
+        terminal.send("l").frame();
+        while !terminal.text().contains("→ next") {
+            let (screen, shown) = (terminal.screen().clone(), Instant::now());
+            terminal.frame();
+            shots.push((screen, shown.elapsed()));
+        }
+        shots.push((terminal.screen().clone(), READING));
+        terminal.send("l").frame();
     }
 
     let mut film =

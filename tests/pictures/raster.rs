@@ -64,6 +64,9 @@ impl Camera {
         if let Some(index) = ('▁'..='█').position(|block| block == symbol) {
             let rows = shades.len();
             shades[rows - rows * (index + 1) / 8..].fill([SHADES; _]);
+        } else if symbol == '▀' {
+            let rows = shades.len();
+            shades[..rows / 2].fill([SHADES; _]);
         } else if let Some(outline) = font.outline_glyph(glyph) {
             let corner = outline.px_bounds().min;
             outline.draw(|x, y, coverage| {

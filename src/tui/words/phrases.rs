@@ -124,4 +124,3 @@ pub fn days_of(clock: Clock) -> String {
         _ => format!("the {}", clock.day().ordinal()),
     }
 }
-

@@ -244,11 +244,7 @@ pub fn days_so_far(steps: u8, days: u8) -> String {
 
 /// Over the large number of the jump.
 pub fn jump_so_far(usual: u8, extra: u8, is_over: bool) -> String {
-    if is_over {
-        format!("{} + {} =", steps(usual), steps(extra))
-    } else {
-        "extra steps:".into()
-    }
+    if is_over { format!("{} + {} =", steps(usual), steps(extra)) } else { "extra steps:".into() }
 }
 
 pub fn totals(last: Year, jumps: usize) -> String {

@@ -97,7 +97,11 @@ pub fn which_saturday(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     }
     let candidates: Vec<_> = story::candidates().collect();
     let marked = || Label::Styled(&Label::Weekday, theme.jump_fill);
-    circle.draw(canvas, area, |it| if candidates.contains(&it) { marked() } else { Label::Weekday });
+    circle.draw(
+        canvas,
+        area,
+        |it| if candidates.contains(&it) { marked() } else { Label::Weekday },
+    );
 }
 
 /// The hand goes back, and then on by fours until the weekday is right.

@@ -127,7 +127,7 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("three friday the 13ths", "--only 3"),
     ("friday 13 from 2026 to march 2028", "whole years"),
     ("3rd friday 13", "two days"),
-    ("last day of february 2024", "need a weekday"),
+    ("last day of february 2024", "\"day\" goes only"),
     ("M(13)", "M(day,weekday)"),
     ("friday monday 13", "two weekdays"),
     ("friday 13 2026 2027", "two years"),

@@ -15,7 +15,13 @@ pub(super) enum Meaning {
     Filler,
 }
 
-const OTHERS: [(&str, Meaning); 10] = [
+const OTHERS: [(&str, Meaning); 16] = [
+    ("day", Meaning::OnlyWith("\"what\" or \"which\"")),
+    ("weekday", Meaning::OnlyWith("\"what\" or \"which\"")),
+    ("year", Meaning::OnlyWith("\"what\", \"which\" or a year")),
+    ("every", Meaning::OnlyWith("\"month\"")),
+    ("birthday", Meaning::OnlyWith("nothing yet; name its day and month")),
+    ("we", Meaning::OnlyWith("nothing yet; for Wednesday, write wed")),
     ("today", Meaning::DaysFromToday(0)),
     ("tomorrow", Meaning::DaysFromToday(1)),
     ("yesterday", Meaning::DaysFromToday(-1)),
@@ -33,11 +39,10 @@ pub(super) const LINKS: [&str; 4] = ["to", "until", "till", "through"];
 const RANGE_WORDS: [&str; 5] = ["from", "between", "since", "after", "before"];
 
 /// The rest of a question's words, none of which could change its answer.
-const FILLERS: [&str; 39] = [
-    "the", "in", "of", "on", "day", "year", "a", "an", "each", "every", "all", "when", "what",
-    "which", "how", "many", "often", "is", "are", "was", "were", "will", "be", "do", "does", "did",
-    "fall", "has", "have", "had", "with", "there", "it", "my", "birthday", "i", "born", "weekday",
-    "time",
+const FILLERS: [&str; 34] = [
+    "the", "in", "of", "on", "a", "an", "each", "all", "when", "what", "which", "how", "many",
+    "often", "is", "are", "was", "were", "will", "be", "do", "does", "did", "fall", "has", "have",
+    "had", "with", "there", "it", "my", "i", "born", "time",
 ];
 
 /// Cardinal and ordinal; the other days are compounds of these.
@@ -69,6 +74,7 @@ const NUMBERS: [(u8, &str, &str); 21] = [
 /// of a month. A refusal comes with the best guess.
 pub(super) fn look_up(word: &str) -> Result<Meaning, (Refusal, Meaning)> {
     match meanings(word)[..] {
+        [Meaning::Weekday(_), other @ Meaning::OnlyWith(_)] => Ok(other),
         [guess @ Meaning::Weekday(one), Meaning::Weekday(other)] => {
             Err((Refusal::AmbiguousWeekday(word.to_owned(), one, other), guess))
         }

@@ -15,6 +15,13 @@ pub(super) fn nth<'t>(
     findings: &mut Findings,
 ) -> Option<&'t [Token]> {
     let is = |token: &Token, word| token.word() == Some(word);
+    if let [Ordinal(_), Word(weekday), of, Token::Number(year), ..] = tokens
+        && is(of, "of")
+        && year.is_year()
+        && vocabulary::weekday(weekday).is_some()
+    {
+        findings.refuse(Refusal::OutOfPlace("of".into(), "a month, after an nth weekday"));
+    }
     let (which, rest) = match tokens {
         [last, rest @ ..] if is(last, "last") => (Which::NthLast(1), rest),
         [nth, last, rest @ ..] if is(last, "last") => (Which::NthLast(nth.small_ordinal()?), rest),

@@ -110,6 +110,21 @@ pub(super) fn relative<'t>(
     let words: Vec<&str> = tokens.iter().map_while(Token::word).take(4).collect();
     let offset = |word| ["last", "this", "next"].iter().zip(-1..).find(|(it, _)| **it == word);
     let length = match words[..] {
+        ["next", unit @ ("month" | "year"), "with", ..] => {
+            findings.refuse(Refusal::OutOfPlace(format!("next {unit}"), "a day of it"));
+            3
+        }
+        ["next", "next", ..] => {
+            findings.refuse(Refusal::OutOfPlace("next".into(), "a weekday or a date"));
+            1
+        }
+        ["year"] if matches!(tokens, [_, Num(_), ..]) => 1,
+        ["what" | "which", "day", "of", "the"]
+            if tokens.get(4).and_then(Token::word) == Some("week") =>
+        {
+            5
+        }
+        ["what" | "which", "day" | "weekday" | "year" | "years", ..] => 2,
         [word, "year", ..] if let Some((_, years)) = offset(word) => {
             findings.terms.push(Term::Year(today.year().saturating_add(years)));
             2

@@ -118,7 +118,7 @@ pub(super) fn relative<'t>(
             findings.refuse(Refusal::OutOfPlace("next".into(), "a weekday or a date"));
             1
         }
-        ["year"] if matches!(tokens, [_, Num(_), ..]) => 1,
+        ["year"] if matches!(tokens, [_, Num(year), ..] if year.is_year()) => 1,
         ["what" | "which", "day", "of", "the"]
             if tokens.get(4).and_then(Token::word) == Some("week") =>
         {

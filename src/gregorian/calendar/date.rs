@@ -103,12 +103,37 @@ impl Date {
         Self::first_of(self.year.saturating_add(index.div_euclid(12)), month)
     }
 
-    /// The date a few days later or earlier, if the years reach that far.
-    pub(crate) fn neighbour(self, days: i8) -> Option<Self> {
-        let years = self.year.saturating_add(-1).through(self.year.saturating_add(1));
-        let months = years.flat_map(|year| Month::ALL.map(|month| (year, month)));
-        let dates: Vec<_> = months.flat_map(|(year, month)| Self::all_of(year, month)).collect();
-        dates.get(dates.binary_search(&self).ok()?.checked_add_signed(days.into())?).copied()
+    /// The date so many days later, if the years reach that far.
+    pub(crate) fn checked_add(self, days: i32) -> Option<Self> {
+        let (mut first, mut day) = (self.month_after(0), i32::from(self.day.get()) + days);
+        let length = |first: Self| i32::from(first.month.length(first.year));
+        while day < 1 {
+            first = Some(first.month_after(-1)).filter(|&before| before < first)?;
+            day += length(first);
+        }
+        while day > length(first) {
+            day -= length(first);
+            first = Some(first.month_after(1)).filter(|&after| after > first)?;
+        }
+        Some(Self { day: Day(day.try_into().ok()?), ..first })
+    }
+
+    /// That day of the month, or its last if it ends before.
+    pub(crate) fn at_most(year: Year, month: Month, day: Day) -> Self {
+        Self { year, month, day: day.min(Day(month.length(year))) }
+    }
+
+    pub(crate) fn start_of(year: Year) -> Self {
+        Self::first_of(year, Month::January)
+    }
+
+    pub(crate) fn end_of(year: Year) -> Self {
+        Self::at_most(year, Month::December, Day::LAST)
+    }
+
+    /// The same day and month so many years later, if there is one.
+    pub(crate) fn years_later(self, years: i32) -> Option<Self> {
+        Self::new(self.year.checked_add(years)?, self.month, self.day).ok()
     }
 
     /// The days since an `earlier` date of a nearby year.

@@ -9,6 +9,7 @@ pub struct Day(pub(in crate::gregorian) u8);
 impl Day {
     /// The first of the month.
     pub const FIRST: Self = Self(1);
+    pub(crate) const LAST: Self = Self(31);
 
     /// The day with this number.
     ///
@@ -55,14 +56,19 @@ impl Day {
     /// The day as in "the 13th".
     #[must_use]
     pub fn ordinal(self) -> String {
-        let suffix = match self.0 {
-            1 | 21 | 31 => "st",
-            2 | 22 => "nd",
-            3 | 23 => "rd",
-            _ => "th",
-        };
-        format!("{self}{suffix}")
+        ordinal(self.0.into())
     }
+}
+
+/// As in "13th" and "101st".
+pub(in crate::gregorian) fn ordinal(number: u32) -> String {
+    let suffix = match (number % 100, number % 10) {
+        (11..=13, _) | (_, 0 | 4..) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+    };
+    format!("{number}{suffix}")
 }
 
 impl fmt::Display for Day {

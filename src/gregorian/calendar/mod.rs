@@ -10,6 +10,7 @@ mod year;
 
 pub use date::{Date, DateError};
 pub use day::Day;
+pub(super) use day::ordinal;
 pub use formula::Formula;
 pub use month::Month;
 pub use weekday::Weekday;

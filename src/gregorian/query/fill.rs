@@ -3,12 +3,12 @@
 use std::fmt::Display;
 
 use super::{
-    Pick, Query, QueryError, Reading, Refusal,
+    Pick, Query, QueryError, Reading, Refusal, Which,
     term::{Findings, Term},
     token::Number,
     years,
 };
-use crate::gregorian::{Date, Month, Year, recurrence::Which};
+use crate::gregorian::{Date, Month, Year};
 
 pub(super) fn fill(findings: Findings, today: Date) -> Result<Reading, QueryError> {
     let Findings { terms, mut notes, refusal } = findings;

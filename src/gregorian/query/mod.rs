@@ -19,7 +19,10 @@ pub use error::QueryError;
 use error::Refusal;
 pub use reading::Reading;
 
-use super::{Date, Day, Month, Pair, Recurrence, Weekday, Year, recurrence::Which};
+use super::{
+    Date, Day, Month, Pair, Recurrence, Weekday, Year,
+    recurrence::{Nth, Place, Places, Set},
+};
 
 /// A question about days and weekdays, as a person would type it. Any part may be left out.
 ///
@@ -122,7 +125,17 @@ impl Query {
         }
         let is_narrowed = self.month.is_some() || self.years().is_some() || self.pick.is_some();
         let which = self.day.map(Which::Day).or(self.nth).or(is_narrowed.then_some(Which::All))?;
-        Some(Recurrence { weekday: self.weekday?, which, month: self.month })
+        let months = self.month.map_or(Set::ALL, Set::from);
+        let all = Recurrence { months, weekdays: self.weekday?.into(), ..Recurrence::EVERY_DAY };
+        let place = match which {
+            Which::Day(day) => return Some(Recurrence { days: Set::from(day).into(), ..all }),
+            Which::All => return Some(all),
+            Which::Nth(nth) => i16::from(nth),
+            Which::NthLast(nth) => -i16::from(nth),
+        };
+        let place = Place::InMonth(Places::NONE.and(place)?);
+        let nth = Some(Nth { among: all.weekdays, place, is_last: false });
+        Some(Recurrence { nth, weekdays: Set::ALL, ..all })
     }
 }
 
@@ -161,6 +174,29 @@ impl fmt::Display for Pick {
             Self::Previous => "previous",
             Self::First => "first",
             Self::Last => "last",
+        })
+    }
+}
+
+/// Which of a month's four or five days with the weekday.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Which {
+    Day(Day),
+    /// Counted from 1 at the start of the month.
+    Nth(u8),
+    /// Counted from 1 at its end.
+    NthLast(u8),
+    All,
+}
+
+impl fmt::Display for Which {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&match *self {
+            Self::Day(day) => day.ordinal(),
+            Self::Nth(nth) => Day(nth).ordinal(),
+            Self::NthLast(1) => "last".into(),
+            Self::NthLast(nth) => format!("{} last", Day(nth).ordinal()),
+            Self::All => "every".into(),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Reading tokens as the things that a query can name.
 
 use super::{
-    Pick, Refusal, numeric,
+    Pick, Refusal, Which, numeric,
     token::{
         Number,
         Token::{self, Mark, Number as Num, Ordinal, Plural, Word},
@@ -9,7 +9,7 @@ use super::{
     vocabulary::{self, Meaning},
     weekdays, years,
 };
-use crate::gregorian::{Date, Day, Month, RangeError, Weekday, Year, recurrence::Which};
+use crate::gregorian::{Date, Day, Month, RangeError, Weekday, Year};
 
 pub(super) enum Term {
     Day(Day),
@@ -47,7 +47,7 @@ impl Findings {
     }
 
     pub fn push_days_from(&mut self, today: Date, days: i8) {
-        match today.neighbour(days) {
+        match today.checked_add(days.into()) {
             Some(date) => self.push_date(date),
             None => self.refuse(Refusal::Range("that day".into(), RangeError::Year)),
         }

@@ -1,12 +1,12 @@
 //! Phrases in which a number counts weekdays, and so is no day of the month.
 
 use super::{
-    Refusal,
+    Refusal, Which,
     term::{Findings, Term},
     token::Token::{self, Mark, Ordinal, Word},
     vocabulary,
 };
-use crate::gregorian::{Date, Day, Weekday, recurrence::Which};
+use crate::gregorian::{Date, Day, Weekday};
 
 /// "Third Friday", "last Friday" and "second to last Friday".
 pub(super) fn nth<'t>(

@@ -1,0 +1,72 @@
+//! The two parts of a recurrence that count days: the nth of some, and a move from a date.
+
+use super::{Places, Set};
+use crate::gregorian::{Date, Weekday};
+
+/// As in "the last working day of the month" or "the 20th Monday of the year".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Nth {
+    pub among: Set<Weekday>,
+    pub place: Place,
+    /// Whether it must also be the last, as in "years with exactly two".
+    pub is_last: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    InMonth(Places),
+    /// From the end if negative.
+    InYear(i16),
+}
+
+impl Nth {
+    /// Of a year's dates, which are in order.
+    pub(super) fn select(self, mut dates: Vec<Date>) -> Vec<Date> {
+        dates.retain(|date| self.among.contains(date.weekday()));
+        let pick = |dates: &[Date], index: usize| {
+            dates.get(index).copied().filter(|_| !self.is_last || index + 1 == dates.len())
+        };
+        match self.place {
+            Place::InYear(place) => {
+                let start = if place < 0 { dates.len() + 1 } else { 0 };
+                let index = start.checked_add_signed(isize::from(place) - 1);
+                index.and_then(|index| pick(&dates, index)).into_iter().collect()
+            }
+            Place::InMonth(places) => {
+                let months = dates.chunk_by(|a, b| a.month() == b.month());
+                let picked = months.flat_map(|month| {
+                    let places = places.among(month.len().try_into().unwrap_or(0)).iter();
+                    places.filter_map(move |place| pick(month, usize::from(place.get()) - 1))
+                });
+                picked.collect()
+            }
+        }
+    }
+}
+
+/// As in "the Monday before" or "the 10th working day after".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shift {
+    pub among: Set<Weekday>,
+    /// How many such days later; earlier if negative.
+    pub days: i32,
+    /// Whether the date itself counts, as in "on or after".
+    pub is_inclusive: bool,
+}
+
+impl Shift {
+    /// Whether it moves a date by less than a year, and so at most into a neighbouring one.
+    pub fn is_near(self) -> bool {
+        self.days.unsigned_abs() <= 51 * self.among.len()
+    }
+
+    pub fn apply(self, date: Date) -> Option<Date> {
+        let (way, before) = (self.days.signum(), self.days.abs() - 1);
+        let each_week = self.among.len().cast_signed();
+        let week = (i32::from(!self.is_inclusive)..).take(7);
+        let mut fitting =
+            week.filter(|days| self.among.contains(date.weekday().wrapping_add(way * days)));
+        let days = fitting.nth(before.checked_rem(each_week)?.try_into().ok()?)?;
+        date.checked_add(way * (days + before / each_week * 7))
+    }
+}

@@ -1,0 +1,148 @@
+//! The one model behind every question: a set of days in each year.
+
+mod filters;
+mod gaps;
+mod say;
+mod set;
+
+pub(super) use filters::{Nth, Place, Shift};
+pub use gaps::Gap;
+pub(super) use set::{Member, Places, Set};
+
+use super::{Date, Kind, Month, Pair, Weekday, Year};
+
+/// Dates that keep coming back: Friday the 13th, Sunday 25 December, the last working day of each
+/// month, or the Monday before 25 May.
+///
+/// As in the yearly rule of RFC 5545, filters narrow the days of a year. A year's dates so depend
+/// on its calendar alone. Filters can also clash, and leave no date in any year.
+///
+/// ```
+/// use cal28::gregorian::{Day, Pair, Recurrence, Weekday};
+///
+/// let unlucky = Recurrence::from(Pair::new(Day::new(13)?, Weekday::Friday));
+/// let today = "2026-12-21".parse()?;
+/// assert_eq!(unlucky.dates_from(today).next().unwrap().to_string(), "2027-08-13");
+/// assert_eq!(unlucky.gaps(today).last().unwrap().days, 427);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Recurrence {
+    // In the order in which they act.
+    pub(super) months: Set<Month>,
+    pub(super) days: Places,
+    pub(super) nth: Option<Nth>,
+    pub(super) weekdays: Set<Weekday>,
+    /// It is near, and moves at most one date in each month, so that no two dates merge.
+    pub(super) shift: Option<Shift>,
+}
+
+impl From<Pair> for Recurrence {
+    fn from(pair: Pair) -> Self {
+        Self { days: Set::from(pair.day).into(), weekdays: pair.weekday.into(), ..Self::EVERY_DAY }
+    }
+}
+
+impl Recurrence {
+    pub(super) const EVERY_DAY: Self =
+        Self { months: Set::ALL, days: Places::ALL, nth: None, weekdays: Set::ALL, shift: None };
+
+    /// The dates of `year`. One that is moved counts for the year that it is moved from: the Friday
+    /// before 1 January 2028 is among those of 2028.
+    pub fn dates(self, year: Year) -> impl Iterator<Item = Date> {
+        self.dates_like(year).into_iter().filter_map(move |date| for_year(year, date))
+    }
+
+    /// The dates of the same year of the second cycle, where no move can leave the years.
+    fn dates_like(self, year: Year) -> Vec<(i32, Date)> {
+        let year = Year::MIN.saturating_add((Year::CYCLE + year.in_cycle()).into());
+        let mut dates = Vec::new();
+        for month in self.months.iter() {
+            let days = self.days.among(month.length(year)).iter();
+            dates.extend(days.map(|day| Date::at_most(year, month, day)));
+        }
+        if let Some(nth) = self.nth {
+            dates = nth.select(dates);
+        }
+        let dates = dates.into_iter().filter(|date| self.weekdays.contains(date.weekday()));
+        let moved =
+            dates.filter_map(|date| self.shift.map_or(Some(date), |shift| shift.apply(date)));
+        moved.map(|date| (date.year().since(year), date)).collect()
+    }
+
+    /// The dates of the years `first` to `last`. However many years that is, only one cycle is
+    /// computed.
+    pub fn dates_in(self, first: Year, last: Year) -> impl Iterator<Item = Date> {
+        let dates = first.repeat_through(last, move |year| self.dates_like(year));
+        dates.filter_map(|(year, date)| for_year(year, date))
+    }
+
+    /// The dates from `start` on, itself included.
+    pub fn dates_from(self, start: Date) -> impl Iterator<Item = Date> {
+        let years = start.year().saturating_add(-1).through(Year::MAX);
+        self.over(years).flatten().skip_while(move |&date| date < start)
+    }
+
+    /// The dates from `start` back, itself included.
+    pub fn dates_back_from(self, start: Date) -> impl Iterator<Item = Date> {
+        let years = start.year().saturating_add(1).back_to(Year::MIN);
+        let dates = self.over(years).flat_map(|dates| dates.into_iter().rev());
+        dates.skip_while(move |&date| date > start)
+    }
+
+    /// The dates of each year. It ends at once if there are none to find.
+    pub(super) fn over(self, years: impl Iterator<Item = Year>) -> impl Iterator<Item = Vec<Date>> {
+        let years = self.ever_comes().then_some(years).into_iter().flatten();
+        years.map(move |year| self.dates(year).collect())
+    }
+
+    /// Whether any year has a date.
+    #[must_use]
+    pub fn ever_comes(self) -> bool {
+        self.counts().any(|count| count > 0)
+    }
+
+    /// For each kind of year.
+    fn counts(self) -> impl Iterator<Item = usize> {
+        Kind::all().map(move |kind| self.dates_like(kind.first_year()).len())
+    }
+
+    /// The weekday, if all the dates must have one and the same.
+    #[must_use]
+    pub fn weekday(self) -> Option<Weekday> {
+        let counted = self.nth.and_then(|nth| nth.among.single());
+        self.shift.map_or(self.weekdays.single().or(counted), |shift| shift.among.single())
+    }
+
+    /// The same dates, but for `weekday` in place of the one that they have or are counted among.
+    #[must_use]
+    pub fn on(mut self, weekday: Weekday) -> Self {
+        match (&mut self.shift, &mut self.nth) {
+            (Some(Shift { among, .. }), _) => *among = weekday.into(),
+            (None, Some(Nth { among, .. })) if among.len() == 1 => *among = weekday.into(),
+            _ => self.weekdays = weekday.into(),
+        }
+        self
+    }
+
+    /// What these dates are a choice from, if only some years have one: for Sunday 25 December it
+    /// is 25 December, and for the 53rd Thursday of a year all its Thursdays.
+    #[must_use]
+    pub fn widened(self) -> Self {
+        let on_any_weekday = Self { weekdays: Set::ALL, ..self };
+        match self.nth {
+            Some(Nth { among, place: Place::InYear(_), .. })
+                if self.weekdays == Set::ALL && self.counts().any(|count| count == 0) =>
+            {
+                Self { nth: None, weekdays: among, shift: None, ..self }
+            }
+            _ if on_any_weekday.counts().all(|count| count <= 1) => on_any_weekday,
+            _ => self,
+        }
+    }
+}
+
+/// A date that was found for a like year, so many years from that one.
+fn for_year(year: Year, (years_later, date): (i32, Date)) -> Option<Date> {
+    Date::new(year.checked_add(years_later)?, date.month(), date.day()).ok()
+}

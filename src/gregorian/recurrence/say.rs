@@ -1,0 +1,144 @@
+//! A recurrence in words that a query reads back.
+
+use std::fmt;
+
+use super::{Member, Nth, Place, Places, Recurrence, Set, Shift};
+use crate::gregorian::{Day, Pair, Weekday, calendar::ordinal};
+
+/// Prints as in "Friday the 13th", "Sunday 25 December" or "the last Monday of May", which a
+/// [`Query`](crate::gregorian::Query) reads back.
+impl fmt::Display for Recurrence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let only_weekday =
+            self.weekdays.single().filter(|_| self.nth.is_none() && self.shift.is_none());
+        f.pad(&match (only_weekday, self.days.single(), self.months.single()) {
+            (Some(weekday), Some(day), Some(month)) => format!("{weekday} {day} {month}"),
+            (Some(weekday), ..) if self.days == Places::ALL => {
+                format!("every {weekday}{}", self.of_months(" of ", " of each month"))
+            }
+            _ => self.in_words(),
+        })
+    }
+}
+
+impl Recurrence {
+    /// As in "25 December, when it is a Sunday".
+    pub(in crate::gregorian) fn in_words(self) -> String {
+        let shift = self.shift.map(moved).unwrap_or_default();
+        let (in_months, of_months) =
+            (self.of_months(" in ", ""), self.of_months(" of ", " of each month"));
+        let excepted = Set::ALL.without(self.days.from_start);
+        let subject =
+            match (self.nth, self.days.single(), self.months.single(), self.weekdays.single()) {
+                (Some(nth), ..) => self.counted(nth),
+                (None, Some(day), Some(month), _) => format!("{day} {month}"),
+                (None, Some(day), None, Some(weekday)) => {
+                    return format!("{shift}{}{in_months}", Pair::new(day, weekday));
+                }
+                _ if self.days == Places::ALL => {
+                    return format!("every {}{in_months}", class(self.weekdays));
+                }
+                _ if self.days.from_end == Set::NONE && excepted.len() < 8 => {
+                    let excepted = places(excepted.into(), "or");
+                    return format!(
+                        "every {}{in_months}, except the {excepted}",
+                        class(self.weekdays)
+                    );
+                }
+                _ if self.days.from_end == Set::NONE => {
+                    format!("the {}{of_months}", places(self.days, "or"))
+                }
+                _ => format!("the {} day{of_months}", places(self.days, "or")),
+            };
+        match self.weekdays {
+            Set::ALL => format!("{shift}{subject}"),
+            weekdays => format!("{shift}{subject}, when it is a {}", class(weekdays)),
+        }
+    }
+
+    fn counted(self, nth: Nth) -> String {
+        let pair = self.days.single().zip(nth.among.single()).map(|(day, it)| Pair::new(day, it));
+        let what = pair.map_or_else(|| class(nth.among), |pair| pair.to_string());
+        let in_months = self.of_months(" in ", "");
+        let exactly = |period, number: i16| {
+            format!(
+                "{period} with exactly {number} {what}{}{in_months}",
+                if number == 1 { "" } else { "s" }
+            )
+        };
+        match nth.place {
+            Place::InYear(number) if nth.is_last => exactly("years", number),
+            Place::InYear(number) => {
+                format!("the {} {what} of each year{in_months}", place(number))
+            }
+            Place::InMonth(only) if nth.is_last => {
+                exactly("months", only.single().map_or(0, Day::get).into())
+            }
+            Place::InMonth(several) => {
+                format!(
+                    "the {} {what}{}",
+                    places(several, "and"),
+                    self.of_months(" of ", " of each month")
+                )
+            }
+        }
+    }
+
+    /// The months after `word`, or else `all` and the few that are left out.
+    fn of_months(self, word: &str, all: &str) -> String {
+        match Set::ALL.without(self.months) {
+            Set::NONE => all.into(),
+            few if few.len() <= 3 => {
+                format!("{all}, except in {}", listed(few, |it| it.to_string(), "or"))
+            }
+            _ => format!("{word}{}", listed(self.months, |it| it.to_string(), "or")),
+        }
+    }
+}
+
+fn moved(Shift { among, days, is_inclusive }: Shift) -> String {
+    let nth = if days.abs() == 1 { String::new() } else { ordinal(days.unsigned_abs()) + " " };
+    let on_or = if is_inclusive { "on or " } else { "" };
+    format!("the {nth}{} {on_or}{} ", class(among), if days < 0 { "before" } else { "after" })
+}
+
+fn class(weekdays: Set<Weekday>) -> String {
+    match weekdays {
+        Set::ALL => "day".into(),
+        Set::WORKING => "working day".into(),
+        Set::WEEKEND => "weekend day".into(),
+        _ => listed(weekdays, |weekday| weekday.to_string(), "or"),
+    }
+}
+
+fn place(number: i16) -> String {
+    match number {
+        -1 => "last".into(),
+        ..0 => format!("{} last", ordinal(number.unsigned_abs().into())),
+        _ => ordinal(number.unsigned_abs().into()),
+    }
+}
+
+fn places(places: Places, link: &str) -> String {
+    if places.from_end == Set::NONE && link == "or" {
+        return listed(places.from_start, Day::ordinal, link);
+    }
+    let from_start = places.from_start.iter().map(|day| i16::from(day.get()));
+    let from_end = places.from_end.iter().map(|day| -i16::from(day.get()));
+    joined(from_start.chain(from_end).map(place).collect(), link)
+}
+
+/// As in "May, June or August", or "May to August" for a run of four or more.
+fn listed<T: Member>(set: Set<T>, name: impl Fn(T) -> String, link: &str) -> String {
+    match set.iter().next().zip(set.iter().last()) {
+        Some((first, last)) if set.len() > 3 && set == Set::run(first, last) => {
+            format!("{} to {}", name(first), name(last))
+        }
+        _ => joined(set.iter().map(name).collect(), link),
+    }
+}
+
+fn joined(mut names: Vec<String>, link: &str) -> String {
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last } else { format!("{} {link} {last}", names.join(", ")) }
+}

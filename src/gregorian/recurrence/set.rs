@@ -1,0 +1,152 @@
+//! Sets of weekdays, months and days, small enough to be copied.
+
+use std::{iter, marker::PhantomData, ops::BitOr};
+
+use crate::gregorian::{Day, Month, Weekday};
+
+pub trait Member: Copy + PartialEq {
+    /// How many there are.
+    const COUNT: u32;
+    fn index(self) -> u32;
+    fn at(index: u8) -> Self;
+}
+
+impl Member for Weekday {
+    const COUNT: u32 = 7;
+
+    fn index(self) -> u32 {
+        self as u32
+    }
+
+    fn at(index: u8) -> Self {
+        Self::ALL[usize::from(index)]
+    }
+}
+
+impl Member for Month {
+    const COUNT: u32 = 12;
+
+    fn index(self) -> u32 {
+        self as u32
+    }
+
+    fn at(index: u8) -> Self {
+        Self::ALL[usize::from(index)]
+    }
+}
+
+impl Member for Day {
+    const COUNT: u32 = 31;
+
+    fn index(self) -> u32 {
+        u32::from(self.get()) - 1
+    }
+
+    fn at(index: u8) -> Self {
+        Self(index + 1)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Set<T>(u32, PhantomData<T>);
+
+impl<T: Member> Set<T> {
+    pub const NONE: Self = Self(0, PhantomData);
+    pub const ALL: Self = Self(u32::MAX >> (u32::BITS - T::COUNT), PhantomData);
+
+    /// From `first` to `last`, round the end if need be.
+    pub fn run(first: T, last: T) -> Self {
+        let length = (T::COUNT + last.index() - first.index()) % T::COUNT;
+        let indices = (0..=length).map(|step| (first.index() + step) % T::COUNT);
+        Self(indices.map(|index| 1 << index).sum(), PhantomData)
+    }
+
+    pub fn contains(self, member: T) -> bool {
+        self.0 >> member.index() & 1 == 1
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0, PhantomData)
+    }
+
+    pub fn len(self) -> u32 {
+        self.0.count_ones()
+    }
+
+    /// The member, if there is just one.
+    pub fn single(self) -> Option<T> {
+        self.iter().next().filter(|_| self.len() == 1)
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = T> {
+        let mut bits = self.0;
+        iter::from_fn(move || {
+            let index = u8::try_from(bits.trailing_zeros()).ok().filter(|_| bits != 0)?;
+            bits &= bits - 1;
+            Some(T::at(index))
+        })
+    }
+}
+
+impl Set<Weekday> {
+    pub const WORKING: Self = Self(0b011_1110, PhantomData);
+    pub const WEEKEND: Self = Self(0b100_0001, PhantomData);
+}
+
+impl<T: Member> From<T> for Set<T> {
+    fn from(member: T) -> Self {
+        Self(1 << member.index(), PhantomData)
+    }
+}
+
+impl<T> BitOr for Set<T> {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0, PhantomData)
+    }
+}
+
+/// Places among up to 31 things, such as a month's days or its Mondays, counted from either end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Places {
+    pub from_start: Set<Day>,
+    pub from_end: Set<Day>,
+}
+
+impl Places {
+    pub const ALL: Self = Self { from_start: Set::ALL, from_end: Set::NONE };
+    pub const NONE: Self = Self { from_start: Set::NONE, from_end: Set::NONE };
+
+    /// With one more place, which counts from the end if it is negative.
+    pub fn and(self, place: i16) -> Option<Self> {
+        let day = Set::from(Day::new(place.unsigned_abs().try_into().ok()?).ok()?);
+        Some(if place < 0 {
+            Self { from_end: self.from_end | day, ..self }
+        } else {
+            Self { from_start: self.from_start | day, ..self }
+        })
+    }
+
+    /// The places that so many things have, all counted from the start.
+    pub fn among(self, things: u8) -> Set<Day> {
+        let unused = u32::BITS - u32::from(things);
+        let turned = self.from_end.0.reverse_bits().unbounded_shr(unused);
+        Set(self.from_start.0 & u32::MAX.unbounded_shr(unused) | turned, PhantomData)
+    }
+
+    pub fn len(self) -> u32 {
+        self.from_start.len() + self.from_end.len()
+    }
+
+    /// The place, if there is just one and it counts from the start.
+    pub fn single(self) -> Option<Day> {
+        self.from_start.single().filter(|_| self.len() == 1)
+    }
+}
+
+impl From<Set<Day>> for Places {
+    fn from(from_start: Set<Day>) -> Self {
+        Self { from_start, from_end: Set::NONE }
+    }
+}

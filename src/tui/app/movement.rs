@@ -8,7 +8,6 @@ pub enum Move {
     Year,
     /// The hand takes a step, and no year passes.
     Step,
-    StepBack,
     /// One more leap year lights up.
     Light,
     /// One more weekday turns into a count.

@@ -178,7 +178,7 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     end(Step::Why16).says("from a Sunday: 16 steps = 20 days");
 
     for frame in Explorer::touring(Step::FridayWins).frames() {
-        let last = numbers(&frame.between("The 13ths of 2000 to", "with"))[0];
+        let last = numbers(&frame.between("13ths of 2000 to", ","))[0];
         let total =
             |weekday| (2000..=last).map(|it| Oracle { weekday, day: 13 }.count(it)).sum::<i32>();
         frame.says(&joined(week().map(|weekday| total(weekday).to_string()).collect()));

@@ -140,13 +140,14 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "{leap_year} must be a leap year, so the hand must land just after a leap-year box.\n\
-         Those places, now marked, are {} steps apart. Which of them is a {weekday}?\n\
-         The one {} steps on. Now {AFTER} starts on a {weekday}, and {leap_year} is a leap year.",
+        "Start again from {}. The weekday was wrong, but {leap_year} was on a leap year.\n\
+         Leap years are {} steps apart. So jump in fours, and {leap_year} stays on one.\n\
+         {} steps reach a {}, and {leap_year} is still on a leap year. Both are right!",
+        expected(),
         Kind::RHYTHM,
         Kind::A_DAY_EARLIER,
+        AFTER.first_weekday(),
         leap_year = story::next_leap_year(),
-        weekday = AFTER.first_weekday(),
     )
 }
 
@@ -155,7 +156,7 @@ fn why_16() -> String {
     format!(
         "Each step moves the weekday on by 1 day, or by 2 after a leap year.\n\
          Any {steps} steps pass {} leap years, so they move it on by {steps} + {0} = {days} days.\n\
-         That is three weeks less 1 day: a weekday earlier, as a missing day needs.",
+         That is three weeks less 1 day: one weekday earlier, whatever the start.",
         days - steps,
     )
 }
@@ -164,10 +165,10 @@ fn three_jumps() -> String {
     let kept = story::century_years().skip(1).filter(|year| year.is_leap());
     format!(
         "The hand jumps once for each missing 29 February, and for nothing else.\n\
-         {} keep theirs, so they need no jump.\n\
-         {} years are a whole number of weeks, so then the calendar repeats.",
-        list(kept),
-        Year::CYCLE
+         That is three jumps in {} years, and then the whole calendar repeats.\n\
+         {} keep their 29 February, so they need no jump.",
+        Year::CYCLE,
+        list(kept)
     )
 }
 
@@ -253,5 +254,5 @@ pub fn totals(last: Year, jumps: usize) -> String {
         1 => "1 jump".into(),
         _ => format!("{jumps} jumps"),
     };
-    format!("The 13ths of {FIRST} to {last}, with {jumps} (bars cut short)")
+    format!("13ths of {FIRST} to {last}, {jumps} (differences magnified)")
 }

@@ -71,11 +71,14 @@ impl Step {
                 start.then(guess.steps, Move::Step, 160).then(guess.lasts, Move::Year, 1400)
             }
             Self::InFours => {
-                let back = start.then(guess.steps + guess.lasts, Move::StepBack, 150);
-                let four = |so_far: Movement, _| {
-                    so_far.then(1, Move::Step, 1400).then(rhythm - 1, Move::Step, 150)
+                let four = |so_far: Movement, index| {
+                    so_far.then(1, Move::Step, if index == 0 { 200 } else { 2000 }).then(
+                        rhythm - 1,
+                        Move::Step,
+                        150,
+                    )
                 };
-                (0..extra / rhythm).fold(back, four).then(1, Move::Conclude, 1200)
+                (0..extra / rhythm).fold(start, four).then(1, Move::Conclude, 1200)
             }
             Self::Why16 => start.then(extra, Move::Step, 450).then(1, Move::Conclude, 900),
             Self::Jump => start

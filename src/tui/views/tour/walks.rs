@@ -95,41 +95,46 @@ pub fn which_saturday(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         circle.check(theme, say::is_leap(year), said, truth);
         circle.tick_off(theme, hand, &year.to_string(), said == truth);
     }
-    let candidates: Vec<_> = story::candidates().collect();
-    let marked = || Label::Styled(&Label::Weekday, theme.jump_fill);
-    circle.draw(
-        canvas,
-        area,
-        |it| if candidates.contains(&it) { marked() } else { Label::Weekday },
-    );
+    circle.draw(canvas, area, |it| marking_candidates(it, theme));
 }
 
-/// The hand goes back, and then on by fours until the weekday is right.
+/// The hand goes on by fours until the weekday is right, and the next leap year goes along.
 pub fn in_fours(canvas: &mut Canvas, area: Rect, movement: &Movement) {
-    let (theme, start, guess) = (canvas.theme, story::position(AFTER), Guess::nearest());
-    let to_go_back = guess.steps + guess.lasts - movement.made(Move::StepBack);
-    let steps = movement.made(Move::Step);
-    let hand = start.wrapping_add((to_go_back + steps).into());
+    let (theme, start, steps) = (canvas.theme, story::position(AFTER), movement.made(Move::Step));
+    let (hand, is_narrow) = (start.wrapping_add(steps.into()), area.width < TEXT);
     let mut circle = Circle::with_hand(hand);
-    circle.notes.push((start, say::START.set_style(theme.strong)));
+    if steps > 0 {
+        circle.notes.push((start, say::START.set_style(theme.strong)));
+    }
     for tried in (Kind::RHYTHM..=steps).step_by(Kind::RHYTHM.into()) {
         let position = start.wrapping_add(tried.into());
         let is_right = story::year_at(position).first_weekday() == AFTER.first_weekday();
-        let note = if area.width < TEXT { tried.to_string() } else { say::steps(tried) };
+        let note = if is_narrow { tried.to_string() } else { say::steps(tried) };
         circle.tick_off(theme, position, &note, is_right);
     }
-    if to_go_back == 0 && steps.is_multiple_of(Kind::RHYTHM) {
+    if steps.is_multiple_of(Kind::RHYTHM) {
         check_weekday(&mut circle, theme, hand, AFTER);
-    }
-    if movement.is_over() {
         let leap_year = story::next_leap_year();
-        let position = hand.wrapping_add(leap_year.since(AFTER));
-        circle.notes.push((position, leap_year.to_string().set_style(theme.right)));
+        for year in AFTER.through(leap_year).skip(usize::from(steps > 0)) {
+            let position = hand.wrapping_add(year.since(AFTER));
+            if year == leap_year && !is_narrow {
+                circle.tick_off(
+                    theme,
+                    position,
+                    &year.to_string(),
+                    story::year_at(position).is_leap(),
+                );
+            } else {
+                circle.notes.push((position, year.to_string().set_style(theme.strong)));
+            }
+        }
     }
-    circle.draw(canvas, area, |position| match position.since(start) {
-        it if it.is_multiple_of(Kind::RHYTHM) => Label::Styled(&Label::Weekday, theme.jump_fill),
-        _ => Label::Weekday,
-    });
+    circle.draw(canvas, area, |it| marking_candidates(it, theme));
+}
+
+fn marking_candidates(position: Position, theme: &Theme) -> Label {
+    let is_marked = story::candidates().any(|it| it == position);
+    if is_marked { Label::Styled(&Label::Weekday, theme.jump_fill) } else { Label::Weekday }
 }
 
 /// One step, a pause, and the 16.
@@ -140,7 +145,9 @@ pub fn jump(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let mut circle = Circle::with_hand(hand);
     circle.notes.push((start, SKIP.to_string().set_style(theme.strong)));
     if usual > 0 {
-        circle.notes.push((start.wrapping_add(1), say::steps(usual).set_style(theme.accent)));
+        let stepped = start.wrapping_add(usual.into());
+        let is_right = FRIDAY_13.clock().value(stepped) == FRIDAY_13.count(AFTER);
+        circle.tick_off(theme, stepped, &say::steps(usual), is_right);
     }
     if usual > 0 && extra == 0 {
         check_count(&mut circle, theme, hand, AFTER);

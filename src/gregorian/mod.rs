@@ -20,7 +20,7 @@ pub use crossing::{Crossing, Trial};
 pub use kind::Kind;
 pub use pair::Pair;
 pub use paper::{Check, Paper, Verdict};
-pub use query::{Query, QueryError, Reading};
+pub use query::{Asks, Query, QueryError, Reading};
 pub use recurrence::{Gap, Recurrence};
 
 /// Whether text is read as if this character were a space. Pasted text brings along byte-order

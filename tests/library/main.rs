@@ -4,6 +4,7 @@ mod calendar;
 mod codes;
 mod counts;
 mod kinds;
+mod model;
 mod queries;
 mod questions;
 #[path = "../support/seeded.rs"]

@@ -44,11 +44,14 @@ fn every_refusal_names_its_cause() {
 }
 
 #[test]
-fn a_word_is_suggested_only_if_it_is_near_and_the_example_keeps_the_rest() {
+fn a_suggestion_mends_the_text_and_never_changes_the_question() {
     let message = |text| parse(text).unwrap_err().to_string();
-    assert_eq!(message("christmas 2030"), "unknown word \"christmas\"; try: friday 13 2030");
+    assert_eq!(message("zebra 2030"), "unknown word \"zebra\"; the rest is understood as: 2030");
+    assert_eq!(message("zebra"), "unknown word \"zebra\"");
     assert!(message("mondy 1 2100").ends_with("\"monday\"; try: monday 1 2100"));
-    assert!(message("14 july 87").ends_with("try: tuesday 14 july 1987"));
+    assert!(message("last fridy of may").ends_with("try: last friday of may"));
+    assert!(message("14 july 87").ends_with("try: 14 july 1987"));
+    assert!(!message("mondy zebra 1").contains("try"));
 }
 
 #[test]
@@ -62,19 +65,35 @@ const FRAGMENTS: &str = concat!(
     r"th|[0-9]{1,4}|[0-9]{1,2}|[-/.,() ]| |(?s:.)){0,7}",
 );
 
+/// Words of every part of the grammar, in any order.
+const WORDS: &str = concat!(
+    r"((the|of|in|on a|is|was|with|that|and|or|,|except|every|only|next|last|previous|first|this|",
+    r"monday|friday|fridays|weekend|working day|day|days|week|month|months|quarter|year|years|",
+    r"century|march|february|christmas|thanksgiving|leap year|today|2|three|five|13|53|100|2nd|13th|",
+    r"31st|2027|1987|2100|0000|999999999|1990s|before|after|on or after|nearest to|from|to|since|",
+    r"between|ago|left|so far|start|end|born|birthday|turn|same day|how many|what day) ){1,7}",
+);
+
 proptest! {
-    #![proptest_config(seeded::cases(20_000))]
+    #![proptest_config(seeded::cases(40_000))]
 
     #[test]
     fn any_text_parses_back_or_is_refused_printably(
-        text in FRAGMENTS
+        text in prop_oneof![FRAGMENTS, WORDS]
     ) {
         match parse(&text) {
-            Ok(query) => prop_assert_eq!(parse(&query.to_string()), Ok(query)),
+            Ok(query) => {
+                for words in [query.to_string(), query.in_words()] {
+                    prop_assert_eq!(parse(&words), Ok(query), "{}", words);
+                }
+            }
             Err(error) => {
                 let message = error.to_string();
                 prop_assert!(!message.contains(char::is_control));
-                let example = parse(message.rsplit_once("; try: ").unwrap().1);
+                if let Some((_, mended)) = message.rsplit_once("; try: ") {
+                    prop_assert!(parse(mended).is_ok(), "{}", message);
+                }
+                let example = parse(&error.example().to_string());
                 prop_assert!(example.is_ok_and(|it| it.recurrence().is_some()), "{}", message);
             }
         }

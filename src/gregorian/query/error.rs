@@ -1,133 +1,69 @@
 use std::fmt;
 
-use super::Query;
-use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, calendar::julian};
+use super::{
+    Query,
+    refusal::{Refusal, likely_year},
+    words,
+};
 
-/// Why text is no [`Query`]. The message names the cause, ends with an example that works, and
-/// holds no control characters.
+/// Why text is no [`Query`]. The message names the cause and holds no control characters. It ends
+/// with the text mended, if that works, or else with what was understood.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{refusal}; try: {}", example.to_string().to_lowercase())]
+#[error("{refusal}{advice}")]
 pub struct QueryError {
     refusal: Refusal,
-    example: Query,
+    advice: String,
+    example: Box<Query>,
 }
 
 impl QueryError {
-    /// `partial` holds whatever could be read.
-    pub(super) fn new(refusal: Refusal, mut partial: Query) -> Self {
-        if let Refusal::ShortYear(digits) = refusal {
-            partial.year = partial.year.or(Some(likely_year(digits)));
-        }
-        Self { refusal, example: partial.completed() }
+    /// `read` is tried on other texts, to find the advice.
+    pub(super) fn new(refusal: Refusal, text: &str, read: impl Fn(&str) -> Option<Query>) -> Self {
+        let text = words::plain(text);
+        let mended = match &refusal {
+            Refusal::Misspelled(word, known) => replace(&text, word, known),
+            Refusal::YearLast(digits, date) => replace(&text, digits, &date.to_string()),
+            Refusal::ShortYear(year) => {
+                replace(&text, &format!("{year:02}"), &likely_year(*year).to_string())
+            }
+            _ => None,
+        };
+        let without = match &refusal {
+            Refusal::UnknownWord(word)
+            | Refusal::Misspelled(word, _)
+            | Refusal::OutOfPlace(word, _) => replace(&text, word, ""),
+            _ => None,
+        };
+        let tried = mended.and_then(|text| Some((read(&text)?, format!("; try: {text}"))));
+        let understood = || {
+            let query = read(&without?)?;
+            Some((query, format!("; the rest is understood as: {}", query.in_words())))
+        };
+        let (query, advice) = tried.or_else(understood).unwrap_or_default();
+        Self { refusal, advice, example: Box::new(query.completed()) }
     }
 
-    pub(super) fn into_refusal(self) -> Refusal {
-        self.refusal
-    }
-
-    /// The message without its example.
+    /// The message without its advice.
     #[must_use]
     pub fn cause(&self) -> &impl fmt::Display {
         &self.refusal
     }
 
-    /// A query that works, and is close to the text.
+    /// A query that works, and is close to the text. It may ask something else, so the message
+    /// does not show it.
     #[must_use]
     pub const fn example(&self) -> Query {
-        self.example
+        *self.example
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(super) enum Refusal {
-    #[error("the query names no day, weekday or year")]
-    Empty,
-    #[error("the query is too long: it may have at most {} characters", Query::MAX_CHARS)]
-    TooLong,
-    #[error("{0:?} has no place in a query")]
-    Character(char),
-    #[error("unknown word \"{}\"", echo(.0))]
-    UnknownWord(String),
-    #[error("unknown word \"{}\"; the nearest known word is \"{}\"", echo(.0), .1)]
-    Misspelled(String, String),
-    #[error("\"{0}\" may be {1} or {2}; type more of the name")]
-    AmbiguousWeekday(String, Weekday, Weekday),
-    /// The first two numbers of a date, each of which could be the month.
-    #[error(
-        "that date may be {} {} or {} {}; write {}",
-        .0.get(), .1, .0, .1.get(), unambiguous(*.0, *.1, *.2)
-    )]
-    AmbiguousDate(Month, Month, Option<Year>),
-    #[error(
-        "{0} is too short for a year: write {likely}, or {0:04} for year {0}",
-        likely = likely_year(*.0)
-    )]
-    ShortYear(u8),
-    #[error("write a year without separators, as in 2026 or 123456789")]
-    GroupedDigits,
-    #[error("{} is out of range: {}", echo(.0), .1)]
-    Range(String, RangeError),
-    #[error("{}{}", .0, julian_leap_day(*.0))]
-    Date(#[from] DateError),
-    #[error("there is no {0} {1} in any year")]
-    Never(Day, Month),
-    #[error("a date needs a day, a month and a year, as in 2026-02-13 or 13 Feb 2026")]
-    PartialDate,
-    #[error("a time of day goes only with a date")]
-    TimeAlone,
-    #[error(
-        "{} is a {}, not a {}{}; for the years in which it is one, leave out the year",
-        .0, .0.weekday(), .1, as_julian(.0.julian_weekday())
-    )]
-    WrongWeekday(Date, Weekday),
-    #[error("the paper's notation is M(day,weekday), as in M(13,5)")]
-    Notation,
-    #[error("the query names two {0}, {1} and {2}; keep one")]
-    Two(&'static str, String, String),
-    #[error("{0} is one number too many; write a date as 2026-02-13")]
-    Spare(String),
-    #[error("the range runs backwards, from {0} to {1}")]
-    Backwards(Year, Year),
-    #[error("\"{0}\" goes only with {1}")]
-    OutOfPlace(String, &'static str),
-    #[error("for the years that have {0} of them, use cal28 counts with --only {0}")]
-    HowMany(u8),
-    #[error("a length of time is not read; name the years, as in 2020-2030")]
-    Span,
-    #[error("\"next\" and \"previous\" find one date; without them, dates are listed")]
-    Several,
-    #[error("\"next\", \"previous\" and \"last\" need a weekday, or a day and a month")]
-    NothingToPick,
-}
-
-/// The year from 1950 to 2049 that ends in these two digits.
-fn likely_year(digits: u8) -> Year {
-    Year::MIN.saturating_add(if digits < 50 { 2000 } else { 1900 } + i32::from(digits))
-}
-
-pub(super) fn unambiguous(first: Month, second: Month, year: Option<Year>) -> String {
-    let (first, second) = (first.get(), second.get());
-    match year {
-        Some(year) => {
-            format!("{year:04}-{second:02}-{first:02} or {year:04}-{first:02}-{second:02}")
-        }
-        None => "the month's name".into(),
-    }
-}
-
-fn julian_leap_day(error: DateError) -> String {
-    let DateError::NoLeapDay(year) = error else { return String::new() };
-    as_julian(julian::weekday(year, Month::February, Day(29)))
-}
-
-fn as_julian(weekday: Option<Weekday>) -> String {
-    weekday.map(|weekday| format!(" (as a Julian date, it was a {weekday})")).unwrap_or_default()
-}
-
-/// A word or number, cut so that the cause stays in sight.
-fn echo(text: &str) -> String {
-    match text.char_indices().nth(24) {
-        Some((end, _)) => format!("{}...", &text[..end]),
-        None => text.to_owned(),
-    }
+/// Replaces the last time that `old` stands by itself.
+fn replace(text: &str, old: &str, new: &str) -> Option<String> {
+    let is_alike = |c: char| {
+        if old.starts_with(char::is_alphabetic) { c.is_alphabetic() } else { c.is_alphanumeric() }
+    };
+    let mut places = text.rmatch_indices(old).map(|(at, _)| (&text[..at], &text[at + old.len()..]));
+    let (before, after) = places
+        .find(|(before, after)| !before.ends_with(is_alike) && !after.starts_with(is_alike))?;
+    Some(format!("{before}{new}{after}").split_whitespace().collect::<Vec<_>>().join(" "))
 }

@@ -1,13 +1,13 @@
-//! Reading a query, and telling of a second way to read it.
+//! Running the stages, and telling of a second way to read the text.
 
 use super::{
-    Query, QueryError, Refusal, clean,
-    fill::fill,
-    numeric,
-    term::{self, Findings},
-    token::{self, Token},
+    Asks, Query, QueryError, meaning,
+    phrases::{self, Phrases},
+    question,
+    refusal::{Refusal, unambiguous},
+    words,
 };
-use crate::gregorian::{Date, is_blank};
+use crate::gregorian::Date;
 
 /// A [`Query`], with what its reader should be told.
 ///
@@ -25,6 +25,21 @@ pub struct Reading {
     pub query: Query,
     /// For each other likely reading: one line on how the text was read, and how to ask the other.
     pub notes: Vec<String>,
+    /// What the text wants to know of the query's dates.
+    pub asks: Asks,
+}
+
+type Read = Result<Reading, Refusal>;
+
+impl Query {
+    /// Reads a query, in which words such as "today" and "next year" count from the date `today`.
+    /// [`Reading::new`] also tells of any second way to read the text.
+    ///
+    /// # Errors
+    /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory.
+    pub fn parse(text: &str, today: Date) -> Result<Self, QueryError> {
+        Reading::new(text, today).map(|reading| reading.query)
+    }
 }
 
 impl Reading {
@@ -34,15 +49,14 @@ impl Reading {
     /// # Errors
     /// As [`Query::parse`].
     pub fn new(text: &str, today: Date) -> Result<Self, QueryError> {
-        let (reading, as_date) = read(text, today);
-        match (reading, as_date) {
+        advised(text, |text| match read(text, today) {
             (Ok(mut reading), Some(as_date)) => {
-                reading.notes.extend(numeric::other_reading(reading.query, as_date));
+                reading.notes.extend(other_reading(reading.query, as_date));
                 Ok(reading)
             }
-            (Err(_), Some(as_date)) => as_date.map(Self::from),
+            (Err(_), Some(as_date)) => as_date,
             (reading, None) => reading,
-        }
+        })
     }
 
     /// Reads a query where a date is expected, so that `20260213` and `2024 7 1` are dates.
@@ -50,40 +64,49 @@ impl Reading {
     /// # Errors
     /// As [`Query::parse`].
     pub fn as_date(text: &str, today: Date) -> Result<Self, QueryError> {
-        let (reading, as_date) = read(text, today);
-        as_date.map_or(reading, |as_date| as_date.map(Self::from))
+        advised(text, |text| {
+            let (reading, as_date) = read(text, today);
+            as_date.unwrap_or(reading)
+        })
     }
 }
 
 impl From<Query> for Reading {
     fn from(query: Query) -> Self {
-        Self { query, notes: Vec::new() }
+        Self { query, notes: Vec::new(), asks: query.asks() }
     }
 }
 
-/// The usual reading, and that as a date if the text is bare numbers.
-fn read(
-    text: &str,
-    today: Date,
-) -> (Result<Reading, QueryError>, Option<Result<Query, QueryError>>) {
-    let text = text.trim_matches(is_blank);
-    if text.chars().nth(Query::MAX_CHARS).is_some() {
-        return (Err(QueryError::new(Refusal::TooLong, Query::default())), None);
-    }
-    let text = clean::plain(text);
-    let without_time = clean::without_time(&text);
-    let mut findings = Findings::default();
-    let tokens: Vec<Token> = token::cut(without_time.as_deref().unwrap_or(&text), &mut findings);
-    term::read(&tokens, today, &mut findings);
+fn advised(text: &str, read: impl Fn(&str) -> Read) -> Result<Reading, QueryError> {
+    read(text).map_err(|refusal| QueryError::new(refusal, text, |it| Some(read(it).ok()?.query)))
+}
 
-    let as_date =
-        numeric::bare_date(&tokens).map(|findings| fill(findings, today).map(|it| it.query));
-    let reading = fill(findings, today).and_then(|reading| {
-        let has_day = reading.query.month.is_some() && reading.query.day.is_some();
-        match without_time {
-            Some(_) if !has_day => Err(QueryError::new(Refusal::TimeAlone, reading.query)),
-            _ => Ok(reading),
+/// The usual reading, and that as a date if the text is bare numbers.
+fn read(text: &str, today: Date) -> (Read, Option<Read>) {
+    let words = match words::read(text) {
+        Ok(words) => words,
+        Err(refusal) => return (Err(refusal), None),
+    };
+    let understand = |phrases: Result<Phrases, Refusal>| {
+        let (query, asks, notes) = question::check(meaning::read(&phrases?, today)?, today)?;
+        if words.zone.is_some() && query.month().zip(query.day()).is_none() {
+            return Err(Refusal::TimeAlone);
         }
-    });
-    (reading, as_date)
+        Ok(Reading { query, notes, asks })
+    };
+    (understand(phrases::read(&words)), phrases::read_as_date(&words).map(understand))
+}
+
+/// The note for three bare numbers that were read as a day, a weekday and a year.
+fn other_reading(query: Query, as_date: Read) -> Option<String> {
+    let (pair, year) = (query.pair()?, query.year()?);
+    let dates = match as_date {
+        Ok(other) => other.query.date()?.to_string(),
+        Err(Refusal::AmbiguousDate(one, other, _)) => unambiguous(one, other, Some(year)),
+        Err(_) => return None,
+    };
+    Some(format!(
+        "this is read as {pair}, {}, in {year}; for the date, write: {dates}",
+        pair.notation()
+    ))
 }

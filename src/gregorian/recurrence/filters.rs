@@ -50,8 +50,17 @@ pub struct Shift {
     pub among: Set<Weekday>,
     /// How many such days later; earlier if negative.
     pub days: i32,
-    /// Whether the date itself counts, as in "on or after".
-    pub is_inclusive: bool,
+    pub reach: Reach,
+}
+
+/// The first day that can count, as its distance from the date in the direction of the move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    Beyond = 1,
+    /// As in "on or after".
+    OnOrBeyond = 0,
+    /// The week round the date holds the nearest day of each name.
+    Nearest = -3,
 }
 
 impl Shift {
@@ -63,7 +72,7 @@ impl Shift {
     pub fn apply(self, date: Date) -> Option<Date> {
         let (way, before) = (self.days.signum(), self.days.abs() - 1);
         let each_week = self.among.len().cast_signed();
-        let week = (i32::from(!self.is_inclusive)..).take(7);
+        let week = (self.reach as i32..).take(7);
         let mut fitting =
             week.filter(|days| self.among.contains(date.weekday().wrapping_add(way * days)));
         let days = fitting.nth(before.checked_rem(each_week)?.try_into().ok()?)?;

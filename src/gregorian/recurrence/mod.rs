@@ -5,11 +5,11 @@ mod gaps;
 mod say;
 mod set;
 
-pub(super) use filters::{Nth, Place, Shift};
+pub(super) use filters::{Nth, Place, Reach, Shift};
 pub use gaps::Gap;
 pub(super) use set::{Member, Places, Set};
 
-use super::{Date, Kind, Month, Pair, Weekday, Year};
+use super::{Date, Day, Kind, Month, Pair, Weekday, Year};
 
 /// Dates that keep coming back: Friday the 13th, Sunday 25 December, the last working day of each
 /// month, or the Monday before 25 May.
@@ -46,6 +46,17 @@ impl From<Pair> for Recurrence {
 impl Recurrence {
     pub(super) const EVERY_DAY: Self =
         Self { months: Set::ALL, days: Places::ALL, nth: None, weekdays: Set::ALL, shift: None };
+
+    /// The day and month of `date`, in every year that has them.
+    pub(super) fn yearly(date: Date) -> Self {
+        Self { months: date.month().into(), days: Set::from(date.day()).into(), ..Self::EVERY_DAY }
+    }
+
+    /// The month and the day, if it is one such date, on whatever weekday.
+    pub(super) fn fixed(self) -> Option<(Month, Day)> {
+        let is_plain = self.nth.is_none() && self.shift.is_none();
+        self.months.single().zip(self.days.single()).filter(|_| is_plain)
+    }
 
     /// The dates of `year`. One that is moved counts for the year that it is moved from: the Friday
     /// before 1 January 2028 is among those of 2028.
@@ -109,16 +120,21 @@ impl Recurrence {
 
     /// The weekday, if all the dates must have one and the same.
     #[must_use]
-    pub fn weekday(self) -> Option<Weekday> {
-        let counted = self.nth.and_then(|nth| nth.among.single());
-        self.shift.map_or(self.weekdays.single().or(counted), |shift| shift.among.single())
+    pub const fn weekday(self) -> Option<Weekday> {
+        match (self.shift, self.nth) {
+            (Some(Shift { among, .. }), _) => among.single(),
+            (None, Some(Nth { among, .. })) if among.len() == 1 => among.single(),
+            _ => self.weekdays.single(),
+        }
     }
 
     /// The same dates, but for `weekday` in place of the one that they have or are counted among.
+    /// Dates that are moved by so many days stay as they are.
     #[must_use]
     pub fn on(mut self, weekday: Weekday) -> Self {
         match (&mut self.shift, &mut self.nth) {
-            (Some(Shift { among, .. }), _) => *among = weekday.into(),
+            (Some(Shift { among, .. }), _) if among.len() == 1 => *among = weekday.into(),
+            (Some(_), _) => {}
             (None, Some(Nth { among, .. })) if among.len() == 1 => *among = weekday.into(),
             _ => self.weekdays = weekday.into(),
         }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Member, Nth, Place, Places, Recurrence, Set, Shift};
+use super::{Member, Nth, Place, Places, Reach, Recurrence, Set, Shift};
 use crate::gregorian::{Day, Pair, Weekday, calendar::ordinal};
 
 /// Prints as in "Friday the 13th", "Sunday 25 December" or "the last Monday of May", which a
@@ -52,6 +52,7 @@ impl Recurrence {
             };
         match self.weekdays {
             Set::ALL => format!("{shift}{subject}"),
+            Set::WEEKEND => format!("{shift}{subject}, when it is a Saturday or Sunday"),
             weekdays => format!("{shift}{subject}, when it is a {}", class(weekdays)),
         }
     }
@@ -89,17 +90,21 @@ impl Recurrence {
         match Set::ALL.without(self.months) {
             Set::NONE => all.into(),
             few if few.len() <= 3 => {
-                format!("{all}, except in {}", listed(few, |it| it.to_string(), "or"))
+                format!("{all}, except in {}", any_of(few))
             }
-            _ => format!("{word}{}", listed(self.months, |it| it.to_string(), "or")),
+            _ => format!("{word}{}", any_of(self.months)),
         }
     }
 }
 
-fn moved(Shift { among, days, is_inclusive }: Shift) -> String {
+fn moved(Shift { among, days, reach }: Shift) -> String {
     let nth = if days.abs() == 1 { String::new() } else { ordinal(days.unsigned_abs()) + " " };
-    let on_or = if is_inclusive { "on or " } else { "" };
-    format!("the {nth}{} {on_or}{} ", class(among), if days < 0 { "before" } else { "after" })
+    let side = if days < 0 { "before" } else { "after" };
+    match reach {
+        Reach::Beyond => format!("the {nth}{} {side} ", class(among)),
+        Reach::OnOrBeyond => format!("the {nth}{} on or {side} ", class(among)),
+        Reach::Nearest => format!("the {} nearest to ", class(among)),
+    }
 }
 
 fn class(weekdays: Set<Weekday>) -> String {
@@ -107,7 +112,7 @@ fn class(weekdays: Set<Weekday>) -> String {
         Set::ALL => "day".into(),
         Set::WORKING => "working day".into(),
         Set::WEEKEND => "weekend day".into(),
-        _ => listed(weekdays, |weekday| weekday.to_string(), "or"),
+        _ => any_of(weekdays),
     }
 }
 
@@ -120,22 +125,22 @@ fn place(number: i16) -> String {
 }
 
 fn places(places: Places, link: &str) -> String {
-    if places.from_end == Set::NONE && link == "or" {
-        return listed(places.from_start, Day::ordinal, link);
+    if let Some((first, last)) =
+        places.from_start.iter().next().zip(places.from_start.iter().last())
+        && places == Set::run(first, last).into()
+        && places.len() > 5
+        && link == "or"
+    {
+        return format!("{} to {}", first.ordinal(), last.ordinal());
     }
     let from_start = places.from_start.iter().map(|day| i16::from(day.get()));
     let from_end = places.from_end.iter().map(|day| -i16::from(day.get()));
     joined(from_start.chain(from_end).map(place).collect(), link)
 }
 
-/// As in "May, June or August", or "May to August" for a run of four or more.
-fn listed<T: Member>(set: Set<T>, name: impl Fn(T) -> String, link: &str) -> String {
-    match set.iter().next().zip(set.iter().last()) {
-        Some((first, last)) if set.len() > 3 && set == Set::run(first, last) => {
-            format!("{} to {}", name(first), name(last))
-        }
-        _ => joined(set.iter().map(name).collect(), link),
-    }
+/// As in "May, June or August".
+fn any_of<T: Member + fmt::Display>(set: Set<T>) -> String {
+    joined(set.iter().map(|member| member.to_string()).collect(), "or")
 }
 
 fn joined(mut names: Vec<String>, link: &str) -> String {

@@ -4,46 +4,41 @@ use std::{iter, marker::PhantomData, ops::BitOr};
 
 use crate::gregorian::{Day, Month, Weekday};
 
-pub trait Member: Copy + PartialEq {
-    /// How many there are.
-    const COUNT: u32;
-    fn index(self) -> u32;
-    fn at(index: u8) -> Self;
+pub trait Member: Copy + PartialEq + 'static {
+    const MEMBERS: &'static [Self];
+
+    /// Its place among the members.
+    fn index(self) -> usize;
 }
 
 impl Member for Weekday {
-    const COUNT: u32 = 7;
+    const MEMBERS: &'static [Self] = &Self::ALL;
 
-    fn index(self) -> u32 {
-        self as u32
-    }
-
-    fn at(index: u8) -> Self {
-        Self::ALL[usize::from(index)]
+    fn index(self) -> usize {
+        self as usize
     }
 }
 
 impl Member for Month {
-    const COUNT: u32 = 12;
+    const MEMBERS: &'static [Self] = &Self::ALL;
 
-    fn index(self) -> u32 {
-        self as u32
-    }
-
-    fn at(index: u8) -> Self {
-        Self::ALL[usize::from(index)]
+    fn index(self) -> usize {
+        self as usize
     }
 }
 
 impl Member for Day {
-    const COUNT: u32 = 31;
+    const MEMBERS: &'static [Self] = &{
+        let (mut days, mut day) = ([Self::FIRST; 31], 1);
+        while day < 31 {
+            days[day as usize] = Self(day + 1);
+            day += 1;
+        }
+        days
+    };
 
-    fn index(self) -> u32 {
-        u32::from(self.get()) - 1
-    }
-
-    fn at(index: u8) -> Self {
-        Self(index + 1)
+    fn index(self) -> usize {
+        usize::from(self.get()) - 1
     }
 }
 
@@ -52,13 +47,12 @@ pub struct Set<T>(u32, PhantomData<T>);
 
 impl<T: Member> Set<T> {
     pub const NONE: Self = Self(0, PhantomData);
-    pub const ALL: Self = Self(u32::MAX >> (u32::BITS - T::COUNT), PhantomData);
+    pub const ALL: Self = Self((1 << T::MEMBERS.len()) - 1, PhantomData);
 
     /// From `first` to `last`, round the end if need be.
     pub fn run(first: T, last: T) -> Self {
-        let length = (T::COUNT + last.index() - first.index()) % T::COUNT;
-        let indices = (0..=length).map(|step| (first.index() + step) % T::COUNT);
-        Self(indices.map(|index| 1 << index).sum(), PhantomData)
+        let from_first = T::MEMBERS.iter().cycle().skip(first.index());
+        from_first.take_while(|&&it| it != last).fold(last.into(), |set, &it| set | it.into())
     }
 
     pub fn contains(self, member: T) -> bool {
@@ -69,21 +63,21 @@ impl<T: Member> Set<T> {
         Self(self.0 & !other.0, PhantomData)
     }
 
-    pub fn len(self) -> u32 {
+    pub const fn len(self) -> u32 {
         self.0.count_ones()
     }
 
     /// The member, if there is just one.
-    pub fn single(self) -> Option<T> {
-        self.iter().next().filter(|_| self.len() == 1)
+    pub const fn single(self) -> Option<T> {
+        if self.len() == 1 { Some(T::MEMBERS[self.0.trailing_zeros() as usize]) } else { None }
     }
 
     pub fn iter(self) -> impl Iterator<Item = T> {
         let mut bits = self.0;
         iter::from_fn(move || {
-            let index = u8::try_from(bits.trailing_zeros()).ok().filter(|_| bits != 0)?;
+            let member = T::MEMBERS.get(bits.trailing_zeros() as usize)?;
             bits &= bits - 1;
-            Some(T::at(index))
+            Some(*member)
         })
     }
 }
@@ -140,8 +134,8 @@ impl Places {
     }
 
     /// The place, if there is just one and it counts from the start.
-    pub fn single(self) -> Option<Day> {
-        self.from_start.single().filter(|_| self.len() == 1)
+    pub const fn single(self) -> Option<Day> {
+        if self.from_end.len() == 0 { self.from_start.single() } else { None }
     }
 }
 

@@ -2,15 +2,14 @@
 
 use std::sync::LazyLock;
 
-use regex_lite::{Captures, Regex};
+use regex_lite::Regex;
 
-use super::vocabulary;
 use crate::gregorian::is_blank;
 
 const QUOTES: &str = "\"'`´‘’‚‛“”„‟«»‹›「」『』′″";
 
 /// Lower case, with plain digits, spaces and dashes, and without quotes or a closing `?` or `!`.
-pub(super) fn plain(text: &str) -> String {
+pub fn plain(text: &str) -> String {
     let characters: Vec<char> = text.to_lowercase().chars().map(plain_character).collect();
     let is_digit = |index: Option<usize>| {
         index.and_then(|index| characters.get(index)).is_some_and(char::is_ascii_digit)
@@ -21,8 +20,8 @@ pub(super) fn plain(text: &str) -> String {
             _ if !QUOTES.contains(character) => Some(character),
             // It groups digits, as in 2'026, and is refused later.
             _ if is_digit(before) && is_digit(Some(after)) => Some(character),
-            // An apostrophe, as in "what's" and "1990's".
-            Some('s') if before.is_some_and(|at| characters[at].is_alphanumeric()) => None,
+            // An apostrophe, as in "don't" and "1990's".
+            Some('a'..='z') if before.is_some_and(|at| characters[at].is_alphanumeric()) => None,
             _ => Some(' '),
         }
     });
@@ -51,14 +50,16 @@ const TIME: &str = r"(?x)
     (?: \ * (?<zone> z | utc | msk | wib | wita | [a-z]{1,4}t ) \b )?
     (?: \ * [+-] \d\d (?: :?\d\d )? \b )?
     (?: \ * \[ [^\]]* \] | \ * \( [a-z\ ]+ \) )?
-    (?<after> [\ ,] | $ )";
+    (?: [\ ,] | $ )";
 /// ISO 8601's short form, as in `20260131T173514Z`.
 const COMPACT: &str = r"^(\d{4})(\d\d)(\d\d)t\d{4,6}(?:\.\d+)?(?:z|[+-]\d{2,4})?$";
 /// Git writes the zone after the year.
 const LAST_OFFSET: &str = r" [+-]\d{4}$";
 
 /// The text without its time of day, if it has one. The date stays as written, whatever the zone.
-pub(super) fn without_time(text: &str) -> Option<String> {
+///
+/// "Sat" and "next" look like zones, so that word stays in the text, and is also given by itself.
+pub fn without_time(text: &str) -> Option<(String, String)> {
     static PATTERNS: LazyLock<[Option<Regex>; 3]> =
         LazyLock::new(|| [TIME, COMPACT, LAST_OFFSET].map(|pattern| Regex::new(pattern).ok()));
 
@@ -68,14 +69,9 @@ pub(super) fn without_time(text: &str) -> Option<String> {
     }
     let [Some(time), Some(compact), Some(last_offset)] = &*PATTERNS else { return None };
     if compact.is_match(text) {
-        return Some(compact.replace(text, "$1-$2-$3").into_owned());
+        return Some((compact.replace(text, "$1-$2-$3").into_owned(), String::new()));
     }
-    let kept = |found: &Captures| {
-        let part = |name| found.name(name).map_or("", |part| part.as_str());
-        // "Sat" and "Oct" look like zones.
-        let word = Some(part("zone")).filter(|&zone| vocabulary::is_known(zone));
-        format!("{} {} ", part("day"), word.unwrap_or_default())
-    };
-    let rest = time.is_match(text).then(|| time.replace(text, kept))?;
-    Some(last_offset.replace(rest.trim_end(), "").into_owned())
+    let zone = time.captures(text)?.name("zone").map_or("", |zone| zone.as_str());
+    let rest = time.replace(text, "$day $zone ");
+    Some((last_offset.replace(rest.trim_end(), "").into_owned(), zone.to_owned()))
 }

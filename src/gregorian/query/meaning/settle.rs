@@ -1,0 +1,124 @@
+//! From the draft to one recurrence, once all the terms have been read.
+
+use super::{Meaning, draft::Draft};
+use crate::gregorian::{
+    Date, Day, Recurrence, Weekday,
+    query::{
+        phrases::{
+            Asks, Class,
+            Term::{self, Every, Is, Left, Many, Not, One, SoFar, Was, With},
+        },
+        refusal::Refusal,
+    },
+    recurrence::Set,
+};
+
+impl Draft<'_> {
+    pub(super) fn settle(mut self) -> Result<Meaning, Refusal> {
+        self.refusal.take().map_or(Ok(()), Err)?;
+        self.place_numbers()?;
+        self.settle_birth()?;
+        if let Some(date) = self
+            .same_day
+            .filter(|_| !self.has_day() && self.weekdays.named.is_none() && self.edge.is_none())
+        {
+            self.set_date(Some(date));
+            self.is_only = true;
+        }
+        self.count_to_edge()?;
+        let rule = self.recurrence()?;
+        let rule = self.shifted(rule)?;
+        self.cut_at_today();
+        self.refusal.take().map_or(Ok(()), Err)?;
+
+        let is_plural = self.terms().iter().any(|it| matches!(it, Every | Many(_) | With));
+        let asks = self.asks.unwrap_or(if is_plural { Asks::Dates } else { Asks::Nothing });
+        let wants_all_days = self.terms().windows(2).any(|it| {
+            matches!(it, [Every | Term::Asks(Asks::Count), One(Class::Any) | Many(Class::Any)])
+        });
+        let names_no_day =
+            Recurrence { months: Set::ALL, ..rule } == Recurrence::EVERY_DAY && !wants_all_days;
+        if names_no_day && rule.months != Set::ALL {
+            return Err(Refusal::PartialDate);
+        }
+        if names_no_day && self.pick.is_some() {
+            return Err(Refusal::NothingToPick);
+        }
+        let is_whether = self.is_whether();
+        let Self { year, from, to, pick, picked_by, is_only, notes, .. } = self;
+        let (rule, asks) = if names_no_day { (None, Asks::Nothing) } else { (Some(rule), asks) };
+        Ok(Meaning { rule, year, from, to, pick, picked_by, is_only, is_whether, asks, notes })
+    }
+
+    pub(super) fn is_whether(&self) -> bool {
+        matches!(self.terms(), [Is | Was, ..]) && !self.text(self.terms()).starts_with("when")
+    }
+
+    /// A bare short number is the day; a single digit after that is the weekday, as in `13 5`.
+    fn place_numbers(&mut self) -> Result<(), Refusal> {
+        for (number, text) in std::mem::take(&mut self.numbers) {
+            let outside = |range| Refusal::Range(number.to_string(), range);
+            // A name may be followed by its date, as in "leap day, 29 February".
+            if self.days.named.is_none()
+                || self.is_only && self.days.single().map(Day::get) == Some(number)
+            {
+                self.set_day(Day::new(number).map_err(outside)?);
+            } else if text.len() == 1
+                && self.weekdays.named.is_none()
+                && self.months.named.is_none()
+            {
+                self.set_weekdays(Weekday::new(number).map_err(outside)?.into());
+            } else if self.year.or(self.dated).is_none() {
+                return Err(Refusal::ShortYear(number));
+            } else {
+                return Err(Refusal::Spare(text.into()));
+            }
+        }
+        Ok(())
+    }
+
+    fn recurrence(&mut self) -> Result<Recurrence, Refusal> {
+        let is_counted = self.pick.is_some() || self.asks == Some(Asks::Count);
+        let names_weekends = self.has(One(Class::Weekend)) || self.has(Many(Class::Weekend));
+        if is_counted
+            && names_weekends
+            && !self.has_day()
+            && self.weekdays.named == Some(Set::WEEKEND)
+        {
+            self.weekdays.named = Some(self.countable(Class::Weekend));
+        }
+        let (places, nth) = match self.counted.take() {
+            Some(counted) => self.settle_counted(counted)?,
+            None => (None, None),
+        };
+        let (months, days, weekdays) =
+            (self.months.allowed(), self.days.allowed(), self.weekdays.allowed());
+        if months == Set::NONE || days == Set::NONE || weekdays == Set::NONE {
+            return Err(Refusal::NothingLeft(self.text_of(Not).into()));
+        }
+        if self.days.excepted != Set::NONE && (places.is_some() || nth.is_some()) {
+            return Err(Refusal::OutOfPlace(
+                self.text_of(Not).into(),
+                "weekdays or months, where days are counted",
+            ));
+        }
+        // A condition that every counted day meets is none.
+        let weekdays = if nth.is_some_and(|it| it.among.without(weekdays) == Set::NONE) {
+            Set::ALL
+        } else {
+            weekdays
+        };
+        Ok(Recurrence { months, days: places.unwrap_or(days.into()), nth, weekdays, shift: None })
+    }
+
+    /// "Left" and "so far" are of this year, unless other years are named.
+    fn cut_at_today(&mut self) {
+        if self.has(Left) || self.has(SoFar) {
+            let year = self.year.take().unwrap_or(self.today.year());
+            let (from, to) =
+                (self.from.unwrap_or(Date::start_of(year)), self.to.unwrap_or(Date::end_of(year)));
+            self.from = Some(if self.has(Left) { from.max(self.today) } else { from });
+            self.to = Some(if self.has(SoFar) { to.min(self.today) } else { to });
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! Random questions of every kind, against a plain walk over the days in jiff.
+
+use cal28::gregorian::{Query, Reading};
+use jiff::{
+    ToSpan,
+    civil::{Date, Weekday, date},
+};
+use proptest::{
+    option,
+    prelude::*,
+    sample::{select, subsequence},
+};
+
+use crate::seeded;
+
+#[derive(Clone, Copy, Debug)]
+enum Among {
+    Days,
+    WorkingDays,
+    Named(Weekday),
+}
+
+#[derive(Clone, Debug)]
+struct Question {
+    /// From the end if negative.
+    place: i16,
+    among: Among,
+    in_year: bool,
+    /// All, if empty.
+    months: Vec<i8>,
+    excepts_months: bool,
+    /// Either the weekdays that the date must have, or one before (-1) or after (1) it.
+    then: Option<(Vec<Weekday>, Option<i8>)>,
+    years: (i16, i16),
+}
+
+fn question() -> impl Strategy<Value = Question> {
+    let week: Vec<_> = Weekday::Sunday.cycle_forward().take(7).collect();
+    let named = select(week.clone()).prop_map(Among::Named);
+    let counting = prop_oneof![
+        (1..=28_i16, Just(Among::Days), Just(false)),
+        (1..=23_i16, Just(Among::WorkingDays), Just(false)),
+        (1..=5_i16, named.clone(), Just(false)),
+        (2..=366_i16, select(vec![Among::Days, Among::WorkingDays]), Just(true)),
+        (1..=53_i16, named, Just(true)),
+    ];
+    let months = subsequence((1..=12).collect::<Vec<i8>>(), 0..=4);
+    let then = option::of((subsequence(week, 1..=3), option::of(select(vec![-1, 1]))));
+    let years = (select(vec![2100, 2400]), 1..8_i16, 1..8_i16)
+        .prop_map(|(it, less, more)| (it - less, it + more));
+    (counting, any::<[bool; 2]>(), months, then, years).prop_map(
+        |((place, among, in_year), [from_end, excepts_months], months, then, years)| {
+            let place = if from_end { -place } else { place };
+            Question { place, among, in_year, months, excepts_months, then, years }
+        },
+    )
+}
+
+impl Question {
+    fn text(&self) -> String {
+        let nth = match self.place {
+            -1 => "last".into(),
+            ..0 => format!("{}th to last", -self.place),
+            _ => format!("{}th", self.place),
+        };
+        let among = match self.among {
+            Among::Days => "day".into(),
+            Among::WorkingDays => "business day".into(),
+            Among::Named(weekday) => format!("{weekday:?}"),
+        };
+        let mut text =
+            format!("the {nth} {among} of the {}", if self.in_year { "year" } else { "month" });
+        if !self.months.is_empty() {
+            let names: Vec<_> = self
+                .months
+                .iter()
+                .map(|&it| date(2000, it, 1).strftime("%b").to_string())
+                .collect();
+            text = format!(
+                "{text} {} {}",
+                if self.excepts_months { "except" } else { "in" },
+                names.join(" or ")
+            );
+        }
+        text = match &self.then {
+            None => text,
+            Some((weekdays, Some(way))) => {
+                format!("{:?} {} {text}", weekdays[0], if *way < 0 { "before" } else { "after" })
+            }
+            Some((weekdays, None)) => {
+                let names: Vec<_> = weekdays.iter().map(|it| format!("a {it:?}")).collect();
+                format!("when does {text} land on {}", names.join(" or "))
+            }
+        };
+        format!("{text}, {}-{}?", self.years.0, self.years.1)
+    }
+
+    fn walk(&self) -> Vec<String> {
+        let is_counted = |day: &Date| {
+            let in_month =
+                self.months.is_empty() || self.months.contains(&day.month()) != self.excepts_months;
+            in_month
+                && match self.among {
+                    Among::Days => true,
+                    Among::WorkingDays => day.weekday().to_monday_one_offset() <= 5,
+                    Among::Named(weekday) => day.weekday() == weekday,
+                }
+        };
+        let days =
+            date(self.years.0, 1, 1).series(1.day()).take_while(|it| it.year() <= self.years.1);
+        let days: Vec<_> = days.filter(is_counted).collect();
+        let periods =
+            days.chunk_by(|a, b| a.year() == b.year() && (self.in_year || a.month() == b.month()));
+        let index = usize::from(self.place.unsigned_abs()) - 1;
+        let found = periods.filter_map(|it| {
+            if self.place < 0 { it.iter().nth_back(index) } else { it.get(index) }
+        });
+        let last_step = |&day: &Date| match &self.then {
+            None => Some(day),
+            Some((weekdays, None)) => weekdays.contains(&day.weekday()).then_some(day),
+            Some((weekdays, Some(way))) => day.nth_weekday((*way).into(), weekdays[0]).ok(),
+        };
+        found.filter_map(last_step).map(|day| day.to_string()).collect()
+    }
+}
+
+fn today() -> cal28::gregorian::Date {
+    "2026-12-22".parse().unwrap()
+}
+
+/// Each can change an answer, or is not known.
+const INTRUDERS: [&str; 20] = [
+    "zebra",
+    "day",
+    "year",
+    "birthday",
+    "next",
+    "previous",
+    "not",
+    "except",
+    "before",
+    "after",
+    "since",
+    "weekend",
+    "christmas",
+    "week",
+    "century",
+    "ago",
+    "three",
+    "7th",
+    "1987",
+    "tomorrow",
+];
+
+proptest! {
+    #![proptest_config(seeded::cases(1500))]
+
+    #[test]
+    fn a_question_finds_the_days_that_a_walk_finds(question in question()) {
+        let text = question.text();
+        let query = Query::parse(&text, today()).map_err(|it| TestCaseError::fail(format!("{text}: {it}")))?;
+        let (dates, expected): (Vec<_>, _) = (query.answer(today()).map(|it| it.to_string()).collect(), question.walk());
+        prop_assert_eq!(&dates, &expected, "{}", text);
+        prop_assert_eq!(query.total(), expected.len().try_into().ok());
+        prop_assert_eq!(query.why_none(today()).is_some(), expected.is_empty());
+
+        for (pick, wanted) in [("first two", expected.iter().take(2).collect::<Vec<_>>()), ("last two", expected.iter().rev().take(2).collect())] {
+            let picked = Query::parse(&format!("{text} the {pick}"), today()).unwrap();
+            prop_assert!(picked.answer(today()).map(|it| it.to_string()).eq(wanted.into_iter().cloned()), "{}", text);
+            prop_assert_eq!(Query::parse(&picked.in_words(), today()), Ok(picked), "{}", picked.in_words());
+        }
+    }
+
+    #[test]
+    fn a_question_said_back_is_the_same_question(question in question()) {
+        let query = Query::parse(&question.text(), today()).unwrap();
+        for query in [query, query.rule().unwrap().into()] {
+            for words in [query.in_words(), query.to_string(), query.rule().unwrap().to_string() + ", 2020-2030"] {
+                let again = Query::parse(&words, today()).map(Query::rule);
+                prop_assert_eq!(again, Ok(query.rule()), "{}", words);
+            }
+            prop_assert_eq!(Query::parse(&query.in_words(), today()), Ok(query));
+        }
+    }
+
+    #[test]
+    fn a_word_that_is_put_in_is_never_just_dropped(
+        text in prop_oneof![question().prop_map(|it| it.text()), select(PLAIN).prop_map(String::from)],
+        intruder in select(&INTRUDERS),
+        place: prop::sample::Index,
+    ) {
+        let before = Reading::new(&text, today()).unwrap();
+        let mut words: Vec<_> = text.split(' ').collect();
+        words.insert(place.index(words.len() + 1), intruder);
+        prop_assume!(!text.contains(intruder));
+        prop_assert_ne!(Reading::new(&words.join(" "), today()), Ok(before), "{}", words.join(" "));
+    }
+}
+
+const PLAIN: &[&str] = &[
+    "friday 13",
+    "when is the next friday the 13th",
+    "14 july 1990",
+    "14 july on a saturday",
+    "last monday of may 2030",
+    "months with five sundays",
+    "fridays in march 2027",
+];

@@ -1,5 +1,6 @@
 //! The command line: arguments, commands and output formats.
 
+mod bare;
 mod commands;
 mod output;
 mod question;
@@ -9,7 +10,7 @@ mod usage;
 
 use std::process::ExitCode;
 
-use cal28::gregorian::{Date, Paper, Reading};
+use cal28::gregorian::Paper;
 use clap::{CommandFactory, Parser};
 use color_eyre::{
     Result,
@@ -21,7 +22,7 @@ use commands::{code, completions, counts, dates, decode, gaps, same, table, veri
 use usage::{Cli, Command, Named};
 
 pub fn run() -> Result<ExitCode> {
-    let Cli { query, named: cli } = match Cli::try_parse_from(sanitize::arguments()?) {
+    let Cli { query, named: mut cli } = match Cli::try_parse_from(sanitize::arguments()?) {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {
             bail!("{}", error.to_string().trim_start_matches("error: ").trim_end())
@@ -29,11 +30,8 @@ pub fn run() -> Result<ExitCode> {
         Err(help) => return output::lines(help.to_string().lines()).map(|()| ExitCode::SUCCESS),
     };
     let (today, zone_note) = cli.today.map_or_else(today::today, |given| Ok((given, None)))?;
-    let Some(command) = cli.command else {
-        let mut reading = explorer_query(&query, today)?;
-        reading.notes.extend(zone_note);
-        return tui::run(&cli.explorer, cli.color, reading, today);
-    };
+    let Some(command) = cli.command.take() else { return bare::run(query, cli, today, zone_note) };
+    ensure!(cli.list == dates::Flags::default(), "a command's flags stand after the command");
     ensure!(
         cli.explorer == tui::Options::default(),
         "the explorer's options do not go with a command; see cal28 --help"
@@ -54,20 +52,4 @@ pub fn run() -> Result<ExitCode> {
         Command::Completions(args) => completions::run(&args, Named::command())?,
     }
     Ok(ExitCode::SUCCESS)
-}
-
-/// A mistyped command arrives as the first word of a query.
-fn explorer_query(words: &[String], today: Date) -> Result<Reading> {
-    if words.is_empty() {
-        return Ok(Reading::default());
-    }
-    Reading::new(&words.join(" "), today).or_else(|error| {
-        let cli = Cli::command();
-        let is_near =
-            |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);
-        match cli.get_subcommands().map(clap::Command::get_name).find(is_near) {
-            Some(name) => bail!("{error}\nOr did you mean the command \"{name}\"?"),
-            None => Err(error.into()),
-        }
-    })
 }

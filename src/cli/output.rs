@@ -2,7 +2,7 @@
 
 use std::{
     fmt::Display,
-    io::{self, BufWriter, ErrorKind, StdoutLock, Write},
+    io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write},
 };
 
 use cal28::gregorian::Date;
@@ -13,7 +13,7 @@ use serde_json::Value;
 /// Half of what a pipe holds, so that its reader works meanwhile.
 const BUFFER: usize = 1 << 15;
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
     Text,
     Csv,
@@ -106,6 +106,13 @@ pub fn csv<const N: usize>(
 pub fn notes(notes: impl IntoIterator<Item = String>) {
     for note in notes {
         _ = writeln!(io::stderr(), "cal28: note: {note}");
+    }
+}
+
+/// How the query was read: for a person, and so not into a script's log.
+pub fn reading(words: &str) {
+    if io::stderr().is_terminal() {
+        _ = writeln!(io::stderr(), "cal28: {words}");
     }
 }
 

@@ -1,8 +1,8 @@
 //! The query of a command: what it asks, in which years, and what the user should know about that.
 
-use cal28::gregorian::{Date, Day, Month, Pair, Query, QueryError, Reading, Recurrence, Year};
+use cal28::gregorian::{Date, Month, Pair, Query, Reading, Recurrence, Year};
 use color_eyre::{
-    Report, Result,
+    Result,
     eyre::{bail, eyre},
 };
 
@@ -24,7 +24,7 @@ pub struct PairWords {
     words: Vec<String>,
 }
 
-#[derive(clap::Args, Default)]
+#[derive(clap::Args, Default, PartialEq)]
 pub struct Years {
     /// The first year; alone, it starts a range of 400 years
     #[arg(long, value_name = "YEAR", allow_negative_numbers = true)]
@@ -35,12 +35,9 @@ pub struct Years {
 }
 
 pub struct Question {
+    /// With the years of the flags, if there are any, and with a whole date standing for its pair.
     pub query: Query,
     pub recurrence: Recurrence,
-    /// From the flags, or else from the query.
-    pub years: Option<(Year, Year)>,
-    /// Whether "next" or its like picks a date.
-    pub picks: bool,
 }
 
 impl Years {
@@ -58,45 +55,51 @@ impl Years {
 }
 
 impl Words {
+    pub const fn new(words: Vec<String>) -> Self {
+        Self { words }
+    }
+
     /// Writes the notes, unless the query is refused.
     pub fn ask(&self, flags: &Years, today: Date) -> Result<Question> {
-        let example = |query: Query| query.completed().to_string();
-        let Reading { query, mut notes, .. } = read(&self.words, today, example)?;
-        let recurrence =
-            query.recurrence().ok_or_else(|| refusal(incomplete(query), example(query)))?;
+        let Reading { query: typed, mut notes, .. } = read(&self.words, today)?;
+        let recurrence = typed.recurrence().ok_or_else(|| eyre!(incomplete(typed)))?;
         let by_flags = flags.range()?;
-        let picked = query.picked(today).filter(|_| by_flags.is_none());
-        let picks = picked.is_some();
-        let picked_year = picked.and_then(|mut dates| dates.next()).map(Date::year);
-        let years = by_flags.or(picked_year.map(|year| (year, year))).or(query.years());
+        let of_date = typed.years().filter(|_| typed.date().is_some() && typed.wanted().is_none());
+        let query = by_flags
+            .or(of_date)
+            .map_or(typed, |(first, last)| Query::from(recurrence).within(first, last));
+        let question = Question { query, recurrence };
+        let years = question.years(today);
 
         notes.extend(
-            query.date().map(|date| whole_date(date, years == Some((date.year(), date.year())))),
+            typed.date().map(|date| whole_date(date, years == Some((date.year(), date.year())))),
         );
-        notes.extend(set_aside(query, by_flags, today));
-        notes.extend(years.and_then(|(first, _)| julian(query.date(), first)));
+        notes.extend(set_aside(typed, by_flags));
+        notes.extend(years.and_then(|(first, _)| julian(typed.date(), first)));
         output::notes(notes);
-        Ok(Question { query, recurrence, years, picks })
+        Ok(question)
+    }
+}
+
+impl Question {
+    /// Those of the dates that are picked, or else the query's.
+    pub fn years(&self, today: Date) -> Option<(Year, Year)> {
+        let picked = || {
+            self.query.wanted().into_iter().flat_map(|_| self.query.answer(today).map(Date::year))
+        };
+        picked().min().zip(picked().max()).or(self.query.years())
     }
 }
 
 impl PairWords {
     /// The pair, and a year of the cycle that is meant. Writes the notes, unless it refuses.
     pub fn ask(&self, today: Date) -> Result<(Pair, Year)> {
-        let example = |query: Query| {
-            let whole = query.completed();
-            let day = whole.day().map_or(13, Day::get);
-            whole.weekday().map(|weekday| format!("{weekday} {day}")).unwrap_or_default()
-        };
-        let Reading { query, mut notes, .. } = read(&self.words, today, example)?;
-        let pair = query.pair().ok_or_else(|| {
-            let cause = match query.recurrence() {
-                Some(other) => {
-                    format!("{other} has no clock: only a day of every month on a weekday has one")
-                }
-                None => incomplete(query),
-            };
-            refusal(cause, example(query))
+        let Reading { query, mut notes, .. } = read(&self.words, today)?;
+        let pair = query.pair().ok_or_else(|| match query.recurrence() {
+            Some(other) => {
+                eyre!("{other} has no clock in the paper: only a day of every month on a weekday has one")
+            }
+            None => eyre!(incomplete(query)),
         })?;
         let named =
             query.lead(today, today.year()).map(Date::year).or(query.years().map(|years| years.0));
@@ -114,22 +117,13 @@ impl PairWords {
 }
 
 /// Bare numbers that are no day and weekday may still be a date.
-fn read(words: &[String], today: Date, example: impl Fn(Query) -> String) -> Result<Reading> {
+fn read(words: &[String], today: Date) -> Result<Reading> {
     let text = words.join(" ");
-    let reading = Reading::new(&text, today).map_err(|error| refused(&error, example))?;
+    let reading = Reading::new(&text, today)?;
     if reading.query.recurrence().is_some() {
         return Ok(reading);
     }
     Ok(Reading::as_date(&text, today).unwrap_or(reading))
-}
-
-/// With the example in the form that the command takes.
-pub fn refused(error: &QueryError, example: impl Fn(Query) -> String) -> Report {
-    refusal(error.cause(), example(error.example()))
-}
-
-pub fn refusal(cause: impl std::fmt::Display, example: impl AsRef<str>) -> Report {
-    eyre!("{cause}; try: {}", example.as_ref().to_lowercase())
 }
 
 fn incomplete(query: Query) -> String {
@@ -150,12 +144,18 @@ fn whole_date(date: Date, gives_the_year: bool) -> String {
 }
 
 /// What the query says of years, where other years win.
-fn set_aside(query: Query, by_flags: Option<(Year, Year)>, today: Date) -> Option<String> {
+fn set_aside(query: Query, by_flags: Option<(Year, Year)>) -> Option<String> {
     let (first, last) = by_flags.or(query.years())?;
     let loose_year = query.year().filter(|_| query.date().is_none());
     let unused = match query.years() {
         Some((from, to)) if from != to && (from, to) != (first, last) => format!("{from}-{to}"),
-        _ if by_flags.is_some() && query.picked(today).is_some() => "the choice of one date".into(),
+        _ if by_flags.is_some() && query.wanted().is_some() => "the choice of dates".into(),
+        Some((from, to))
+            if query.year().is_none()
+                && ((from, to) != (first, last) || by_flags.is_some() && query.cuts_a_year()) =>
+        {
+            format!("the query's {from}")
+        }
         _ => loose_year.filter(|&year| (year, year) != (first, last))?.to_string(),
     };
     Some(format!(

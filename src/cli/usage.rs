@@ -12,6 +12,7 @@ const EXAMPLES: &str = "\
 Examples:
   cal28 tuesday 1 --view clock
   cal28 --tour
+  cal28 months that end on a friday --limit 3
   cal28 dates friday 13 --limit 1
   cal28 dates saturday 14 july 2030-2060
   cal28 dates fourth thursday of november 2027
@@ -32,7 +33,8 @@ Exit status: 0 for success, 1 if decode or verify finds differences, 2 for an er
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, allow_negative_numbers = true)]
 pub struct Cli {
-    /// Where the explorer opens, such as: friday 13, 2100, 14 july 1987
+    /// A question, such as: friday 13, 14 july 1987, christmas on a sunday. It opens the explorer,
+    /// or with no terminal its answer is printed
     pub query: Vec<String>,
     #[command(flatten)]
     pub named: Named,
@@ -51,6 +53,8 @@ pub struct Named {
     /// When the explorer uses colour; the commands never do
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: tui::ColorChoice,
+    #[command(flatten, next_help_heading = "Options that print the dates of QUERY")]
+    pub list: dates::Flags,
     #[command(flatten)]
     pub explorer: tui::Options,
 }

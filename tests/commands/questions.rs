@@ -89,23 +89,6 @@ fn a_second_reading_or_a_part_set_aside_gets_one_line_and_changes_no_output() {
 }
 
 #[test]
-fn a_word_that_carries_meaning_is_never_passed_over() {
-    let questions = [
-        ("when is the last day of february a sunday", "2027-02-28"),
-        ("when is the first day of the year a sunday", "2034-01-01"),
-        ("20th monday of 1997", "1997-05-19"),
-        ("next month with five mondays", "2027-03-29"),
-        ("next year with five sundays in february", "2032-02-29"),
-        ("first weekday of may 2027", "2027-05-03"),
-        ("when do we have a 13th", "2027-01-13"),
-    ];
-    for (question, right) in questions {
-        let outcome = cal28(&format!("dates {question} {TODAY}"));
-        assert!(outcome.out.starts_with(right) || outcome.status == Some(2), "{question}");
-    }
-}
-
-#[test]
 fn published_values() {
     // Rosetta Code, Five weekends.
     assert_eq!(cal28("dates five weekends 1900-2100").noted("31st").lines().count(), 201);

@@ -33,7 +33,8 @@ enum CountsFormat {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let Question { query, recurrence, years, .. } = args.query.ask(&args.years, today)?;
+    let question = args.query.ask(&args.years, today)?;
+    let (years, Question { query, recurrence }) = (question.years(today), question);
     ensure!(
         query.pair().is_none() || args.only.is_none_or(|only| only <= 3),
         "no year has {recurrence} that often: --only takes 0..=3"
@@ -45,6 +46,15 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
             args.only.is_none_or(|only| only == count).then(|| (count, months(recurrence, year)))
         })
     };
+    output::reading(&query.within(first, last).in_words());
+    output::notes(
+        query
+            .cuts_a_year()
+            .then(|| "whole years are counted; cal28 dates keeps to the range".into()),
+    );
+    if let Some(only) = args.only.filter(|_| counts().next().is_none()) {
+        output::notes([format!("no year from {first} to {last} has a count of {only}")]);
+    }
     let format = match args.format {
         CountsFormat::Text => Format::Text,
         CountsFormat::Csv => Format::Csv,

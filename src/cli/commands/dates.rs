@@ -1,9 +1,9 @@
-use cal28::gregorian::Date;
+use cal28::gregorian::{Date, Query};
 use color_eyre::Result;
 use serde_json::Value;
 
 use crate::cli::{
-    output::{self, Format, FormatFlag},
+    output::{self, Format},
     question::{Question, Words, Years},
 };
 
@@ -13,29 +13,55 @@ use crate::cli::{
 )]
 pub struct Args {
     #[command(flatten)]
-    query: Words,
+    pub query: Words,
     #[command(flatten)]
-    years: Years,
+    pub flags: Flags,
+}
+
+#[derive(clap::Args, Default, PartialEq)]
+pub struct Flags {
+    #[command(flatten)]
+    pub years: Years,
     /// Print at most this many dates
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     limit: Option<usize>,
-    #[command(flatten)]
-    output: FormatFlag,
+    /// The form of the output [default: text]
+    #[arg(long)]
+    pub format: Option<Format>,
 }
 
-pub fn run(args: &Args, today: Date) -> Result<()> {
-    let Question { query, recurrence, years, picks } = args.query.ask(&args.years, today)?;
-    let limit = output::limit(args.limit, years.is_some());
-    match (query.picked(today).filter(|_| picks), years) {
-        (Some(dates), _) => print(args, dates.take(args.limit.unwrap_or(1))),
-        (None, Some((first, last))) => print(args, recurrence.dates_in(first, last).take(limit)),
-        (None, None) => print(args, recurrence.dates_from(today).take(limit)),
+pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
+    let Question { query, recurrence } = query.ask(&flags.years, today)?;
+    let limit = output::limit(flags.limit.or(query.wanted()), query.years().is_some());
+    output::reading(&reading(query, flags.limit, today));
+    output::notes(query.why_none(today).or((limit == 0).then(|| "--limit is 0".into())));
+
+    let format = flags.format.unwrap_or(Format::Text);
+    match (query.picked(today), query.years()) {
+        (Some(dates), _) => print(format, dates.take(limit)),
+        // The same as the answer, but a tenth quicker for millions of years.
+        (None, Some((first, last))) if !query.cuts_a_year() => {
+            print(format, recurrence.dates_in(first, last).take(limit))
+        }
+        (None, _) => print(format, query.answer(today).take(limit)),
     }
 }
 
-fn print(args: &Args, dates: impl Iterator<Item = Date>) -> Result<()> {
+/// A list with no end also says where it stops.
+fn reading(query: Query, limit: Option<usize>, today: Date) -> String {
+    let (words, count) = (query.in_words(), limit.map_or("ten".into(), |limit| limit.to_string()));
+    if query.years().is_some() || query.wanted().is_some() {
+        words
+    } else if query.answer(today).next() == Some(today) {
+        format!("{words}, from today on: the first {count}")
+    } else {
+        format!("{words}: the next {count}")
+    }
+}
+
+fn print(format: Format, dates: impl Iterator<Item = Date>) -> Result<()> {
     let value = |date: Date| Value::from(date.to_string());
-    match args.output.format {
+    match format {
         Format::Text => output::dates(dates),
         Format::Csv => output::csv(["date"], dates.map(|date| [value(date)])),
         Format::Json => output::json_array(dates.map(value)),

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Date, Gap, Month};
+use cal28::gregorian::{Date, Gap, Month, Query};
 use color_eyre::Result;
 
 use crate::cli::{
@@ -29,6 +29,9 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     let picked = question.query.picked(today).and_then(|mut dates| dates.next());
     let start = picked.or(years.map(|(first, _)| Date::first_of(first, Month::January)));
     let gaps = question.recurrence.gaps(start.unwrap_or(today));
+    let all = Query::from(question.recurrence);
+    output::reading(&all.in_words());
+    output::notes(all.why_none(today).filter(|_| gaps.is_empty()));
 
     let lines = gaps.iter().map(|&Gap { days, times, next, .. }| {
         let next =

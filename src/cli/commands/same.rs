@@ -1,5 +1,5 @@
-use cal28::gregorian::{Date, Query, Reading, Year};
-use color_eyre::Result;
+use cal28::gregorian::{Date, Reading, Year};
+use color_eyre::{Result, eyre::OptionExt};
 
 use crate::cli::{
     output::{self, FormatFlag},
@@ -23,24 +23,19 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let example = |query: Query| format!("{:04}", query.years().map_or(today.year(), |it| it.0));
     let mut text = args.words.join(" ");
     if text.parse::<u8>().is_ok() {
         // So that 92 is refused as a short year, and not as a day.
         text.insert_str(0, "year ");
     }
-    let reading = Reading::new(&text, today);
-    let Reading { query, mut notes, .. } = reading.map_err(|it| question::refused(&it, example))?;
-    let year = query.year().ok_or_else(|| {
-        question::refusal(
-            "name one year, in three digits or more, and any range with --from and --to",
-            example(query),
-        )
-    })?;
+    let Reading { query, mut notes, .. } = Reading::new(&text, today)?;
+    let year = query
+        .year()
+        .ok_or_eyre("name one year, in three digits or more, and any range with --from and --to")?;
     let in_query = query.years().filter(|&years| years != (year, year));
     let by_flags = args.years.range()?;
     let range = by_flags.or(in_query);
-    if query.day().is_some() || query.weekday().is_some() || by_flags.and(in_query).is_some() {
+    if query.rule().is_some() || by_flags.and(in_query).is_some() {
         notes.push(format!("only the year {year} is used; cal28 dates finds a day on a weekday"));
     }
     notes.extend(question::julian(None, range.map_or(year, |(first, _)| first.min(year))));
@@ -52,5 +47,14 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         let same = same.map(|(year, ())| year).skip(usize::from(range.is_none()));
         same.take(output::limit(args.limit, range.is_some()))
     };
+    if same().next().is_none() {
+        output::notes([match (args.limit, range) {
+            (Some(0), _) => "--limit is 0".into(),
+            (_, Some(_)) => format!(
+                "no year from {first} to {last} has the calendar of {year}; --from and --to set the range"
+            ),
+            (_, None) => format!("the years end before the calendar of {year} returns"),
+        }]);
+    }
     args.output.format.print(same(), ["year"], same().map(|year| [year.get().into()]))
 }

@@ -1,5 +1,8 @@
-use cal28::gregorian::{Date, Formula, Month, Query, Reading};
-use color_eyre::Result;
+use cal28::gregorian::{Date, Formula, Query, Reading};
+use color_eyre::{
+    Result,
+    eyre::{OptionExt, bail},
+};
 use serde_json::Value;
 
 use crate::cli::{
@@ -30,6 +33,11 @@ const HEADER: [&str; 10] = ["date", "name", "weekday", "d", "M", "T", "H", "L", 
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
     let date = ask(&args.date.join(" "), today)?;
+    output::reading(&Query::from(date).in_words());
+    print(date, args.output.format)
+}
+
+pub fn print(date: Date, format: Format) -> Result<()> {
     let formula = Formula::new(date);
     let Formula { day, month, tens, hundreds, leap, .. } = formula;
     let (weekday, sum) = (formula.weekday(), formula.sum());
@@ -60,7 +68,7 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         sum,
         note(date).into(),
     ];
-    match args.output.format {
+    match format {
         Format::Text => output::lines(lines),
         Format::Csv => output::csv(HEADER, [row]),
         Format::Json => output::lines([output::object(HEADER, row)]),
@@ -69,23 +77,21 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
 
 /// Writes the notes, unless it refuses.
 fn ask(text: &str, today: Date) -> Result<Date> {
-    let example = |query: Query| {
-        let whole = query.completed();
-        let year = whole.years().map_or(today.year(), |(first, _)| first);
-        let date = whole.lead(today, year).or_else(|| {
-            whole.recurrence()?.dates_from(Date::first_of(year, Month::January)).next()
-        });
-        date.unwrap_or(today).to_string()
-    };
-    let reading =
-        Reading::as_date(text, today).map_err(|error| question::refused(&error, example))?;
-    let Reading { query, mut notes, .. } = reading;
-    let picks = query.picked(today).is_some();
+    let Reading { query, mut notes, .. } = Reading::as_date(text, today)?;
+    if let Some(reason) = query.why_none(today).filter(|_| query.date().is_none()) {
+        bail!(reason);
+    }
+    let picks = query.wanted() == Some(1);
+    let in_one_month =
+        query.month().is_some() && query.years().is_none_or(|(first, last)| first == last);
     let is_one_date =
-        picks || query.month().is_some() && query.years().is_none_or(|(first, last)| first == last);
-    let in_year = |date: &Date| query.year().is_none_or(|year| year == date.year());
-    let date = query.lead(today, today.year()).filter(|date| is_one_date && in_year(date));
-    let date = date.ok_or_else(|| question::refusal("give a whole date", example(query)))?;
+        picks || query.wanted().is_none() && (in_one_month || query.total() == Some(1));
+    let date = query
+        .lead(today, today.year())
+        .or_else(|| query.answer(today).next())
+        .filter(|_| is_one_date);
+    let date = date
+        .ok_or_eyre("give a whole date, with its day, month and year; cal28 dates lists several")?;
     if query.date().is_none() && !picks {
         notes.push(format!(
             "this is read as {date}; for another date, name its day, month and year"

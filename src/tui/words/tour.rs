@@ -18,6 +18,7 @@ pub const JUMP: &str = "jump";
 pub const NO_JUMP: &str = "no";
 pub const STEP: &str = "step";
 pub const DAYS: &str = "days";
+pub const USUAL_STEP: &str = "usual step";
 pub const START: &str = "start";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
@@ -102,11 +103,10 @@ fn same_calendar() -> String {
 
 fn circle() -> String {
     let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
-    let days = FIRST.saturating_add(rhythm.into()).first_weekday().since(FIRST.first_weekday());
     format!(
         "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
-         Each leap year starts 2+1+1+1 = {days} weekdays later than the previous leap year.\n\
-         Leap years visit all {0} weekdays. Then the circle repeats: {0} × {rhythm} = {years} years.",
+         Leap years come every {rhythm} years, and each starts on another weekday.\n\
+         They visit all {0} weekdays. Then the circle repeats: {0} × {rhythm} = {years} years.",
         years / rhythm
     )
 }
@@ -140,13 +140,13 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "Start again from {}. The weekday was wrong, but {leap_year} was on a leap year.\n\
-         Leap years are {} steps apart. So jump in fours, and {leap_year} stays on one.\n\
-         {} steps reach a {}, and {leap_year} is still on a leap year. Both are right!",
+        "Go back to {AFTER}'s wrong {}. From there, {leap_year} lands on a \"{LEAP}\" box.\n\
+         Those boxes are {} steps apart. So jump in fours, until you reach a {}.\n\
+         {} steps reach it, and {leap_year} still lands on a \"{LEAP}\" box. Both are right!",
         expected(),
         Kind::RHYTHM,
-        Kind::A_DAY_EARLIER,
         AFTER.first_weekday(),
+        Kind::A_DAY_EARLIER,
         leap_year = story::next_leap_year(),
     )
 }
@@ -156,7 +156,7 @@ fn why_16() -> String {
     format!(
         "Each step moves the weekday on by 1 day, or by 2 after a leap year.\n\
          Any {steps} steps pass {} leap years, so they move it on by {steps} + {0} = {days} days.\n\
-         That is three weeks less 1 day: one weekday earlier, whatever the start.",
+         That is three weeks less 1 day: always a weekday earlier, just what we need.",
         days - steps,
     )
 }

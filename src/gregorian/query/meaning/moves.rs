@@ -27,7 +27,11 @@ impl<'t> Draft<'t> {
     pub(super) fn shift(&mut self, terms: &'t [Term]) -> Rest<'t> {
         let (days, class, is_amount, rest) = match terms {
             // "2027 Fridays" and "months with five Fridays" move nothing.
-            [amount, Many(Class::Named(_) | Class::Weekend), ..] if matches!(amount, Term::Year(_)) || self.has(Term::With) => return None,
+            [amount, Many(Class::Named(_) | Class::Weekend), ..]
+                if matches!(amount, Term::Year(_)) || self.has(Term::With) =>
+            {
+                return None;
+            }
             [amount, Term::Unit(Unit::Week), rest @ ..] => {
                 (7 * amount_of(*amount)?, Class::Any, true, rest)
             }

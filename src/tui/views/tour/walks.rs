@@ -145,9 +145,7 @@ pub fn jump(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let mut circle = Circle::with_hand(hand);
     circle.notes.push((start, SKIP.to_string().set_style(theme.strong)));
     if usual > 0 {
-        let stepped = start.wrapping_add(usual.into());
-        let is_right = FRIDAY_13.clock().value(stepped) == FRIDAY_13.count(AFTER);
-        circle.tick_off(theme, stepped, &say::steps(usual), is_right);
+        circle.notes.push((start.wrapping_add(1), say::USUAL_STEP.set_style(theme.accent)));
     }
     if usual > 0 && extra == 0 {
         check_count(&mut circle, theme, hand, AFTER);

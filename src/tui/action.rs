@@ -2,7 +2,7 @@
 
 use std::{iter, time::Duration};
 
-use cal28::gregorian::{Date, Pair, Year};
+use cal28::gregorian::{Date, Pair, Weekday, Year};
 use tui_input::InputRequest;
 
 use super::view::{Page, View};
@@ -15,7 +15,10 @@ pub enum Action {
 
     Select(Pair),
     ShowDate(Date),
-    SameDate(Way),
+    /// Another date of the answer that is open.
+    ChooseDate(Date),
+    /// The same question for another weekday.
+    AskOn(Weekday),
     Day(Way),
     Weekday(Way),
     /// Left or right, whatever that means in the view.

@@ -191,8 +191,13 @@ proptest! {
     ) {
         let before = Reading::new(&text, today()).unwrap();
         let mut words: Vec<_> = text.split(' ').collect();
-        words.insert(place.index(words.len() + 1), intruder);
-        prop_assume!(!text.contains(intruder));
+        let place = place.index(words.len() + 1);
+        // "The next year", "year 2030" and "year with" are phrases that add nothing.
+        let is_phrase = words[..place].last().is_some_and(|it| ["next", "of", "in"].contains(it))
+            || words.get(place).is_some_and(|it| it.len() >= 4 && it.starts_with(['1', '2', 'w']));
+        prop_assume!(intruder != "year" || !is_phrase);
+        words.insert(place, intruder);
+        prop_assume!(!text.replace("Saturday", "weekend").contains(intruder));
         prop_assert_ne!(Reading::new(&words.join(" "), today()), Ok(before), "{}", words.join(" "));
     }
 }

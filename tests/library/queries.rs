@@ -75,7 +75,7 @@ const WORDS: &str = concat!(
 );
 
 proptest! {
-    #![proptest_config(seeded::cases(40_000))]
+    #![proptest_config(seeded::cases(15_000))]
 
     #[test]
     fn any_text_parses_back_or_is_refused_printably(

@@ -37,7 +37,7 @@ fn pasted_text_goes_into_the_prompt_and_never_acts_as_keys() {
 fn releases_are_ignored_and_altgr_characters_work() {
     // In the kitty protocol: d pressed, d released, and / with Ctrl and Alt.
     let mut terminal = explore("");
-    terminal.send("\x1b[100;1:1u\x1b[100;1:3u\x1b[47;7u").shows("Go to");
+    terminal.send("\x1b[100;1:1u\x1b[100;1:3u\x1b[47;7u").shows("Ask");
     terminal.shows("Friday 14 · 2026").send("€").shows("> €");
 }
 

@@ -1,9 +1,10 @@
 //! The explorer's state, and what each action does to it. Nothing here knows the screen.
 
+mod answer;
 mod codes;
 mod controls;
-pub mod dates;
 pub mod fold;
+mod follow;
 mod heatmap;
 mod movement;
 mod navigation;
@@ -16,6 +17,7 @@ mod years;
 
 use cal28::gregorian::{Code, Date, Pair, Reading, Weekday, Year};
 
+pub use answer::{Answer, Label, OwnClock};
 pub use movement::{Move, Movement};
 pub use notice::Notice;
 pub use playback::{Playback, Walk};
@@ -37,6 +39,8 @@ pub struct App {
     pub toggles: Toggles,
     /// The paper's code, while the clock plays it in place of the right one.
     pub printed: Option<Code>,
+    /// It stands in place of the view, and under any overlay.
+    pub answer: Option<Answer>,
     pub overlay: Option<Overlay>,
     /// How often the reader has asked for more of the overlay.
     pub screenful: usize,
@@ -75,7 +79,6 @@ pub enum Overlay {
     Tour(Step),
     Help,
     Page(Page),
-    Date(Date),
     Prompt(Prompt),
 }
 
@@ -88,6 +91,7 @@ impl App {
             playback: Playback::default(),
             toggles: Toggles::default(),
             printed: None,
+            answer: None,
             overlay: None,
             screenful: 0,
             tried: None,
@@ -101,8 +105,7 @@ impl App {
         if opening.tour {
             app.open_step(Step::ALL[0]);
         } else if opening.play {
-            // The card of a date would hold up the play.
-            app.overlay = None;
+            app.close_answer();
             app.toggle_play();
         }
         app
@@ -127,6 +130,7 @@ impl App {
         }
         let had_overlay = self.overlay.is_some();
         self.overlay.take_if(|overlay| !overlay.outlasts(&action));
+        let is_on_answer = self.answer.is_some() && self.overlay.is_none();
         match action {
             Action::Show(view) => self.show(view),
             Action::CycleView(way) => self.show(way.round(View::all(), &self.view)),
@@ -136,7 +140,9 @@ impl App {
 
             Action::Select(pair) => self.select(pair),
             Action::ShowDate(date) => self.show_date(date),
-            Action::SameDate(way) => self.show_same_date(way),
+            Action::ChooseDate(date) => self.choose_date(date),
+            Action::AskOn(weekday) => self.ask_on(weekday),
+            Action::Weekday(way) if is_on_answer => self.ask_on_next(way),
             Action::Day(way) => {
                 self.step_to(Pair { day: self.pair.day.wrapping_add(way.sign()), ..self.pair });
             }
@@ -183,6 +189,7 @@ impl App {
             Action::Tour(way) => self.step_tour(way),
             Action::Replay => self.movement.play(),
             Action::Close if had_overlay => {}
+            Action::Close if is_on_answer => self.close_answer(),
             Action::Close => self.close(),
 
             Action::Unbound(key) => {
@@ -220,7 +227,6 @@ impl Overlay {
             | Action::TryNextJump(_)
             | Action::ShowDetour => matches!(self, Self::Page(_)),
             Action::Tour(_) | Action::Replay => matches!(self, Self::Tour(_)),
-            Action::SameDate(_) => matches!(self, Self::Date(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
             _ => false,
         }

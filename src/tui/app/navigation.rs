@@ -3,7 +3,7 @@
 use cal28::gregorian::{Pair, Year};
 
 use super::{
-    App, Notice, codes,
+    App, Notice, answer, codes,
     controls::{Controls, TIMELINE},
     fold, heatmap, years,
 };
@@ -15,6 +15,7 @@ use crate::tui::{
 impl App {
     pub(super) fn controls(&self) -> Controls {
         match self.view {
+            _ if self.answer.is_some() => answer::CONTROLS,
             View::Heatmap => heatmap::CONTROLS,
             View::Strip | View::Clock => TIMELINE,
             View::Fold => fold::CONTROLS,
@@ -28,6 +29,7 @@ impl App {
     }
 
     pub(super) fn show(&mut self, view: View) {
+        self.close_answer();
         if view == self.view {
             return;
         }

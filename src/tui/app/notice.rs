@@ -1,6 +1,6 @@
 //! What the explorer has to say about the last action.
 
-use cal28::gregorian::{Pair, Query, Year};
+use cal28::gregorian::{Pair, Year};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Notice {
@@ -20,10 +20,7 @@ pub enum Notice {
     Detour(Pair, Year),
     /// On how a query was read, or on today's date.
     Note(String),
-    /// The date shown is one of those that the query matches.
-    OneOfMany(Query),
-    /// The query has no date in these years, so a later one is shown.
-    NoneUntilLater(Year, Year),
+    NoOtherWeekday,
     NoSuchDate,
     StartOfRange,
 }

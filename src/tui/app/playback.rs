@@ -128,6 +128,10 @@ impl App {
     fn beat(&self) -> Duration {
         let (years_per_second, step_millis) = self.playback.speed;
         let step = Duration::from_millis(step_millis);
+        let year = Duration::from_secs(1) / years_per_second;
+        if let Some(answer) = &self.answer {
+            return if answer.clock.steps_into(self.year) == 1 { year } else { step * 2 * REST };
+        }
         match self.walk() {
             // The cursor of this view slips at the skipped leap day, wherever the hand jumps.
             _ if self.view == View::Years && self.slip().is_some() => step * 2 * REST,
@@ -138,13 +142,13 @@ impl App {
                     step
                 }
             }
-            _ => Duration::from_secs(1) / years_per_second,
+            _ => year,
         }
     }
 
     /// One year, or one step of a jump on the clock.
     pub(super) fn step(&mut self, way: Way) {
-        let on_clock = self.view == View::Clock;
+        let on_clock = self.view == View::Clock && self.answer.is_none();
         let within_jump = self.walk().filter(|_| on_clock).and_then(|walk| {
             let walked = walk.walked.checked_add_signed(way.sign())?;
             (walked <= walk.jump.steps).then_some(Walk { walked, ..walk })

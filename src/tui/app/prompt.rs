@@ -1,4 +1,4 @@
-//! The go-to prompt.
+//! The prompt for a question.
 
 use cal28::gregorian::{Query, QueryError, Reading, is_blank};
 use tui_input::{Input, InputRequest};
@@ -8,6 +8,8 @@ use super::{App, Overlay};
 #[derive(Clone, Debug, Default)]
 pub struct Prompt {
     pub input: Input,
+    /// How the text would be read, while it can be.
+    pub reading: Option<Query>,
     /// Why the text was refused, until it is edited.
     pub error: Option<QueryError>,
 }
@@ -46,6 +48,7 @@ impl App {
             _ => Prompt::default(),
         };
         edit(&mut prompt);
+        prompt.reading = Query::parse(prompt.input.value(), self.today).ok();
         self.overlay = Some(Overlay::Prompt(prompt));
     }
 

@@ -28,6 +28,8 @@ pub struct Binding {
 pub enum Scope {
     /// With Ctrl held, whatever is open.
     Control,
+    /// In every view, and on an answer.
+    Everywhere,
     AllViews,
     Views(&'static [View]),
     Only(Mode),
@@ -42,10 +44,11 @@ const fn bind(scope: Scope, keys: Keys, text: KeyText) -> Binding {
 }
 
 const ALL: Scope = Scope::AllViews;
+const ANYWHERE: Scope = Scope::Everywhere;
 const TOUR: Scope = Scope::Only(Mode::Tour);
 const PROMPT: Scope = Scope::Only(Mode::Prompt);
 const HELP: Scope = Scope::Only(Mode::Help);
-const DATE: Scope = Scope::Only(Mode::Date);
+const ANSWER: Scope = Scope::Only(Mode::Answer);
 const PAGES: Scope = Scope::Only(Mode::Pages);
 
 const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
@@ -111,7 +114,6 @@ const SKIP: Keys = &[
 const MORE: Keys = &[(Char(' '), Action::More), (Down, Action::More), (Up, Action::More)];
 const CALENDAR: Keys =
     &[(Char('c'), Action::SameCalendar(Forward)), (Char('C'), Action::SameCalendar(Back))];
-const SAME_DATE: Keys = &[(Left, Action::SameDate(Back)), (Right, Action::SameDate(Forward))];
 const START_TOUR: Keys = &[(Char('t'), Action::StartTour)];
 const DAY: Keys = &[(Char('d'), Action::Day(Forward)), (Char('D'), Action::Day(Back))];
 const WEEKDAY: Keys = &[(Char('w'), Action::Weekday(Forward)), (Char('W'), Action::Weekday(Back))];
@@ -154,9 +156,15 @@ pub const BINDINGS: &[Binding] = &[
     bind(HELP, MORE, say::UNLISTED),
     bind(HELP, &[(Esc, Action::Close), (Char('?'), Action::Close)], say::CLOSE),
 
-    bind(DATE, SAME_DATE, say::SAME_DATE),
-    bind(DATE, GO_TO, say::GO_TO),
-    bind(DATE, CLOSE, say::CLOSE),
+    bind(ANSWER, ACROSS, say::DATE),
+    bind(ANSWER, DOWN, say::YEAR_OF_ANSWER),
+    bind(ANSWER, WEEKDAY, say::WEEKDAY),
+    bind(ANSWER, PLAY, say::PLAY),
+    bind(ANSWER, GO_TO, say::GO_TO),
+    bind(ANSWER, SPEED, say::SPEED),
+    bind(ANSWER, CLOSE, say::CLOSE),
+    bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
+    bind(ANSWER, &[(Char('?'), Action::OpenHelp)], say::HELP),
 
     bind(PAGES, TURN, say::TURN_PAGE),
     bind(ANY_JUMP, TRY, say::TRY_JUMP),
@@ -199,14 +207,14 @@ pub const BINDINGS: &[Binding] = &[
     bind(on(&[Strip, Fold, Codes, Years]), CLOSER, say::TO_CLOCK),
     bind(on(&[Heatmap, Fold, Codes, Years]), JUMP, say::JUMP.help_only()),
     bind(on(&[Heatmap, Clock, Fold, Codes]), COUNT, say::SAME_COUNT.help_only()),
-    bind(ALL, VIEWS, say::VIEWS),
+    bind(ANYWHERE, VIEWS, say::VIEWS),
     bind(ALL, GO_TO, say::GO_TO),
     bind(ALL, DAY, say::DAY),
     bind(ALL, WEEKDAY, say::WEEKDAY),
-    bind(ALL, CENTURY, say::CENTURY),
-    bind(ALL, EDGE, say::EDGE),
-    bind(ALL, &[(Char('.'), Action::ThisYear)], say::THIS_YEAR),
-    bind(ALL, START_TOUR, say::TOUR),
+    bind(ANYWHERE, CENTURY, say::CENTURY),
+    bind(ANYWHERE, EDGE, say::EDGE),
+    bind(ANYWHERE, &[(Char('.'), Action::ThisYear)], say::THIS_YEAR),
+    bind(ANYWHERE, START_TOUR, say::TOUR),
     bind(ALL, CLOSE, say::UNLISTED),
     bind(ALL, &[(Char('e'), Action::Explain)], say::EXPLAIN),
     bind(ALL, &[(Char('?'), Action::OpenHelp)], say::HELP),

@@ -23,27 +23,36 @@ pub enum Mode {
     Prompt,
     Help,
     Pages,
-    Date,
+    Answer,
 }
 
 impl Mode {
     pub fn of(app: &App) -> Option<Self> {
-        app.overlay.as_ref().map(|overlay| match overlay {
+        let overlay = app.overlay.as_ref().map(|overlay| match overlay {
             Overlay::Tour(_) => Self::Tour,
             Overlay::Help => Self::Help,
             Overlay::Page(_) => Self::Pages,
-            Overlay::Date(_) => Self::Date,
             Overlay::Prompt(_) => Self::Prompt,
-        })
+        });
+        overlay.or(app.answer.as_ref().map(|_| Self::Answer))
     }
 }
 
 impl Scope {
-    pub fn covers(self, view: View) -> bool {
+    fn covers(self, view: View) -> bool {
         match self {
-            Self::AllViews => true,
+            Self::Everywhere | Self::AllViews => true,
             Self::Views(views) => views.contains(&view),
             Self::Control | Self::Only(_) | Self::While(..) => false,
+        }
+    }
+
+    /// Whether its keys work once any help or page is closed.
+    pub fn is_underneath(self, app: &App) -> bool {
+        match self {
+            Self::Only(Mode::Answer) => app.answer.is_some(),
+            Self::Everywhere => true,
+            _ => app.answer.is_none() && self.covers(app.view),
         }
     }
 
@@ -52,6 +61,7 @@ impl Scope {
         match (self, Mode::of(app)) {
             (Self::While(own, holds), Some(mode)) => own == mode && holds(app),
             (Self::Only(own), Some(mode)) => own == mode,
+            (Self::Everywhere, Some(Mode::Answer)) => true,
             (_, Some(_)) => false,
             (_, None) => self.covers(app.view),
         }
@@ -84,11 +94,11 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
         if control { matches!(scope, Scope::Control) } else { scope.is_in_front(app) }
     };
     look_up(&is_first).or_else(|| {
-        let in_view = look_up(&|scope| !control && scope.covers(app.view));
+        let in_view = look_up(&|scope| !control && scope.is_underneath(app));
         let action = match mode {
             Some(Mode::Prompt) => return to_input_request(&Event::Key(key)).map(Action::Edit),
             Some(Mode::Tour) => None,
-            Some(Mode::Help | Mode::Pages | Mode::Date) | None => in_view,
+            Some(Mode::Help | Mode::Pages | Mode::Answer) | None => in_view,
         };
         action.or_else(|| unbound(key, control))
     })
@@ -105,7 +115,7 @@ fn unbound(key: KeyEvent, control: bool) -> Option<Action> {
 }
 
 fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {
-    let scroll = |way| Mode::of(app).is_none().then_some(Action::Scroll(way));
+    let scroll = |way| app.overlay.is_none().then_some(Action::Scroll(way));
     match mouse.kind {
         MouseEventKind::Down(MouseButton::Left) => targets.at(mouse.column, mouse.row),
         MouseEventKind::ScrollUp | MouseEventKind::ScrollLeft => scroll(Way::Back),

@@ -91,7 +91,7 @@ fn every_spelling_leads_where_the_clean_one_does() {
         // Without the last rows, where a note may stand.
         let body = |text| go_to(text).screen().lines().take(22).collect::<Vec<_>>().join("\n");
         let screen = body(clean);
-        assert!(!screen.contains("Sunday 7") && !screen.contains("Go to"), "{screen}");
+        assert!(!screen.contains("Sunday 7") && !screen.contains(" Ask "), "{screen}");
         for spelling in *spellings {
             assert_eq!(body(spelling), screen, "{spelling:?}");
         }
@@ -114,6 +114,6 @@ fn a_refusal_names_its_cause_and_keeps_the_text_and_the_state() {
 
 #[test]
 fn pasted_control_characters_never_reach_the_screen() {
-    let screen = go_to("friday\x1b[2J\x07\u{9b}").shows("Go to").screen();
+    let screen = go_to("friday\x1b[2J\x07\u{9b}").shows(" Ask ").screen();
     assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen:?}");
 }

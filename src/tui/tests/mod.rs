@@ -2,8 +2,8 @@
 //!
 //! Under test the canvas panics on text that does not fit, so every frame drawn is a layout check.
 
+mod answer;
 mod clock;
-mod dates;
 mod facts;
 mod keys;
 mod mouse;

@@ -119,11 +119,11 @@ fn a_bar_picks_its_jump_and_a_tab_its_page() {
 }
 
 #[test]
-fn a_calendars_day_and_a_year_on_its_card_show_that_date() {
+fn a_calendars_day_and_a_year_in_its_answer_show_that_date() {
     let strip = Explorer::open("friday 13 2026").press("2");
-    let card = strip.click(strip.find("24 25")[0]);
-    card.shows("24 February 2026 will be a Tuesday.");
-    card.click(card.find("2032")[0]).shows("24 February 2032 will be a Tuesday.");
+    let answer = strip.click(strip.find("24 25")[0]);
+    answer.shows("24 February 2026 will be a Tuesday.");
+    answer.click(answer.find("2032")[0]).shows("24 February 2032 will be a Tuesday.");
 }
 
 #[test]

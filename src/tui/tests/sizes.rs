@@ -22,10 +22,12 @@ fn screens() -> Vec<String> {
     let views = (1..=View::all().count()).flat_map(|view| [format!("{view}"), format!("{view} ?")]);
     let pages = Page::ALL.map(Page::number).map(|n| [format!("e {n}"), format!("e {n} Space")]);
     let others =
-        ["1 a", "1 r", "3 y", "4 f", "5 p", "/", "/ 13oct1307 Enter", "/ last Space friday Enter"]
+        ["1 a", "1 r", "3 y", "4 f", "5 p", "/", "/ 13oct1807 Enter", "/ last Space friday Enter"]
             .map(String::from);
     views.chain(pages.concat()).chain(others).collect()
 }
+
+const QUESTIONS: [&str; 4] = ["29 feb", "last workday", "sunday after 31 december", "54 mondays"];
 
 #[derive(Clone, Debug)]
 enum Happening {
@@ -44,6 +46,8 @@ fn happening() -> impl Strategy<Value = Happening> {
         12 => select(keys).prop_map(|key| Happening::Event(Event::Key(KeyEvent::from(key)))),
         2 => mouse.prop_map(Happening::Event),
         1 => ".{0,90}".prop_map(|text| Happening::Event(Event::Paste(text))),
+        1 => select(&QUESTIONS).prop_map(|text| Happening::Event(Event::Paste(text.into()))),
+        1 => Just(Happening::Event(Event::Key(KeyCode::Enter.into()))),
         1 => Just(Happening::Event(Event::Key(KeyCode::Esc.into()))),
         5 => (0..1500_u64).prop_map(Happening::Wait),
         3 => (SMALLEST.width..220, SMALLEST.height..70).prop_map(|(w, h)| Happening::Resize(w, h)),
@@ -98,7 +102,7 @@ fn every_page_shows_its_selection_at_every_width_and_height() {
         for keys in screens() {
             let explorer = Explorer::open("wednesday 29 999999900").sized(size).press(&keys);
             explorer.shows(if keys.contains("Enter") {
-                "these years"
+                "the hand"
             } else {
                 "Wednesday 29 · 999999900"
             });
@@ -111,7 +115,7 @@ fn every_page_fits_for_every_code() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for keys in screens() {
             let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(&keys);
-            explorer.shows(if keys.contains("Enter") { "these years" } else { " · 12345" });
+            explorer.shows(if keys.contains("Enter") { "the hand" } else { " · 12345" });
         }
     }
 }

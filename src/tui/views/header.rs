@@ -28,7 +28,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     canvas.rule(area);
     let remark = match app.overlay {
         Some(Overlay::Page(page)) => Some(pages::number(page)),
-        Some(Overlay::Help) => Some(help::title(app.view)),
+        Some(Overlay::Help) => Some(help::title(app)),
         _ => app.year.is_proleptic().then(|| frame::BEFORE_1583.into()),
     };
     if let Some(remark) = remark {
@@ -47,7 +47,7 @@ fn tabs(app: &App) -> Vec<Tab> {
     }
     let tab = |view| Tab {
         title: frame::title(view).into(),
-        is_open: view == app.view && app.page().is_none(),
+        is_open: view == app.view && app.answer.is_none(),
         action: Action::Show(view),
     };
     View::all().map(tab).collect()

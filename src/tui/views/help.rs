@@ -22,7 +22,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
     let mut sheet = Sheet::new(area);
     sheet.table(keys(app, theme));
-    sheet.text(help::description(app.view));
+    sheet.text(if app.answer.is_some() { help::ANSWER } else { help::description(app.view) });
     sheet.paragraph(help::PAPER, theme.muted);
     canvas.on_click(area, Action::Close);
     sheet.draw(canvas, app);
@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
 
 /// In two columns.
 fn keys(app: &App, theme: &Theme) -> Table {
-    let works = |scope: Scope| scope.covers(app.view) || matches!(scope, Scope::Control);
+    let works = |scope: Scope| scope.is_underneath(app) || matches!(scope, Scope::Control);
     let keys: Vec<_> = BINDINGS
         .iter()
         .filter(|binding| works(binding.scope) && !binding.text.help.is_empty())

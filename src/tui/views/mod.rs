@@ -4,15 +4,15 @@
 //! 1 Heat map  2 Strip  3 Clock  ...      Friday 13 · 2026    header
 //! ───────────────────────────────────────────────────────
 //!
-//!        the view, with a card or the prompt over it,         body
+//!        the view, perhaps with the prompt over it,           body
 //!        or an explanation or the help in its place
 //!
 //! ←→ year  n/N jump  ? help  q quit                          footer, with any notice above it
 //! ```
 
+mod answer;
 mod clock;
 mod codes;
-mod date;
 mod fold;
 mod footer;
 mod header;
@@ -60,7 +60,7 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
 fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let keys = area.take_bottom(1);
     match &app.overlay {
-        None => under_header(canvas, area, app, |canvas, body| draw_view(canvas, body, app)),
+        None => draw_underneath(canvas, area, app),
         Some(Overlay::Tour(step)) => tour::draw(canvas, area, *step, &app.movement),
         Some(Overlay::Page(page)) => {
             under_header(canvas, area, app, |canvas, body| pages::draw(canvas, body, app, *page));
@@ -68,17 +68,20 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
         Some(Overlay::Help) => {
             under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app));
         }
-        Some(Overlay::Prompt(prompt)) => under_header(canvas, area, app, |canvas, body| {
-            draw_view(canvas, body, app);
-            canvas.on_click(body, Action::Close);
-            prompt::draw(canvas, body.outer(Margin::new(1, 0)), prompt);
-        }),
-        Some(Overlay::Date(date)) => under_header(canvas, area, app, |canvas, body| {
-            draw_view(canvas, body, app);
-            date::draw(canvas, body.outer(Margin::new(1, 0)), app, *date);
-        }),
+        Some(Overlay::Prompt(prompt)) => {
+            draw_underneath(canvas, area, app);
+            canvas.on_click(area, Action::Close);
+            prompt::draw(canvas, area.outer(Margin::new(1, 0)), prompt);
+        }
     }
     footer::draw(canvas, keys, app);
+}
+
+fn draw_underneath(canvas: &mut Canvas, area: Rect, app: &App) {
+    match &app.answer {
+        Some(open) => answer::draw(canvas, area, app, open),
+        None => under_header(canvas, area, app, |canvas, body| draw_view(canvas, body, app)),
+    }
 }
 
 fn under_header(canvas: &mut Canvas, area: Rect, app: &App, body: impl FnOnce(&mut Canvas, Rect)) {

@@ -1,4 +1,4 @@
-//! The go-to prompt, with examples or the reason for a refusal.
+//! The prompt, with examples, the reading so far, or the reason for a refusal.
 
 use ratatui::{
     layout::Rect,
@@ -9,14 +9,15 @@ use ratatui::{
 use crate::tui::{
     app::Prompt,
     canvas::{Canvas, Cut, cells, flow},
-    words::prompt::{EXAMPLES, TITLE},
+    words::prompt::{EXAMPLES, TITLE, reading},
 };
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
     let theme = canvas.theme;
-    let advice = match &prompt.error {
-        Some(error) => format!("! {error}").set_style(theme.wrong),
-        None => EXAMPLES.set_style(theme.muted),
+    let advice = match (&prompt.error, prompt.reading) {
+        (Some(error), _) => format!("! {error}").set_style(theme.wrong),
+        (None, Some(query)) => reading(query).set_style(theme.accent),
+        (None, None) => EXAMPLES.set_style(theme.muted),
     };
     let advice = flow([advice], area.width - 4);
     let mut inside = canvas.popup(area.take_bottom(cells(advice.height()) + 3), TITLE);

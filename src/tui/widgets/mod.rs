@@ -1,5 +1,6 @@
 //! Parts that more than one view draws.
 
+pub mod calendar;
 pub mod code;
 pub mod cycle_line;
 pub mod dial;

@@ -1,12 +1,10 @@
 //! The year's months with the selection's dates lit, in as much detail as there is room for.
 
 use cal28::gregorian::{Date, Month};
-use ratatui::{
-    layout::Rect,
-    style::{Style, Styled},
-    text::Line,
-};
+use ratatui::{layout::Rect, style::Style, text::Line};
 
+pub use super::calendar::HEIGHT;
+use super::calendar::{Calendar, WIDTH};
 use crate::tui::{
     action::Action,
     app::App,
@@ -15,9 +13,7 @@ use crate::tui::{
     words::{phrases, strip},
 };
 
-const WIDTH: u16 = 20;
 const SUMMARY: u16 = 3;
-pub const HEIGHT: u16 = 8;
 /// No year has more than three months that hit.
 pub const THREE_WIDE: u16 = 3 * WIDTH + 4;
 const SUMMARY_WIDTH: u16 = 12 * 4;
@@ -74,33 +70,11 @@ fn side_by_side(canvas: &mut Canvas, area: Rect, app: &App, months: &[Month]) {
     }
 }
 
-fn calendar(canvas: &mut Canvas, mut area: Rect, app: &App, month: Month) {
-    let theme = canvas.theme;
-    let hit = app.pair.dates(app.year).find(|date| date.month() == month);
-    let (title, plain) =
-        if hit.is_some() { (theme.strong, Style::new()) } else { (theme.muted, theme.muted) };
-    canvas.line(area.take_top(1), Line::styled(month.name(), title).centered());
-    let place = |column: u8, row: u8| {
-        Rect::new(area.x + 3 * u16::from(column), area.y + u16::from(row), 2, 1)
-    };
-    for (column, weekday) in (0..).zip(app.week_start.week()) {
-        let style =
-            if hit.is_some() && weekday == app.pair.weekday { theme.accent } else { theme.muted };
-        canvas.line(place(column, 0), weekday.name()[..2].set_style(style));
-    }
-    let indent = Date::first_of(app.year, month).weekday().since(app.week_start);
-    for (index, date) in (indent..).zip(Date::all_of(app.year, month)) {
-        let place = place(index % 7, 1 + index / 7);
-        canvas.line(
-            place,
-            format!("{:2}", date.day()).set_style(if hit == Some(date) {
-                lit(app, theme)
-            } else {
-                plain
-            }),
-        );
-        canvas.on_click(place, Action::ShowDate(date));
-    }
+fn calendar(canvas: &mut Canvas, area: Rect, app: &App, month: Month) {
+    let hits = app.pair.dates(app.year).filter(|date| date.month() == month);
+    let lit = hits.map(|date| (date, lit(app, canvas.theme))).collect();
+    let first = Date::first_of(app.year, month);
+    Calendar { title: month.name(), first, week_start: app.week_start, lit }.draw(canvas, area);
 }
 
 /// The weekday of the selected day in each month.

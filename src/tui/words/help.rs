@@ -1,15 +1,19 @@
 //! The help: how to read each view, and where the ideas come from.
 
 use super::frame;
-use crate::tui::view::View;
+use crate::tui::{app::App, view::View};
 
 pub const MOUSE: (&str, &str) = ("mouse", "click, scroll");
 pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of Length 28 and the \
     Gregorian Calendar\", arXiv:2311.13646. It writes M(d,D) for the counts of day d on weekday \
     D, with Sunday as 0, and S1, S29, S30 and S31 for the four clocks.";
 
-pub fn title(view: View) -> String {
-    format!("{} help", frame::title(view))
+pub const ANSWER: &str = "The dial is your question's own clock. Each of its 28 positions is a kind \
+    of year, and holds what such a year answers. The hand takes one step a year, and jumps near each \
+    skipped leap day. The tour tells why.";
+
+pub fn title(app: &App) -> String {
+    format!("{} help", if app.answer.is_some() { "Answer" } else { frame::title(app.view) })
 }
 
 pub const fn description(view: View) -> &'static str {

@@ -40,11 +40,12 @@ pub const LEARN_MORE: KeyText = text("e", "explain more", "");
 pub const OWN_QUESTION: KeyText = text("/", "ask a question", "");
 pub const BACK: KeyText = text("←", "back", "");
 pub const LEAVE: KeyText = text("esc", "leave", "");
-pub const SUBMIT: KeyText = text("enter", "go", "");
+pub const SUBMIT: KeyText = text("enter", "answer", "");
 pub const CANCEL: KeyText = text("esc", "cancel", "");
 pub const CLOSE: KeyText = text("esc", "close", "");
 
-pub const SAME_DATE: KeyText = text("←→", "year with the same weekday", "");
+pub const DATE: KeyText = text("←→", "date", "previous, next date");
+pub const YEAR_OF_ANSWER: KeyText = text("↑↓", "year", "one year");
 
 pub const TURN_PAGE: KeyText = text("←→", "page", "");
 pub const TRY_JUMP: KeyText = text("↑↓", "jump", "");
@@ -78,7 +79,7 @@ pub const PLAY_PRINTED: KeyText = text("p", "play as printed", "play as printed"
 pub const TO_CLOCK: KeyText = text("enter", "see the clock", "see the clock");
 
 pub const VIEWS: KeyText = text("1-6 tab", "", "view");
-pub const GO_TO: KeyText = text("/", "go to", "go to (also :)");
+pub const GO_TO: KeyText = text("/", "ask", "ask (also :)");
 pub const DAY: KeyText = text("d/D", "day", "next day, back");
 pub const WEEKDAY: KeyText = text("w/W", "weekday", "weekday, back");
 pub const CENTURY: KeyText = text("pgup/dn", "", "100 years");

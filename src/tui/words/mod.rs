@@ -15,9 +15,9 @@
 //! An array holds wordings of one thing, the fullest first: a view takes the first that fits.
 //! A no-break space (`\u{a0}`) keeps words on one line.
 
+pub mod answer;
 pub mod clock;
 pub mod codes;
-pub mod date;
 pub mod fold;
 pub mod frame;
 pub mod heatmap;

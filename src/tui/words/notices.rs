@@ -27,14 +27,8 @@ fn sentence(notice: &Notice) -> String {
         Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
         Notice::Note(note) => format!("Note: {note}."),
-        Notice::OneOfMany(query) => format!("This is the first date found for: {query}."),
-        Notice::NoneUntilLater(first, last) if first == last => {
-            format!("{first} has no such date; this is the next.")
-        }
-        Notice::NoneUntilLater(first, last) => {
-            format!("{first} to {last} have no such date; this is the next.")
-        }
-        Notice::NoSuchDate => "There is no such date in those years.".into(),
+        Notice::NoOtherWeekday => "These dates follow from others, so they take no weekday.".into(),
+        Notice::NoSuchDate => "No year has such a date.".into(),
         Notice::StartOfRange => "The explorer shows one year: the first of the range.".into(),
     }
 }

@@ -77,7 +77,9 @@ impl Draft<'_> {
             |place| Ok((None, Some(Nth { among, place: Place::InYear(place), is_last: is_exact })));
 
         if let Some(days) = self.days.named {
-            let is_pair = days.len() == 1 && among.len() == 1;
+            // No year has a day on one weekday more than three times.
+            let is_pair =
+                days.len() == 1 && among.len() == 1 && only.is_some_and(|it| it.abs() <= 3);
             return match (end, only, period) {
                 (_, Some(place), Some(Period::EachYear))
                 | (None, Some(place), Some(Period::OneYear))

@@ -59,9 +59,7 @@ impl Draft<'_> {
         for (number, text) in std::mem::take(&mut self.numbers) {
             let outside = |range| Refusal::Range(number.to_string(), range);
             // A name may be followed by its date, as in "leap day, 29 February".
-            if self.days.named.is_none()
-                || self.is_only && self.days.single().map(Day::get) == Some(number)
-            {
+            if self.days.named.is_none() || self.has(Term::Only) && number <= 31 {
                 self.set_day(Day::new(number).map_err(outside)?);
             } else if text.len() == 1
                 && self.weekdays.named.is_none()

@@ -208,8 +208,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
 const FIVE_WEEKENDS: &str =
     "five weekends is read as five Fridays, Saturdays and Sundays, which end on a Sunday the 31st";
 const FIVE_OF_EACH: &str = "a month with five Saturdays and Sundays has a Sunday the 30th or 31st";
-const THANKSGIVING: &str =
-    "Thanksgiving is read as that of the United States, the 4th Thursday of November";
+const THANKSGIVING: &str = "Thanksgiving is read as that of the United States";
 const MOON: &str = "it follows the moon, and not the 28 years";
 const LOCAL: &str =
     "it differs from country to country; name the date, as in \"2nd sunday of may\"";

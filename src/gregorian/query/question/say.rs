@@ -98,10 +98,8 @@ impl Query {
             }
             _ => format!("there is no such date {}", self.range_in_words().replace(" only", "")),
         };
-        let next = rule
-            .dates_from(last)
-            .next()
-            .map(|next| format!("; the first after that is {}", date(next)));
+        let next =
+            rule.dates_from(last).next().map(|next| format!("; it next comes on {}", date(next)));
         Some(reason + &next.unwrap_or_default())
     }
 

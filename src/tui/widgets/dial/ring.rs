@@ -11,8 +11,8 @@ use crate::tui::canvas::centered;
 const QUARTER: u8 = Clock::PLACES / 4;
 /// Tiles of several rows, the largest first. A tile of one row is a chip.
 const CARDS: [Size; 4] = [Size::new(9, 3), Size::new(7, 3), Size::new(6, 2), Size::new(5, 2)];
-/// From one chip to the next, where a flat ring sets them side by side.
-const PITCH: u8 = 8;
+/// From one chip to the next, where a flat ring sets them side by side, at most.
+const PITCH: u16 = 8;
 
 #[derive(Clone, Copy)]
 pub struct Shape {
@@ -78,7 +78,7 @@ impl Ring {
             if y < rows {
                 (columns - (y * y / 8.0).floor(), y)
             } else {
-                (f32::from(PITCH * from_pole), rows)
+                (f32::from(PITCH.min(self.tile.width + 1) * u16::from(from_pole)), rows)
             }
         };
         let is_left = position.get() > 2 * QUARTER;

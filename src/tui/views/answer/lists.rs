@@ -34,11 +34,10 @@ pub fn dates<'a>(app: &'a App, answer: &'a Answer) -> Part<'a> {
     if answer.clock.is_told_by_years() && !shows_answer(answer, app.year) {
         Part::rows(2, High).draws(|canvas, area| draw_years(canvas, area, app, answer))
     } else {
-        let rows =
-            if shows_answer(answer, app.year) { cells(answer.dates.len().div_ceil(2)) } else { 0 };
+        let asked = if shows_answer(answer, app.year) { cells(answer.dates.len()) } else { 0 };
         Part::rows(3, High)
-            .or_any(3..=rows.min(12), High)
-            .stretch()
+            .or_any(3..=asked.div_ceil(2).min(12), High)
+            .or_any(3..=if asked > 0 { asked.min(32) } else { 7 }, Spare)
             .draws(|canvas, area| draw_dates(canvas, area, app, answer))
     }
 }

@@ -49,20 +49,25 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
         let inputs = terminal.wait(app.next_tick().map(|wait| frame_started + wait));
         app.update(Action::Tick(frame_started.elapsed()));
         for input in inputs {
+            let mut events = Vec::new();
             match input {
-                Input::Event(event) => match keymap::action(&app, &targets, event) {
-                    Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
-                    Some(Action::Suspend) if terminal.can_suspend() => terminal.suspend()?,
-                    Some(Action::Repaint) => terminal.repaint(),
-                    Some(action) => app.update(action),
-                    None => {}
-                },
-                Input::Background(_) | Input::NoMoreAnswers => {}
+                Input::Event(event) => events.push(event),
+                Input::Escaped(key) => events = keymap::unescape(&app, key),
+                Input::Background(_) | Input::Column(_) | Input::NoMoreAnswers => {}
                 Input::Stop => terminal.suspend()?,
                 Input::Continue => terminal.resume()?,
                 Input::Resize => terminal.repaint(),
                 Input::End(status) => return Ok(status),
                 Input::Failed(error) => return Err(error),
+            }
+            for event in events {
+                match keymap::action(&app, &targets, event) {
+                    Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
+                    Some(Action::Suspend) if terminal.can_suspend() => terminal.suspend()?,
+                    Some(Action::Repaint) => terminal.repaint(),
+                    Some(action) => app.update(action),
+                    None => {}
+                }
             }
         }
     }

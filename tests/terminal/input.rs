@@ -129,3 +129,33 @@ fn the_week_starts_where_the_flag_says() {
         explore(&format!("--view strip --week-start {weekday}")).shows("Mo Tu We Th Fr Sa Su");
     }
 }
+
+#[test]
+fn the_keypad_acts_as_the_main_keys_do() {
+    for enter in ["\n", "\x1bOM"] {
+        // In application mode: /2109, and then 3, + and -.
+        let mut terminal = explore("");
+        terminal.send("\x1bOo\x1bOr\x1bOq\x1bOp\x1bOy").send(enter).shows("Friday 13 · 2109");
+        terminal.send("\x1bOs\x1bOk").shows("Years a second: 8").send("\x1bOm").shows("second: 4");
+    }
+}
+
+#[test]
+fn alt_with_a_key_keeps_the_prompt_and_its_text() {
+    for key in ["q", "Q", "é", "7", "\x1b[A"] {
+        let mut terminal = explore("");
+        terminal
+            .send("/2345")
+            .shows("> 2345")
+            .send(&format!("\x1b{key}"))
+            .shows("does nothing here");
+        terminal.send("\r").shows("Friday 13 · 2345");
+    }
+    // Elsewhere they are Esc and a key.
+    explore("--tour").send("\x1bd").shows("Friday 14");
+}
+
+#[test]
+fn the_key_after_one_that_ends_in_a_dollar_arrives() {
+    explore("").send("\x1b[7$d").shows("Friday 14 · 2000");
+}

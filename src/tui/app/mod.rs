@@ -193,7 +193,7 @@ impl App {
             Action::Close => self.close(),
 
             Action::Unbound(key) => {
-                self.notify(Notice::Unbound { key, in_tour: self.tour().is_some() });
+                self.notify(Notice::Unbound { key, over: self.overlay.clone() })
             }
             // The event loop takes this one when it can.
             Action::Suspend => self.notify(Notice::NoShell),

@@ -2,7 +2,9 @@
 
 use cal28::gregorian::{Pair, Year};
 
-#[derive(Clone, Debug, PartialEq)]
+use super::Overlay;
+
+#[derive(Clone, Debug)]
 pub enum Notice {
     EndOfYears,
     CannotPlay,
@@ -10,7 +12,7 @@ pub enum Notice {
     Speed(u32),
     Unbound {
         key: String,
-        in_tour: bool,
+        over: Option<Overlay>,
     },
     NoShell,
     TourOver,

@@ -68,6 +68,16 @@ impl Scope {
     }
 }
 
+/// In the prompt, ESC with a key close behind is Alt, and leaves the text alone. No other key needs
+/// Alt, so elsewhere they are two keys.
+pub fn unescape(app: &App, key: KeyEvent) -> Vec<Event> {
+    if Mode::of(app) == Some(Mode::Prompt) {
+        vec![Event::Key(KeyEvent { modifiers: key.modifiers | KeyModifiers::ALT, ..key })]
+    } else {
+        vec![Event::Key(KeyCode::Esc.into()), Event::Key(key)]
+    }
+}
+
 pub fn action(app: &App, targets: &Targets, event: Event) -> Option<Action> {
     match event {
         Event::Key(key) if !key.is_release() => key_action(app, key),
@@ -96,7 +106,7 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
     look_up(&is_first).or_else(|| {
         let in_view = look_up(&|scope| !control && scope.is_underneath(app));
         let action = match mode {
-            Some(Mode::Prompt) => return to_input_request(&Event::Key(key)).map(Action::Edit),
+            Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
             Some(Mode::Tour) => None,
             Some(Mode::Help | Mode::Pages | Mode::Answer) | None => in_view,
         };
@@ -111,7 +121,8 @@ fn unbound(key: KeyEvent, control: bool) -> Option<Action> {
         KeyCode::Char(character) if character.is_control() => character.escape_debug().to_string(),
         code => code.to_string(),
     };
-    Some(Action::Unbound(if control { format!("ctrl-{name}") } else { name }))
+    let alt = if key.modifiers.contains(KeyModifiers::ALT) { "alt-" } else { "" };
+    Some(Action::Unbound(format!("{}{name}", if control { "ctrl-" } else { alt })))
 }
 
 fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {

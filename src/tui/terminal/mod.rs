@@ -17,7 +17,11 @@ use std::{
 };
 
 use color_eyre::{Result, eyre::WrapErr};
-use crossterm::{event::Event, execute, style::Print};
+use crossterm::{
+    event::{Event, KeyEvent},
+    execute,
+    style::Print,
+};
 use ratatui::buffer::Buffer;
 
 use super::{
@@ -42,7 +46,11 @@ const BATCH: usize = 8192;
 #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix sends some of these"))]
 pub enum Input {
     Event(Event),
+    /// ESC and at once a key: Alt with that key, or two keys.
+    Escaped(KeyEvent),
     Background(Background),
+    /// Where the cursor stood after the [`WIDTH_QUESTION`].
+    Column(u16),
     /// Nothing more will come in answer to the [`QUESTIONS`].
     NoMoreAnswers,
     Resize,

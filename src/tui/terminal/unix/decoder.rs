@@ -1,4 +1,4 @@
-//! Telling keys from the terminal's answers, however the bytes are cut. `terminput` reads the keys.
+//! Cutting the terminal's bytes into sequences, however they are spread over time.
 
 use std::{
     mem,
@@ -7,12 +7,8 @@ use std::{
 
 use crossterm::event::{Event, KeyCode};
 
-use crate::tui::{terminal::Input, theme::Background};
-
-const ESC: u8 = 0x1b;
-const BEL: u8 = 0x07;
-const DEL: u8 = 0x7f;
-const PASTE_START: &[u8] = b"\x1b[200~";
+use super::sequences::{ESC, Meaning, PASTE_START, background, cursor_column, key, meaning};
+use crate::tui::terminal::Input;
 
 /// ESC is the Esc key if nothing follows for this long: more than a slow link, less than a person.
 const LONE_ESCAPE: Duration = Duration::from_millis(100);
@@ -22,65 +18,80 @@ const UNFINISHED: Duration = Duration::from_secs(1);
 pub struct Decoder {
     /// The start of one sequence.
     held: Vec<u8>,
-    /// A lone ESC stays held after it has counted as Esc, so that a late rest is not read as keys.
-    has_counted_escape: bool,
+    escape: Escape,
     answer_due: Option<Instant>,
     inputs: Vec<Input>,
 }
 
-/// What the held bytes are.
-enum Meaning {
-    Unfinished,
-    /// One sequence, and then so many bytes that belong to the next.
-    Finished(Option<Input>, usize),
+/// The age of a lone ESC. It stays held even after it has counted as Esc, so that a late rest is
+/// not read as keys.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Escape {
+    #[default]
+    Fresh,
+    /// It is no Alt, but may yet begin an answer.
+    Waiting,
+    Counted,
 }
 
 impl Decoder {
     pub fn new(answer_due: Option<Instant>) -> Self {
-        Self { held: Vec::new(), has_counted_escape: false, answer_due, inputs: Vec::new() }
+        Self { held: Vec::new(), escape: Escape::Fresh, answer_due, inputs: Vec::new() }
     }
 
     pub fn feed(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.held.push(byte);
-            if let Meaning::Finished(input, surplus) = meaning(&self.held) {
-                let mut sequence = mem::take(&mut self.held);
-                let next = sequence.split_off(sequence.len() - surplus);
-                let was_counted = mem::take(&mut self.has_counted_escape) && sequence == [ESC];
-                if matches!(input, Some(Input::NoMoreAnswers)) {
-                    self.answer_due = None;
-                }
-                self.inputs.extend(input.filter(|_| !was_counted));
-                self.feed(&next);
+        for (index, &byte) in bytes.iter().enumerate() {
+            // In newline mode, one Enter is CR and LF.
+            if !(self.held.is_empty() && bytes[..=index].ends_with(b"\r\n")) {
+                self.push(byte);
             }
+        }
+    }
+
+    fn push(&mut self, byte: u8) {
+        if self.held == [ESC] && self.escape != Escape::Fresh && !b"[O]\\".contains(&byte) {
+            self.held.clear();
+            self.inputs.extend(
+                (mem::take(&mut self.escape) == Escape::Waiting).then(|| key(KeyCode::Esc)),
+            );
+        }
+        self.held.push(byte);
+        // Later on, the same bytes are F3 with Shift or Alt.
+        let column = cursor_column(&self.held).filter(|_| self.answer_due.is_some());
+        let meaning = column.map_or_else(
+            || meaning(&self.held),
+            |it| Meaning::Finished(Some(Input::Column(it)), 0),
+        );
+        if let Meaning::Finished(input, surplus) = meaning {
+            let next = self.held.split_off(self.held.len() - surplus);
+            (self.held, self.escape) = (Vec::new(), Escape::Fresh);
+            if matches!(input, Some(Input::NoMoreAnswers)) {
+                self.answer_due = None;
+            }
+            self.inputs.extend(input);
+            self.feed(&next);
         }
     }
 
     /// How long to wait for another byte before giving up. `None` if nothing is unfinished.
-    pub fn patience(&self, now: Instant) -> Option<Duration> {
-        let may_be_answer = self.answer_due.is_some_and(|due| now < due);
+    pub fn patience(&self) -> Option<Duration> {
         match self.held[..] {
             [] => None,
-            [ESC] if !self.has_counted_escape && !may_be_answer => Some(LONE_ESCAPE),
+            [ESC] | [ESC, ESC] if self.escape == Escape::Fresh => Some(LONE_ESCAPE),
             _ => Some(UNFINISHED),
         }
     }
 
-    pub fn give_up(&mut self) {
-        if self.held == [ESC] && !self.has_counted_escape {
-            self.has_counted_escape = true;
-            return self.inputs.push(key(KeyCode::Esc));
-        }
-        self.has_counted_escape = false;
-        let held = mem::take(&mut self.held);
-        self.inputs.extend(match &held[..] {
-            [ESC, b']', answer @ .., ESC] | [ESC, b']', answer @ ..] => background(answer),
-            _ if let Some(text) = held.strip_prefix(PASTE_START) => {
-                Some(Input::Event(Event::Paste(String::from_utf8_lossy(text).into())))
+    pub fn give_up(&mut self, now: Instant) {
+        let may_be_answer = self.answer_due.is_some_and(|due| now < due);
+        match (&self.held[..], mem::take(&mut self.escape)) {
+            ([ESC], Escape::Fresh) if may_be_answer => self.escape = Escape::Waiting,
+            ([ESC], Escape::Fresh | Escape::Waiting) | ([ESC, ESC], _) => {
+                self.inputs.extend(self.held.iter().map(|_| key(KeyCode::Esc)));
+                (self.held, self.escape) = (vec![ESC], Escape::Counted);
             }
-            [ESC, ..] => None,
-            _ => Some(key(KeyCode::Char(char::REPLACEMENT_CHARACTER))),
-        });
+            _ => self.inputs.extend(unfinished(&mem::take(&mut self.held))),
+        }
     }
 
     pub fn take(&mut self) -> Vec<Input> {
@@ -88,67 +99,16 @@ impl Decoder {
     }
 }
 
-fn meaning(held: &[u8]) -> Meaning {
-    use Meaning::{Finished, Unfinished};
+/// What can be saved of a sequence whose end never came.
+fn unfinished(held: &[u8]) -> Option<Input> {
     match held {
-        [ESC] => Unfinished,
-        [ESC, b']', answer @ ..] => colour_answer(answer),
-        [ESC, b'[', b'?', .., b'c'] => Finished(Some(Input::NoMoreAnswers), 0),
-        // Some other answer, or the end of one that was given up.
-        [ESC, b'[', b'?', .., b'@'..=b'~'] | [ESC, b'\\'] => Finished(None, 0),
-        // No sequence holds a control character, so Ctrl-C works even after half of one.
-        [ESC, b'[' | b'O', .., ..b' '] if !held.starts_with(PASTE_START) => Finished(None, 1),
-        // No key needs Alt but Backspace in the prompt, so this is Esc with a key close behind.
-        [ESC, next] if !matches!(*next, b'[' | b'O' | DEL) => Finished(Some(key(KeyCode::Esc)), 1),
-        _ => match (terminput::Event::parse_from(held), held) {
-            (Ok(Some(event)), _) => {
-                Finished(terminput_crossterm::to_crossterm(event).ok().map(Input::Event), 0)
-            }
-            // An unknown sequence is dropped whole, up to its final letter.
-            (Ok(None), _) | (Err(_), [ESC, b'[', .., b' '..=b'?']) => Unfinished,
-            (Err(_), [ESC, ..]) => Finished(None, 0),
-            (Err(_), _) => {
-                let broken = key(KeyCode::Char(char::REPLACEMENT_CHARACTER));
-                Finished(Some(broken), usize::from(held.len() > 1))
-            }
-        },
+        [ESC, b']', answer @ .., ESC] | [ESC, b']', answer @ ..] => background(answer),
+        _ if let Some(text) = held.strip_prefix(PASTE_START) => {
+            Some(Input::Event(Event::Paste(String::from_utf8_lossy(text).into())))
+        }
+        [ESC, ..] => None,
+        _ => Some(key(KeyCode::Char(char::REPLACEMENT_CHARACTER))),
     }
-}
-
-/// An answer such as `11;rgb:fafa/fafa/fafa` should end in BEL or `ESC \`. That of rxvt-unicode may
-/// end in a bare ESC, and a broken one ends with the first byte that cannot belong to it.
-fn colour_answer(bytes: &[u8]) -> Meaning {
-    let (answer, surplus) = match bytes {
-        [] | [.., ESC] if !bytes.ends_with(&[ESC, ESC]) => return Meaning::Unfinished,
-        [answer @ .., ESC, b'\\'] | [answer @ .., BEL] => (answer, 0),
-        [answer @ .., ESC, b'[' | b'O'] => (answer, 2),
-        [answer @ .., ESC, _] => (answer, 1),
-        _ if could_be_colour(bytes) => return Meaning::Unfinished,
-        _ => (&bytes[..bytes.len() - 1], 1),
-    };
-    Meaning::Finished(background(answer), surplus)
-}
-
-/// All channels have equally many digits, so a `d` after the last is a key again.
-fn could_be_colour(bytes: &[u8]) -> bool {
-    let Some(colon) = bytes.iter().position(|&byte| byte == b':') else {
-        return b"11;rgba".starts_with(bytes);
-    };
-    let mut channels = bytes[colon + 1..].split(|&byte| byte == b'/').peekable();
-    let digits = channels.peek().map_or(0, |first| first.len().min(4));
-    channels.all(|channel| channel.len() <= digits && channel.iter().all(u8::is_ascii_hexdigit))
-}
-
-fn background(answer: &[u8]) -> Option<Input> {
-    let colour = xterm_color::Color::parse(answer.strip_prefix(b"11;")?).ok()?;
-    // Luma, with the weights of ITU-R BT.601.
-    let [red, green, blue] = [colour.red, colour.green, colour.blue].map(u32::from);
-    let is_light = (299 * red + 587 * green + 114 * blue) / 1000 > u32::from(u16::MAX / 2);
-    Some(Input::Background(if is_light { Background::Light } else { Background::Dark }))
-}
-
-fn key(code: KeyCode) -> Input {
-    Input::Event(Event::Key(code.into()))
 }
 
 #[cfg(test)]
@@ -158,19 +118,20 @@ mod tests {
     use super::*;
     use crate::tui::tests::seeded;
 
-    const FRAGMENTS: &str = r"(\x1b|\x1b\[|\x1b\]11;rgb:|[<?;:/0-9MmOu~]|(?s-u:.)){0,12}";
+    const FRAGMENTS: &str = r"(\x1b|\x1b\[|\x1b\]11;rgb:|[<?;:/0-9MmOu~$R]|(?s-u:.)){0,12}";
 
     /// A `|` is a pause that outlasts the decoder's patience.
     fn decode(bytes: &[u8]) -> String {
         let mut decoder = Decoder::new(None);
         for (index, burst) in bytes.split(|&byte| byte == b'|').enumerate() {
-            if index > 0 && decoder.patience(Instant::now()).is_some() {
-                decoder.give_up();
+            if index > 0 && decoder.patience().is_some() {
+                decoder.give_up(Instant::now());
             }
             decoder.feed(burst);
         }
         let name = |input| match input {
             Input::Event(Event::Key(key)) => key.code.to_string(),
+            Input::Escaped(key) => format!("alt-{}", key.code),
             Input::Event(Event::Paste(text)) => format!("paste:{text}"),
             Input::Event(_) => "mouse".into(),
             Input::Background(background) => format!("{background:?}"),
@@ -181,7 +142,7 @@ mod tests {
 
     #[test]
     fn answers_and_keys_are_told_apart() {
-        let cases: [(&[u8], &str); 16] = [
+        let cases: [(&[u8], &str); 24] = [
             (b"d\x1b]11;rgb:ff/ff/ff\x07w\x1b[?62;22cq", "d Light w end q"),
             (b"\x1b]11;rgb:0000/0000/0000\x1b\\q", "Dark q"),
             (b"\x1b]11;rgba:ffff/ffff/ffff/ffff\x1b\x1b[?1;2cq", "Light end q"),
@@ -191,7 +152,15 @@ mod tests {
             (b"\x1b]11;rgb:ffff/ffff/ffff\x1b[D", "Light Left"),
             (b"\x1b]11;rgb:ffq", "q"),
             (b"\x1b|", "Esc"),
-            (b"\x1b|d\x1bq", "Esc d Esc q"),
+            (b"\x1b|d\x1bq", "Esc d alt-q"),
+            ("\x1bé\x1b\x1b[D\x1b\x7f".as_bytes(), "alt-é alt-Left alt-Backspace"),
+            (b"\x1b\x1b|q\x1b\x03", "Esc Esc q Esc c"),
+            (b"\x1b\x1b[<0;1;1M", "Esc mouse"),
+            (b"\n\r\n\x1bOM", "Enter Enter Enter"),
+            (b"\x1bOp\x1bOy\x1bOk\x1bOm\x1bOo\x1bOn", "0 9 + - / ."),
+            (b"\x1b[7$d\x1b[8^w", "Home d End w"),
+            (b"\x1b[23$d\x1b[99$w", "F11 d w"),
+            (b"\x1b[?1;2$yq", "q"),
             (b"\x1b|[D", "Esc Left"),
             (b"\x1b[|d\x1b[1;\x03", "d c"),
             (b"\x1b[<0;0;0M\x1b[>1;2z3", "mouse 3"),

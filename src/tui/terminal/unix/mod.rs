@@ -2,6 +2,7 @@
 
 mod decoder;
 mod reader;
+mod sequences;
 mod signals;
 
 pub use reader::{CAN_ASK, read};

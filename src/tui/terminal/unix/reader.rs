@@ -34,13 +34,13 @@ pub fn read(sender: &Sender<Input>, answer_due: Option<Instant>) {
 fn forward(sender: &Sender<Input>, mut decoder: Decoder) -> Result<(), Errno> {
     let mut chunk = [0; 4096];
     loop {
-        if is_readable(decoder.patience(Instant::now()))? {
+        if is_readable(decoder.patience())? {
             match retry_on_intr(|| rustix::io::read(io::stdin(), &mut chunk))? {
                 0 => return Ok(()),
                 length => decoder.feed(&chunk[..length]),
             }
         } else {
-            decoder.give_up();
+            decoder.give_up(Instant::now());
         }
         for input in decoder.take() {
             _ = sender.send(input);

@@ -22,9 +22,12 @@ pub struct Options {
     /// The terminal's background
     #[arg(long, default_value = "auto")]
     pub theme: ThemeChoice,
-    /// Write only ASCII [automatic in a locale other than UTF-8]
+    /// Write only ASCII [automatic outside UTF-8, and where box characters take two cells]
     #[arg(long)]
     pub ascii: bool,
+    /// Never fall back to ASCII
+    #[arg(long, conflicts_with = "ascii")]
+    pub unicode: bool,
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long)]
     pub no_mouse: bool,

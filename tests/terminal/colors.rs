@@ -147,3 +147,19 @@ fn a_dumb_terminal_gets_a_message_and_no_escapes() {
     let written = terminal.written();
     assert!(written.contains("TERM is \"dumb\"") && !written.contains('\x1b'), "{written}");
 }
+
+#[test]
+fn where_box_characters_take_two_cells_it_falls_back_to_ascii_unless_told_not_to() {
+    const WIDE: &str = "\x1b[1;3R\x1b[?62;22c";
+    let rule = |flags, answer| {
+        let mut terminal = Terminal::start(cal28(flags), (80, 24));
+        terminal.answer = answer;
+        terminal.frame().send("d").shows("Friday 14").text().lines().nth(1).unwrap().chars().nth(1)
+    };
+    for flags in ["", "--theme dark", "--color never"] {
+        assert_eq!(rule(flags, WIDE), Some('-'), "{flags}");
+        assert_eq!(rule(flags, "\x1b[1;2R\x1b[?62;22c"), Some('─'), "{flags}");
+    }
+    assert_eq!(rule("--unicode", "\x1b[?62;22c"), Some('─'));
+    assert!(!explore("--unicode").written().contains("\x1b[6n"));
+}

@@ -2,8 +2,13 @@
 
 #[path = "../../src/tui/terminal/modes.rs"]
 mod modes;
+#[path = "../../src/tui/terminal/unix/raw.rs"]
+mod system;
 
-use std::{env, thread, time::Instant};
+use std::{
+    env, thread,
+    time::{Duration, Instant},
+};
 
 use rustix::{
     process::{Pid, Signal, kill_process},
@@ -14,10 +19,12 @@ use vt100::MouseProtocolMode;
 use super::{CAL28, FOOTER, Terminal, cal28, explore, pty};
 
 impl Terminal {
-    /// Whether each is on: raw mode, the alternate screen, a hidden cursor, the mouse and paste.
-    fn modes(&mut self) -> [bool; 5] {
+    /// Whether each is on: raw mode, the alternate screen, a hidden cursor, the mouse, paste, and
+    /// the lack of wrapping.
+    pub(super) fn modes(&mut self) -> [bool; 6] {
         let (_pty, fresh) = pty_process::blocking::open().unwrap();
         let [found, now] = [&fresh, &self.pts].map(|pts| format!("{:?}", tcgetattr(pts).unwrap()));
+        let written = self.written();
         let screen = self.screen();
         [
             now != found,
@@ -25,6 +32,7 @@ impl Terminal {
             screen.hide_cursor(),
             screen.mouse_protocol_mode() != MouseProtocolMode::None,
             screen.bracketed_paste(),
+            written.rfind("\x1b[?7l") > written.rfind("\x1b[?7h"),
         ]
     }
 
@@ -35,7 +43,7 @@ impl Terminal {
 }
 
 /// The script's `$0` is the binary.
-fn shell(flags: &str, script: &str) -> Terminal {
+pub fn shell(flags: &str, script: &str) -> Terminal {
     let mut command = pty::command("sh", flags);
     command.args([script, CAL28]);
     Terminal::start(command, (80, 24))
@@ -45,9 +53,9 @@ fn shell(flags: &str, script: &str) -> Terminal {
 fn after_q_and_ctrl_c() {
     for keys in ["q", "\x03", "/\x03", "t\x03", "3n\x03"] {
         let mut terminal = explore("");
-        assert_eq!(terminal.modes(), [true; 5]);
+        assert_eq!(terminal.modes(), [true; 6]);
         assert!(terminal.send(keys).exit().success());
-        assert_eq!(terminal.modes(), [false; 5], "{keys:?}");
+        assert_eq!(terminal.modes(), [false; 6], "{keys:?}");
     }
 }
 
@@ -56,7 +64,7 @@ fn after_a_signal() {
     for signal in [Signal::TERM, Signal::INT, Signal::QUIT, Signal::HUP] {
         let mut terminal = explore("--play");
         assert_eq!(terminal.signal(signal).exit().code(), Some(128 + signal.as_raw()));
-        assert_eq!(terminal.modes(), [false; 5], "{signal:?}");
+        assert_eq!(terminal.modes(), [false; 6], "{signal:?}");
     }
 }
 
@@ -65,7 +73,7 @@ fn after_a_bad_query() {
     let mut terminal = Terminal::start(cal28("fridy 13"), (80, 24));
     assert_eq!(terminal.exit().code(), Some(2));
     assert!(terminal.text().contains("\"friday\""));
-    assert_eq!(terminal.modes(), [false; 5]);
+    assert_eq!(terminal.modes(), [false; 6]);
 }
 
 #[test]
@@ -75,7 +83,7 @@ fn after_an_error_in_mid_flight() {
     terminal.until("the start", |this| this.written().contains("\x1b[?1049h"));
     assert_eq!(terminal.send("d").exit().code(), Some(2));
     assert!(terminal.text().contains("cal28: the terminal failed"));
-    assert_eq!(terminal.modes(), [false; 5]);
+    assert_eq!(terminal.modes(), [false; 6]);
 }
 
 #[test]
@@ -107,7 +115,7 @@ fn after_a_panic_on_any_thread() {
     let mut terminal = Terminal::start(command, (80, 24));
     assert_eq!(terminal.exit().code(), Some(101));
     assert!(terminal.written().contains("\x1b[?1049h") && terminal.text().contains("on purpose"));
-    assert_eq!(terminal.modes(), [false; 5]);
+    assert_eq!(terminal.modes(), [false; 6]);
 }
 
 #[test]
@@ -126,20 +134,24 @@ fn the_process_ends_when_the_terminal_closes_even_if_no_signal_reaches_it() {
 }
 
 #[test]
-fn ctrl_z_hands_the_terminal_to_the_shell_and_fg_repaints() {
-    let mut terminal = shell("-mc", "\"$0\" 2026; echo stopped; read line; fg; echo ended $?");
-    let before = terminal.shows(FOOTER).send("d3").shows("Friday 14").shows("paused").text();
-    terminal.send("\x1a").until("the shell", |this| this.text().contains("stopped"));
-    assert_eq!(terminal.modes(), [false; 5]);
-
-    assert_eq!(terminal.send("\n").shows(FOOTER).text(), before);
-    assert_eq!(terminal.modes(), [true; 5]);
-    assert!(terminal.send("w").shows("Saturday 14").send("q").exit().success());
-    assert!(terminal.text().contains("ended 0"));
-    assert_eq!(terminal.modes(), [false; 5]);
+fn mouse_reports_on_a_slow_link_do_not_land_in_the_shell() {
+    let mut terminal = explore("");
+    terminal.answer = "";
+    terminal.send("q").until("the mouse's release", |this| this.written().contains("\x1b[?1000l"));
+    terminal.read_for(Duration::from_millis(200));
+    assert!(terminal.send("\x1b[<65;9;9M").send(pty::IDENTITY).exit().success());
+    let mut line = [0; 64];
+    let length = rustix::io::read(&terminal.send("\n").pts, &mut line).unwrap();
+    assert_eq!(&line[..length], b"\n");
+    assert!(!terminal.written().contains("65;9;9"));
 }
 
 #[test]
-fn with_no_shell_to_return_to_ctrl_z_says_so() {
-    explore("").send("\x1a").shows("no shell to suspend to").send("d").shows("Friday 14");
+fn a_wheel_that_never_stops_and_an_answer_that_never_comes_do_not_hold_up_the_end() {
+    let mut terminal = explore("");
+    terminal.answer = "";
+    terminal
+        .send("q")
+        .until("the exit", |this| this.send("\x1b[<65;9;9M").child.try_wait().unwrap().is_some());
+    assert!(terminal.exit().success());
 }

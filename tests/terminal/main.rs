@@ -4,6 +4,7 @@
 mod colors;
 mod exploring;
 mod input;
+mod jobs;
 mod leaving;
 #[path = "../support/pty.rs"]
 mod pty;

@@ -11,8 +11,13 @@ use crossterm::{
     event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture},
     execute,
     style::{Print, ResetColor},
-    terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
+    terminal::{
+        Clear, ClearType, DisableLineWrap, EnableLineWrap, EnterAlternateScreen,
+        LeaveAlternateScreen,
+    },
 };
+
+use super::system::{disable_raw_mode, enable_raw_mode};
 
 /// Capturing the mouse also reports each movement, which would wake a paused program.
 const CLICKS_ONLY: &str = "\x1b[?1003l\x1b[?1002l\x1b[?1000h";
@@ -24,10 +29,11 @@ pub struct Modes(());
 
 impl Modes {
     pub fn enter(mouse: bool) -> io::Result<Self> {
-        terminal::enable_raw_mode()?;
+        enable_raw_mode()?;
         ENTERED.store(true, Ordering::SeqCst);
         let modes = Self(());
-        execute!(stdout(), EnterAlternateScreen, Hide)?;
+        // Without wrapping, a character of the wrong width spoils its row and not the screen.
+        execute!(stdout(), EnterAlternateScreen, DisableLineWrap, Hide)?;
         // Crossterm reports no pastes on Windows, and an old console refuses the mode.
         if cfg!(unix) {
             execute!(stdout(), EnableBracketedPaste)?;
@@ -64,7 +70,7 @@ fn restore() {
         _ = execute!(stdout(), DisableBracketedPaste);
         // Without an alternate screen, as in GNU screen, the last frame would stay.
         _ = execute!(stdout(), ResetColor, Clear(ClearType::All), MoveTo(0, 0));
-        _ = execute!(stdout(), LeaveAlternateScreen, Show);
-        _ = terminal::disable_raw_mode();
+        _ = execute!(stdout(), EnableLineWrap, LeaveAlternateScreen, Show);
+        _ = disable_raw_mode();
     }
 }

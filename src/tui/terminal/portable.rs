@@ -1,6 +1,8 @@
-//! Input on systems other than Unix, where the explorer cannot suspend or ask for the background.
+//! Input on systems other than Unix, where the explorer cannot suspend or ask questions.
 
 use std::{io, sync::mpsc::Sender, time::Instant};
+
+pub use crossterm::terminal::{disable_raw_mode, enable_raw_mode};
 
 use super::Input;
 
@@ -14,6 +16,10 @@ pub fn read(sender: &Sender<Input>, _answer_due: Option<Instant>) {
         }
     };
     _ = sender.send(Input::Failed(error));
+}
+
+pub fn is_in_foreground() -> bool {
+    true
 }
 
 pub struct Signals;
@@ -31,5 +37,7 @@ impl Signals {
         Err(io::ErrorKind::Unsupported.into())
     }
 
-    pub fn catch_again(&self) {}
+    pub fn await_terminal(&self) -> io::Result<bool> {
+        Ok(true)
+    }
 }

@@ -14,7 +14,7 @@ use palette::{Fill, Ink};
 pub enum Background {
     Dark,
     Light,
-    /// The terminal does not tell, as in tmux.
+    /// The terminal does not tell, as tmux before 3.4.
     Unknown,
 }
 

@@ -1,9 +1,11 @@
 //! Input on Unix: the terminal's bytes, and signals.
 
 mod decoder;
+mod raw;
 mod reader;
 mod sequences;
 mod signals;
 
+pub use raw::{disable_raw_mode, enable_raw_mode, is_in_foreground};
 pub use reader::{CAN_ASK, read};
 pub use signals::Signals;

@@ -11,25 +11,32 @@ use std::{
     thread,
 };
 
-use rustix::process::{self, Signal};
+use rustix::{
+    io::retry_on_intr,
+    process::{self, Signal},
+    termios,
+};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 
+use super::is_in_foreground;
 use crate::tui::terminal::Input;
 
 const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 
 pub struct Signals {
-    /// While set, the terminal is restored already and an ending signal may kill outright.
+    /// While set, the terminal is not the program's, and an ending signal may kill outright.
     stopped: Arc<AtomicBool>,
+    is_ending: Arc<AtomicBool>,
     has_shell: bool,
 }
 
 impl Signals {
     /// Turns signals into input.
     pub fn forward(sender: &Sender<Input>) -> io::Result<Self> {
-        let stopped = Arc::new(AtomicBool::new(false));
+        let [stopped, is_ending] = [false; 2].map(|it| Arc::new(AtomicBool::new(it)));
         for signal in ENDING {
             signal_hook::flag::register_conditional_default(signal, Arc::clone(&stopped))?;
+            signal_hook::flag::register(signal, Arc::clone(&is_ending))?;
         }
         let mut signals = signal_hook::iterator::Signals::new(
             ENDING.into_iter().chain([SIGTSTP, SIGCONT, SIGWINCH]),
@@ -40,7 +47,7 @@ impl Signals {
         })?;
         // A shell with job control gives each job a process group apart from its own.
         let has_shell = process::getsid(None).is_ok_and(|leader| leader != process::getpgrp());
-        Ok(Self { stopped, has_shell })
+        Ok(Self { stopped, is_ending, has_shell })
     }
 
     /// Without a shell to continue it, a stopped program would hang for good.
@@ -54,8 +61,18 @@ impl Signals {
         Ok(process::kill_current_process_group(Signal::STOP)?)
     }
 
-    pub fn catch_again(&self) {
+    /// Stays stopped until the job is in the foreground. False if a signal ends the program first.
+    pub fn await_terminal(&self) -> io::Result<bool> {
+        self.stopped.store(true, Ordering::SeqCst);
+        while !is_in_foreground() && !self.is_ending.load(Ordering::SeqCst) {
+            // In the background this stops the job as a shell expects, unless SIGTTOU is ignored.
+            retry_on_intr(|| termios::tcdrain(io::stdin()))?;
+            if !is_in_foreground() {
+                process::kill_process(process::getpid(), Signal::STOP)?;
+            }
+        }
         self.stopped.store(false, Ordering::SeqCst);
+        Ok(is_in_foreground())
     }
 }
 

@@ -1,0 +1,131 @@
+//! Input as it arrives, with the terminal's answers taken out.
+//!
+//! What is still on its way when the terminal is handed back would land in the shell.
+
+use std::{
+    io, mem,
+    sync::mpsc::Receiver,
+    time::{Duration, Instant},
+};
+
+use crossterm::{
+    event::{DisableMouseCapture, Event},
+    execute,
+    style::Print,
+};
+
+use super::Input;
+use crate::tui::theme::Background;
+
+/// What is your background colour? rxvt-unicode needs it to end in BEL.
+pub const COLOUR_QUESTION: &str = "\x1b]11;?\x07";
+/// Where is the cursor after one box character? That is wiped again at once.
+pub const WIDTH_QUESTION: &str = "\x1b[H─\x1b[6n\r\x1b[K";
+/// What are you? Nearly every terminal answers, and in order, which tells when no more will come.
+const LAST_QUESTION: &str = "\x1b[c";
+/// For this long, the terminal is not handed back while a first answer could still come.
+const FIRST_ANSWER: Duration = Duration::from_secs(2);
+/// Mouse reports are waited out for this long at most, besides what the link is known to take.
+const LAST_REPORT: Duration = Duration::from_millis(500);
+/// A wheel that has been still for this long has stopped.
+const STILL: Duration = Duration::from_millis(150);
+/// Endless input still gets a frame after this many events.
+const BATCH: usize = 8192;
+
+pub struct Inbox {
+    inputs: Receiver<Input>,
+    /// Input that came while waiting for something else.
+    early: Vec<Input>,
+    /// When the last question was asked, while its answer has not come.
+    asked: Option<Instant>,
+    /// How long an answer takes, if the terminal has given one.
+    round_trip: Option<Duration>,
+    last_report: Option<Instant>,
+    pub background: Option<Background>,
+    /// Whether box characters take two cells.
+    pub is_wide: bool,
+}
+
+impl Inbox {
+    pub const fn new(inputs: Receiver<Input>) -> Self {
+        Self {
+            inputs,
+            early: Vec::new(),
+            asked: None,
+            round_trip: None,
+            last_report: None,
+            background: None,
+            is_wide: false,
+        }
+    }
+
+    /// Gives the time up to which the answers are expected.
+    pub fn ask(&mut self, questions: &str) -> io::Result<Instant> {
+        execute!(io::stdout(), Print(format!("{questions}{LAST_QUESTION}")))?;
+        Ok(*self.asked.insert(Instant::now()) + FIRST_ANSWER)
+    }
+
+    /// Until so long after the question.
+    pub fn await_answers(&mut self, patience: Duration) {
+        self.collect(|this| this.asked.map(|asked| asked + patience));
+    }
+
+    /// Waits for the answers, and then for the mouse reports that the terminal has sent already.
+    pub fn await_silence(&mut self, has_mouse: bool) {
+        self.await_answers(FIRST_ANSWER);
+        self.asked = None;
+        if has_mouse && execute!(io::stdout(), DisableMouseCapture).is_ok() {
+            let patience =
+                (LAST_REPORT + 2 * self.round_trip.unwrap_or_default()).min(FIRST_ANSWER);
+            let deadline = Instant::now() + patience;
+            // The answer comes after the last report.
+            if self.round_trip.is_some() && self.ask("").is_ok() {
+                self.await_answers(patience);
+            }
+            self.collect(|this| this.last_report.map(|last| deadline.min(last + STILL)));
+            self.early.retain(|input| !matches!(input, Input::Event(Event::Mouse(_))));
+        }
+    }
+
+    /// Keeps what comes for later, for as long as there is a deadline and it has not passed.
+    fn collect(&mut self, deadline: impl Fn(&Self) -> Option<Instant>) {
+        while let Some(left) =
+            deadline(self).and_then(|it| it.checked_duration_since(Instant::now()))
+            && let Ok(input) = self.inputs.recv_timeout(left)
+        {
+            self.sort(input);
+        }
+    }
+
+    /// Sleeps until there is input or the deadline has come, and gives all input that is waiting.
+    pub fn wait(&mut self, deadline: Option<Instant>) -> Vec<Input> {
+        let first = match deadline {
+            _ if !self.early.is_empty() => None,
+            Some(deadline) => {
+                self.inputs.recv_timeout(deadline.saturating_duration_since(Instant::now())).ok()
+            }
+            None => self.inputs.recv().ok(),
+        };
+        let waiting: Vec<_> = first.into_iter().chain(self.inputs.try_iter().take(BATCH)).collect();
+        for input in waiting {
+            self.sort(input);
+        }
+        mem::take(&mut self.early)
+    }
+
+    fn sort(&mut self, input: Input) {
+        match input {
+            Input::Background(background) => self.background = Some(background),
+            Input::Column(column) => self.is_wide = column > 2,
+            Input::NoMoreAnswers => {
+                self.round_trip =
+                    self.asked.take().map(|asked| asked.elapsed()).or(self.round_trip);
+            }
+            Input::Event(Event::Mouse(_)) => {
+                self.last_report = Some(Instant::now());
+                self.early.push(input);
+            }
+            _ => self.early.push(input),
+        }
+    }
+}

@@ -56,6 +56,7 @@ pub enum Action {
     ShowDetour,
     /// The rest of a page or of the help, on a screen too small for all of it.
     More,
+    Screenful(usize),
 
     OpenHelp,
     OpenPrompt,

@@ -159,3 +159,32 @@ fn alt_with_a_key_keeps_the_prompt_and_its_text() {
 fn the_key_after_one_that_ends_in_a_dollar_arrives() {
     explore("").send("\x1b[7$d").shows("Friday 14 · 2000");
 }
+
+#[test]
+fn the_wheel_scrolls_the_help_and_turns_the_pages() {
+    let (down, up) = ("\x1b[<65;9;9M", "\x1b[<64;9;9M");
+    explore("")
+        .send("e1")
+        .shows("page 1 of")
+        .send(down)
+        .shows("page 2 of")
+        .send(up)
+        .shows("page 1 of");
+    let mut small = Terminal::start(cal28(""), (60, 18));
+    small
+        .frame()
+        .send("?")
+        .shows("part 1 of")
+        .send(down)
+        .shows("part 2 of")
+        .send(up)
+        .shows("part 1 of");
+}
+
+#[test]
+fn on_a_terminal_a_command_says_its_reading_back() {
+    let mut terminal = Terminal::start(cal28("february ends on a sunday --limit 1"), (80, 24));
+    assert!(terminal.exit().success());
+    let said = "cal28: the last day of February, when it is a Sunday: the next 1\n2027-02-28\n";
+    assert!(terminal.text().starts_with(said), "{}", terminal.text());
+}

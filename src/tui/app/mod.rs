@@ -197,6 +197,7 @@ impl App {
             }
             // The event loop takes this one when it can.
             Action::Suspend => self.notify(Notice::NoShell),
+            Action::Screenful(index) => self.screenful = index,
             Action::More | Action::Repaint | Action::Quit => {}
         }
     }
@@ -218,7 +219,11 @@ impl Overlay {
     /// Any other action closes the overlay, so a key read in the help works at once.
     fn outlasts(&self, action: &Action) -> bool {
         match action {
-            Action::Tick(_) | Action::Suspend | Action::More | Action::Unbound(_) => true,
+            Action::Tick(_)
+            | Action::Suspend
+            | Action::More
+            | Action::Screenful(_)
+            | Action::Unbound(_) => true,
             Action::Day(_)
             | Action::Weekday(_)
             | Action::TurnPage(_)

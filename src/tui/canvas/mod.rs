@@ -20,11 +20,15 @@ use super::{action::Action, theme::Theme};
 
 /// What a click does, by place. What was drawn last lies on top.
 #[derive(Default)]
-pub struct Targets(Vec<(Rect, Action)>);
+pub struct Targets {
+    clicks: Vec<(Rect, Action)>,
+    /// How many screenfuls a page or the help takes, which tells what the wheel does.
+    pub screenfuls: usize,
+}
 
 impl Targets {
     pub fn at(&self, column: u16, row: u16) -> Option<Action> {
-        let target = self.0.iter().rev().find(|(area, _)| area.contains((column, row).into()));
+        let target = self.clicks.iter().rev().find(|(area, _)| area.contains((column, row).into()));
         target.map(|(_, action)| action.clone())
     }
 }
@@ -41,7 +45,7 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn on_click(&mut self, area: Rect, action: Action) {
-        self.targets.0.push((area, action));
+        self.targets.clicks.push((area, action));
     }
 
     /// Writes in the first row of `area`, over what is there.

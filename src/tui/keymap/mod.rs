@@ -13,7 +13,7 @@ use super::{
     action::{Action, Way},
     app::{App, Overlay},
     canvas::Targets,
-    view::View,
+    view::{Page, View},
 };
 
 /// What takes the keys before the view does.
@@ -126,11 +126,30 @@ fn unbound(key: KeyEvent, control: bool) -> Option<Action> {
 }
 
 fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {
-    let scroll = |way| app.overlay.is_none().then_some(Action::Scroll(way));
     match mouse.kind {
         MouseEventKind::Down(MouseButton::Left) => targets.at(mouse.column, mouse.row),
-        MouseEventKind::ScrollUp | MouseEventKind::ScrollLeft => scroll(Way::Back),
-        MouseEventKind::ScrollDown | MouseEventKind::ScrollRight => scroll(Way::Forward),
+        MouseEventKind::ScrollUp | MouseEventKind::ScrollLeft => {
+            wheel_action(app, targets, Way::Back)
+        }
+        MouseEventKind::ScrollDown | MouseEventKind::ScrollRight => {
+            wheel_action(app, targets, Way::Forward)
+        }
         _ => None,
+    }
+}
+
+/// The wheel goes through the screenfuls of the help or a page, and then on to the next page. Unlike
+/// the keys it stops at the ends, as one turn of it is many steps.
+fn wheel_action(app: &App, targets: &Targets, way: Way) -> Option<Action> {
+    let screenfuls = targets.screenfuls.max(1);
+    let screenful =
+        way.among(0..screenfuls, &(app.screenful % screenfuls), 1).map(Action::Screenful);
+    match app.overlay {
+        None => Some(Action::Scroll(way)),
+        Some(Overlay::Help) => screenful,
+        Some(Overlay::Page(page)) => {
+            screenful.or(way.among(Page::ALL, &page, 1).map(Action::OpenPage))
+        }
+        Some(Overlay::Tour(_) | Overlay::Prompt(_)) => None,
     }
 }

@@ -80,6 +80,7 @@ impl<'a> Sheet<'a> {
             return draw_blocks(canvas, self.area, self.blocks);
         }
         let mut screenfuls = screenfuls(self.blocks, self.area.height - 1);
+        canvas.targets.screenfuls = screenfuls.len();
         let shown = app.screenful % screenfuls.len();
         let hint = Line::styled(frame::more(shown + 1, screenfuls.len()), canvas.theme.accent);
         let parts = [

@@ -12,7 +12,6 @@ use super::output;
 pub struct Words {
     /// Such as: friday 13, friday 13 2026, sunday 25 december 2008-2121, last monday of may
     #[arg(value_name = "QUERY", required = true, allow_negative_numbers = true)]
-    #[arg(value_hint = clap::ValueHint::Other)]
     words: Vec<String>,
 }
 
@@ -20,7 +19,6 @@ pub struct Words {
 pub struct PairWords {
     /// A day and a weekday, and perhaps a year: friday 13, M(13,5), friday 13 2026
     #[arg(value_name = "QUERY", required = true, allow_negative_numbers = true)]
-    #[arg(value_hint = clap::ValueHint::Other)]
     words: Vec<String>,
 }
 

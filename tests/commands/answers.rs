@@ -169,6 +169,9 @@ fn completions_know_the_commands() {
         let output = Command::new(CAL28).args(["completions", shell]).output().unwrap();
         let script = String::from_utf8(output.stdout).unwrap();
         assert!(script.contains("decode") && script.contains("week-start"), "{shell}");
+        let files = ["compgen -f", "-o default", "_default", "_files"];
+        assert_eq!(files.into_iter().find(|it| script.contains(it)), None, "{shell}");
+        assert_eq!(script.contains("complete -c cal28 --no-files"), shell == "fish");
     }
 }
 

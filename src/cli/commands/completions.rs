@@ -1,3 +1,4 @@
+use clap::{Arg, Command, ValueHint};
 use clap_complete::Shell;
 use color_eyre::Result;
 
@@ -8,10 +9,26 @@ pub struct Args {
     shell: Shell,
 }
 
-pub fn run(args: &Args, mut cli: clap::Command) -> Result<()> {
+pub fn run(args: &Args, cli: Command) -> Result<()> {
     // The generator panics when a write fails, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut cli, "cal28", &mut script);
-    // After the first of the words that `*::` stands for, zsh would complete no more flags.
-    output::lines(String::from_utf8_lossy(&script).replace("'*::", "'*:").lines())
+    clap_complete::generate(args.shell, &mut without_files(cli), "cal28", &mut script);
+    let script = String::from_utf8_lossy(&script);
+    let script = match args.shell {
+        // After the first of the words that `*::` stands for, zsh would complete no more flags.
+        Shell::Zsh => script.replace("'*::", "'*:"),
+        // These two fall back on file names where they have nothing else to offer.
+        Shell::Bash => script.replace(" -o bashdefault -o default", ""),
+        Shell::Fish => format!("{script}complete -c cal28 --no-files"),
+        _ => script.into_owned(),
+    };
+    output::lines(script.lines())
+}
+
+/// No argument is a file.
+fn without_files(command: Command) -> Command {
+    let hinted = |arg: Arg| {
+        if arg.get_action().takes_values() { arg.value_hint(ValueHint::Other) } else { arg }
+    };
+    command.mut_args(hinted).mut_subcommands(without_files)
 }

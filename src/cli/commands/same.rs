@@ -11,7 +11,6 @@ use crate::cli::{
 pub struct Args {
     /// The year whose calendar is wanted, such as: 1992, this year
     #[arg(value_name = "YEAR", required = true, allow_negative_numbers = true)]
-    #[arg(value_hint = clap::ValueHint::Other)]
     words: Vec<String>,
     #[command(flatten)]
     years: Years,

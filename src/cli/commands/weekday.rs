@@ -14,7 +14,6 @@ use crate::cli::{
 pub struct Args {
     /// A date, such as: 2026-02-13, 14 july 1987, tomorrow, or a pasted timestamp
     #[arg(required = true, allow_negative_numbers = true)]
-    #[arg(value_hint = clap::ValueHint::Other)]
     date: Vec<String>,
     #[command(flatten)]
     output: FormatFlag,

@@ -61,7 +61,7 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::MissingDay => format!(
             "Years that end in 00 are special. They have a 29 February only if they can\n\
              be divided by {}. That keeps the calendar in time with the seasons.\n\
-             So {SKIP} misses a day that the clock counts on.",
+             So {SKIP} misses a day that the clock expects.",
             Year::CYCLE
         ),
         Step::GoesWrong => goes_wrong(),
@@ -104,8 +104,8 @@ fn same_calendar() -> String {
 fn circle() -> String {
     let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
     format!(
-        "Go on, and write the weekdays of 1 January in a circle, one for each year.\n\
-         Leap years come every {rhythm} years, and each starts on another weekday.\n\
+        "Here the weekdays of 1 January go on round a circle, one for each year.\n\
+         Leap years come every {rhythm} years, and each starts on a different weekday.\n\
          They visit all {0} weekdays. Then the circle repeats: {0} × {rhythm} = {years} years.",
         years / rhythm
     )
@@ -140,14 +140,13 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "Go back to {AFTER}'s wrong {}. From there, {leap_year} lands on a \"{LEAP}\" box.\n\
-         Those boxes are {} steps apart. So jump in fours, until you reach a {}.\n\
-         {} steps reach it, and {leap_year} still lands on a \"{LEAP}\" box. Both are right!",
-        expected(),
+        "Back to the start. The weekday is wrong, but the leap year is right: {}.\n\
+         Leap years come every {} steps, so a jump in fours keeps them right.\n\
+         {} steps reach a {}: the right weekday, and the right leap year.",
+        story::next_leap_year(),
         Kind::RHYTHM,
-        AFTER.first_weekday(),
         Kind::A_DAY_EARLIER,
-        leap_year = story::next_leap_year(),
+        AFTER.first_weekday(),
     )
 }
 

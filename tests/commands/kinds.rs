@@ -38,6 +38,7 @@ const DATES: &[(&str, &str)] = &[
     ("100 days from today", "2027-04-01."),
     ("14 july 2027-2029", "2027-07-14 2028-07-14 2029-07-14."),
     ("february 2027 fridays", "2027-02-05 2027-02-12 2027-02-19 2027-02-26."),
+    ("sundays in april 2027 apart from the first one", "2027-04-11 2027-04-18 2027-04-25."),
     ("mondays left this year", "2026-12-28."),
     ("fridays between 1 and 20 march 2027", "2027-03-05 2027-03-12 2027-03-19."),
     ("christmas on a sunday", "2033-12-25 2039-12-25"),

@@ -209,5 +209,5 @@ const PLAIN: &[&str] = &[
     "14 july on a saturday",
     "last monday of may 2030",
     "months with five sundays",
-    "fridays in march 2027",
+    "fridays in march 2029",
 ];

@@ -2,6 +2,7 @@
 
 use super::{
     Rest,
+    counting::{Counted, Period},
     draft::{Draft, day_of, skip_gaps},
 };
 use crate::gregorian::{
@@ -57,6 +58,25 @@ impl<'t> Draft<'t> {
     pub(super) fn except(&mut self, terms: &'t [Term]) -> Rest<'t> {
         let [Not, terms @ ..] = terms else { return None };
         let terms = skip_gaps(terms);
+        // "The Mondays of March except the first one" are its 2nd to 5th.
+        if let [end @ Term::First, rest @ ..]
+        | [end @ Term::Last, Number(1), rest @ ..]
+        | [end @ Term::Last, rest @ ..] = terms
+            && skip_gaps(rest).is_empty()
+        {
+            let class =
+                Class::Named(self.weekdays.single().filter(|_| self.months.single().is_some())?);
+            let places =
+                (2..=5).map(|place| if *end == Term::First { place } else { -place }).collect();
+            self.set_counted(Counted {
+                places,
+                class,
+                period: Some(Period::Month),
+                is_exact: false,
+                text: self.text(terms),
+            });
+            return Some(rest);
+        }
         // In "except Friday 13" and "except 25 December", neither part is excepted by itself.
         let is_whole = |rest: &[Term]| {
             !matches!(

@@ -36,6 +36,8 @@ pub struct Inbox {
     inputs: Receiver<Input>,
     /// Input that came while waiting for something else.
     early: Vec<Input>,
+    /// All that has been asked. An answer to anything else is meant for another program.
+    questions: String,
     /// When the last question was asked, while its answer has not come.
     asked: Option<Instant>,
     /// How long an answer takes, if the terminal has given one.
@@ -51,6 +53,7 @@ impl Inbox {
         Self {
             inputs,
             early: Vec::new(),
+            questions: String::new(),
             asked: None,
             round_trip: None,
             last_report: None,
@@ -62,6 +65,7 @@ impl Inbox {
     /// Gives the time up to which the answers are expected.
     pub fn ask(&mut self, questions: &str) -> io::Result<Instant> {
         execute!(io::stdout(), Print(format!("{questions}{LAST_QUESTION}")))?;
+        self.questions.push_str(questions);
         Ok(*self.asked.insert(Instant::now()) + FIRST_ANSWER)
     }
 
@@ -115,8 +119,12 @@ impl Inbox {
 
     fn sort(&mut self, input: Input) {
         match input {
-            Input::Background(background) => self.background = Some(background),
-            Input::Column(column) => self.is_wide = column > 2,
+            Input::Background(background) if self.questions.contains(COLOUR_QUESTION) => {
+                self.background = Some(background)
+            }
+            Input::Column(column) if self.questions.contains(WIDTH_QUESTION) => {
+                self.is_wide = column > 2
+            }
             Input::NoMoreAnswers => {
                 self.round_trip =
                     self.asked.take().map(|asked| asked.elapsed()).or(self.round_trip);

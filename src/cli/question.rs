@@ -93,12 +93,12 @@ impl PairWords {
     /// The pair, and a year of the cycle that is meant. Writes the notes, unless it refuses.
     pub fn ask(&self, today: Date) -> Result<(Pair, Year)> {
         let Reading { query, mut notes, .. } = read(&self.words, today)?;
-        let pair = query.pair().ok_or_else(|| match query.recurrence() {
-            Some(other) => {
-                eyre!("{other} has no clock in the paper: only a day of every month on a weekday has one")
-            }
-            None => eyre!(incomplete(query)),
-        })?;
+        let other = query.recurrence().ok_or_else(|| eyre!(incomplete(query)))?;
+        let Some(pair) = query.pair() else {
+            bail!(
+                "{other} has no clock in the paper, which takes a day of every month on a weekday"
+            );
+        };
         let named =
             query.lead(today, today.year()).map(Date::year).or(query.years().map(|years| years.0));
         let year = named.unwrap_or(today.year());

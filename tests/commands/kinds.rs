@@ -39,6 +39,14 @@ const DATES: &[(&str, &str)] = &[
     ("14 july 2027-2029", "2027-07-14 2028-07-14 2029-07-14."),
     ("february 2027 fridays", "2027-02-05 2027-02-12 2027-02-19 2027-02-26."),
     ("sundays in april 2027 apart from the first one", "2027-04-11 2027-04-18 2027-04-25."),
+    ("fridays in march 2027 but not the second", "2027-03-05 2027-03-19 2027-03-26."),
+    ("mondays after 15 december in 2027", "2027-12-20 2027-12-27."),
+    ("mondays after christmas this year", "2026-12-28."),
+    ("how many fridays in march", "2027-03-05 2027-03-12 2027-03-19 2027-03-26."),
+    ("when was christmas on a sunday", "2022-12-25."),
+    ("this valentine's day", "2027-02-14."),
+    ("first monday this january", "2027-01-04."),
+    ("what is tomorrow's date", "2026-12-23."),
     ("mondays left this year", "2026-12-28."),
     ("fridays between 1 and 20 march 2027", "2027-03-05 2027-03-12 2027-03-19."),
     ("christmas on a sunday", "2033-12-25 2039-12-25"),
@@ -85,7 +93,9 @@ fn a_question_about_one_date_gets_its_weekday() {
 
 #[test]
 fn with_no_command_a_whole_date_gives_its_weekday_and_the_flags_of_dates_work() {
-    assert_eq!(ask("14 july 1987").answer(), "Tuesday\n");
+    for question in ["14 july 1987", "14 july 1987 weekday", "date of birth 14 july 1987"] {
+        assert_eq!(ask(question).answer(), "Tuesday\n");
+    }
     assert_eq!(ask("what day is christmas 2027").noted("2027-12-25"), "Saturday\n");
     assert_eq!(ask("14 july 1987 --format json"), ask("weekday 14 july 1987 --format json"));
     for flags in ["--limit 2", "--from 2100 --to 2101", "--format csv"] {

@@ -196,6 +196,8 @@ proptest! {
         let is_phrase = words[..place].last().is_some_and(|it| ["next", "of", "in"].contains(it))
             || words.get(place).is_some_and(|it| it.len() >= 4 && it.starts_with(['1', '2', 'w']));
         prop_assume!(intruder != "year" || !is_phrase);
+        // So is "the next Monday after".
+        prop_assume!(intruder != "next" || words.get(place + 1) != Some(&"after"));
         words.insert(place, intruder);
         prop_assume!(!text.replace("Saturday", "weekend").contains(intruder));
         prop_assert_ne!(Reading::new(&words.join(" "), today()), Ok(before), "{}", words.join(" "));

@@ -64,13 +64,17 @@ pub enum Refusal {
     Twice(String),
     #[error("name the date of birth, as in: 18th birthday, born 14 july 1987")]
     NoBirth,
+    #[error("an age counts from the date of birth, and {0} is not in the past")]
+    NotBorn(Date),
     #[error("\"{0}\" leaves no day to look for")]
     NothingLeft(String),
     #[error(
         "for the years that have {0} of them, begin with \"years with\", or use cal28 counts with --only {0}"
     )]
     HowMany(u8),
-    #[error("a length of time needs a start, as in \"in 100 days\" or \"the next 10 years\"")]
+    #[error(
+        "a length of time is read only as in \"in 100 days\", \"3 weeks after\" or \"the next 10 years\""
+    )]
     Length,
     #[error("\"next\", \"previous\" and \"last\" need a weekday or a day")]
     NothingToPick,

@@ -133,9 +133,12 @@ impl Recurrence {
     #[must_use]
     pub fn on(mut self, weekday: Weekday) -> Self {
         match (&mut self.shift, &mut self.nth) {
-            (Some(Shift { among, .. }), _) if among.len() == 1 => *among = weekday.into(),
+            (Some(Shift { among, .. }), _) | (None, Some(Nth { among, .. }))
+                if among.len() == 1 =>
+            {
+                *among = weekday.into();
+            }
             (Some(_), _) => {}
-            (None, Some(Nth { among, .. })) if among.len() == 1 => *among = weekday.into(),
             _ => self.weekdays = weekday.into(),
         }
         self

@@ -33,7 +33,7 @@ impl<'t> Draft<'t> {
             // As in "born 14 July 1987, when is my 40th".
             [Ordinal(age), rest @ ..]
                 if self.has(Born)
-                    && self.is_owned(terms)
+                    && ["my", "his", "her", "our", "their"].contains(&self.text_before(terms))
                     && !matches!(rest, [Term::Of | Month(_), ..]) =>
             {
                 ((*age).into(), rest)
@@ -46,12 +46,6 @@ impl<'t> Draft<'t> {
         };
         self.set_age(age);
         Some(rest)
-    }
-
-    fn is_owned(&self, terms: &[Term]) -> bool {
-        let owner =
-            self.before(terms).len().checked_sub(1).map(|at| self.text(&self.terms()[at..]));
-        matches!(owner, Some("my" | "his" | "her" | "our" | "their"))
     }
 
     pub(super) fn set_age(&mut self, age: i32) {
@@ -85,12 +79,22 @@ impl<'t> Draft<'t> {
             self.keep_dated();
             return Ok(());
         };
+        if self.has(Term::Today(0)) && self.age.is_some() && is_personal {
+            return Err(Refusal::NoBirth);
+        }
         if self.age.is_some() || self.has(SameDay) {
             let birth = Date::new(
                 self.dated.take().or_else(|| self.year.take()).ok_or(Refusal::NoBirth)?,
                 month,
                 day,
             )?;
+            // "I turn 30 on 4 April 2027" names the birthday, and not the birth.
+            if !self.has(Born) && (self.has(Birthday) || self.has(Turn)) {
+                if birth >= self.today {
+                    return Err(Refusal::NotBorn(birth));
+                }
+                self.notes.push(format!("{birth} is read as the date that is counted from"));
+            }
             if self.has(SameDay) {
                 self.set_weekdays(birth.weekday().into());
             }
@@ -125,9 +129,8 @@ impl<'t> Draft<'t> {
     }
 
     fn keep_dated(&mut self) {
-        if let Some(dated) = self.dated {
-            let other = self.year.replace(dated);
-            other.into_iter().for_each(|other| self.set_year(other));
+        if let Some(other) = self.dated.and_then(|dated| self.year.replace(dated)) {
+            self.set_year(other);
         }
     }
 

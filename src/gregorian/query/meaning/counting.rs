@@ -90,7 +90,7 @@ impl<'t> Draft<'t> {
                 ));
                 return None;
             }
-            if before.last() == Some(&Every) && place > 1 && period.is_none() {
+            if before.last() == Some(&Every) && place > 1 && !self.has(Term::Unit(Unit::Month)) {
                 self.notes.push(format!(
                     "this is read as the {nth} {weekday} of each month; fortnights and other runs of weeks are not read"
                 ));

@@ -123,6 +123,11 @@ impl<'t> Draft<'t> {
         self.phrases.texts.get(self.before(rest).len()).map_or("", String::as_str)
     }
 
+    /// The words of the last term before the `rest`.
+    pub fn text_before(&self, rest: &[Term]) -> &'t str {
+        self.phrases.texts[..self.before(rest).len()].last().map_or("", String::as_str)
+    }
+
     /// The words of the first such term.
     pub fn text_of(&self, term: Term) -> &'t str {
         self.terms()

@@ -22,9 +22,13 @@ use crate::gregorian::{
 
 impl<'t> Draft<'t> {
     pub(super) fn filter(&mut self, terms: &'t [Term]) -> Rest<'t> {
+        // "On a weekday" is Monday to Friday, but "14 July 1987 weekday" asks which.
         if let [One(Class::Weekday), rest @ ..] = terms
-            && (skip_gaps(self.before(terms)).is_empty() && self.before(terms).last() != Some(&Gap)
-                || matches!(rest, [Of, ..]))
+            && !["a", "on", "any"].contains(&self.text_before(terms))
+            && !matches!(
+                self.before(terms),
+                [.., Term::Every | Term::Next | Term::Previous | Term::Last]
+            )
         {
             self.asks.get_or_insert(Asks::Weekday);
             return Some(rest);
@@ -59,15 +63,21 @@ impl<'t> Draft<'t> {
         let [Not, terms @ ..] = terms else { return None };
         let terms = skip_gaps(terms);
         // "The Mondays of March except the first one" are its 2nd to 5th.
-        if let [end @ Term::First, rest @ ..]
-        | [end @ Term::Last, Number(1), rest @ ..]
-        | [end @ Term::Last, rest @ ..] = terms
-            && skip_gaps(rest).is_empty()
-        {
+        let (place, rest) = match terms {
+            [Term::First, rest @ ..] => (1, rest),
+            [Term::Last, rest @ ..] => (-1, rest),
+            [Ordinal(nth @ ..=5), rest @ ..]
+                if self.text(terms).starts_with(char::is_alphabetic) =>
+            {
+                (nth.cast_signed(), rest)
+            }
+            _ => (0, terms),
+        };
+        let rest = rest.strip_prefix(&[Number(1)]).unwrap_or(rest);
+        if place != 0 && skip_gaps(rest).is_empty() && !self.has_day() {
             let class =
                 Class::Named(self.weekdays.single().filter(|_| self.months.single().is_some())?);
-            let places =
-                (2..=5).map(|place| if *end == Term::First { place } else { -place }).collect();
+            let places = (1..=5).map(|it| it * place.signum()).filter(|&it| it != place).collect();
             self.set_counted(Counted {
                 places,
                 class,

@@ -40,9 +40,13 @@ impl<'t> Draft<'t> {
                 (amount_of(*amount)?, *class, true, rest)
             }
             [Ordinal(nth @ 1..), One(class), rest @ ..] => ((*nth).into(), *class, false, rest),
-            [Next | Last, One(class), rest @ ..] | [One(class), rest @ ..] => {
+            [Next, One(class), rest @ ..] if matches!(rest, [After, ..]) => {
                 (1, *class, false, rest)
             }
+            [Last, One(class), rest @ ..] if matches!(rest, [Before, ..]) => {
+                (1, *class, false, rest)
+            }
+            [One(class), rest @ ..] => (1, *class, false, rest),
             _ => return None,
         };
         let (reach, word) = match skip_gaps(rest) {
@@ -71,7 +75,7 @@ impl<'t> Draft<'t> {
             _ => return None,
         };
         let shift = Shift { among: self.countable(class), days: way * days, reach };
-        self.set_shift(shift, self.text(word));
+        self.set_shift(shift, self.text(if from_today { terms } else { word }));
         if from_today {
             self.set_date(Some(self.today));
         }
@@ -112,8 +116,14 @@ impl<'t> Draft<'t> {
         let start = self.year.zip(rule.months.single()).zip(rule.days.single());
         if let Some(((year, month), day)) = start {
             let start = Date::new(year, month, day)?;
-            if !rule.weekdays.contains(start.weekday()) {
-                return Err(Refusal::OutOfPlace(text.into(), "a date; leave out the weekday"));
+            if !rule.weekdays.contains(start.weekday())
+                || start == self.today && rule.weekdays != Set::ALL
+            {
+                return Err(Refusal::Two(
+                    "days",
+                    "a weekday".into(),
+                    "one that is counted to".into(),
+                ));
             }
             if start == self.today || shift.among == Set::ALL || !shift.is_near() {
                 let date = shift.apply(start).ok_or_else(beyond_the_years)?;

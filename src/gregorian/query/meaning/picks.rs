@@ -3,6 +3,7 @@
 use super::{
     End, Pick, Rest,
     draft::{Draft, amount_of, day_of, skip_gaps},
+    spans::Point,
 };
 use crate::gregorian::{
     Date, Weekday, Year,
@@ -42,7 +43,8 @@ impl<'t> Draft<'t> {
             }
             [Month(month), rest @ ..]
                 if !self.has_day_of_month(rest)
-                    && (way == 0 || self.counted.is_some() || self.weekdays.named.is_some()) =>
+                    && way != 0
+                    && (self.counted.is_some() || self.weekdays.named.is_some()) =>
             {
                 let has_to_cross =
                     way * (i32::from(month.get()) - i32::from(self.today.month().get())) <= 0;
@@ -74,6 +76,12 @@ impl<'t> Draft<'t> {
             self.set_period(way, unit)?;
         }
         Some(rest)
+    }
+
+    /// Said in December, "this January" is the coming one, unless the question looks back.
+    fn this_year_for(&self, terms: &[Term]) -> Year {
+        let point = Point::read(terms, self.today).filter(|_| !self.has(Term::Was));
+        point.map_or(self.today.year(), |(point, _)| point.year_from(self.today))
     }
 
     fn has_day_of_month(&self, rest: &[Term]) -> bool {
@@ -124,7 +132,14 @@ impl<'t> Draft<'t> {
             |term: &Term| day_of(*term).is_some() || matches!(term, Last | Term::Start | Term::End);
         let is_count = match rest {
             [Number(_)] => false,
-            [] | [Many(_) | Times | Birthday, ..] => true,
+            [Many(_) | Times | Birthday, ..] => true,
+            [] if self
+                .terms()
+                .iter()
+                .any(|it| matches!(it, Many(_) | Term::Every | Term::Start | Term::End)) =>
+            {
+                true
+            }
             _ => is_spelled || self.has_day() || rest.iter().any(names_day),
         };
         is_count.then(|| {
@@ -135,8 +150,7 @@ impl<'t> Draft<'t> {
 
     pub(super) fn pick(&mut self, terms: &'t [Term]) -> Rest<'t> {
         match terms {
-            [word @ (Next | Previous | Last | First), rest @ ..]
-            | [word @ Ordinal(1), rest @ ..]
+            [word @ (Next | Previous | Last | First | Ordinal(1)), rest @ ..]
                 if *word != Ordinal(1) || matches!(rest, [Term::Day(_) | Birthday, ..]) =>
             {
                 self.set_pick(*word, 1, self.text(terms));
@@ -153,7 +167,7 @@ impl<'t> Draft<'t> {
                 Some(rest)
             }
             [This, rest @ ..] if matches!(rest, [Term::Day(_) | Month(_) | Ordinal(_), ..]) => {
-                self.set_year(self.today.year());
+                self.set_year(self.this_year_for(rest));
                 Some(rest)
             }
             // As in "when is this a Friday".
@@ -173,7 +187,7 @@ impl<'t> Draft<'t> {
         match self.pick.replace(Pick { end, count }) {
             Some(first) if first.end == end => self.refuse(Refusal::Twice(text.into())),
             Some(first) => {
-                self.refuse(Refusal::Two("directions", first.end.word().into(), text.into()))
+                self.refuse(Refusal::Two("directions", first.end.word().into(), text.into()));
             }
             None => {}
         }

@@ -7,10 +7,11 @@ use crate::gregorian::{
         phrases::{
             Asks, Class,
             Term::{self, Every, Is, Left, Many, Not, One, SoFar, Was, With},
+            Unit,
         },
         refusal::Refusal,
     },
-    recurrence::Set,
+    recurrence::{Places, Set},
 };
 
 impl Draft<'_> {
@@ -29,6 +30,7 @@ impl Draft<'_> {
         let rule = self.recurrence()?;
         let rule = self.shifted(rule)?;
         self.cut_at_today();
+        self.settle_unsaid_time(rule);
         self.refusal.take().map_or(Ok(()), Err)?;
 
         let is_plural = self.terms().iter().any(|it| matches!(it, Every | Many(_) | With));
@@ -61,7 +63,7 @@ impl Draft<'_> {
             // A name may be followed by its date, as in "leap day, 29 February".
             if self.days.named.is_none() || self.has(Term::Only) && number <= 31 {
                 self.set_day(Day::new(number).map_err(outside)?);
-            } else if text.len() == 1
+            } else if (text.len() == 1 || number < 7 && text.len() > 2)
                 && self.weekdays.named.is_none()
                 && self.months.named.is_none()
             {
@@ -107,6 +109,32 @@ impl Draft<'_> {
             weekdays
         };
         Ok(Recurrence { months, days: places.unwrap_or(days.into()), nth, weekdays, shift: None })
+    }
+
+    /// What is meant where no years are named and no date is picked.
+    fn settle_unsaid_time(&mut self, rule: Recurrence) {
+        // "Today's date" does not ask for its weekday.
+        self.is_only |= self.asks == Some(Asks::Dates)
+            && self.terms().iter().any(|it| matches!(it, Term::Today(_)));
+        if self.year.is_some() || self.from.or(self.to).is_some() || self.pick.is_some() {
+            return;
+        }
+        if self.asks != Some(Asks::Count) {
+            if self.has(Was) && !self.has(Term::Born) && rule != Recurrence::EVERY_DAY {
+                let is_plural = self.has(Term::Unit(Unit::Year))
+                    || self.terms().iter().any(|it| matches!(it, Many(_)));
+                self.set_pick(Term::Previous, if is_plural { 10 } else { 1 }, "");
+            }
+        } else if let Some(month) =
+            rule.months.single().filter(|_| rule.days == Places::ALL && rule.nth.is_none())
+        {
+            let year = self
+                .today
+                .year()
+                .saturating_add((month < self.today.month() && !self.has(Was)).into());
+            self.notes.push(format!("this is read as {month} {year}; for another, name the year"));
+            self.year = Some(year);
+        }
     }
 
     /// "Left" and "so far" are of this year, unless other years are named.

@@ -81,7 +81,7 @@ impl Point {
     }
 
     /// The first year in which it does not end before `date`.
-    fn year_from(self, date: Date) -> Year {
+    pub fn year_from(self, date: Date) -> Year {
         let has_passed =
             (self.month, self.day.or(Some(Day::LAST))) < (Some(date.month()), Some(date.day()));
         date.year().saturating_add(has_passed.into())
@@ -145,13 +145,22 @@ impl<'t> Draft<'t> {
         else {
             return None;
         };
-        let (point, rest) = Point::read(after, self.today)
-            .filter(|(it, _)| it.year.is_some() || it.day.is_some())?;
+        let (point, rest) = Point::read(after, self.today).filter(|(it, _)| {
+            it.year.is_some() || it.day.is_some() || matches!(word, To | Since)
+        })?;
         let coming = point.year_from(self.today).saturating_add(-i32::from(*word == Since));
         let (first, last) = match point.dates(self.year.unwrap_or(coming)) {
             Ok(dates) => dates,
             Err(refusal) => return Some((Err(refusal), rest)),
         };
+        // "After 1 June in 2027" and "after 1 June this year" keep to that year.
+        let said = &after[..after.len() - rest.len()];
+        let is_relative = matches!((word, said), (After | From, [.., Term::Unit(Unit::Year)]));
+        if point.day.is_some()
+            && (is_relative || matches!(said, [.., In, Term::Year(_)]) && *word != Since)
+        {
+            self.set_year(first.year());
+        }
         let span = match (word, is_inclusive) {
             (Since, _) if point.month.is_none() => {
                 self.notes.push(whole_years(first.year(), self.today.year()));

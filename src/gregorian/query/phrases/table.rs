@@ -3,8 +3,12 @@
 //! `a|b` is either word, and `a?` may be left out. A word also stands for its plural, and is
 //! written without apostrophes. The longest wording wins, and of two as long the upper one.
 
-#[expect(clippy::enum_glob_use, reason = "the table is made of little else")]
-use super::term::Term::{self, *};
+use super::term::Term::{
+    self, After, Ago, And, Asks, Before, Between, Birthday, Born, Comma, Dash, Day, End, Every,
+    First, From, Gap, In, Is, Last, Later, Left, Many, Month, Nearest, Next, Not, NotRead, Note,
+    Number, Of, OffTheWeekend, OnOr, One, Only, Or, Ordinal, Previous, SameDay, Since, SoFar,
+    Start, That, This, Times, To, Today, Turn, Unit, Was, With,
+};
 use super::term::{self, Class, Unit as U};
 use crate::gregorian::{
     self,
@@ -25,7 +29,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("the", &[]),
     ("a|an|on|at|it|its|there|them|they|all|any|ever|again|also|then|so|if|whether|about", &[Gap]),
     ("i|im|ill|ive|id|me|my|our|us|you|your|he|his|she|her|their", &[Gap]),
-    ("what|how|please|thanks|tell|show|list|give|find|know|want|need|wondering|date", &[Gap]),
+    ("what|how|many|often|please|thanks|tell|show|list|give|find|know|want|need|wondering", &[Gap]),
     ("be|been|being|fall|falling|fell|fallen|land|landed|landing|occur|occurred|come|came", &[Gap]),
     ("happen|happened|hit|get|got|going|upcoming|coming|calendar", &[Gap]),
     ("going|have|has|get|want|need|like to", &[Gap]),
@@ -73,6 +77,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     // What is asked.
     ("what|which day|weekday of? the? week?", &[WEEKDAY]),
     ("the? day of the? week", &[WEEKDAY]),
+    ("date", &[Asks(term::Asks::Dates)]),
     ("how many|often", &[COUNT]),
     ("count", &[COUNT]),
     ("number of", &[COUNT]),
@@ -136,7 +141,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("day after tomorrow", &[Today(2)]),
     ("day before yesterday", &[Today(-2)]),
     ("from", &[From]),
-    ("starting|beginning from|in|with", &[From]),
+    ("starting|beginning from|in", &[From]),
     ("between", &[Between]),
     ("to|until|till|through|thru", &[To]),
     ("up to|until", &[To]),
@@ -164,6 +169,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("ruby wedding? anniversary", &[Ordinal(40), Birthday]),
     ("golden wedding? anniversary", &[Ordinal(50), Birthday]),
     ("diamond wedding? anniversary", &[Ordinal(60), Birthday]),
+    ("date of birth", &[Born]),
     ("born|birth|dob|married|wedding", &[Born]),
     ("we got? married", &[Born]),
     ("since i was born", &[Born, SoFar]),
@@ -211,7 +217,6 @@ const FIVE_WEEKENDS: &str =
 const FIVE_OF_EACH: &str = "a month with five Saturdays and Sundays has a Sunday the 30th or 31st";
 const THANKSGIVING: &str = "Thanksgiving is read as that of the United States";
 const MOON: &str = "it follows the moon, and not the 28 years";
-const LOCAL: &str =
-    "it differs from country to country; name the date, as in \"2nd sunday of may\"";
+const LOCAL: &str = "it differs from country to country; name its date, or its weekday and month";
 const FORTNIGHTS: &str = "only days of a month or a year are counted, as in \"2nd friday\"";
 const DISTANCE: &str = "the answers are dates and weekdays, and not the time between them";

@@ -103,8 +103,8 @@ pub enum Unit {
     Century,
 }
 
-/// What a question wants to know of its dates.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// What a question wants to know of its dates. If it asks two things, the greater counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Asks {
     /// Nothing in particular: it only names a day, a weekday or years, as "Friday 13 2100" does.

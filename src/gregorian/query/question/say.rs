@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Query;
 use crate::gregorian::{
-    Date, Recurrence, Year,
+    Date, Day, Recurrence, Year,
     query::meaning::{End, Pick},
     recurrence::{Nth, Place, Places, Set},
 };
@@ -115,7 +115,7 @@ impl Query {
                     .single()
                     .map(|it| if it.get() == 1 { "last".into() } else { it.ordinal() + " last" });
                 let is_small = (places.from_start | places.from_end).iter().all(|it| it.get() <= 5);
-                Some(from_end.or(places.single().map(|it| it.ordinal())).filter(|_| is_small)?)
+                Some(from_end.or(places.single().map(Day::ordinal)).filter(|_| is_small)?)
             }
             Some(_) => return None,
             None => None,

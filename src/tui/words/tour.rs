@@ -140,9 +140,10 @@ fn which_saturday() -> String {
 
 fn in_fours() -> String {
     format!(
-        "Back to the start. The weekday is wrong, but the leap year is right: {}.\n\
+        "Put the hand back on {}, for {AFTER}. From there, leap year {} is right.\n\
          Leap years come every {} steps, so a jump in fours keeps them right.\n\
          {} steps reach a {}: the right weekday, and the right leap year.",
+        expected(),
         story::next_leap_year(),
         Kind::RHYTHM,
         Kind::A_DAY_EARLIER,

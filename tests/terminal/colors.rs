@@ -160,6 +160,7 @@ fn where_box_characters_take_two_cells_it_falls_back_to_ascii_unless_told_not_to
         assert_eq!(rule(flags, WIDE), Some('-'), "{flags}");
         assert_eq!(rule(flags, "\x1b[1;2R\x1b[?62;22c"), Some('─'), "{flags}");
     }
+    assert_eq!(rule("", "\x1b[?62;22c\x1b[1;3R"), Some('-'), "answered out of order");
     assert_eq!(rule("--unicode", WIDE), Some('─'));
     assert!(!explore("--unicode").written().contains("\x1b[6n"));
 }

@@ -5,7 +5,7 @@ use std::{thread, time::Duration};
 use vt100::MouseProtocolMode;
 
 use super::{
-    Terminal, cal28, explore,
+    Terminal, cal28, explore, explore_with,
     pty::{BACKGROUND_QUESTION, IDENTITY},
 };
 
@@ -151,6 +151,9 @@ fn alt_with_a_key_keeps_the_prompt_and_its_text() {
             .shows("does nothing here");
         terminal.send("\r").shows("Friday 13 · 2345");
     }
+    let mut xterm = explore_with("", &[("XTERM_VERSION", "XTerm(379)")]);
+    assert!(xterm.written().contains("\x1b[?1036s\x1b[?1036h") && xterm.send("q").exit().success());
+    assert!(xterm.written().contains("\x1b[?1036r"));
     // Elsewhere they are Esc and a key.
     explore("--tour").send("\x1bd").shows("Friday 14");
 }

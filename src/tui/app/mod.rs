@@ -79,7 +79,7 @@ pub enum Overlay {
     Tour(Step),
     Help,
     Page(Page),
-    Prompt(Prompt),
+    Prompt(Box<Prompt>),
 }
 
 impl App {
@@ -192,9 +192,11 @@ impl App {
             Action::Close if is_on_answer => self.close_answer(),
             Action::Close => self.close(),
 
-            Action::Unbound(key) => {
-                self.notify(Notice::Unbound { key, over: self.overlay.clone() })
-            }
+            Action::Unbound(key) => self.notify(match self.overlay {
+                Some(Overlay::Tour(_)) => Notice::UnboundInTour(key),
+                Some(Overlay::Prompt(_)) => Notice::UnboundInPrompt(key),
+                _ => Notice::Unbound(key),
+            }),
             // The event loop takes this one when it can.
             Action::Suspend => self.notify(Notice::NoShell),
             Action::Screenful(index) => self.screenful = index,

@@ -2,18 +2,16 @@
 
 use cal28::gregorian::{Pair, Year};
 
-use super::Overlay;
-
 #[derive(Clone, Debug)]
 pub enum Notice {
     EndOfYears,
     CannotPlay,
     /// In years a second.
     Speed(u32),
-    Unbound {
-        key: String,
-        over: Option<Overlay>,
-    },
+    /// A key of this name means nothing in the view, the tour or the prompt.
+    Unbound(String),
+    UnboundInTour(String),
+    UnboundInPrompt(String),
     NoShell,
     TourOver,
     /// The year has another position, as the day or the weekday has changed.

@@ -45,7 +45,7 @@ impl App {
     pub(super) fn edit_prompt(&mut self, edit: impl FnOnce(&mut Prompt)) {
         let mut prompt = match self.overlay.take() {
             Some(Overlay::Prompt(prompt)) => prompt,
-            _ => Prompt::default(),
+            _ => Box::default(),
         };
         edit(&mut prompt);
         prompt.reading = Query::parse(prompt.input.value(), self.today).ok();

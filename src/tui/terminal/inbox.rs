@@ -120,10 +120,10 @@ impl Inbox {
     fn sort(&mut self, input: Input) {
         match input {
             Input::Background(background) if self.questions.contains(COLOUR_QUESTION) => {
-                self.background = Some(background)
+                self.background = Some(background);
             }
             Input::Column(column) if self.questions.contains(WIDTH_QUESTION) => {
-                self.is_wide = column > 2
+                self.is_wide = column > 2;
             }
             Input::NoMoreAnswers => {
                 self.round_trip =

@@ -1,6 +1,7 @@
 //! Switching the terminal's modes on, and off again however the program ends.
 
 use std::{
+    env,
     io::{self, stdout},
     panic, process,
     sync::atomic::{AtomicBool, Ordering},
@@ -22,6 +23,10 @@ use super::system::{disable_raw_mode, enable_raw_mode};
 /// Capturing the mouse also reports each movement, which would wake a paused program.
 const CLICKS_ONLY: &str = "\x1b[?1003l\x1b[?1002l\x1b[?1000h";
 
+/// By default xterm sends Alt with a letter as another letter. It can save that setting and put it
+/// back, in words that some other terminals misread.
+const ALT_AS_ESCAPE: [&str; 2] = ["\x1b[?1036s\x1b[?1036h", "\x1b[?1036r"];
+
 static ENTERED: AtomicBool = AtomicBool::new(false);
 
 /// The explorer's modes are on for as long as this lives.
@@ -37,6 +42,9 @@ impl Modes {
         // Crossterm reports no pastes on Windows, and an old console refuses the mode.
         if cfg!(unix) {
             execute!(stdout(), EnableBracketedPaste)?;
+        }
+        if is_xterm() {
+            execute!(stdout(), Print(ALT_AS_ESCAPE[0]))?;
         }
         if mouse {
             execute!(stdout(), EnableMouseCapture, Print(CLICKS_ONLY))?;
@@ -68,9 +76,18 @@ fn restore() {
         // never captured.
         _ = execute!(stdout(), DisableMouseCapture);
         _ = execute!(stdout(), DisableBracketedPaste);
+        if is_xterm() {
+            _ = execute!(stdout(), Print(ALT_AS_ESCAPE[1]));
+        }
         // Without an alternate screen, as in GNU screen, the last frame would stay.
         _ = execute!(stdout(), ResetColor, Clear(ClearType::All), MoveTo(0, 0));
         _ = execute!(stdout(), EnableLineWrap, LeaveAlternateScreen, Show);
         _ = disable_raw_mode();
     }
+}
+
+/// Many terminals call themselves xterm in `TERM`, and those started from one inherit its version.
+fn is_xterm() -> bool {
+    env::var_os("XTERM_VERSION").is_some()
+        && env::var("TERM").is_ok_and(|term| term.starts_with("xterm"))
 }

@@ -2,7 +2,7 @@
 
 use cal28::gregorian::Year;
 
-use crate::tui::app::{Notice, Overlay};
+use crate::tui::app::Notice;
 
 pub fn text(notices: &[Notice]) -> String {
     notices.iter().map(sentence).collect::<Vec<_>>().join(" ")
@@ -13,16 +13,18 @@ fn sentence(notice: &Notice) -> String {
         Notice::EndOfYears => format!("Years run from {} to {}.", Year::MIN, Year::MAX),
         Notice::CannotPlay => "This view stands still. The clock plays: press 3.".into(),
         Notice::Speed(years) => format!("Years a second: {years}"),
-        Notice::Unbound { key, over: Some(Overlay::Prompt(_)) } => {
+        Notice::UnboundInPrompt(key) => {
             format!("{key} does nothing here.")
         }
-        Notice::Unbound { key, .. } if key.chars().any(|c| c.is_alphabetic() && !c.is_ascii()) => {
+        Notice::Unbound(key) | Notice::UnboundInTour(key)
+            if key.chars().any(|c| c.is_alphabetic() && !c.is_ascii()) =>
+        {
             format!("{key} is no key here. Use a Latin layout; ctrl-c quits.")
         }
-        Notice::Unbound { key, over: Some(Overlay::Tour(_)) } => {
+        Notice::UnboundInTour(key) => {
             format!("{key} does nothing here. Enter goes on; esc leaves.")
         }
-        Notice::Unbound { key, .. } => {
+        Notice::Unbound(key) => {
             format!("{key} does nothing here. ? lists the keys; q quits.")
         }
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),

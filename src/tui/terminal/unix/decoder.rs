@@ -20,6 +20,8 @@ pub struct Decoder {
     held: Vec<u8>,
     escape: Escape,
     answer_due: Option<Instant>,
+    /// Otherwise the bytes of a cursor report are F3 with Shift or Alt.
+    awaits_column: bool,
     inputs: Vec<Input>,
 }
 
@@ -36,7 +38,13 @@ enum Escape {
 
 impl Decoder {
     pub fn new(answer_due: Option<Instant>) -> Self {
-        Self { held: Vec::new(), escape: Escape::Fresh, answer_due, inputs: Vec::new() }
+        Self {
+            held: Vec::new(),
+            escape: Escape::Fresh,
+            answer_due,
+            awaits_column: answer_due.is_some(),
+            inputs: Vec::new(),
+        }
     }
 
     pub fn feed(&mut self, bytes: &[u8]) {
@@ -56,8 +64,7 @@ impl Decoder {
             );
         }
         self.held.push(byte);
-        // Later on, the same bytes are F3 with Shift or Alt.
-        let column = cursor_column(&self.held).filter(|_| self.answer_due.is_some());
+        let column = cursor_column(&self.held).filter(|_| mem::take(&mut self.awaits_column));
         let meaning = column.map_or_else(
             || meaning(&self.held),
             |it| Meaning::Finished(Some(Input::Column(it)), 0),

@@ -47,6 +47,10 @@ const DATES: &[(&str, &str)] = &[
     ("this valentine's day", "2027-02-14."),
     ("first monday this january", "2027-01-04."),
     ("what is tomorrow's date", "2026-12-23."),
+    ("the second friday from now", "2027-01-01."),
+    ("how many mondays have we had this month", "2026-12-07 2026-12-14 2026-12-21."),
+    ("when is today next a tuesday", "2037-12-22."),
+    ("start of the month", "2027-01-01 2027-02-01"),
     ("mondays left this year", "2026-12-28."),
     ("fridays between 1 and 20 march 2027", "2027-03-05 2027-03-12 2027-03-19."),
     ("christmas on a sunday", "2033-12-25 2039-12-25"),
@@ -108,6 +112,7 @@ fn what_may_be_meant_otherwise_or_is_left_over_gets_a_note() {
     let noted = [
         ("every second friday", "2nd friday", "fortnights"),
         ("friday 13 march 2026 to 2030", "friday 13 march 2026-2030", "leave out March"),
+        ("has christmas ever been on a tuesday", "tuesday 25 december", "add: previous"),
         ("thanksgiving", "4th thursday of november", "United States"),
         ("birthday friday 13", "friday 13", "\"birthday\" is left out"),
         ("friday 13 day", "friday 13", "\"day\" is left out"),

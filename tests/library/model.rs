@@ -198,8 +198,10 @@ proptest! {
         prop_assume!(intruder != "year" || !is_phrase);
         // So is "the next Monday after".
         prop_assume!(intruder != "next" || words.get(place + 1) != Some(&"after"));
+        // And any day and month may be called a birthday.
+        prop_assume!(intruder != "birthday" || before.query.day().zip(before.query.month()).is_none());
         words.insert(place, intruder);
-        prop_assume!(!text.replace("Saturday", "weekend").contains(intruder));
+        prop_assume!(!text.replace("Saturday", "weekend").replace("Sunday", "weekend").contains(intruder));
         prop_assert_ne!(Reading::new(&words.join(" "), today()), Ok(before), "{}", words.join(" "));
     }
 }
@@ -210,6 +212,6 @@ const PLAIN: &[&str] = &[
     "14 july 1990",
     "14 july on a saturday",
     "last monday of may 2030",
-    "months with five sundays",
+    "months with five mondays",
     "fridays in march 2029",
 ];

@@ -90,11 +90,20 @@ impl<'t> Draft<'t> {
                 ));
                 return None;
             }
-            if before.last() == Some(&Every) && place > 1 && !self.has(Term::Unit(Unit::Month)) {
-                self.notes.push(format!(
-                    "this is read as the {nth} {weekday} of each month; fortnights and other runs of weeks are not read"
-                ));
-            }
+        }
+        if before.last() == Some(&Every)
+            && matches!(places[..], [place] if place > 1)
+            && !self.has(Term::Unit(Unit::Month))
+            && period != Some(Period::EachYear)
+        {
+            let (nth, what) = (self.text(terms), self.text_before(rest));
+            self.notes.push(format!("this is read as the {nth} {what} of a month; fortnights and other runs of days are not read"));
+        }
+        if matches!(rest, [Of, _, Term::Unit(Unit::Week), ..]) {
+            self.refuse(Refusal::OutOfPlace(
+                self.text(terms).into(),
+                "a month or a year; in a week, name the weekday",
+            ));
         }
         let is_plural = matches!(self.before(rest).last(), Some(Many(_)));
         let period = period

@@ -12,8 +12,8 @@ use crate::gregorian::{
         phrases::{
             Class,
             Term::{
-                self, After, Ago, Before, From, In, Last, Later, Many, Next, OnOr, One, Ordinal,
-                Times, Today,
+                self, After, Ago, Before, From, Last, Later, Many, Next, OnOr, One, Ordinal, Times,
+                Today,
             },
             Unit,
         },
@@ -68,10 +68,14 @@ impl<'t> Draft<'t> {
             [After, rest @ ..] => (1, false, rest),
             [Before, rest @ ..] => (-1, false, rest),
             [From | Later, rest @ ..] if is_amount => (1, false, rest),
-            [Ago, rest @ ..] if is_amount => (-1, true, rest),
-            _ if is_amount && self.before(terms).last() == Some(&In) => {
-                (1, true, without_time(rest))
+            [From, rest @ ..]
+                if matches!((terms, rest), ([Ordinal(2..), ..], [Today(_)]))
+                    && !self.has(Term::Every) =>
+            {
+                (1, false, rest)
             }
+            [Ago, rest @ ..] if is_amount => (-1, true, rest),
+            _ if is_amount && self.text_before(terms) == "in" => (1, true, without_time(rest)),
             _ => return None,
         };
         let shift = Shift { among: self.countable(class), days: way * days, reach };
@@ -95,7 +99,7 @@ impl<'t> Draft<'t> {
                 self.set_age(if *word == Before { -amount } else { amount });
                 return Some(rest);
             }
-            _ if self.before(terms).last() == Some(&In) => (1, without_time(rest)),
+            _ if self.text_before(terms) == "in" => (1, without_time(rest)),
             _ => return None,
         };
         self.same_day = later(self.today, way * amount, *unit);

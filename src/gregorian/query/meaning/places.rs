@@ -88,7 +88,11 @@ impl Draft<'_> {
                     in_year(place)
                 }
                 // Beside a day, "first" and "last" pick a date: "last Friday the 13th".
-                (Some(end), ..) if class != Class::Any => {
+                (Some(end), ..)
+                    if class != Class::Any
+                        && (period != Some(Period::Month)
+                            || !self.has(Term::Unit(Unit::Month))) =>
+                {
                     self.set_pick(pick(end), 1, text);
                     self.set_weekdays(among);
                     Ok((None, None))

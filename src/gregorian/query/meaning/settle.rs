@@ -18,6 +18,15 @@ impl Draft<'_> {
     pub(super) fn settle(mut self) -> Result<Meaning, Refusal> {
         self.refusal.take().map_or(Ok(()), Err)?;
         self.place_numbers()?;
+        // "When is today next a Tuesday" is about today's day and month.
+        if self.pick.is_some()
+            && self.has(Term::Today(0))
+            && self.shift.is_none()
+            && self.has_day()
+            && self.from.or(self.to).is_none()
+        {
+            self.year = None;
+        }
         self.settle_birth()?;
         if let Some(date) = self
             .same_day
@@ -33,7 +42,10 @@ impl Draft<'_> {
         self.settle_unsaid_time(rule);
         self.refusal.take().map_or(Ok(()), Err)?;
 
-        let is_plural = self.terms().iter().any(|it| matches!(it, Every | Many(_) | With));
+        let is_plural = self
+            .terms()
+            .iter()
+            .any(|it| matches!(it, Every | Many(_) | With | Term::Unit(Unit::Month)));
         let asks = self.asks.unwrap_or(if is_plural { Asks::Dates } else { Asks::Nothing });
         let wants_all_days = self.terms().windows(2).any(|it| {
             matches!(it, [Every | Term::Asks(Asks::Count), One(Class::Any) | Many(Class::Any)])
@@ -120,10 +132,16 @@ impl Draft<'_> {
             return;
         }
         if self.asks != Some(Asks::Count) {
+            let asks_back = self.has(Term::Been)
+                || self.has(Was) && matches!(self.terms(), [_, Term::Unit(_), _, Was, ..]);
             if self.has(Was) && !self.has(Term::Born) && rule != Recurrence::EVERY_DAY {
                 let is_plural = self.has(Term::Unit(Unit::Year))
                     || self.terms().iter().any(|it| matches!(it, Many(_)));
                 self.set_pick(Term::Previous, if is_plural { 10 } else { 1 }, "");
+            } else if asks_back {
+                self.notes.push(
+                    "the dates are listed from today on; for earlier ones, add: previous".into(),
+                );
             }
         } else if let Some(month) =
             rule.months.single().filter(|_| rule.days == Places::ALL && rule.nth.is_none())
@@ -139,12 +157,15 @@ impl Draft<'_> {
 
     /// "Left" and "so far" are of this year, unless other years are named.
     fn cut_at_today(&mut self) {
-        if self.has(Left) || self.has(SoFar) {
+        let is_this_year = self.year == Some(self.today.year())
+            && self.months.allowed().contains(self.today.month());
+        let so_far = self.has(SoFar) || self.has(Term::Been) && is_this_year;
+        if self.has(Left) || so_far {
             let year = self.year.take().unwrap_or(self.today.year());
             let (from, to) =
                 (self.from.unwrap_or(Date::start_of(year)), self.to.unwrap_or(Date::end_of(year)));
             self.from = Some(if self.has(Left) { from.max(self.today) } else { from });
-            self.to = Some(if self.has(SoFar) { to.min(self.today) } else { to });
+            self.to = Some(if so_far { to.min(self.today) } else { to });
         }
     }
 }

@@ -156,7 +156,7 @@ impl<'t> Draft<'t> {
         // "After 1 June in 2027" and "after 1 June this year" keep to that year.
         let said = &after[..after.len() - rest.len()];
         let is_relative = matches!((word, said), (After | From, [.., Term::Unit(Unit::Year)]));
-        if point.day.is_some()
+        if point.month.is_some()
             && (is_relative || matches!(said, [.., In, Term::Year(_)]) && *word != Since)
         {
             self.set_year(first.year());

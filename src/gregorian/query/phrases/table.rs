@@ -4,9 +4,9 @@
 //! written without apostrophes. The longest wording wins, and of two as long the upper one.
 
 use super::term::Term::{
-    self, After, Ago, And, Asks, Before, Between, Birthday, Born, Comma, Dash, Day, End, Every,
-    First, From, Gap, In, Is, Last, Later, Left, Many, Month, Nearest, Next, Not, NotRead, Note,
-    Number, Of, OffTheWeekend, OnOr, One, Only, Or, Ordinal, Previous, SameDay, Since, SoFar,
+    self, After, Ago, And, Asks, Been, Before, Between, Birthday, Born, Comma, Dash, Day, End,
+    Every, First, From, Gap, In, Is, Last, Later, Left, Many, Month, Nearest, Next, Not, NotRead,
+    Note, Number, Of, OffTheWeekend, OnOr, One, Only, Or, Ordinal, Previous, SameDay, Since, SoFar,
     Start, That, This, Times, To, Today, Turn, Unit, Was, With,
 };
 use super::term::{self, Class, Unit as U};
@@ -30,7 +30,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("a|an|on|at|it|its|there|them|they|all|any|ever|again|also|then|so|if|whether|about", &[Gap]),
     ("i|im|ill|ive|id|me|my|our|us|you|your|he|his|she|her|their", &[Gap]),
     ("what|how|many|often|please|thanks|tell|show|list|give|find|know|want|need|wondering", &[Gap]),
-    ("be|been|being|fall|falling|fell|fallen|land|landed|landing|occur|occurred|come|came", &[Gap]),
+    ("be|being|fall|falling|fell|fallen|land|landed|landing|occur|occurred|come|came", &[Gap]),
     ("happen|happened|hit|get|got|going|upcoming|coming|calendar", &[Gap]),
     ("going|have|has|get|want|need|like to", &[Gap]),
     ("coming up", &[Gap]),
@@ -47,7 +47,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("do|will|would|can|could|shall|are|when|until|if we", &[Gap]),
     ("did|were we", &[Was]),
     ("we are|will|get|got|can", &[Gap]),
-    ("have|had we had?", &[With]),
+    ("have|had we", &[With]),
+    ("have we had", &[With, Been]),
     ("we have|had", &[With]),
     ("we were", &[Was]),
     ("we next", &[Next]),
@@ -60,6 +61,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("was|were|did", &[Was]),
     ("when is|are|do|does|will", &[Gap]),
     ("when was|were|did", &[Was]),
+    ("been", &[Been]),
     ("whens", &[Gap]),
     ("that|which|when|where|whose", &[That]),
     ("in|on which", &[That]),
@@ -200,6 +202,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("bank|public? holiday", &[NotRead(LOCAL)]),
     ("mother|father|independence|labor|labour|memorial day", &[NotRead(LOCAL)]),
     ("spring|summer|autumn|winter", &[NotRead("name its months, as in \"june to august\"")]),
+    ("second|third next", &[NotRead("write \"the next two\" or \"the next three\"")]),
     ("every other", &[NotRead(FORTNIGHTS)]),
     ("fortnight|fortnightly|biweekly", &[NotRead(FORTNIGHTS)]),
     ("in a? leap year", &[NotRead("ask about 29 february, or name the year")]),

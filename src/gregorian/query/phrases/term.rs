@@ -71,6 +71,8 @@ pub enum Term {
     With,
     Is,
     Was,
+    /// "Has been", which may look back or not.
+    Been,
     Comma,
     Dash,
     Gap,
@@ -128,6 +130,7 @@ impl Term {
                 | Self::With
                 | Self::Is
                 | Self::Was
+                | Self::Been
                 | Self::Comma
                 | Self::Dash
                 | Self::Gap

@@ -51,6 +51,15 @@ pub fn ten_times_the_years() {
     );
 }
 
+/// The slowest kind to work out, and one that never comes.
+pub fn other_kinds() {
+    for query in ["monday after the 200th working day of the year", "54th monday of the year"] {
+        let ranges = [999_999, 9_999_999].map(|last| format!("dates {query} --from 0 --to {last}"));
+        let [short, long] = race(ranges.each_ref().map(|it| (CAL28, it.as_str())), 11);
+        report(&format!("the same for `{query}`"), &format!("{short:.0} and {long:.0} ms"));
+    }
+}
+
 pub fn against_another_build() {
     let Some(other) = other_build() else { return };
     for (first, last, rounds) in [(1601, 4000, 301), (0, 4_999_999, 11)] {

@@ -74,6 +74,10 @@ pub fn keys() {
         let pages = [1, 2, 3, 4, 5, 6, 7].map(|page| key_time("", &format!("e{page}"), "W", size));
         report(&measure("pages"), &(pages.join(", ") + " ms"));
 
+        let answers =
+            ["14 july on a saturday", "last monday of may"].map(|it| key_time(it, "w", "w", size));
+        report(&measure("answers"), &(answers.join(", ") + " ms"));
+
         // To the last step and so many back, and then to and fro between two steps.
         let steps = (1..=12).rev().map(|back| "l".repeat(28) + &"h".repeat(back));
         let steps: Vec<_> = steps.map(|keys| key_time("--tour", &keys, "lh", size)).collect();
@@ -148,6 +152,10 @@ pub fn odd_terminals() {
             terminal.frame();
             started.elapsed()
         });
+    if let Some(other) = other_build() {
+        let [ours, theirs] = take_turns(&[CAL28, &other], STARTS, |it| start(it, "quit").0);
+        report("start to first frame", &format!("{ours:.2} ms; other build {theirs:.2} ms"));
+    }
     report(
         "start on a terminal that tells its colour, does not, or is silent",
         &format!("{usual:.1}, {colourless:.1} and {silent:.0} ms"),

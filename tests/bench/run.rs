@@ -12,7 +12,7 @@ use std::{array, env, time::Duration};
 
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
 
-const GROUPS: [(&str, fn()); 9] = [
+const GROUPS: [(&str, fn()); 10] = [
     ("start", explorer::start_and_memory),
     ("keys", explorer::keys),
     ("paused", explorer::paused),
@@ -20,6 +20,7 @@ const GROUPS: [(&str, fn()); 9] = [
     ("terminals", explorer::odd_terminals),
     ("dates", commands::against_dseq),
     ("dates", commands::ten_times_the_years),
+    ("dates", commands::other_kinds),
     ("dates", commands::against_another_build),
     ("years", commands::in_any_year),
 ];

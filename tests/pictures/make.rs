@@ -29,7 +29,7 @@ const STILLS: [(&str, &str, &str, &str); 8] = [
     ("codes", "friday 13 --view codes", "", "Table 3"),
     ("years", "friday 13 --view years", "", "Same calendar"),
     ("any-jump", "friday 1", "e5", "Why 7?"),
-    ("birthday", "14 july 1987 --view strip", "", "was a Tuesday"),
+    ("birthday", "14 july on a saturday", "", "The next is"),
 ];
 
 fn main() -> Result<()> {

@@ -10,8 +10,8 @@ pub const RARER: &str = "rarer ";
 pub const COMMONER: [&str; 2] =
     [" commoner than its row's average   * most in its row", " commoner   * most in its row"];
 pub const INVITATION: [&str; 2] = [
-    "New here? Press t for a tour, or / to look up a date, such as your birthday.",
-    "New here? Press t for a tour, or / to look up a date.",
+    "New here? Press t for a tour, or / to ask about a date, such as your birthday.",
+    "New here? Press t for a tour, or / to ask about a date.",
 ];
 
 pub const OWN_CLOCK: &str = "own clock";

@@ -104,7 +104,7 @@ fn same_calendar() -> String {
 fn circle() -> String {
     let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
     format!(
-        "Here the weekdays of 1 January go on round a circle, one for each year.\n\
+        "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          Leap years come every {rhythm} years, and each starts on a different weekday.\n\
          They visit all {0} weekdays. Then the circle repeats: {0} × {rhythm} = {years} years.",
         years / rhythm
@@ -139,15 +139,15 @@ fn which_saturday() -> String {
 }
 
 fn in_fours() -> String {
+    let [once, twice, thrice] = [1, 2, 3].map(|times| times * Kind::RHYTHM);
     format!(
-        "Put the hand back on {}, for {AFTER}. From there, leap year {} is right.\n\
-         Leap years come every {} steps, so a jump in fours keeps them right.\n\
-         {} steps reach a {}: the right weekday, and the right leap year.",
+        "{} was the wrong weekday, but the right distance from a leap year.\n\
+         Moving {once}, {twice}, {thrice}... steps keeps that distance. Which reaches a {weekday}?\n\
+         {} steps do. Now {AFTER} starts on a {weekday}, and {} is a leap year.",
         expected(),
-        story::next_leap_year(),
-        Kind::RHYTHM,
         Kind::A_DAY_EARLIER,
-        AFTER.first_weekday(),
+        story::next_leap_year(),
+        weekday = AFTER.first_weekday(),
     )
 }
 

@@ -117,16 +117,12 @@ pub fn in_fours(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         let leap_year = story::next_leap_year();
         for year in AFTER.through(leap_year).skip(usize::from(steps > 0)) {
             let position = hand.wrapping_add(year.since(AFTER));
-            if year == leap_year && !is_narrow {
-                circle.tick_off(
-                    theme,
-                    position,
-                    &year.to_string(),
-                    story::year_at(position).is_leap(),
-                );
+            let note = if year == leap_year && !is_narrow {
+                format!("{year} {}", say::LEAP)
             } else {
-                circle.notes.push((position, year.to_string().set_style(theme.strong)));
-            }
+                year.to_string()
+            };
+            circle.notes.push((position, note.set_style(theme.strong)));
         }
     }
     circle.draw(canvas, area, |it| marking_candidates(it, theme));

@@ -1,6 +1,6 @@
 //! The query of a command: what it asks, in which years, and what the user should know about that.
 
-use cal28::gregorian::{Date, Month, Pair, Query, Reading, Recurrence, Year};
+use cal28::gregorian::{Asks, Date, Month, Pair, Query, Reading, Recurrence, Year};
 use color_eyre::{
     Result,
     eyre::{bail, eyre},
@@ -36,6 +36,7 @@ pub struct Question {
     /// With the years of the flags, if there are any, and with a whole date standing for its pair.
     pub query: Query,
     pub recurrence: Recurrence,
+    pub asks: Asks,
 }
 
 impl Years {
@@ -59,14 +60,14 @@ impl Words {
 
     /// Writes the notes, unless the query is refused.
     pub fn ask(&self, flags: &Years, today: Date) -> Result<Question> {
-        let Reading { query: typed, mut notes, .. } = read(&self.words, today)?;
+        let Reading { query: typed, mut notes, asks, .. } = read(&self.words, today)?;
         let recurrence = typed.recurrence().ok_or_else(|| eyre!(incomplete(typed)))?;
         let by_flags = flags.range()?;
         let of_date = typed.years().filter(|_| typed.date().is_some() && typed.wanted().is_none());
         let query = by_flags
             .or(of_date)
             .map_or(typed, |(first, last)| Query::from(recurrence).within(first, last));
-        let question = Question { query, recurrence };
+        let question = Question { query, recurrence, asks };
         let years = question.years(today);
 
         notes.extend(

@@ -128,6 +128,15 @@ fn today() -> cal28::gregorian::Date {
     "2026-12-22".parse().unwrap()
 }
 
+#[track_caller]
+fn parse(text: &str) -> Query {
+    Query::parse(text, today()).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+fn answer(query: Query) -> Vec<String> {
+    query.answer(today()).map(|date| date.to_string()).collect()
+}
+
 /// Each can change an answer, or is not known.
 const INTRUDERS: [&str; 20] = [
     "zebra",
@@ -157,52 +166,63 @@ proptest! {
 
     #[test]
     fn a_question_finds_the_days_that_a_walk_finds(question in question()) {
-        let text = question.text();
-        let query = Query::parse(&text, today()).map_err(|it| TestCaseError::fail(format!("{text}: {it}")))?;
-        let (dates, expected): (Vec<_>, _) = (query.answer(today()).map(|it| it.to_string()).collect(), question.walk());
-        prop_assert_eq!(&dates, &expected, "{}", text);
+        let (text, mut expected) = (question.text(), question.walk());
+        let query = parse(&text);
+        prop_assert_eq!(&answer(query), &expected, "{}", text);
         prop_assert_eq!(query.total(), expected.len().try_into().ok());
         prop_assert_eq!(query.why_none(today()).is_some(), expected.is_empty());
 
-        for (pick, wanted) in [("first two", expected.iter().take(2).collect::<Vec<_>>()), ("last two", expected.iter().rev().take(2).collect())] {
-            let picked = Query::parse(&format!("{text} the {pick}"), today()).unwrap();
-            prop_assert!(picked.answer(today()).map(|it| it.to_string()).eq(wanted.into_iter().cloned()), "{}", text);
-            prop_assert_eq!(Query::parse(&picked.in_words(), today()), Ok(picked), "{}", picked.in_words());
+        for pick in ["first", "last"] {
+            let picked = parse(&format!("{text} the {pick} two"));
+            prop_assert_eq!(answer(picked), &expected[..expected.len().min(2)], "{}", text);
+            prop_assert_eq!(parse(&picked.in_words()), picked);
+            expected.reverse();
         }
     }
 
     #[test]
     fn a_question_said_back_is_the_same_question(question in question()) {
-        let query = Query::parse(&question.text(), today()).unwrap();
-        for query in [query, query.rule().unwrap().into()] {
-            for words in [query.in_words(), query.to_string(), query.rule().unwrap().to_string() + ", 2020-2030"] {
-                let again = Query::parse(&words, today()).map(Query::rule);
-                prop_assert_eq!(again, Ok(query.rule()), "{}", words);
-            }
-            prop_assert_eq!(Query::parse(&query.in_words(), today()), Ok(query));
+        let query = parse(&question.text());
+        let rule = query.rule().unwrap();
+        for query in [query, rule.into()] {
+            prop_assert_eq!(parse(&query.in_words()), query);
+            prop_assert_eq!(parse(&query.to_string()), query);
         }
+        prop_assert_eq!(parse(&format!("{rule}, 2020-2030")).rule(), Some(rule));
     }
 
     #[test]
     fn a_word_that_is_put_in_is_never_just_dropped(
-        text in prop_oneof![question().prop_map(|it| it.text()), select(PLAIN).prop_map(String::from)],
+        text in good_text(),
         intruder in select(&INTRUDERS),
         place: prop::sample::Index,
     ) {
         let before = Reading::new(&text, today()).unwrap();
-        let mut words: Vec<_> = text.split(' ').collect();
-        let place = place.index(words.len() + 1);
-        // "The next year", "year 2030" and "year with" are phrases that add nothing.
-        let is_phrase = words[..place].last().is_some_and(|it| ["next", "of", "in"].contains(it))
-            || words.get(place).is_some_and(|it| it.len() >= 4 && it.starts_with(['1', '2', 'w']));
-        prop_assume!(intruder != "year" || !is_phrase);
-        // So is "the next Monday after".
-        prop_assume!(intruder != "next" || words.get(place + 1) != Some(&"after"));
-        // And any day and month may be called a birthday.
-        prop_assume!(intruder != "birthday" || before.query.day().zip(before.query.month()).is_none());
-        words.insert(place, intruder);
-        prop_assume!(!text.replace("Saturday", "weekend").replace("Sunday", "weekend").contains(intruder));
-        prop_assert_ne!(Reading::new(&words.join(" "), today()), Ok(before), "{}", words.join(" "));
+        let words: Vec<_> = text.split(' ').collect();
+        let (left, right) = words.split_at(place.index(words.len() + 1));
+        prop_assume!(!text.contains(intruder));
+        prop_assume!(!says_nothing_new(intruder, left, right, before.query));
+        let longer = [left, &[intruder], right].concat().join(" ");
+        prop_assert_ne!(Reading::new(&longer, today()), Ok(before), "{}", longer);
+    }
+}
+
+fn good_text() -> impl Strategy<Value = String> {
+    prop_oneof![question().prop_map(|it| it.text()), select(PLAIN).prop_map(String::from)]
+}
+
+/// Whether the word makes a known phrase, or only repeats what the query says.
+fn says_nothing_new(word: &str, left: &[&str], right: &[&str], query: Query) -> bool {
+    match word {
+        // "The next year", "year 2030" and "year with".
+        "year" => {
+            matches!(left, [.., "next" | "of" | "in"])
+                || right.first().is_some_and(|it| it.len() >= 4 && it.starts_with(['1', '2', 'w']))
+        }
+        "next" => matches!(right, [_, "after", ..]),
+        "birthday" => query.day().is_some() && query.month().is_some(),
+        "weekend" => ["Saturday", "Sunday"].iter().any(|it| query.in_words().contains(it)),
+        _ => false,
     }
 }
 

@@ -69,9 +69,9 @@ const FRAGMENTS: &str = concat!(
 const WORDS: &str = concat!(
     r"((the|of|in|on a|is|was|with|that|and|or|,|except|every|only|next|last|previous|first|this|",
     r"monday|friday|fridays|weekend|working day|day|days|week|month|months|quarter|year|years|",
-    r"century|march|february|christmas|thanksgiving|leap year|today|2|three|five|13|53|100|2nd|13th|",
-    r"31st|2027|1987|2100|0000|999999999|1990s|before|after|on or after|nearest to|from|to|since|",
-    r"between|ago|left|so far|start|end|born|birthday|turn|same day|how many|what day) ){1,7}",
+    r"century|march|february|christmas|thanksgiving|leap year|today|2|three|five|13|53|100|",
+    r"2nd|13th|31st|2027|1987|2100|0000|999999999|1990s|before|after|on or after|nearest to|",
+    r"from|to|since|between|ago|left|so far|start|end|born|birthday|turn|same day|how many|what day) ){1,7}",
 );
 
 proptest! {

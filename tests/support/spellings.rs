@@ -132,6 +132,8 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("is today the first friday of the month", "two days"),
     ("last day of next week", "name the weekday"),
     ("fridays within 5 days", "length of time"),
+    ("working days until friday", "\"until\" goes only"),
+    ("weekend of july 4", "\"weekend of\" goes only"),
     ("easter 2027", "follows the moon"),
     ("zebra 2030", "unknown word \"zebra\""),
     ("friday 13 2026 and 2030", "one thing at a time"),

@@ -55,8 +55,10 @@ fn sigterm_ends_it_after_a_stop_that_it_could_not_catch() {
 
 #[test]
 fn after_bg_and_fg_under_a_wrapper_the_shell_gets_its_own_modes_back() {
-    // `stty` stands in for a line editor, which has the terminal while the job is in the background.
-    let script = "sh -c '\"$0\"; true' \"$0\"; modes=$(stty -g); stty -icanon -echo; bg; sleep 0.3; \
+    // `stty` stands in for a line editor, which has the terminal while the job is in the
+    // background.
+    let script = "sh -c '\"$0\"; true' \"$0\"; modes=$(stty -g); stty -icanon -echo; bg; sleep \
+        0.3; \
         stty \"$modes\"; echo again; fg; echo ended";
     let mut terminal = shell("-mc", script);
     terminal.shows(FOOTER).send("d\x1a").until("fg", |this| this.written().contains("again"));

@@ -34,7 +34,7 @@ enum CountsFormat {
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
     let question = args.query.ask(&args.years, today)?;
-    let (years, Question { query, recurrence }) = (question.years(today), question);
+    let (years, Question { query, recurrence, .. }) = (question.years(today), question);
     ensure!(
         query.pair().is_none() || args.only.is_none_or(|only| only <= 3),
         "no year has {recurrence} that often: --only takes 0..=3"

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Date, Query};
+use cal28::gregorian::{Asks, Date, Query};
 use color_eyre::Result;
 use serde_json::Value;
 
@@ -31,10 +31,13 @@ pub struct Flags {
 }
 
 pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
-    let Question { query, recurrence } = query.ask(&flags.years, today)?;
+    let Question { query, recurrence, asks } = query.ask(&flags.years, today)?;
     let limit = output::limit(flags.limit.or(query.wanted()), query.years().is_some());
     output::reading(&reading(query, flags.limit, today));
     output::notes(query.why_none(today).or((limit == 0).then(|| "--limit is 0".into())));
+    if asks == Asks::Count && query.years().is_none() && query.wanted().is_none() {
+        output::notes(["these are only the next dates; to count, name the years".into()]);
+    }
 
     let format = flags.format.unwrap_or(Format::Text);
     match (query.picked(today), query.years()) {

@@ -50,7 +50,8 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         output::notes([match (args.limit, range) {
             (Some(0), _) => "--limit is 0".into(),
             (_, Some(_)) => format!(
-                "no year from {first} to {last} has the calendar of {year}; --from and --to set the range"
+                "no year from {first} to {last} has the calendar of {year}; --from and --to set \
+                 the range"
             ),
             (_, None) => format!("the years end before the calendar of {year} returns"),
         }]);

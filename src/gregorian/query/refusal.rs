@@ -69,11 +69,13 @@ pub enum Refusal {
     #[error("\"{0}\" leaves no day to look for")]
     NothingLeft(String),
     #[error(
-        "for the years that have {0} of them, begin with \"years with\", or use cal28 counts with --only {0}"
+        "for the years that have {0} of them, begin with \"years with\", or use cal28 counts with \
+         --only {0}"
     )]
     HowMany(u8),
     #[error(
-        "a length of time is read only as in \"in 100 days\", \"3 weeks after\" or \"the next 10 years\""
+        "a length of time is read only as in \"in 100 days\", \"3 weeks after\" or \"the next 10 \
+         years\""
     )]
     Length,
     #[error("\"next\", \"previous\" and \"last\" need a weekday or a day")]

@@ -1,4 +1,5 @@
-//! A screen from top to bottom: each part with its heights, how much it needs them, and its drawing.
+//! A screen from top to bottom: each part with its heights, how much it needs them, and its
+//! drawing.
 
 use ratatui::{
     layout::Rect,

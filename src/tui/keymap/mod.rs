@@ -138,8 +138,8 @@ fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Actio
     }
 }
 
-/// The wheel goes through the screenfuls of the help or a page, and then on to the next page. Unlike
-/// the keys it stops at the ends, as one turn of it is many steps.
+/// The wheel goes through the screenfuls of the help or a page, and then on to the next page.
+/// Unlike the keys it stops at the ends, as one turn of it is many steps.
 fn wheel_action(app: &App, targets: &Targets, way: Way) -> Option<Action> {
     let screenfuls = targets.screenfuls.max(1);
     let screenful =

@@ -148,7 +148,8 @@ fn every_kind_of_answer_fits_at_every_size_and_in_ascii() {
         "every day in 2028",
         "54th monday of the year",
         "next 99 friday 13",
-        "30th to last day of january, march, may, july or august on a monday, wednesday or saturday \
+        "30th to last day of january, march, may, july or august on a monday, wednesday or \
+         saturday \
          from 22 september 123456789 to 23 november 123456999, the first three",
     ];
     let sizes = (60..=130)

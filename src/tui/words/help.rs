@@ -8,8 +8,10 @@ pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of 
     Gregorian Calendar\", arXiv:2311.13646. It writes M(d,D) for the counts of day d on weekday \
     D, with Sunday as 0, and S1, S29, S30 and S31 for the four clocks.";
 
-pub const ANSWER: &str = "The dial is your question's own clock. Each of its 28 positions is a kind \
-    of year, and holds what such a year answers. The hand takes one step a year, and jumps near each \
+pub const ANSWER: &str = "The dial is your question's own clock. Each of its 28 positions is a \
+    kind \
+    of year, and holds what such a year answers. The hand takes one step a year, and jumps near \
+    each \
     skipped leap day. The tour tells why.";
 
 pub fn title(app: &App) -> String {
@@ -44,7 +46,8 @@ pub const fn description(view: View) -> &'static str {
         }
         View::Years => {
             "A year's kind is the weekday it starts on, and where it stands in the four-year \
-             rhythm of leap days. Each kind has a position on the clock, such as #26, and a count: how many of its \
+             rhythm of leap days. Each kind has a position on the clock, such as #26, and a \
+             count: how many of its \
              months have the day on the weekday."
         }
     }

@@ -142,7 +142,8 @@ fn in_fours() -> String {
     let [once, twice, thrice] = [1, 2, 3].map(|times| times * Kind::RHYTHM);
     format!(
         "{} was the wrong weekday, but the right distance from a leap year.\n\
-         Moving {once}, {twice}, {thrice}... steps keeps that distance. Which reaches a {weekday}?\n\
+         Moving {once}, {twice}, {thrice}... steps keeps that distance. Which reaches a \
+         {weekday}?\n\
          {} steps do. Now {AFTER} starts on a {weekday}, and {} is a leap year.",
         expected(),
         Kind::A_DAY_EARLIER,

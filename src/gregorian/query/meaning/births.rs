@@ -89,7 +89,11 @@ impl<'t> Draft<'t> {
                 day,
             )?;
             // "I turn 30 on 4 April 2027" names the birthday, and not the birth.
-            if !self.has(Born) && (self.has(Birthday) || self.has(Turn)) {
+            let first = self.terms().iter().find(|it| matches!(it, Born | Birthday | Turn));
+            if first == Some(&Turn) && birth >= self.today {
+                return Err(Refusal::NotBorn(birth));
+            }
+            if !self.has(Born) && first.is_some() {
                 if birth >= self.today {
                     return Err(Refusal::NotBorn(birth));
                 }
@@ -150,7 +154,7 @@ impl<'t> Draft<'t> {
     /// Birthdays are counted from the birth to today, unless other years are named.
     fn count_from(&mut self, birth: Date) {
         let is_open = self.year.is_none() && self.from.or(self.to).is_none() && self.pick.is_none();
-        if is_open && (self.asks == Some(Asks::Count) || self.has(SoFar)) {
+        if is_open && (self.asks == Some(Asks::Count) || self.has(SoFar) || self.has(Was)) {
             self.set_span(birth.checked_add(1), Some(self.today));
         }
     }

@@ -86,7 +86,8 @@ impl<'t> Draft<'t> {
                 && !self.has_day()
             {
                 self.notes.push(format!(
-                    "this is read as {place} {month}; for the {nth} {weekday} of the month, write: {nth} {weekday} of {month}"
+                    "this is read as {place} {month}; for the {nth} {weekday} of the month, \
+                     write: {nth} {weekday} of {month}"
                 ));
                 return None;
             }
@@ -97,7 +98,10 @@ impl<'t> Draft<'t> {
             && period != Some(Period::EachYear)
         {
             let (nth, what) = (self.text(terms), self.text_before(rest));
-            self.notes.push(format!("this is read as the {nth} {what} of a month; fortnights and other runs of days are not read"));
+            self.notes.push(format!(
+                "this is read as the {nth} {what} of a month; fortnights and \
+                other runs of days are not read"
+            ));
         }
         if matches!(rest, [Of, _, Term::Unit(Unit::Week), ..]) {
             self.refuse(Refusal::OutOfPlace(
@@ -119,7 +123,8 @@ impl<'t> Draft<'t> {
         Some(rest)
     }
 
-    /// "Five Sundays", which a month has if it has a fifth, and "years with three Friday the 13ths".
+    /// "Five Sundays", which a month has if it has a fifth, and "years with three Friday the
+    /// 13ths".
     pub(super) fn so_many(&mut self, terms: &'t [Term]) -> Rest<'t> {
         let [Number(number @ 1..), named @ (One(class) | Many(class)), rest @ ..] = terms else {
             return None;
@@ -211,7 +216,7 @@ fn places(mut terms: &[Term]) -> Option<(Vec<i16>, &[Term])> {
 }
 
 /// What the terms after "third Friday" say that it is counted in.
-fn period(terms: &[Term]) -> Option<Period> {
+pub fn period(terms: &[Term]) -> Option<Period> {
     let terms = match terms {
         [day, rest @ ..] if day_of(*day).is_some() => rest,
         _ => terms,

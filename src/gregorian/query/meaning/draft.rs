@@ -35,6 +35,7 @@ pub struct Draft<'t> {
     pub same_day: Option<Date>,
     pub from: Option<Date>,
     pub to: Option<Date>,
+    pub is_by_dates: bool,
 
     pub pick: Option<Pick>,
     pub picked_by: Option<Unit>,
@@ -96,6 +97,7 @@ impl<'t> Draft<'t> {
             same_day: None,
             from: None,
             to: None,
+            is_by_dates: false,
             pick: None,
             picked_by: None,
             is_only: phrases.terms.contains(&Term::Only),

@@ -33,6 +33,12 @@ impl<'t> Draft<'t> {
             self.asks.get_or_insert(Asks::Weekday);
             return Some(rest);
         }
+        if let [One(Class::Weekend), Of, ..] = terms {
+            self.refuse(Refusal::OutOfPlace(
+                "weekend of".into(),
+                "\"first\" or its like; else write \"saturday nearest to\"",
+            ));
+        }
         if let Some((set, rest)) = list(terms, weekdays) {
             self.set_weekdays(set);
             return Some(rest);
@@ -152,6 +158,9 @@ fn list<T: Member>(
         };
         let Some(found) = item(next) else { break };
         let run = latest.single().zip(found.single()).filter(|_| is_run);
+        if is_run && run.is_none() {
+            break;
+        }
         set = set | run.map_or(found, |(first, last)| Set::run(first, last));
         (latest, rest, must_run) = (found, &next[1..], must_run && !is_run);
     }

@@ -26,6 +26,8 @@ pub struct Meaning {
     pub year: Option<Year>,
     pub from: Option<Date>,
     pub to: Option<Date>,
+    /// Whether a month or a day bounds the span, even if that is the end of a year.
+    pub is_by_dates: bool,
     pub pick: Option<Pick>,
     /// As in "the next year with", which passes over the present one.
     pub picked_by: Option<Unit>,

@@ -2,6 +2,7 @@
 
 use super::{
     End, Pick, Rest,
+    counting::{Counted, Period, period},
     draft::{Draft, amount_of, day_of, skip_gaps},
     spans::Point,
 };
@@ -22,7 +23,8 @@ use crate::gregorian::{
 };
 
 impl<'t> Draft<'t> {
-    /// "Next year" and "the next 10 years", or else "the next year with" and "the last 3 months that".
+    /// "Next year" and "the next 10 years", or else "the next year with" and "the last 3 months
+    /// that".
     pub(super) fn counted_period(&mut self, terms: &'t [Term]) -> Rest<'t> {
         let (word @ (This | Next | Last | Previous), after) = terms.split_first()? else {
             return None;
@@ -78,12 +80,6 @@ impl<'t> Draft<'t> {
         Some(rest)
     }
 
-    /// Said in December, "this January" is the coming one, unless the question looks back.
-    fn this_year_for(&self, terms: &[Term]) -> Year {
-        let point = Point::read(terms, self.today).filter(|_| !self.has(Term::Was));
-        point.map_or(self.today.year(), |(point, _)| point.year_from(self.today))
-    }
-
     fn has_day_of_month(&self, rest: &[Term]) -> bool {
         self.days.named.is_some()
             || !self.numbers.is_empty()
@@ -127,6 +123,21 @@ impl<'t> Draft<'t> {
         else {
             return None;
         };
+        if let ([Many(class), after @ ..], Last | Ordinal(1)) = (rest, word)
+            && let Some(period @ (Period::Month | Period::EachYear)) = period(after)
+        {
+            let places = (1..=i16::from(*count))
+                .map(|place| if *word == Last { -place } else { place })
+                .collect();
+            self.set_counted(Counted {
+                places,
+                class: *class,
+                period: Some(period),
+                is_exact: false,
+                text: self.text(terms),
+            });
+            return Some(after);
+        }
         let is_spelled = self.text(&terms[1..]).contains(char::is_alphabetic);
         let names_day =
             |term: &Term| day_of(*term).is_some() || matches!(term, Last | Term::Start | Term::End);
@@ -160,14 +171,20 @@ impl<'t> Draft<'t> {
             [This, One(class), rest @ ..]
                 if *class != Class::Any && !self.has_day_of_month(rest) =>
             {
-                let shift =
-                    Shift { among: self.countable(*class), days: 1, reach: Reach::OnOrBeyond };
+                let shift = Shift {
+                    among: self.countable(*class),
+                    days: if self.has(Term::Was) { -1 } else { 1 },
+                    reach: Reach::OnOrBeyond,
+                };
                 self.set_shift(shift, self.text(terms));
                 self.set_date(Some(self.today));
                 Some(rest)
             }
             [This, rest @ ..] if matches!(rest, [Term::Day(_) | Month(_) | Ordinal(_), ..]) => {
-                self.set_year(self.this_year_for(rest));
+                let point = Point::read(rest, self.today);
+                self.set_year(
+                    point.map_or(self.today.year(), |(point, _)| self.this_year_for(point)),
+                );
                 Some(rest)
             }
             // As in "when is this a Friday".

@@ -138,8 +138,8 @@ impl Draft<'_> {
         {
             let (Some(end), Class::Any) = (end, class) else {
                 return in_year(only.ok_or(Refusal::OutOfPlace(
-                    "and".into(),
-                    "days of a month; in a year, ask for one at a time",
+                    text.into(),
+                    "one day of each year; for several, name the year",
                 ))?);
             };
             self.set_months(if end > 0 { Month::January } else { Month::December }.into());

@@ -59,13 +59,36 @@ impl Draft<'_> {
             return Err(Refusal::NothingToPick);
         }
         let is_whether = self.is_whether();
-        let Self { year, from, to, pick, picked_by, is_only, notes, .. } = self;
+        if is_whether
+            && self.year.is_none()
+            && rule.weekdays != Set::ALL
+            && rule.days.single().is_some()
+        {
+            self.notes.push(
+                "this lists the dates on which it is so; for a yes or no, name the year".into(),
+            );
+        }
+        let Self { year, from, to, pick, picked_by, is_only, is_by_dates, notes, .. } = self;
         let (rule, asks) = if names_no_day { (None, Asks::Nothing) } else { (Some(rule), asks) };
-        Ok(Meaning { rule, year, from, to, pick, picked_by, is_only, is_whether, asks, notes })
+        Ok(Meaning {
+            rule,
+            year,
+            from,
+            to,
+            is_by_dates,
+            pick,
+            picked_by,
+            is_only,
+            is_whether,
+            asks,
+            notes,
+        })
     }
 
     pub(super) fn is_whether(&self) -> bool {
-        matches!(self.terms(), [Is | Was, ..]) && !self.text(self.terms()).starts_with("when")
+        let first = self.text(self.terms());
+        matches!(self.terms(), [Is | Was, ..]) && !first.starts_with("when")
+            || first.starts_with("was ")
     }
 
     /// A bare short number is the day; a single digit after that is the weekday, as in `13 5`.
@@ -132,13 +155,12 @@ impl Draft<'_> {
             return;
         }
         if self.asks != Some(Asks::Count) {
-            let asks_back = self.has(Term::Been)
-                || self.has(Was) && matches!(self.terms(), [_, Term::Unit(_), _, Was, ..]);
-            if self.has(Was) && !self.has(Term::Born) && rule != Recurrence::EVERY_DAY {
+            if self.has(Was) && rule != Recurrence::EVERY_DAY {
                 let is_plural = self.has(Term::Unit(Unit::Year))
+                    || self.text_of(Term::Only).ends_with("ses")
                     || self.terms().iter().any(|it| matches!(it, Many(_)));
                 self.set_pick(Term::Previous, if is_plural { 10 } else { 1 }, "");
-            } else if asks_back {
+            } else if self.has(Term::Been) {
                 self.notes.push(
                     "the dates are listed from today on; for earlier ones, add: previous".into(),
                 );
@@ -146,10 +168,11 @@ impl Draft<'_> {
         } else if let Some(month) =
             rule.months.single().filter(|_| rule.days == Places::ALL && rule.nth.is_none())
         {
-            let year = self
-                .today
-                .year()
-                .saturating_add((month < self.today.month() && !self.has(Was)).into());
+            let year = self.today.year().saturating_add(if self.has(Was) {
+                -i32::from(month > self.today.month())
+            } else {
+                i32::from(month < self.today.month())
+            });
             self.notes.push(format!("this is read as {month} {year}; for another, name the year"));
             self.year = Some(year);
         }

@@ -41,6 +41,12 @@ impl Point {
             {
                 (day_of(*day), Some(*month), rest)
             }
+            [This, Term::Unit(Unit::Month), rest @ ..] | [Term::Unit(Unit::Month), rest @ ..] => {
+                return Some((
+                    Self { year: Some(today.year()), month: Some(today.month()), day: None },
+                    rest,
+                ));
+            }
             [Term::Month(month), rest @ ..] => (None, Some(*month), rest),
             _ => (None, None, terms),
         };
@@ -81,7 +87,7 @@ impl Point {
     }
 
     /// The first year in which it does not end before `date`.
-    pub fn year_from(self, date: Date) -> Year {
+    fn year_from(self, date: Date) -> Year {
         let has_passed =
             (self.month, self.day.or(Some(Day::LAST))) < (Some(date.month()), Some(date.day()));
         date.year().saturating_add(has_passed.into())
@@ -124,12 +130,16 @@ impl<'t> Draft<'t> {
             && self.counted.is_none()
             && self.months.named.is_some()
         {
-            self.notes.push(format!("this is read as {month} only, in each of those years; for every month, leave out {month}"));
+            self.notes.push(format!(
+                "this is read as {month} only, in each of those years; for \
+                every month, leave out {month}"
+            ));
         }
+        self.is_by_dates |= first.month.or(last.month).is_some();
         let span = || {
-            let (year, other) = (self.year.unwrap_or(self.today.year()), last.year);
-            let mut from = first.dates(other.unwrap_or(year))?.0;
-            let to = last.dates(last.year_from(from))?.1;
+            let year = last.year.or(self.year).unwrap_or(self.this_year_for(last));
+            let mut from = first.dates(year)?.0;
+            let to = last.dates(if first.year.is_some() { last.year_from(from) } else { year })?.1;
             if first.year.is_none() && from > to {
                 from = first.dates(to.year().saturating_add(-1))?.0;
             }
@@ -153,6 +163,14 @@ impl<'t> Draft<'t> {
             Ok(dates) => dates,
             Err(refusal) => return Some((Err(refusal), rest)),
         };
+        self.is_by_dates |= point.month.is_some();
+        if *word == To
+            && point.month.is_some()
+            && point.day.is_none()
+            && !self.text(terms).contains("end")
+        {
+            self.notes.push(format!("this is read as up to {last}; for another end, name the day"));
+        }
         // "After 1 June in 2027" and "after 1 June this year" keep to that year.
         let said = &after[..after.len() - rest.len()];
         let is_relative = matches!((word, said), (After | From, [.., Term::Unit(Unit::Year)]));
@@ -210,6 +228,11 @@ impl<'t> Draft<'t> {
             }
             _ => None,
         }
+    }
+
+    /// Said in December, "this January" is the coming one, unless the question looks back.
+    pub(super) fn this_year_for(&self, point: Point) -> Year {
+        if self.has(Term::Was) { self.today.year() } else { point.year_from(self.today) }
     }
 
     pub(super) fn set_years(&mut self, first: Year, years: i32) {

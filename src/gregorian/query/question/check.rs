@@ -33,11 +33,7 @@ pub fn check(mut meaning: Meaning, today: Date) -> Result<(Query, Asks, Vec<Stri
 /// A range with no end lasts a cycle. One with no start begins now, if it has not passed.
 fn range(meaning: &mut Meaning, today: Date) -> Result<Option<(Date, Date)>, Refusal> {
     let cycle = i32::from(Year::CYCLE) - 1;
-    let is_whole = |from: Option<Date>, to: Option<Date>| {
-        from.is_none_or(|it| it == Date::start_of(it.year()))
-            && to.is_none_or(|it| it == Date::end_of(it.year()))
-    };
-    let has_whole_years = is_whole(meaning.from, meaning.to);
+    let has_whole_years = !meaning.is_by_dates;
     // As in "Fridays in 2027 after 1 June".
     let year = meaning.year.take_if(|year| {
         !has_whole_years

@@ -19,7 +19,8 @@ impl Query {
     /// use cal28::gregorian::Query;
     ///
     /// let query = Query::parse("next 3 Februaries that end on a Sun?", "2026-12-21".parse()?)?;
-    /// assert_eq!(query.in_words(), "the last day of February, when it is a Sunday: the next three");
+    /// let words = "the last day of February, when it is a Sunday: the next three";
+    /// assert_eq!(query.in_words(), words);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[must_use]

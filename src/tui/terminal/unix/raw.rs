@@ -1,7 +1,7 @@
 //! Raw mode, under job control.
 //!
-//! Crossterm reads the modes to restore each time that it enables raw mode. After `bg` those are the
-//! modes of the shell's line editor.
+//! Crossterm reads the modes to restore each time that it enables raw mode. After `bg` those are
+//! the modes of the shell's line editor.
 
 use std::{io, sync::OnceLock};
 

@@ -1,4 +1,5 @@
-//! What one sequence of bytes means. `terminput` reads most keys; here are the rest, and the answers.
+//! What one sequence of bytes means. `terminput` reads most keys; here are the rest, and the
+//! answers.
 
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 

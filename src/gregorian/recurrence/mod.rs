@@ -155,7 +155,9 @@ impl Recurrence {
             {
                 Self { nth: None, weekdays: among, shift: None, ..self }
             }
-            _ if on_any_weekday.counts().all(|count| count <= 1) => on_any_weekday,
+            _ if on_any_weekday != self && on_any_weekday.counts().all(|count| count <= 1) => {
+                on_any_weekday
+            }
             _ => self,
         }
     }

@@ -107,7 +107,7 @@ pub fn key(answer: &Answer, year: Year) -> Vec<String> {
         let julian = format!("As a Julian date, it was a {weekday}.");
         return vec![format!("That is the Gregorian date. {julian}"), julian];
     }
-    let wide = answer.rule.widened();
+    let wide = answer.clock.shown;
     let what = match (answer.clock.label(Position::TOP), wide.weekday()) {
         (Label::Weekday(_), _) => "the date's weekday".into(),
         (Label::Day(_), _) => "the day of the month".into(),

@@ -9,10 +9,8 @@ pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of 
     D, with Sunday as 0, and S1, S29, S30 and S31 for the four clocks.";
 
 pub const ANSWER: &str = "The dial is your question's own clock. Each of its 28 positions is a \
-    kind \
-    of year, and holds what such a year answers. The hand takes one step a year, and jumps near \
-    each \
-    skipped leap day. The tour tells why.";
+    kind of year, and holds what such a year answers. The hand takes one step a year, and jumps \
+    near each skipped leap day. The tour tells why.";
 
 pub fn title(app: &App) -> String {
     format!("{} help", if app.answer.is_some() { "Answer" } else { frame::title(app.view) })
@@ -30,8 +28,7 @@ pub const fn description(view: View) -> &'static str {
              with ◆ at each jump of the hand."
         }
         View::Clock => {
-            "Each of the 28 positions is a kind of year, and holds its count: how many of its \
-             months have the day on the weekday. The hand takes one step a year, and jumps several \
+            "Each of the 28 positions is a kind of year, and holds its count: how many of its months have the day on the weekday. The hand takes one step a year, and jumps several \
              near each skipped leap day."
         }
         View::Fold => {

@@ -18,7 +18,7 @@ pub enum Label {
 pub struct OwnClock {
     rule: Recurrence,
     /// The dates that the labels tell of.
-    shown: Recurrence,
+    pub shown: Recurrence,
     /// For each position: its label, and how many dates the question has there.
     positions: Vec<(Label, usize)>,
 }
@@ -37,7 +37,10 @@ impl OwnClock {
             Some(date) if has_all => Label::Day(date.day()),
             _ => Label::Count(dates.len()),
         };
-        let positions = dates.iter().map(label).zip(years().map(|year| rule.dates(year).count()));
+        let count = |(year, shown_dates): (Year, &Vec<Date>)| {
+            if rule == shown { shown_dates.len() } else { rule.dates(year).count() }
+        };
+        let positions = dates.iter().map(label).zip(years().zip(&dates).map(count));
         Self { rule, shown, positions: positions.collect() }
     }
 
@@ -100,7 +103,7 @@ impl OwnClock {
 
     /// The first two years with dates that `skip` sets further apart or closer than the dial does.
     pub fn upset_by(&self, skip: Year) -> Option<(Year, Year)> {
-        let has_date = |year: &Year| self.rule.dates(*year).next().is_some();
+        let has_date = |&year: &Year| self.has_date_at(self.hand(year));
         let turn = i32::from(Clock::PLACES);
         let years: Vec<_> = skip
             .saturating_add(-turn)

@@ -55,6 +55,14 @@ fn a_suggestion_mends_the_text_and_never_changes_the_question() {
 }
 
 #[test]
+fn a_year_beside_a_span_within_it_is_said_back_as_the_same_query() {
+    for text in ["today, this week", "fridays in 2026 in the next 20 days"] {
+        let query = parse(text).unwrap();
+        assert_eq!((query.year(), parse(&query.in_words())), (None, Ok(query)), "{text}");
+    }
+}
+
+#[test]
 fn a_query_has_at_most_200_characters() {
     assert!(parse(&format!("friday{:>194}\n", 13)).is_ok());
     assert!(parse(&format!("friday{:>195}", 13)).unwrap_err().to_string().contains("200"));

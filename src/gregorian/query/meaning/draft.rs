@@ -183,6 +183,8 @@ impl<'t> Draft<'t> {
     }
 
     pub fn set_span(&mut self, from: Option<Date>, to: Option<Date>) {
+        self.is_by_dates |= from.is_some_and(|it| it != Date::start_of(it.year()))
+            || to.is_some_and(|it| it != Date::end_of(it.year()));
         let first = from.and_then(|from| set(&mut self.from, from, "starts"));
         let second = to.and_then(|to| set(&mut self.to, to, "ends"));
         self.refuse(first.or(second));

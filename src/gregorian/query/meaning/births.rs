@@ -60,7 +60,8 @@ impl<'t> Draft<'t> {
             (Some(Born | Month(_)), _) | (Some(In), Some(Born)) => true,
             (term, _) => term.is_some_and(|&it| day_of(it).is_some()),
         };
-        let clash = set(if is_dated { &mut self.dated } else { &mut self.year }, year, "years");
+        let clash =
+            set(if is_dated { &mut self.dated } else { &mut self.when.year }, year, "years");
         self.refuse(clash);
     }
 
@@ -84,7 +85,7 @@ impl<'t> Draft<'t> {
         }
         if self.age.is_some() || self.has(SameDay) {
             let birth = Date::new(
-                self.dated.take().or_else(|| self.year.take()).ok_or(Refusal::NoBirth)?,
+                self.dated.take().or_else(|| self.when.year.take()).ok_or(Refusal::NoBirth)?,
                 month,
                 day,
             )?;
@@ -133,28 +134,26 @@ impl<'t> Draft<'t> {
     }
 
     fn keep_dated(&mut self) {
-        if let Some(other) = self.dated.and_then(|dated| self.year.replace(dated)) {
+        if let Some(other) = self.dated.and_then(|dated| self.when.year.replace(dated)) {
             self.set_year(other);
         }
     }
 
     fn asks_about_later_years(&self) -> bool {
-        let names_years = self.year.is_some()
-            || self.from.or(self.to).is_some()
-            || self.has(Term::Unit(Unit::Year));
         let is_choice = self.weekdays.named.is_some()
             && (self.has(Birthday) || !self.is_whether() && self.has(Term::That));
-        names_years
+        !self.when.is_unsaid()
+            || self.has(Term::Unit(Unit::Year))
             || is_choice
-            || self.pick.is_some()
             || self.asks == Some(Asks::Count)
             || self.has(SoFar)
     }
 
     /// Birthdays are counted from the birth to today, unless other years are named.
     fn count_from(&mut self, birth: Date) {
-        let is_open = self.year.is_none() && self.from.or(self.to).is_none() && self.pick.is_none();
-        if is_open && (self.asks == Some(Asks::Count) || self.has(SoFar) || self.has(Was)) {
+        if self.when.is_unsaid()
+            && (self.asks == Some(Asks::Count) || self.has(SoFar) || self.has(Was))
+        {
             self.set_span(birth.checked_add(1), Some(self.today));
         }
     }

@@ -2,11 +2,11 @@
 
 use std::fmt::Display;
 
-use super::{Pick, counting::Counted};
+use super::{When, counting::Counted};
 use crate::gregorian::{
     Date, Day, Month, RangeError, Weekday, Year,
     query::{
-        phrases::{Asks, Phrases, Term, Unit},
+        phrases::{Asks, Phrases, Term},
         refusal::Refusal,
     },
     recurrence::{Member, Set, Shift},
@@ -27,18 +27,13 @@ pub struct Draft<'t> {
     /// With the word that asks for it.
     pub shift: Option<(Shift, &'t str)>,
 
-    pub year: Option<Year>,
+    pub when: When,
     /// The year that was written as part of a date, which may be that of a birth.
     pub dated: Option<Year>,
     pub age: Option<i32>,
     /// The date of "in 10 years", unless other days are named.
     pub same_day: Option<Date>,
-    pub from: Option<Date>,
-    pub to: Option<Date>,
-    pub is_by_dates: bool,
 
-    pub pick: Option<Pick>,
-    pub picked_by: Option<Unit>,
     pub is_only: bool,
     pub asks: Option<Asks>,
     pub notes: Vec<String>,
@@ -91,15 +86,10 @@ impl<'t> Draft<'t> {
             counted: None,
             edge: None,
             shift: None,
-            year: None,
+            when: When::default(),
             dated: None,
             age: None,
             same_day: None,
-            from: None,
-            to: None,
-            is_by_dates: false,
-            pick: None,
-            picked_by: None,
             is_only: phrases.terms.contains(&Term::Only),
             asks: None,
             notes: phrases.notes.clone(),
@@ -170,7 +160,7 @@ impl<'t> Draft<'t> {
     }
 
     pub fn set_year(&mut self, year: Year) {
-        let clash = set(&mut self.year, year, "years");
+        let clash = set(&mut self.when.year, year, "years");
         self.refuse(clash);
     }
 
@@ -183,10 +173,10 @@ impl<'t> Draft<'t> {
     }
 
     pub fn set_span(&mut self, from: Option<Date>, to: Option<Date>) {
-        self.is_by_dates |= from.is_some_and(|it| it != Date::start_of(it.year()))
+        self.when.is_by_dates |= from.is_some_and(|it| it != Date::start_of(it.year()))
             || to.is_some_and(|it| it != Date::end_of(it.year()));
-        let first = from.and_then(|from| set(&mut self.from, from, "starts"));
-        let second = to.and_then(|to| set(&mut self.to, to, "ends"));
+        let first = from.and_then(|from| set(&mut self.when.from, from, "starts"));
+        let second = to.and_then(|to| set(&mut self.when.to, to, "ends"));
         self.refuse(first.or(second));
     }
 }

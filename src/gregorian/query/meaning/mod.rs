@@ -23,6 +23,18 @@ use crate::gregorian::{Date, Recurrence, Year};
 pub struct Meaning {
     /// `None` if only years are named.
     pub rule: Option<Recurrence>,
+    pub when: When,
+    /// Whether a day, a month and a year mean that date alone, and not its day and weekday.
+    pub is_only: bool,
+    /// Whether a weekday beside a date is asked about, and so may be wrong.
+    pub is_whether: bool,
+    pub asks: Asks,
+    pub notes: Vec<String>,
+}
+
+/// The time that is asked about.
+#[derive(Default)]
+pub struct When {
     pub year: Option<Year>,
     pub from: Option<Date>,
     pub to: Option<Date>,
@@ -31,12 +43,20 @@ pub struct Meaning {
     pub pick: Option<Pick>,
     /// As in "the next year with", which passes over the present one.
     pub picked_by: Option<Unit>,
-    /// Whether a day, a month and a year mean that date alone, and not its day and weekday.
-    pub is_only: bool,
-    /// Whether a weekday beside a date is asked about, and so may be wrong.
-    pub is_whether: bool,
-    pub asks: Asks,
-    pub notes: Vec<String>,
+}
+
+impl When {
+    fn has_span(&self) -> bool {
+        self.from.or(self.to).is_some()
+    }
+
+    fn names_years(&self) -> bool {
+        self.year.is_some() || self.has_span()
+    }
+
+    fn is_unsaid(&self) -> bool {
+        !self.names_years() && self.pick.is_none()
+    }
 }
 
 /// The few dates that are wanted, of all that match.

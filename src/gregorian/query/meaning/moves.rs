@@ -117,7 +117,7 @@ impl<'t> Draft<'t> {
     /// A move from today, or by a number of days, or a far one, leads from one date to one date.
     pub(super) fn shifted(&mut self, rule: Recurrence) -> Result<Recurrence, Refusal> {
         let Some((shift, text)) = self.shift else { return Ok(rule) };
-        let start = self.year.zip(rule.months.single()).zip(rule.days.single());
+        let start = self.when.year.zip(rule.months.single()).zip(rule.days.single());
         if let Some(((year, month), day)) = start {
             let start = Date::new(year, month, day)?;
             if !rule.weekdays.contains(start.weekday())
@@ -131,7 +131,7 @@ impl<'t> Draft<'t> {
             }
             if start == self.today || shift.among == Set::ALL || !shift.is_near() {
                 let date = shift.apply(start).ok_or_else(beyond_the_years)?;
-                (self.year, self.is_only) = (Some(date.year()), true);
+                (self.when.year, self.is_only) = (Some(date.year()), true);
                 return Ok(Recurrence::yearly(date));
             }
             return Ok(Recurrence { shift: Some(shift), weekdays: Set::ALL, ..rule });

@@ -71,7 +71,7 @@ impl<'t> Draft<'t> {
             && !matches!(before, [.., In | Of])
         {
             self.set_pick(*word, amount.unwrap_or(1).try_into().ok()?, self.text(terms));
-            self.picked_by = Some(unit);
+            self.when.picked_by = Some(unit);
         } else if let Some(amount) = amount.or((has_the && unit == Unit::Decade).then_some(1)) {
             self.set_around_today(later(self.today, way * amount, unit));
         } else {
@@ -201,7 +201,7 @@ impl<'t> Draft<'t> {
             _ => End::First,
         };
         let text = text.trim_start_matches("the ");
-        match self.pick.replace(Pick { end, count }) {
+        match self.when.pick.replace(Pick { end, count }) {
             Some(first) if first.end == end => self.refuse(Refusal::Twice(text.into())),
             Some(first) => {
                 self.refuse(Refusal::Two("directions", first.end.word().into(), text.into()));

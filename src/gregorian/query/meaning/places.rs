@@ -31,7 +31,7 @@ impl Draft<'_> {
             || self.terms().iter().any(|it| matches!(it, Term::Decade(_)));
         let period = if self.months.named.is_some() || has_unit(Unit::Month) {
             Period::Month
-        } else if has_unit(Unit::Year) || self.year.is_some() {
+        } else if has_unit(Unit::Year) || self.when.year.is_some() {
             Period::EachYear
         } else if is_long {
             Period::Span
@@ -104,12 +104,11 @@ impl Draft<'_> {
                 )),
             };
         }
-        let is_dated =
-            self.year.is_some() || self.from.or(self.to).is_some() || self.months.named.is_some();
+        let is_dated = self.when.names_years() || self.months.named.is_some();
         if (period, end) == (None, Some(-1))
             && self.has(Was)
             && !is_dated
-            && self.pick.is_none()
+            && self.when.pick.is_none()
             && class != Class::Any
         {
             self.set_pick(Last, 1, text);
@@ -158,7 +157,7 @@ impl Draft<'_> {
     /// "Last Friday" may be the one just gone, and "first Monday 2026" that of January.
     fn other_than_monthly(&self, end: i16, class: Class) -> Option<String> {
         if self.months.named.is_some()
-            || self.pick.is_some()
+            || self.when.pick.is_some()
             || self.has(Term::Unit(Unit::Month))
             || self.has(Every)
         {
@@ -170,12 +169,14 @@ impl Draft<'_> {
             Class::Named(weekday) => weekday.name(),
             _ => self.text_of(One(class)),
         };
-        let year = self
-            .year
-            .or(self.from.filter(|&it| it == Date::start_of(it.year()) && end > 0).map(Date::year));
+        let year = self.when.year.or(self
+            .when
+            .from
+            .filter(|&it| it == Date::start_of(it.year()) && end > 0)
+            .map(Date::year));
         let other = match year {
             Some(year) => format!("that of the year, write: {nth} {what} of {month} {year:04}"),
-            None if end < 0 && self.from.or(self.to).is_none() => {
+            None if end < 0 && !self.when.has_span() => {
                 format!("the one before today, write: previous {what}")
             }
             None => return None,

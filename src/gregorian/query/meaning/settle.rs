@@ -19,13 +19,13 @@ impl Draft<'_> {
         self.refusal.take().map_or(Ok(()), Err)?;
         self.place_numbers()?;
         // "When is today next a Tuesday" is about today's day and month.
-        if self.pick.is_some()
+        if self.when.pick.is_some()
             && self.has(Term::Today(0))
             && self.shift.is_none()
             && self.has_day()
-            && self.from.or(self.to).is_none()
+            && !self.when.has_span()
         {
-            self.year = None;
+            self.when.year = None;
         }
         self.settle_birth()?;
         if let Some(date) = self
@@ -55,12 +55,12 @@ impl Draft<'_> {
         if names_no_day && rule.months != Set::ALL {
             return Err(Refusal::PartialDate);
         }
-        if names_no_day && self.pick.is_some() {
+        if names_no_day && self.when.pick.is_some() {
             return Err(Refusal::NothingToPick);
         }
         let is_whether = self.is_whether();
         if is_whether
-            && self.year.is_none()
+            && self.when.year.is_none()
             && rule.weekdays != Set::ALL
             && rule.days.single().is_some()
         {
@@ -68,21 +68,9 @@ impl Draft<'_> {
                 "this lists the dates on which it is so; for a yes or no, name the year".into(),
             );
         }
-        let Self { year, from, to, pick, picked_by, is_only, is_by_dates, notes, .. } = self;
+        let Self { when, is_only, notes, .. } = self;
         let (rule, asks) = if names_no_day { (None, Asks::Nothing) } else { (Some(rule), asks) };
-        Ok(Meaning {
-            rule,
-            year,
-            from,
-            to,
-            is_by_dates,
-            pick,
-            picked_by,
-            is_only,
-            is_whether,
-            asks,
-            notes,
-        })
+        Ok(Meaning { rule, when, is_only, is_whether, asks, notes })
     }
 
     pub(super) fn is_whether(&self) -> bool {
@@ -103,7 +91,7 @@ impl Draft<'_> {
                 && self.months.named.is_none()
             {
                 self.set_weekdays(Weekday::new(number).map_err(outside)?.into());
-            } else if self.year.or(self.dated).is_none() {
+            } else if self.when.year.or(self.dated).is_none() {
                 return Err(Refusal::ShortYear(number));
             } else {
                 return Err(Refusal::Spare(text.into()));
@@ -113,7 +101,7 @@ impl Draft<'_> {
     }
 
     fn recurrence(&mut self) -> Result<Recurrence, Refusal> {
-        let is_counted = self.pick.is_some() || self.asks == Some(Asks::Count);
+        let is_counted = self.when.pick.is_some() || self.asks == Some(Asks::Count);
         let names_weekends = self.has(One(Class::Weekend)) || self.has(Many(Class::Weekend));
         if is_counted
             && names_weekends
@@ -151,7 +139,7 @@ impl Draft<'_> {
         // "Today's date" does not ask for its weekday.
         self.is_only |= self.asks == Some(Asks::Dates)
             && self.terms().iter().any(|it| matches!(it, Term::Today(_)));
-        if self.year.is_some() || self.from.or(self.to).is_some() || self.pick.is_some() {
+        if !self.when.is_unsaid() {
             return;
         }
         if self.asks != Some(Asks::Count) {
@@ -174,21 +162,23 @@ impl Draft<'_> {
                 i32::from(month < self.today.month())
             });
             self.notes.push(format!("this is read as {month} {year}; for another, name the year"));
-            self.year = Some(year);
+            self.when.year = Some(year);
         }
     }
 
     /// "Left" and "so far" are of this year, unless other years are named.
     fn cut_at_today(&mut self) {
-        let is_this_year = self.year == Some(self.today.year())
+        let is_this_year = self.when.year == Some(self.today.year())
             && self.months.allowed().contains(self.today.month());
         let so_far = self.has(SoFar) || self.has(Term::Been) && is_this_year;
         if self.has(Left) || so_far {
-            let year = self.year.take().unwrap_or(self.today.year());
-            let (from, to) =
-                (self.from.unwrap_or(Date::start_of(year)), self.to.unwrap_or(Date::end_of(year)));
-            self.from = Some(if self.has(Left) { from.max(self.today) } else { from });
-            self.to = Some(if so_far { to.min(self.today) } else { to });
+            let year = self.when.year.take().unwrap_or(self.today.year());
+            let (from, to) = (
+                self.when.from.unwrap_or(Date::start_of(year)),
+                self.when.to.unwrap_or(Date::end_of(year)),
+            );
+            self.when.from = Some(if self.has(Left) { from.max(self.today) } else { from });
+            self.when.to = Some(if so_far { to.min(self.today) } else { to });
         }
     }
 }

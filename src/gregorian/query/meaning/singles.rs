@@ -79,7 +79,7 @@ impl<'t> Draft<'t> {
             }
             One(Class::Any) => before == Some(&Every),
             Every => {
-                self.pick.is_none()
+                self.when.pick.is_none()
                     && !matches!(after, None | Some(Year(_) | Term::Next | Term::Previous))
             }
             // As in "..., and when is".

@@ -135,9 +135,9 @@ impl<'t> Draft<'t> {
                 every month, leave out {month}"
             ));
         }
-        self.is_by_dates |= first.month.or(last.month).is_some();
+        self.when.is_by_dates |= first.month.or(last.month).is_some();
         let span = || {
-            let year = last.year.or(self.year).unwrap_or(self.this_year_for(last));
+            let year = last.year.or(self.when.year).unwrap_or(self.this_year_for(last));
             let mut from = first.dates(year)?.0;
             let to = last.dates(if first.year.is_some() { last.year_from(from) } else { year })?.1;
             if first.year.is_none() && from > to {
@@ -159,11 +159,11 @@ impl<'t> Draft<'t> {
             it.year.is_some() || it.day.is_some() || matches!(word, To | Since)
         })?;
         let coming = point.year_from(self.today).saturating_add(-i32::from(*word == Since));
-        let (first, last) = match point.dates(self.year.unwrap_or(coming)) {
+        let (first, last) = match point.dates(self.when.year.unwrap_or(coming)) {
             Ok(dates) => dates,
             Err(refusal) => return Some((Err(refusal), rest)),
         };
-        self.is_by_dates |= point.month.is_some();
+        self.when.is_by_dates |= point.month.is_some();
         if *word == To
             && point.month.is_some()
             && point.day.is_none()

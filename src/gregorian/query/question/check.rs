@@ -4,7 +4,7 @@ use super::{Query, is_one_name};
 use crate::gregorian::{
     Date, Day, Recurrence, Year,
     query::{
-        meaning::{End, Meaning, Pick, whole_years},
+        meaning::{End, Meaning, Pick, When, whole_years},
         phrases::{Asks, Unit},
         refusal::Refusal,
     },
@@ -14,10 +14,10 @@ use crate::gregorian::{
 /// The query, what it asks, and the notes.
 pub fn check(mut meaning: Meaning, today: Date) -> Result<(Query, Asks, Vec<String>), Refusal> {
     let range = range(&mut meaning, today)?;
-    let Meaning { rule, year, pick, asks, .. } = meaning;
+    let Meaning { rule, when: When { year, pick, .. }, asks, .. } = meaning;
     let mut query = Query { rule, year, range, pick, is_every: false };
     query.check_date(&meaning)?;
-    query.settle_pick(meaning.picked_by, today);
+    query.settle_pick(meaning.when.picked_by, today);
     query.is_every = asks != Asks::Nothing && query.recurrence().is_none() && rule.is_some();
     if query == Query::default() {
         return Err(Refusal::Empty);
@@ -31,30 +31,30 @@ pub fn check(mut meaning: Meaning, today: Date) -> Result<(Query, Asks, Vec<Stri
 }
 
 /// A range with no end lasts a cycle. One with no start begins now, if it has not passed.
-fn range(meaning: &mut Meaning, today: Date) -> Result<Option<(Date, Date)>, Refusal> {
+fn range(
+    Meaning { when, notes, .. }: &mut Meaning,
+    today: Date,
+) -> Result<Option<(Date, Date)>, Refusal> {
     let cycle = i32::from(Year::CYCLE) - 1;
-    let has_whole_years = !meaning.is_by_dates;
+    let has_whole_years = !when.is_by_dates;
     // As in "Fridays in 2027 after 1 June".
-    let year = meaning.year.take_if(|year| {
-        !has_whole_years
-            && [meaning.from, meaning.to].into_iter().flatten().all(|it| it.year() == *year)
+    let year = when.year.take_if(|year| {
+        !has_whole_years && [when.from, when.to].into_iter().flatten().all(|it| it.year() == *year)
     });
     let (first, last) =
-        match (meaning.from.or(year.map(Date::start_of)), meaning.to.or(year.map(Date::end_of))) {
+        match (when.from.or(year.map(Date::start_of)), when.to.or(year.map(Date::end_of))) {
             (Some(first), Some(last)) => (first, last),
             (Some(first), None) => (first, Date::end_of(first.year().saturating_add(cycle))),
             (None, Some(last)) => {
                 let start = if has_whole_years { Date::start_of(today.year()) } else { today };
                 let looks_back =
-                    start > last || meaning.pick.is_some_and(|it| it.end == End::Previous);
+                    start > last || when.pick.is_some_and(|it| it.end == End::Previous);
                 let first = if looks_back {
                     Date::start_of(last.year().saturating_add(-cycle))
                 } else {
                     start
                 };
-                meaning
-                    .notes
-                    .extend(has_whole_years.then(|| whole_years(first.year(), last.year())));
+                notes.extend(has_whole_years.then(|| whole_years(first.year(), last.year())));
                 (first, last)
             }
             (None, None) => return Ok(None),

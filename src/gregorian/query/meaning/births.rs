@@ -91,13 +91,11 @@ impl<'t> Draft<'t> {
             )?;
             // "I turn 30 on 4 April 2027" names the birthday, and not the birth.
             let first = self.terms().iter().find(|it| matches!(it, Born | Birthday | Turn));
-            if first == Some(&Turn) && birth >= self.today {
+            let is_assumed = !self.has(Born) && first.is_some();
+            if birth >= self.today && (is_assumed || first == Some(&Turn)) {
                 return Err(Refusal::NotBorn(birth));
             }
-            if !self.has(Born) && first.is_some() {
-                if birth >= self.today {
-                    return Err(Refusal::NotBorn(birth));
-                }
+            if is_assumed {
                 self.notes.push(format!("{birth} is read as the date that is counted from"));
             }
             if self.has(SameDay) {

@@ -190,6 +190,11 @@ pub fn skip_gaps(terms: &[Term]) -> &[Term] {
     &terms[terms.iter().take_while(|term| term.adds_nothing()).count()..]
 }
 
+/// The terms after the last word of "in 3 weeks' time" or "the next 3 times", if it is there.
+pub fn skip_times(terms: &[Term]) -> &[Term] {
+    terms.strip_prefix(&[Term::Times]).unwrap_or(terms)
+}
+
 /// The day of the month that a term can stand for.
 pub fn day_of(term: Term) -> Option<Day> {
     match term {

@@ -2,7 +2,7 @@
 
 use super::{
     Rest,
-    draft::{Draft, amount_of, beyond_the_years, skip_gaps},
+    draft::{Draft, amount_of, beyond_the_years, skip_gaps, skip_times},
     picks::later,
     spans::Point,
 };
@@ -12,8 +12,7 @@ use crate::gregorian::{
         phrases::{
             Class,
             Term::{
-                self, After, Ago, Before, From, Last, Later, Many, Next, OnOr, One, Ordinal, Times,
-                Today,
+                self, After, Ago, Before, From, Last, Later, Many, Next, OnOr, One, Ordinal, Today,
             },
             Unit,
         },
@@ -75,7 +74,7 @@ impl<'t> Draft<'t> {
                 (1, false, rest)
             }
             [Ago, rest @ ..] if is_amount => (-1, true, rest),
-            _ if is_amount && self.text_before(terms) == "in" => (1, true, without_time(rest)),
+            _ if is_amount && self.text_before(terms) == "in" => (1, true, skip_times(rest)),
             _ => return None,
         };
         let shift = Shift { among: self.countable(class), days: way * days, reach };
@@ -99,7 +98,7 @@ impl<'t> Draft<'t> {
                 self.set_age(if *word == Before { -amount } else { amount });
                 return Some(rest);
             }
-            _ if self.text_before(terms) == "in" => (1, without_time(rest)),
+            _ if self.text_before(terms) == "in" => (1, skip_times(rest)),
             _ => return None,
         };
         self.same_day = later(self.today, way * amount, *unit);
@@ -160,9 +159,4 @@ impl<'t> Draft<'t> {
             self.refuse(Refusal::Two("moves", first.into(), text.into()));
         }
     }
-}
-
-/// As in "in 3 weeks' time".
-fn without_time(terms: &[Term]) -> &[Term] {
-    terms.strip_prefix(&[Times]).unwrap_or(terms)
 }

@@ -3,7 +3,7 @@
 use super::{
     End, Pick, Rest,
     counting::{Counted, Period, period},
-    draft::{Draft, amount_of, day_of, skip_gaps},
+    draft::{Draft, amount_of, day_of, skip_gaps, skip_times},
     spans::Point,
 };
 use crate::gregorian::{
@@ -155,7 +155,7 @@ impl<'t> Draft<'t> {
         };
         is_count.then(|| {
             self.set_pick(*word, *count, self.text(terms));
-            rest.strip_prefix(&[Times]).unwrap_or(rest)
+            skip_times(rest)
         })
     }
 
@@ -165,7 +165,7 @@ impl<'t> Draft<'t> {
                 if *word != Ordinal(1) || matches!(rest, [Term::Day(_) | Birthday, ..]) =>
             {
                 self.set_pick(*word, 1, self.text(terms));
-                Some(rest.strip_prefix(&[Times]).unwrap_or(rest))
+                Some(skip_times(rest))
             }
             // "This Friday" may be today.
             [This, One(class), rest @ ..]

@@ -71,25 +71,19 @@ impl Query {
     #[must_use]
     pub fn why_none(self, today: Date) -> Option<String> {
         let rule = self.rule().filter(|_| self.answer(today).next().is_none())?;
-        let Some((first, last)) = self.span().filter(|_| rule.ever_comes()) else {
-            return Some(
-                if rule.ever_comes() {
-                    "the years end before there is such a date"
-                } else {
-                    "no year has such a date"
-                }
-                .into(),
-            );
+        if !rule.ever_comes() {
+            return Some("no year has such a date".into());
+        }
+        let Some((first, last)) = self.span() else {
+            return Some("the years end before there is such a date".into());
         };
+        let range = self.range_in_words().replace(" only", "");
         let all = Self { pick: None, ..self };
         let mut candidates = Self { rule: Some(rule.widened()), ..all }.answer(today);
         let reason = match (candidates.next(), candidates.next(), self.pick) {
             (.., Some(Pick { end, .. })) if all.answer(today).next().is_some() => {
                 let side = if end == End::Next { "after" } else { "before" };
-                return Some(format!(
-                    "there is no such date {side} today {}",
-                    self.range_in_words().replace(" only", "")
-                ));
+                return Some(format!("there is no such date {side} today {range}"));
             }
             (Some(only), None, _) => format!("{} is a {}", date(only), only.weekday()),
             (None, ..)
@@ -97,7 +91,7 @@ impl Query {
             {
                 format!("{} is not a leap year", first.year())
             }
-            _ => format!("there is no such date {}", self.range_in_words().replace(" only", "")),
+            _ => format!("there is no such date {range}"),
         };
         let next =
             rule.dates_from(last).next().map(|next| format!("; it next comes on {}", date(next)));

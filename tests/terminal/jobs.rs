@@ -40,6 +40,24 @@ fn timeout_ends_it() {
     assert_eq!(terminal.modes(), [false; 6]);
 }
 
+/// If another thread took the signal, `timeout_ends_it` would hang, but only now and then.
+#[cfg(target_os = "linux")]
+#[test]
+fn only_the_main_thread_takes_sigterm() {
+    use std::fs;
+
+    let terminal = explore("");
+    let main = terminal.child.id().to_string();
+    let threads = fs::read_dir(format!("/proc/{main}/task")).unwrap().map(Result::unwrap);
+    let takes_it = |thread: &fs::DirEntry| {
+        let status = fs::read_to_string(thread.path().join("status")).unwrap();
+        let blocked = status.lines().find_map(|line| line.strip_prefix("SigBlk:\t")).unwrap();
+        u64::from_str_radix(blocked, 16).unwrap() & 1 << (signal_hook::consts::SIGTERM - 1) == 0
+    };
+    let takers: Vec<_> = threads.filter(takes_it).map(|thread| thread.file_name()).collect();
+    assert_eq!(takers, [main.as_str()]);
+}
+
 #[test]
 fn sigterm_ends_it_after_a_stop_that_it_could_not_catch() {
     let script = "(sleep 0.5; read pid < \"$1\"; kill -STOP $pid) & \

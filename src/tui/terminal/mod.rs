@@ -13,7 +13,6 @@ use std::{
     io,
     process::ExitCode,
     sync::mpsc,
-    thread,
     time::{Duration, Instant},
 };
 
@@ -85,7 +84,7 @@ impl Terminal {
         let modes = signals.await_terminal()?.then(|| Modes::enter(mouse)).transpose()?;
         let asks = modes.is_some() && !questions.is_empty();
         let answer_due = asks.then(|| inbox.ask(questions)).transpose()?;
-        thread::Builder::new().spawn(move || system::read(&sender, answer_due))?;
+        system::spawn(move || system::read(&sender, answer_due))?;
         // The width is seldom wrong, and not worth a wait of its own.
         if questions.contains(COLOUR_QUESTION) {
             inbox.await_answers(PATIENCE);

@@ -1,6 +1,6 @@
 //! Input on systems other than Unix, where the explorer cannot suspend or ask questions.
 
-use std::{io, sync::mpsc::Sender, time::Instant};
+use std::{io, sync::mpsc::Sender, thread, time::Instant};
 
 pub use crossterm::terminal::{disable_raw_mode, enable_raw_mode};
 
@@ -16,6 +16,10 @@ pub fn read(sender: &Sender<Input>, _answer_due: Option<Instant>) {
         }
     };
     _ = sender.send(Input::Failed(error));
+}
+
+pub fn spawn(work: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    thread::Builder::new().spawn(work).map(drop)
 }
 
 pub fn is_in_foreground() -> bool {

@@ -8,4 +8,4 @@ mod signals;
 
 pub use raw::{disable_raw_mode, enable_raw_mode, is_in_foreground};
 pub use reader::{CAN_ASK, read};
-pub use signals::Signals;
+pub use signals::{Signals, spawn};

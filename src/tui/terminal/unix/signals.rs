@@ -11,6 +11,7 @@ use std::{
     thread,
 };
 
+use nix::sys::signal::{self, SigSet, SigmaskHow};
 use rustix::{
     io::retry_on_intr,
     process::{self, Signal},
@@ -42,8 +43,8 @@ impl Signals {
             ENDING.into_iter().chain([SIGTSTP, SIGCONT, SIGWINCH]),
         )?;
         let sender = sender.clone();
-        thread::Builder::new().spawn(move || {
-            signals.forever().try_for_each(|signal| sender.send(input(signal)).ok())
+        spawn(move || {
+            _ = signals.forever().try_for_each(|signal| sender.send(input(signal)));
         })?;
         // A shell with job control gives each job a process group apart from its own.
         let has_shell = process::getsid(None).is_ok_and(|leader| leader != process::getpgrp());
@@ -74,6 +75,18 @@ impl Signals {
         self.stopped.store(false, Ordering::SeqCst);
         Ok(is_in_foreground())
     }
+}
+
+/// Starts a thread that leaves the ending signals to the main one. In the background, that one
+/// could otherwise stop the job again before this one's handler had ended it.
+pub fn spawn(work: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    let ending: SigSet =
+        ENDING.into_iter().map(signal::Signal::try_from).collect::<Result<_, _>>()?;
+    // The thread inherits the mask, and so has it from its first moment.
+    let before = ending.thread_swap_mask(SigmaskHow::SIG_BLOCK)?;
+    let spawned = thread::Builder::new().spawn(work);
+    before.thread_set_mask()?;
+    spawned.map(drop)
 }
 
 pub fn hang_up() -> Input {

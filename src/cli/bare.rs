@@ -1,9 +1,6 @@
 //! A query with no command: it opens the explorer, or else its answer is printed.
 
-use std::{
-    io::{self, IsTerminal},
-    process::ExitCode,
-};
+use std::process::ExitCode;
 
 use cal28::gregorian::{Asks, Date, Query, Reading};
 use clap::CommandFactory;
@@ -33,8 +30,7 @@ pub fn run(
         "--from, --to, --limit and --format need a query, and do not go with the explorer's options"
     );
     let mut reading = read(&words, today)?;
-    let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
-    if is_for_explorer || has_terminal && !has_flags {
+    if is_for_explorer || tui::has_terminal() && !has_flags {
         reading.notes.extend(zone_note);
         return tui::run(&cli.explorer, cli.color, reading, today);
     }

@@ -25,6 +25,7 @@ use action::Action;
 use app::App;
 use canvas::Targets;
 pub use options::{ColorChoice, Options};
+pub use terminal::has_terminal;
 use terminal::{Input, Terminal};
 
 /// Runs the explorer until the user quits or a signal ends it.

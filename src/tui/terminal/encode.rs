@@ -1,6 +1,6 @@
 //! The bytes that turn one frame into the next.
 //!
-//! ratatui's backend spends half of a frame's time in formatting numbers, and writes even the 16
+//! ratatui's backend spends much of a frame's time in formatting numbers, and writes even the 16
 //! named colours as `38;5;n`, which a 16-colour terminal may not know.
 
 use ratatui::{

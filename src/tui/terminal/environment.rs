@@ -28,8 +28,10 @@ impl Environment {
     }
 
     pub fn require_terminal(&self) -> Result<()> {
-        let attached = io::stdin().is_terminal() && io::stdout().is_terminal();
-        ensure!(attached, "the explorer needs a terminal for its input and output.\n{COMMANDS}");
+        ensure!(
+            has_terminal(),
+            "the explorer needs a terminal for its input and output.\n{COMMANDS}"
+        );
         ensure!(
             self.term != "dumb",
             "the explorer needs a terminal that can move its cursor, but TERM is \
@@ -72,6 +74,10 @@ impl Environment {
         // The Linux console misreads the question.
         theme == ThemeChoice::Auto && depth != Depth::NoColor && self.term != "linux"
     }
+}
+
+pub fn has_terminal() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal()
 }
 
 /// Columns and rows for a terminal that reports no size, as serial consoles do.

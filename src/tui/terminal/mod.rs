@@ -25,6 +25,7 @@ use super::{
     theme::{Background, Theme},
 };
 use environment::Environment;
+pub use environment::has_terminal;
 use inbox::{COLOUR_QUESTION, Inbox, WIDTH_QUESTION};
 use modes::Modes;
 use screen::Screen;

@@ -111,17 +111,12 @@ fn circle() -> String {
     )
 }
 
-/// The first weekday that the clock expects of the year after the skip.
-fn expected() -> Weekday {
-    story::year_at(story::position(AFTER)).first_weekday()
-}
-
 fn goes_wrong() -> String {
     format!(
         "Here are the weekdays of 1 January again. On the clock, {SKIP} is a leap year.\n\
          But {SKIP} has no 29 February, so {AFTER} starts a day earlier than expected.\n\
          The clock says {}, but it is a {}. The hand must jump.",
-        expected(),
+        story::expected(),
         AFTER.first_weekday()
     )
 }
@@ -145,7 +140,7 @@ fn in_fours() -> String {
          Moving {once}, {twice}, {thrice}... steps keeps that distance. Which reaches a \
          {weekday}?\n\
          {} steps do. Now {AFTER} starts on a {weekday}, and {} is a leap year.",
-        expected(),
+        story::expected(),
         Kind::A_DAY_EARLIER,
         story::next_leap_year(),
         weekday = AFTER.first_weekday(),
@@ -241,7 +236,12 @@ pub fn week(number: u8) -> String {
 }
 
 pub fn days_so_far(steps: u8, days: u8) -> String {
-    format!("Counted from a {}: {} = {}", expected(), self::steps(steps), counted(days, "day"))
+    format!(
+        "Counted from a {}: {} = {}",
+        story::expected(),
+        self::steps(steps),
+        counted(days, "day")
+    )
 }
 
 /// Over the large number of the jump.

@@ -42,6 +42,11 @@ pub fn next_leap_year() -> Year {
     AFTER.through(Year::MAX).find(|year| year.is_leap()).unwrap_or(AFTER)
 }
 
+/// The first weekday that the clock expects of the year after the skip.
+pub fn expected() -> Weekday {
+    year_at(position(AFTER)).first_weekday()
+}
+
 /// The positions that have the first weekday of the year after the skip.
 pub fn candidates() -> impl Iterator<Item = Position> {
     Position::all().filter(|&it| year_at(it).first_weekday() == AFTER.first_weekday())

@@ -11,7 +11,7 @@ use super::grid::{Grid, Tile};
 use crate::tui::{
     app::{
         FRIDAY_13, Move, Movement,
-        tour::story::{self, AFTER, FIRST, NOW},
+        tour::story::{self, FIRST, NOW},
     },
     canvas::{
         Canvas,
@@ -119,9 +119,10 @@ pub fn why_16(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         Some(&style) => Tile::new(&(day + 1), style),
         None => Tile::new("", theme.plain_fill),
     };
-    let start = story::year_at(story::position(AFTER)).first_weekday();
-    let weekdays =
-        start.wrapping_add(1).week().map(|it| format!("{it:.3}").set_style(theme.strong));
+    let weekdays = story::expected()
+        .wrapping_add(1)
+        .week()
+        .map(|it| format!("{it:.3}").set_style(theme.strong));
     let weeks = Grid {
         headings: (String::new(), weekdays.collect()),
         rows: (0..3)

@@ -42,7 +42,7 @@ pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
     let format = flags.format.unwrap_or(Format::Text);
     match (query.picked(today), query.years()) {
         (Some(dates), _) => print(format, dates.take(limit)),
-        // The same as the answer, but a tenth quicker for millions of years.
+        // The same as the answer, but quicker for millions of years.
         (None, Some((first, last))) if !query.cuts_a_year() => {
             print(format, recurrence.dates_in(first, last).take(limit))
         }

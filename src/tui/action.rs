@@ -2,7 +2,7 @@
 
 use std::{iter, time::Duration};
 
-use cal28::gregorian::{Date, Pair, Weekday, Year};
+use cal28::gregorian::{Date, Pair, Position, Weekday, Year};
 use tui_input::InputRequest;
 
 use super::view::{Page, View};
@@ -28,6 +28,8 @@ pub enum Action {
     Scroll(Way),
 
     GoTo(Year),
+    /// The nearest year in which the hand stands there.
+    PointAt(Position),
     Century(Way),
     CycleEdge(Way),
     ThisYear,
@@ -44,10 +46,14 @@ pub enum Action {
     ToggleAllDays,
     ToggleTable2,
     ToggleJumps,
-    ToggleKinds,
+    NextLabels,
 
     /// Opens the page that fits the screen.
     Explain,
+    /// The list of the pages, with this one selected.
+    ListPages(Page),
+    /// The list, from a page; or from the list, the selected page.
+    ToggleList,
     OpenPage(Page),
     TurnPage(Way),
     Skip(Way),
@@ -65,6 +71,7 @@ pub enum Action {
     Submit,
     StartTour,
     Tour(Way),
+    Pause,
     Replay,
     Close,
 

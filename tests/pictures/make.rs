@@ -24,7 +24,7 @@ const READING: Duration = Duration::from_secs(5);
 const STILLS: [(&str, &str, &str, &str); 8] = [
     ("heatmap", "friday 13", "", "New here"),
     ("strip", "friday 13 2105 --view strip", "", "jump 17"),
-    ("clock", "friday 13 --view clock", "", "paused"),
+    ("clock", "friday 13 --view clock", "", "Press n"),
     ("fold", "friday 13 --view fold", "", "jump 17"),
     ("codes", "friday 13 --view codes", "", "Table 3"),
     ("years", "friday 13 --view years", "", "Same calendar"),

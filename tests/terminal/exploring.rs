@@ -7,16 +7,20 @@ use super::{FOOTER, Terminal, cal28, explore, pty};
 #[test]
 fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
     let mut terminal = explore("tuesday 1 --view clock");
-    terminal.shows("Tuesday 1 · 2026").send("n").shows("step 17 of 17").shows("paused");
+    terminal.shows("Tuesday 1 · 2026").send("n").shows("step 17 of 17").shows("Press n");
 
     let frames = terminal.frames();
     let walk: Vec<_> = frames.iter().filter(|frame| frame.contains("· 2100")).collect();
-    assert_eq!(walk.len(), 18);
-    assert!(walk[0].contains("#20 2✗") && walk[0].contains("#19 to #8"), "{}", walk[0]);
-    for (step, frame) in walk.iter().enumerate().skip(1) {
-        assert!(frame.contains(&format!("step {step} of 17")), "{frame}");
-        assert!(frame.contains(&format!("#{}[", (19 + step) % 28)), "{frame}");
+    assert!(walk[0].contains("≠2") && walk[0].contains("#19 to #8"), "{}", walk[0]);
+    let mut seen = Vec::new();
+    for frame in &walk {
+        let step = (0..=17).find(|step| frame.contains(&format!("step {step} of 17"))).unwrap();
+        assert!(frame.contains(&format!("hand on #{}", (19 + step) % 28)), "{frame}");
+        seen.push(step);
     }
+    seen.dedup();
+    assert!(seen.into_iter().eq(0..=17));
+    assert!(walk.len() > 18, "the hand sweeps between the ticks");
 }
 
 #[test]
@@ -30,7 +34,7 @@ fn the_strip_shows_the_months_that_hit() {
 fn play_starts_the_clock() {
     let mut terminal = explore("--play");
     terminal.until("two ticks", |this| this.frames().iter().any(|frame| frame.contains("· 2028")));
-    assert!(terminal.frames()[0].contains("4 years/s"));
+    assert!(terminal.frames()[0].contains("4 years a second"));
 }
 
 #[test]
@@ -52,9 +56,20 @@ fn paused_it_writes_nothing_even_for_a_key_that_changes_nothing() {
 }
 
 #[test]
+fn the_linux_console_gets_a_dial_with_no_braille() {
+    for (flags, has_braille) in [("--view clock", false), ("--view clock --unicode", true)] {
+        let mut command = cal28(flags);
+        command.env("TERM", "linux");
+        let text = Terminal::start(command, (80, 24)).shows("Press n").text();
+        assert_eq!(text.contains(|it| ('⠁'..='⣿').contains(&it)), has_braille, "{text}");
+        assert!(text.contains('─') && text.contains(" O ") != has_braille, "{text}");
+    }
+}
+
+#[test]
 fn everything_drawn_lies_inside_a_synchronized_frame() {
     let mut terminal = explore("");
-    for (key, text) in [("2", "count"), ("3", "paused"), ("?", "Clock help"), ("5", "Table 3")] {
+    for (key, text) in [("2", "count"), ("3", "Press n"), ("?", "Clock help"), ("5", "Table 3")] {
         terminal.send(key).shows(text);
     }
     let written = terminal.written();

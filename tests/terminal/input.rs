@@ -108,7 +108,7 @@ fn quitting_before_the_answer_does_not_leave_it_to_the_shell() {
 fn a_key_that_means_nothing_gets_a_hint_and_closes_nothing() {
     let mut terminal = explore("");
     terminal.send("й").shows("й is no key here. Use a Latin layout");
-    terminal.send("ez").shows("z does nothing here").shows("page 7 of 7");
+    terminal.send("e7z").shows("z does nothing here").shows("page 7 of 7");
     terminal.send("td").shows("d does nothing here. Enter goes on").shows("A question");
 }
 

@@ -5,7 +5,7 @@ use super::{CAL28, FOOTER, Terminal, explore, leaving::shell, pty};
 #[test]
 fn ctrl_z_hands_the_terminal_to_the_shell_and_fg_repaints() {
     let mut terminal = shell("-mc", "\"$0\" 2026; echo stopped; read line; fg; echo ended $?");
-    let before = terminal.shows(FOOTER).send("d3").shows("Friday 14").shows("paused").text();
+    let before = terminal.shows(FOOTER).send("d3").shows("Friday 14").shows("Press n").text();
     terminal.send("\x1a").until("the shell", |this| this.text().contains("stopped"));
     assert_eq!(terminal.modes(), [false; 6]);
 

@@ -12,6 +12,7 @@ mod notice;
 mod pages;
 mod playback;
 mod prompt;
+mod sweep;
 pub mod tour;
 mod years;
 
@@ -22,11 +23,12 @@ pub use movement::{Move, Movement};
 pub use notice::Notice;
 pub use playback::{Playback, Walk};
 pub use prompt::Prompt;
+pub use sweep::Sweep;
 pub use tour::{Step, story::FRIDAY_13};
 pub use years::nearest_of_kind;
 
 use super::{
-    action::Action,
+    action::{Action, Way},
     view::{Page, View},
 };
 
@@ -36,7 +38,9 @@ pub struct App {
     pub year: Year,
     pub view: View,
     pub playback: Playback,
+    pub sweep: Sweep,
     pub toggles: Toggles,
+    pub labels: Labels,
     /// The paper's code, while the clock plays it in place of the right one.
     pub printed: Option<Code>,
     /// It stands in place of the view, and under any overlay.
@@ -66,12 +70,22 @@ pub struct Opening {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-#[expect(clippy::struct_excessive_bools, reason = "each has a key of its own")]
 pub struct Toggles {
     pub all_days: bool,
     pub table_2: bool,
     pub ignore_jumps: bool,
-    pub kinds: bool,
+}
+
+/// What the clock's labels say.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Labels {
+    Counts,
+    Positions,
+    Kinds,
+}
+
+impl Labels {
+    const ALL: [Self; 3] = [Self::Counts, Self::Positions, Self::Kinds];
 }
 
 #[derive(Clone, Debug)]
@@ -79,6 +93,8 @@ pub enum Overlay {
     Tour(Step),
     Help,
     Page(Page),
+    /// The pages' questions, with one selected.
+    PageList(Page),
     Prompt(Box<Prompt>),
 }
 
@@ -89,7 +105,9 @@ impl App {
             year: today.year(),
             view: opening.view,
             playback: Playback::default(),
+            sweep: Sweep::default(),
             toggles: Toggles::default(),
+            labels: Labels::Counts,
             printed: None,
             answer: None,
             overlay: None,
@@ -126,6 +144,7 @@ impl App {
         if !matches!(action, Action::Tick(_)) {
             self.notices.clear();
             self.asked_for = None;
+            self.sweep = Sweep::default();
             self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
         let had_overlay = self.overlay.is_some();
@@ -155,6 +174,7 @@ impl App {
             Action::Scroll(way) => (self.controls().wheel)(self, way),
 
             Action::GoTo(year) => self.go_to(year),
+            Action::PointAt(position) => self.point_at(position),
             Action::Century(way) => self.move_years(way.times(100)),
             Action::CycleEdge(way) => self.go_to_cycle_edge(way),
             Action::ThisYear => self.go_to(self.today.year()),
@@ -170,9 +190,11 @@ impl App {
             Action::ToggleAllDays => self.toggles.all_days ^= true,
             Action::ToggleTable2 => self.toggles.table_2 ^= true,
             Action::ToggleJumps => self.toggles.ignore_jumps ^= true,
-            Action::ToggleKinds => self.toggles.kinds ^= true,
+            Action::NextLabels => self.labels = Way::Forward.round(Labels::ALL, &self.labels),
 
             Action::Explain => self.explain(asked_for),
+            Action::ListPages(page) => self.overlay = Some(Overlay::PageList(page)),
+            Action::ToggleList => self.toggle_list(),
             Action::OpenPage(page) => self.open_page(page),
             Action::TurnPage(way) => self.turn_page(way),
             Action::Skip(way) => self.go_to_skip(way),
@@ -187,6 +209,7 @@ impl App {
             Action::Submit => self.submit_prompt(),
             Action::StartTour => self.open_step(Step::ALL[0]),
             Action::Tour(way) => self.step_tour(way),
+            Action::Pause => self.movement.pause(),
             Action::Replay => self.movement.play(),
             Action::Close if had_overlay => {}
             Action::Close if is_on_answer => self.close_answer(),
@@ -228,12 +251,14 @@ impl Overlay {
             | Action::Unbound(_) => true,
             Action::Day(_)
             | Action::Weekday(_)
-            | Action::TurnPage(_)
             | Action::Skip(_)
             | Action::TryJump(_)
             | Action::TryNextJump(_)
             | Action::ShowDetour => matches!(self, Self::Page(_)),
-            Action::Tour(_) | Action::Replay => matches!(self, Self::Tour(_)),
+            Action::TurnPage(_) | Action::ToggleList => {
+                matches!(self, Self::Page(_) | Self::PageList(_))
+            }
+            Action::Tour(_) | Action::Pause | Action::Replay => matches!(self, Self::Tour(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
             _ => false,
         }

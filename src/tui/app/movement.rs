@@ -4,10 +4,16 @@ use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
-    /// A year passes, or one more is written down.
+    /// One more year is written down.
+    Write,
+    /// A year passes, and the hand takes its step.
     Year,
     /// The hand takes a step, and no year passes.
     Step,
+    /// The hand takes one back.
+    Back,
+    /// The hand has arrived, and is looked at.
+    Visit,
     /// One more leap year lights up.
     Light,
     /// One more weekday turns into a count.
@@ -16,6 +22,17 @@ pub enum Move {
     Turn,
     /// The result is shown.
     Conclude,
+}
+
+impl Move {
+    /// How far it turns the hand.
+    pub(super) const fn steps(self) -> i32 {
+        match self {
+            Self::Year | Self::Step => 1,
+            Self::Back => -1,
+            _ => 0,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -47,6 +64,15 @@ impl Movement {
         self.made == self.script.len()
     }
 
+    /// Whether it has yet to be started.
+    pub fn is_waiting(&self) -> bool {
+        self.made == 0 && !self.is_still() && !self.is_playing()
+    }
+
+    pub fn is_paused(&self) -> bool {
+        self.made > 0 && !self.is_over() && !self.is_playing()
+    }
+
     pub fn is_playing(&self) -> bool {
         self.next_tick().is_some()
     }
@@ -54,6 +80,15 @@ impl Movement {
     /// From the start.
     pub(super) fn play(&mut self) {
         (self.made, self.waited) = (0, Some(Duration::ZERO));
+    }
+
+    pub(super) const fn pause(&mut self) {
+        self.waited = None;
+    }
+
+    /// From where it is.
+    pub(super) const fn resume(&mut self) {
+        self.waited = Some(Duration::ZERO);
     }
 
     pub(super) fn finish(&mut self) {
@@ -65,11 +100,13 @@ impl Movement {
     }
 
     /// Makes one move at most, so that a slow terminal still shows each.
-    pub(super) fn tick(&mut self, elapsed: Duration) {
-        let Some(wait) = self.next_tick() else { return };
-        self.made += usize::from(elapsed >= wait);
-        self.waited = self
-            .waited
-            .map(|waited| if elapsed >= wait { Duration::ZERO } else { waited + elapsed });
+    pub(super) fn tick(&mut self, elapsed: Duration) -> Option<Move> {
+        if elapsed < self.next_tick()? {
+            self.waited = self.waited.map(|waited| waited + elapsed);
+            return None;
+        }
+        self.made += 1;
+        self.resume();
+        Some(self.script[self.made - 1].1)
     }
 }

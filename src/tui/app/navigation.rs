@@ -1,6 +1,6 @@
 //! Changing the view, the selection and the year. Each change lands a jump that is under way.
 
-use cal28::gregorian::{Pair, Year};
+use cal28::gregorian::{Pair, Position, Year};
 
 use super::{
     App, Notice, answer, codes,
@@ -70,6 +70,14 @@ impl App {
         self.year = year;
         self.tried = None;
         self.playback.settle();
+    }
+
+    pub(super) fn point_at(&mut self, position: Position) {
+        let hand = |year| match &self.answer {
+            Some(answer) => answer.clock.hand(year),
+            None => self.code().position(year),
+        };
+        self.go_to(years::nearest(self.year, |year| hand(year) == position));
     }
 
     pub(super) fn move_years(&mut self, years: i32) {

@@ -52,7 +52,21 @@ impl App {
         if let (None, View::Codes, Some(detour)) = (asked_for, self.view, detour) {
             self.go_to(detour.year);
         }
-        self.open_page(asked_for.unwrap_or_else(|| self.fitting_page()));
+        let page = asked_for.unwrap_or_else(|| self.fitting_page());
+        // The heat map is the first screen. Whoever asks there may know nothing of the clock yet.
+        if self.view == View::Heatmap && self.answer.is_none() {
+            self.overlay = Some(Overlay::PageList(page));
+        } else {
+            self.open_page(page);
+        }
+    }
+
+    pub(super) fn toggle_list(&mut self) {
+        match self.overlay {
+            Some(Overlay::Page(page)) => self.overlay = Some(Overlay::PageList(page)),
+            Some(Overlay::PageList(page)) => self.open_page(page),
+            _ => {}
+        }
     }
 
     /// On the page about weekdays, the hand walks from one to the next.
@@ -88,8 +102,9 @@ impl App {
 
     /// The first page follows the last, as `e` may have opened any of them.
     pub(super) fn turn_page(&mut self, way: Way) {
-        if let Some(page) = self.page() {
-            self.open_page(way.round(Page::ALL, &page));
+        if let Some(Overlay::Page(page) | Overlay::PageList(page)) = &mut self.overlay {
+            *page = way.round(Page::ALL, page);
+            self.movement = Movement::default();
         }
     }
 

@@ -4,14 +4,14 @@ use std::time::Duration;
 
 use cal28::gregorian::{Jump, Paper, Position, Year};
 
-use super::{App, Notice, Overlay};
+use super::{App, Notice, Overlay, Sweep};
 use crate::tui::{action::Way, view::View};
 
 /// Years a second, and milliseconds for one step of a jump.
 const SPEEDS: [(u32, u64); 7] =
-    [(1, 400), (2, 250), (4, 150), (8, 120), (16, 90), (32, 60), (64, 40)];
+    [(1, 600), (2, 450), (4, 300), (8, 200), (16, 120), (32, 70), (64, 40)];
 /// The hand rests before and after a jump for as long as this many of its steps take.
-const REST: u32 = 6;
+const REST: u32 = 3;
 /// The printed code starts this many years before it goes wrong.
 const RUN_UP: i32 = 8;
 
@@ -95,8 +95,19 @@ impl App {
         self.walk().map_or_else(|| self.code().position(self.year), |walk| walk.after(walk.walked))
     }
 
-    /// The time until the next move, or `None` if nothing will change by itself.
+    /// The first jump of a detour, from the year after it until the hand is back.
+    pub fn detour(&self) -> Option<Jump> {
+        let crossing = self.pair.crossing(self.year).filter(|_| self.printed.is_none())?;
+        let is_out = crossing.jump.year < self.year && self.year <= crossing.second_jump?.year;
+        is_out.then_some(crossing.jump)
+    }
+
+    /// The time until the next frame, or `None` if nothing will change by itself.
     pub fn next_tick(&self) -> Option<Duration> {
+        self.next_move().into_iter().chain(self.sweep.next_tick()).min()
+    }
+
+    pub fn next_move(&self) -> Option<Duration> {
         match self.overlay {
             None => {
                 self.playback.is_playing().then(|| self.beat().saturating_sub(self.playback.waited))
@@ -108,10 +119,17 @@ impl App {
 
     /// Makes one move at most, so that a slow terminal still shows every step.
     pub(super) fn tick(&mut self, elapsed: Duration) {
+        self.sweep.tick(elapsed);
         if self.overlay.is_some() {
-            return self.movement.tick(elapsed);
+            if self.next_move().is_some()
+                && let Some(made) = self.movement.tick(elapsed)
+            {
+                let until_next = self.movement.next_tick().unwrap_or(2 * Sweep::STEP);
+                self.sweep = Sweep::new(made.steps(), until_next);
+            }
+            return;
         }
-        match self.next_tick().map(|wait| elapsed.checked_sub(wait)) {
+        match self.next_move().map(|wait| elapsed.checked_sub(wait)) {
             None => {}
             Some(None) => self.playback.waited += elapsed,
             Some(Some(overdue)) => {
@@ -146,8 +164,21 @@ impl App {
         }
     }
 
-    /// One year, or one step of a jump on the clock.
+    /// One year, or one step of a jump on the clock. A hand that is in sight sweeps there.
     pub(super) fn step(&mut self, way: Way) {
+        let shown = |app: &Self| match &app.answer {
+            Some(answer) => Some(answer.clock.hand(app.year)),
+            None => (app.view == View::Clock).then(|| app.hand()),
+        };
+        let before = shown(self);
+        self.advance(way);
+        if let Some((from, to)) = before.zip(shown(self)) {
+            let steps = if way == Way::Forward { to.since(from) } else { from.since(to) };
+            self.sweep = Sweep::new(way.times(steps), self.beat());
+        }
+    }
+
+    fn advance(&mut self, way: Way) {
         let on_clock = self.view == View::Clock && self.answer.is_none();
         let within_jump = self.walk().filter(|_| on_clock).and_then(|walk| {
             let walked = walk.walked.checked_add_signed(way.sign())?;

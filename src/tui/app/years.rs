@@ -48,7 +48,7 @@ pub fn nearest_of_kind(to: Year, kind: Kind) -> Year {
     nearest(to, |year| Kind::of(year) == Some(kind))
 }
 
-fn nearest(to: Year, is_wanted: impl Fn(Year) -> bool) -> Year {
+pub(super) fn nearest(to: Year, is_wanted: impl Fn(Year) -> bool) -> Year {
     let outward = (0..=i32::from(Year::CYCLE)).flat_map(|distance| [distance, -distance]);
     outward.filter_map(|distance| to.checked_add(distance)).find(|&it| is_wanted(it)).unwrap_or(to)
 }

@@ -126,6 +126,15 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    pub fn widget(&mut self, area: Rect, widget: impl Widget) {
+        widget.render(area.intersection(self.buffer.area), self.buffer);
+    }
+
+    /// Whether nothing has been drawn there yet.
+    pub fn is_blank(&self, area: Rect) -> bool {
+        area.positions().all(|place| self.buffer.cell(place).is_none_or(|it| *it == Cell::EMPTY))
+    }
+
     pub fn rule(&mut self, area: Rect) {
         self.fill(area, '─', self.theme.rule);
     }

@@ -50,12 +50,13 @@ const PROMPT: Scope = Scope::Only(Mode::Prompt);
 const HELP: Scope = Scope::Only(Mode::Help);
 const ANSWER: Scope = Scope::Only(Mode::Answer);
 const PAGES: Scope = Scope::Only(Mode::Pages);
+const PAGE_LIST: Scope = Scope::Only(Mode::PageList);
 
 const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
 const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
 const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement.is_playing());
-const ABOUT_TO_MOVE: Scope =
-    Scope::While(Mode::Tour, |app| !app.movement.is_playing() && !app.movement.is_over());
+const ABOUT_TO_MOVE: Scope = Scope::While(Mode::Tour, |app| app.movement.is_waiting());
+const PAUSED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_paused());
 const MOVED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_over() && !is_at_end(app));
 const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement.is_still());
 const TOUR_END: Scope = Scope::While(Mode::Tour, is_at_end);
@@ -96,6 +97,14 @@ const TURN: Keys = &[
     (Char('h'), Action::TurnPage(Back)), (Char('l'), Action::TurnPage(Forward)),
     (BackTab, Action::TurnPage(Back)), (Tab, Action::TurnPage(Forward)),
     (Enter, Action::TurnPage(Forward)),
+];
+#[rustfmt::skip]
+const CHOOSE: Keys = &[
+    (Up, Action::TurnPage(Back)), (Down, Action::TurnPage(Forward)),
+    (Char('k'), Action::TurnPage(Back)), (Char('j'), Action::TurnPage(Forward)),
+];
+#[rustfmt::skip]
+const NUMBERED_PAGE: Keys = &[
     (Char('1'), Action::OpenPage(Page::ALL[0])), (Char('2'), Action::OpenPage(Page::ALL[1])),
     (Char('3'), Action::OpenPage(Page::ALL[2])), (Char('4'), Action::OpenPage(Page::ALL[3])),
     (Char('5'), Action::OpenPage(Page::ALL[4])), (Char('6'), Action::OpenPage(Page::ALL[5])),
@@ -139,11 +148,13 @@ const PREVIOUS: Keys =
 /// The first binding in scope wins, and a narrow footer drops its hints from the bottom up.
 #[rustfmt::skip]
 pub const BINDINGS: &[Binding] = &[
+    bind(PAUSED, NEXT, say::GO_ON),
+    bind(MOVING, &[(Char(' '), Action::Pause)], say::PAUSE),
     bind(ABOUT_TO_MOVE, NEXT, say::WATCH),
     bind(MOVING, NEXT, say::FINISH),
     bind(MOVED, NEXT, say::NEXT),
     bind(TOUR_END, NEXT, say::UNLISTED),
-    bind(TOUR_END, &[(Char('e'), Action::OpenPage(Page::ALL[0]))], say::LEARN_MORE),
+    bind(TOUR_END, &[(Char('e'), Action::ListPages(Page::ALL[0]))], say::LEARN_MORE),
     bind(TOUR_END, GO_TO, say::OWN_QUESTION),
     bind(TOUR, PREVIOUS, say::BACK),
     bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
@@ -166,10 +177,17 @@ pub const BINDINGS: &[Binding] = &[
     bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
     bind(ANSWER, &[(Char('?'), Action::OpenHelp)], say::HELP),
 
+    bind(PAGE_LIST, CHOOSE, say::CHOOSE),
+    bind(PAGE_LIST, &[(Enter, Action::ToggleList), (Right, Action::ToggleList)], say::READ),
+    bind(PAGE_LIST, NUMBERED_PAGE, say::UNLISTED),
+    bind(PAGE_LIST, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
+
     bind(PAGES, TURN, say::TURN_PAGE),
+    bind(PAGES, NUMBERED_PAGE, say::UNLISTED),
     bind(ANY_JUMP, TRY, say::TRY_JUMP),
     bind(ANY_JUMP, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
     bind(WHICH_YEAR, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
+    bind(PAGES, &[(Char('a'), Action::ToggleList)], say::ALL_PAGES),
     bind(PAGES, WEEKDAY, say::WEEKDAY),
     bind(PAGES, DAY, say::DAY),
     bind(PAGES, SKIP, say::SKIP),
@@ -185,7 +203,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(on(&[Clock]), PLAY, say::PLAY),
     bind(on(&[Clock]), JUMP, say::WATCH_JUMP),
     bind(on(&[Clock]), ACROSS, say::STEP),
-    bind(on(&[Clock]), &[(Char('y'), Action::ToggleKinds)], say::KINDS),
+    bind(on(&[Clock]), &[(Char('y'), Action::NextLabels)], say::LABELS),
 
     bind(on(&[Years]), ACROSS, say::KIND_ACROSS),
     bind(on(&[Years]), DOWN, say::KIND_DOWN),

@@ -23,6 +23,7 @@ pub enum Mode {
     Prompt,
     Help,
     Pages,
+    PageList,
     Answer,
 }
 
@@ -32,6 +33,7 @@ impl Mode {
             Overlay::Tour(_) => Self::Tour,
             Overlay::Help => Self::Help,
             Overlay::Page(_) => Self::Pages,
+            Overlay::PageList(_) => Self::PageList,
             Overlay::Prompt(_) => Self::Prompt,
         });
         overlay.or(app.answer.as_ref().map(|_| Self::Answer))
@@ -108,7 +110,7 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
         let action = match mode {
             Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
             Some(Mode::Tour) => None,
-            Some(Mode::Help | Mode::Pages | Mode::Answer) | None => in_view,
+            Some(Mode::Help | Mode::Pages | Mode::PageList | Mode::Answer) | None => in_view,
         };
         action.or_else(|| unbound(key, control))
     })
@@ -147,6 +149,7 @@ fn wheel_action(app: &App, targets: &Targets, way: Way) -> Option<Action> {
     match app.overlay {
         None => Some(Action::Scroll(way)),
         Some(Overlay::Help) => screenful,
+        Some(Overlay::PageList(page)) => way.among(Page::ALL, &page, 1).map(Action::ListPages),
         Some(Overlay::Page(page)) => {
             screenful.or(way.among(Page::ALL, &page, 1).map(Action::OpenPage))
         }

@@ -65,14 +65,18 @@ impl Environment {
         match (theme, number()) {
             (ThemeChoice::Light, _) | (ThemeChoice::Auto, Some(7 | 9..=15)) => Background::Light,
             (ThemeChoice::Dark, _) | (ThemeChoice::Auto, Some(0..=6 | 8)) => Background::Dark,
-            (ThemeChoice::Auto, _) if self.term == "linux" => Background::Dark,
+            (ThemeChoice::Auto, _) if self.is_console() => Background::Dark,
             (ThemeChoice::Auto, _) => Background::Unknown,
         }
     }
 
     pub fn should_ask(&self, theme: ThemeChoice, depth: Depth) -> bool {
         // The Linux console misreads the question.
-        theme == ThemeChoice::Auto && depth != Depth::NoColor && self.term != "linux"
+        theme == ThemeChoice::Auto && depth != Depth::NoColor && !self.is_console()
+    }
+
+    pub fn is_console(&self) -> bool {
+        self.term.split('-').next() == Some("linux")
     }
 }
 

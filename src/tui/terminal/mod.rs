@@ -68,7 +68,8 @@ impl Terminal {
         environment.require_terminal()?;
         let depth = environment.depth(color);
         let ascii = options.ascii || !options.unicode && environment::lacks_utf8();
-        let theme = Theme::new(environment.background(options.theme), depth, ascii);
+        let mut theme = Theme::new(environment.background(options.theme), depth, ascii);
+        theme.is_console = environment.is_console() && !options.unicode;
         let questions = [
             (COLOUR_QUESTION, environment.should_ask(options.theme, depth)),
             (WIDTH_QUESTION, !ascii && !options.unicode),

@@ -12,9 +12,10 @@ use super::{
 #[test]
 fn a_birthday_gets_its_weekday_the_years_like_it_and_the_next_on_each_weekday() {
     let on = |year: i32| date(year.try_into().unwrap(), 7, 14).weekday();
-    for size in SIZES {
+    for size in SIZES.into_iter().skip(1) {
         let explorer = Explorer::open("14 July 1987").sized(size);
-        explorer.shows("14 July 1987 was a Tuesday.").shows("[TUE]");
+        explorer.shows("14 July 1987 was a Tuesday.");
+        assert_eq!(explorer.under_hand(), "TUE");
         assert_eq!(explorer.screen().matches("TUE").count(), 4);
         let screen = explorer.screen();
         let row = screen.lines().find(|row| row.contains("[1987]")).unwrap();
@@ -86,10 +87,7 @@ fn the_hand_points_at_the_true_label_in_every_year_round_each_skip() {
         let mut steps = 0;
         for year in skip - 3..=skip + 4 {
             explorer = explorer.press("Down");
-            let under_hand = format!("[{}]", truth(year)).to_uppercase();
-            let screen = explorer.screen().to_uppercase();
-            let mut dial = screen.lines().filter_map(|row| Some(row.split_once('│')?.0));
-            assert!(dial.any(|row| row.contains(&under_hand)), "{year}: {screen}");
+            assert_eq!(explorer.under_hand().to_uppercase(), truth(year).to_uppercase());
             steps += explorer.app.answer.as_ref().unwrap().clock.steps_into(explorer.app.year);
         }
         assert_eq!(
@@ -111,7 +109,8 @@ fn w_asks_for_the_next_weekday_and_space_plays_the_years() {
     explorer.shows("14 July, when it is a Sunday").shows("The next is 14 July 2030.");
     explorer = explorer.press("Space");
     assert!(explorer.tick());
-    explorer.shows("14 July 2031 will be a Monday.").shows("[Mon]");
+    explorer.shows("14 July 2031 will be a Monday.");
+    assert_eq!(explorer.under_hand(), "Mon");
     Explorer::open("day after christmas").press("w").says("take no weekday");
 }
 

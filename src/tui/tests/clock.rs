@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, time::Duration};
 
 use cal28::gregorian::{Pair, Weekday, Year};
 
-use super::{Explorer, SIZES, numbers, year};
+use super::{Explorer, SIZES, year};
 use crate::tui::action::Action;
 
 #[test]
@@ -27,14 +27,14 @@ fn every_jump_is_walked_and_counted_step_by_step() {
 }
 
 #[test]
-fn a_jump_of_17_lasts_about_three_seconds() {
+fn a_jump_of_17_is_slow_enough_to_count_aloud() {
     let mut explorer = Explorer::open("tuesday 1").press("3 n");
     let mut lasted = Duration::ZERO;
     while explorer.app.playback.is_playing() {
         explorer.app.update(Action::Tick(Duration::from_millis(10)));
         lasted += Duration::from_millis(10);
     }
-    assert_eq!(lasted, Duration::from_millis(3300));
+    assert_eq!(lasted, Duration::from_millis(5700));
 }
 
 #[test]
@@ -67,9 +67,9 @@ fn a_change_in_the_middle_of_a_jump_lands_the_hand() {
 #[test]
 fn playing_crosses_the_end_of_a_cycle_in_one_step_and_stops_at_the_last_year() {
     let mut explorer = Explorer::open("tuesday 1 2399").press("3 Space");
-    let before = explorer.shows("so no jump").app.hand();
+    let before = explorer.shows("2400 keeps its leap day").app.hand();
     explorer.tick();
-    assert_eq!(explorer.shows("no jump.").app.hand(), before.wrapping_add(1));
+    assert_eq!(explorer.shows("2400 keeps its leap day").app.hand(), before.wrapping_add(1));
 
     let explorer = Explorer::open("999999990").press("3 Space").play_out();
     assert_eq!(explorer.shows("Years run from 0 to 999999999").app.year, Year::MAX);
@@ -85,77 +85,62 @@ fn the_printed_code_parts_from_the_calendar_in_year_300() {
 }
 
 #[test]
-fn the_dial_holds_28_labelled_counts_apart_and_an_unbroken_hand_at_every_angle() {
-    let sizes = (18..=60).map(|height| (4 * height, height)).chain(SIZES);
-    for (size, number) in sizes.flat_map(|size| (2000..2028).map(move |number| (size, number))) {
-        let mut explorer = Explorer::open(&format!("sunday 1 {number}")).sized(size).press("3");
-        explorer.theme.ascii = true;
-        let (buffer, _) = explorer.draw();
-        let edge = (0..size.0).find(|&x| buffer[(x, 2)].symbol() == "|").unwrap();
-        let dial = || (0..edge).flat_map(|x| (2..size.1 - 1).map(move |y| (x, y)));
-
-        let is_value = |&cell: &(u16, u16)| {
-            let count = buffer[cell].symbol().parse();
-            let stands_alone = [cell.0.saturating_sub(1), cell.0 + 1]
-                .map(|x| buffer[(x, cell.1)].symbol())
-                == [" "; 2];
-            count.is_ok_and(|n| {
-                stands_alone && n < 4 && explorer.theme.count_fill(n).bg == Some(buffer[cell].bg)
-            })
-        };
-        assert_eq!(dial().filter(is_value).count(), 27, "{}", explorer.screen());
-
-        let text: String = (2..size.1 - 1)
-            .flat_map(|y| (0..edge).map(move |x| (x, y)))
-            .map(|cell| buffer[cell].symbol())
-            .collect();
-        let labels: BTreeSet<_> = text.split('#').skip(1).map(|label| numbers(label)[0]).collect();
-        assert!(labels.into_iter().eq(0..28), "{}", explorer.screen());
-
-        let mut strokes: Vec<_> =
-            dial().filter(|&cell| "'.:".contains(buffer[cell].symbol())).collect();
-        let mut hand: Vec<_> = dial().filter(|&cell| buffer[cell].symbol() == "O").collect();
-        assert!(strokes.len() >= 3, "{}", explorer.screen());
-        let gap = |a: (u16, u16), b: (u16, u16)| a.0.abs_diff(b.0).max(a.1.abs_diff(b.1));
-        while let Some(next) =
-            strokes.iter().position(|&it| hand.iter().any(|&at| gap(it, at) == 1))
-        {
-            hand.push(strokes.remove(next));
-        }
-        assert_eq!(strokes, [], "{}", explorer.screen());
+fn the_hand_sweeps_at_30_frames_a_second_rests_on_each_tick_and_then_sleeps() {
+    let mut explorer = Explorer::open("tuesday 1").press("3 n");
+    assert!(explorer.tick() && explorer.tick());
+    let (hand, mut lags, mut waits) = (explorer.app.hand(), Vec::new(), Vec::new());
+    while explorer.app.hand() == hand {
+        let wait = explorer.app.next_tick().unwrap();
+        lags.push(explorer.app.sweep.lag());
+        waits.push(wait.as_millis());
+        explorer.app.update(Action::Tick(wait));
     }
+    assert_eq!(waits, [33, 33, 33, 33, 15, 153]);
+    assert!(lags[0] < 1.0 && lags.is_sorted_by(|a, b| a > b) && lags.ends_with(&[0.0]), "{lags:?}");
+
+    assert_eq!(explorer.clone().press("Space").app.next_tick(), None);
+    let back = explorer.press("Left");
+    assert!(back.app.sweep.lag() < 0.0);
+    assert_eq!(back.play_out().app.next_tick(), None);
 }
 
 #[test]
-fn the_trail_numbers_every_step_apart() {
+fn a_jump_names_its_two_ends_and_no_later_jump() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for jump in pair.code().jumps(year(2000)) {
-            let screen =
-                Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3").screen();
-            let words: Vec<_> = screen.split(|c: char| c != '+' && !c.is_ascii_digit()).collect();
-            let first = if size.0 < 80 { jump.steps } else { 1 };
-            assert!(
-                (first..=jump.steps).all(|step| words.contains(&&*format!("+{step}"))),
-                "{screen}"
-            );
+            let explorer = Explorer::open(&format!("{pair} {}", jump.year));
+            let explorer = explorer.sized(size).press("3 hhh").play_out();
+            let screen = explorer.shows("≠").shows(&format!("> {}", jump.year)).screen();
+            assert!(!screen.contains("ext jump"), "{screen}");
+            explorer.shows(&format!("from #{} to #{}", jump.from, jump.to));
         }
     }
 }
 
 #[test]
-fn y_labels_every_position_with_its_kind() {
-    for size in SIZES {
-        let screen = Explorer::open("friday 13").sized(size).press("3 y").screen();
+fn y_goes_round_counts_positions_and_kinds() {
+    for size in &SIZES[1..] {
+        let counts = Explorer::open("friday 13").sized(*size).press("3");
+        let positions = counts.clone().press("y");
+        assert!((0..28).all(|number| positions.screen().contains(&format!("#{number}"))));
+        let kinds = positions.press("y");
         for weekday in Weekday::ALL {
-            assert!((0..4).all(|n| screen.contains(&format!("{weekday:.2} L{n}"))), "{screen}");
+            assert_eq!(
+                kinds.screen().matches(&format!("{weekday:.3}")).count(),
+                4 + {
+                    counts.screen().matches(&format!("{weekday:.3}")).count()
+                        - counts.screen().matches(&format!("a {weekday},")).count()
+                }
+            );
         }
+        assert_eq!(kinds.press("y").screen(), counts.screen());
     }
 }
 
 #[test]
 fn a_position_of_a_detour_is_called_borrowed() {
     for year in 2099..=2104 {
-        let screen = Explorer::open(&format!("friday 1 {year}")).press("3 y").screen();
+        let screen = Explorer::open(&format!("friday 1 {year}")).press("3 yy").screen();
         assert_eq!(screen.contains("borrows"), (2100..2104).contains(&year), "{screen}");
     }
 }

@@ -68,7 +68,7 @@ fn the_narration_is_true_in_every_year() {
             let stepped = pair.code().position(year.saturating_add(-1)).wrapping_add(1);
             let shown = pair.clock().value(stepped);
             let is_jump = usize::from(shown) != count;
-            let verb = if is_jump { "With no jump the hand would show" } else { "The hand shows" };
+            let verb = if is_jump { "One step would show" } else { "the hand shows" };
             assert!(text.contains(&format!("{verb} {shown}")), "{text}");
 
             let (oracle, number) = (Oracle::of(pair), year.get().cast_signed());
@@ -90,7 +90,7 @@ fn a_jump_always_has_room_to_say_why_one_step_is_wrong() {
         for jump in pair.code().jumps(year(2000)).chain(pair.code().jumps(Year::MAX)) {
             let explorer =
                 Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3 h");
-            explorer.shows("With no jump the hand");
+            explorer.shows("One step would show");
         }
     }
 }
@@ -144,13 +144,21 @@ fn the_codes_of_the_selections_clock_and_their_misprints_are_in_sight_at_80x24()
 }
 
 #[test]
-fn the_clock_names_its_next_jump_and_a_large_one_lists_the_whole_way() {
+fn the_clock_names_its_next_jump_and_lists_the_hands_400_years() {
+    // The paper's example: M(1,2) is (4)100(17)101(17)102(17)97.
     let explorer = Explorer::open("tuesday 1").press("3");
-    assert!(!explorer.says("17 steps, in 2100").screen().contains("2000-2099"));
-    explorer
-        .sized((120, 36))
-        .says("2000-2099 100 years, #4 to #19")
-        .says("2100 jump 17, #19 to #8");
+    explorer.says("The next jump is in 2100").says("> 2000 start on #4 100 years");
+    explorer.says("2201 jump 17 102 years");
+    explorer.sized((120, 36)).says("2303 jump 17 97 years (17)97");
+}
+
+#[test]
+fn at_80x24_every_code_has_its_expansion() {
+    for pair in Pair::basics() {
+        let last = pair.code().pieces(Year::MIN).last().unwrap();
+        let end = last.expansion(pair.clock()).last().unwrap();
+        Explorer::open(&pair.to_string()).press("5").says(&format!(", {end} ↑↓ code"));
+    }
 }
 
 #[test]
@@ -183,5 +191,5 @@ fn without_colour_the_selection_the_heat_and_the_jump_are_in_the_text() {
     explorer.theme = Theme::new(Background::Dark, Depth::NoColor, false);
     explorer.shows("[688*]").shows("684↓↓").shows("687↑");
     explorer.clone().press("2 n").shows("jump 17");
-    explorer.press("3 n lll").shows("#17 2✗ +1").shows("#5(1)").shows("#19[2] +3");
+    explorer.press("3 n lll").shows("wrong ≠2").shows("(1)").shows("[2]");
 }

@@ -27,7 +27,7 @@ const KEYS: &[(&str, &str, View)] = &[
     ("6 c", "Friday 13 · 2037", Years),
     ("6 CC", "Friday 13 · 2009", Years),
     ("6 ss", "Friday 13 · 2040", Years),
-    ("e n", "Friday 13 · 2200", Heatmap),
+    ("e 1 n", "Friday 13 · 2200", Heatmap),
     ("e 5 x", "Friday 1 · 2100", Heatmap),
     ("2 PgDn PgDn PgUp", "Friday 13 · 2126", Strip),
     ("2 Home h", "Friday 13 · 1999", Strip),

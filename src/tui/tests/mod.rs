@@ -19,11 +19,14 @@ mod spellings;
 mod tour;
 mod years;
 
+use std::time::Duration;
+
 use cal28::gregorian::{Date, Reading, Year};
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::{
     buffer::{Buffer, Cell},
-    layout::Rect,
+    layout::{Position, Rect},
+    style::Modifier,
 };
 
 use super::{
@@ -76,11 +79,12 @@ impl Explorer {
 
     /// Lets time pass until the next move. False if nothing is playing.
     fn tick(&mut self) -> bool {
-        self.app.next_tick().map(|wait| self.app.update(Action::Tick(wait))).is_some()
+        self.app.next_move().map(|wait| self.app.update(Action::Tick(wait))).is_some()
     }
 
     fn play_out(mut self) -> Self {
         assert!((0..1000).any(|_| !self.tick()), "it never pauses");
+        self.app.update(Action::Tick(Duration::from_secs(10)));
         self
     }
 
@@ -100,6 +104,15 @@ impl Explorer {
     /// The screen as one line, so that a sentence is found wherever it is wrapped.
     fn prose(&self) -> String {
         self.screen().split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    /// The label that the hand points at: the reversed text next to the dial's rim.
+    fn under_hand(&self) -> String {
+        let (buffer, targets) = self.draw();
+        let is_label = |it: &Position| matches!(targets.at(it.x, it.y), Some(Action::PointAt(_)));
+        let cells = buffer.area.positions().filter(is_label).map(|it| &buffer[it]);
+        let lit = cells.filter(|cell| cell.modifier.contains(Modifier::REVERSED));
+        lit.map(Cell::symbol).collect::<String>().trim_matches([' ', '[', ']']).into()
     }
 
     #[track_caller]

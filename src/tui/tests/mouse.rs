@@ -91,6 +91,15 @@ fn a_cell_of_the_fold_moves_the_cursor() {
 }
 
 #[test]
+fn a_label_of_the_dial_moves_the_hand_there_in_the_nearest_year() {
+    for explorer in at_each_size("friday 13 2026", "3 y") {
+        for (label, clicked) in [("27", 2027), ("11", 2039), ("18", 2018)] {
+            assert_eq!(explorer.click(explorer.find(label)[0]).app.year, year(clicked));
+        }
+    }
+}
+
+#[test]
 fn a_code_selects_its_pair() {
     for explorer in at_each_size("sunday 1", "5") {
         for pair in Pair::basics().take(7) {
@@ -113,7 +122,7 @@ fn a_kind_or_a_listed_year_moves_the_cursor() {
 fn a_bar_picks_its_jump_and_a_tab_its_page() {
     for explorer in at_each_size("friday 1", "e 5") {
         let (column, row) = explorer.find(" 12 13 ")[0];
-        explorer.click((column + 1, row - 1)).shows("Jump 12 is right for 2 years");
+        explorer.click((column + 1, row - 1)).shows("Jump 12 gives the right count for 2 years");
         explorer.click(explorer.find(" 2 ")[0]).says("There are four cases");
     }
 }

@@ -86,6 +86,7 @@ fn joined(words: impl Iterator<Item = String>) -> String {
 
 #[test]
 fn why_28() {
+    assert_eq!([2026, 2043].map(kind), [(Weekday::Thursday, 2), (Weekday::Thursday, 3)]);
     for case in cases(1) {
         let run: Vec<_> = (case.skip - 32..=case.skip - 4).step_by(4).collect();
         case.has_numbers(&[
@@ -93,7 +94,7 @@ fn why_28() {
             &run,
             &[7, 4, 28],
             &case.kinds(|kind| case.oracle.position(kind)),
-            &[case.day, case.skip - 1, case.before, 14, case.skip - 1],
+            &[case.day, case.skip - 1, case.before, 14, 14, 2026, 2043, 2043, 2026, case.skip - 1],
         ]);
         case.explorer.says(&joined(run.iter().map(|&year| short(start(year)))));
     }
@@ -116,22 +117,25 @@ fn why_four_clocks() {
 #[test]
 fn why_17() {
     for case in cases(3) {
-        let (skip, steps) = (case.skip, [0, 4, 8, 12, 16, 20, 24]);
-        let positions = steps.map(|steps| case.after(2 + steps));
-        assert_eq!(case.oracle.position(kind(skip + 1)), positions[4]);
-        let own = case.detour().map_or(vec![case.first_jump().0], Vec::from);
+        let (oracle, skip) = (case.oracle, case.skip);
+        let like = |steps: i32| oracle.year_at(case.after(1 + steps));
+        let jumps: Vec<_> =
+            (1..28).filter(|&steps| start(like(steps)) == start(skip + 1)).collect();
+        assert_eq!(oracle.position(kind(skip + 1)), case.after(1 + 17));
         case.has_numbers(&[
-            &[0, 400, 2100, 2200, 2300, 2000, 2400, 2800],
-            &[skip, 29, skip + 1, 1],
-            &steps,
-            &positions,
-            &[skip + 1, 16, 16, 4, 20, 16, 1, 17, case.day],
-            &own,
+            &[skip, case.after(1), case.after(2), skip + 1, 3, 4, 3],
+            &jumps,
+            &jumps.iter().map(|steps| case.after(1 + steps)).collect::<Vec<_>>(),
+            &jumps.iter().map(|&steps| (-like(steps)).rem_euclid(4)).collect::<Vec<_>>(),
+            &[16, 4, 20, 1, 16, 17, case.day],
+            &case.detour().map_or(vec![case.first_jump().0], Vec::from),
             &[4],
         ]);
-        let starts = positions.map(|position| short(start(case.oracle.year_at(position))));
-        case.explorer.says(&joined(starts.into_iter()));
-        case.explorer.says(&format!("{} starts on a {:?},", skip + 1, start(skip + 1)));
+        case.explorer.says(&format!("where years start on a {:?}.", start(like(1))));
+        case.explorer.says(&format!("a day earlier, on a {:?}.", start(skip + 1)));
+        case.explorer
+            .sized((80, 36))
+            .says("for 2100, 2200 and 2300, but not for 2000, 2400 and 2800");
     }
 }
 
@@ -171,8 +175,8 @@ fn in_which_year() {
                 Err(_) => "-".into(),
             };
             let (early, late) = (joined((1..=2).map(weekday)), joined((3..=12).map(weekday)));
-            let cross = if oracle.count(year) == count { " " } else { "✗" };
-            case.explorer.says(&format!("{early} │ {late} {}{cross}", oracle.count(year)));
+            let not = if oracle.count(year) == count { "" } else { "≠" };
+            case.explorer.says(&format!("{early} │ {late} {not}{}", oracle.count(year)));
         }
     }
 }
@@ -183,7 +187,7 @@ fn try_any_jump() {
         let (oracle, (year, from)) = (case.oracle, case.first_jump());
         let jumps: Vec<_> = (1..28).collect();
         let lasting: Vec<_> = jumps.iter().map(|&steps| case.lasts(steps)).collect();
-        let reasons = case.detour().map_or(vec![17, 3], |[out, back]| {
+        let reasons = case.detour().map(|[out, back]| {
             let (count, ends) = (oracle.count(year), year + case.lasts(out));
             let fitting = lasting.iter().map(|&years| i32::from(years > 0)).sum();
             let rest = match out {
@@ -217,6 +221,12 @@ fn try_any_jump() {
             } else {
                 vec![]
             };
+            let is_misread = |&it: &i32| {
+                let like = oracle.year_at(from + steps + it - year);
+                (start(like), like % 4 == 0) != (start(it), it % 4 == 0 && !is_mixed(it))
+            };
+            let misread = (year..wrong).find(is_misread).filter(|_| steps != 17);
+            let reasons = reasons.clone().unwrap_or(misread.into_iter().chain([17, 3]).collect());
             case.has_numbers(&[
                 &[from, year],
                 &jumps,
@@ -229,7 +239,7 @@ fn try_any_jump() {
                 &if lasts == 0 { vec![steps, wrong] } else { vec![steps, lasts, wrong] },
                 &reasons,
             ]);
-            case.explorer.says(&format!("{}✗", oracle.shown_at(from + steps + lasts)));
+            case.explorer.says(&format!("≠{}", oracle.shown_at(from + steps + lasts)));
             case.explorer = case.explorer.press("Up");
         }
     }
@@ -239,17 +249,17 @@ fn try_any_jump() {
 fn another_weekday() {
     for case in cases(6) {
         let (oracle, year, day) = (case.oracle, case.skip - 1, case.day);
-        let before = Oracle { weekday: oracle.weekday - 1, ..oracle };
-        let (from, to) = (before.position(kind(year)), case.before);
+        let next = Oracle { weekday: oracle.weekday + 1, ..oracle };
+        let (from, to) = (case.before, next.position(kind(year)));
         let earlier =
-            numbers(&case.explorer.between(&format!("has a {:?},", oracle.weekday), "has"))[0];
+            numbers(&case.explorer.between(&format!("has a {:?},", next.weekday), "has"))[0];
         assert_eq!((kind(earlier), to), ((start(year) - 1, year % 4), (from + 16) % 28));
         case.has_numbers(&[
-            &[day, 16, day],
-            &[year, from, oracle.count(year), earlier, to, before.count(earlier)],
+            &[day, year, from, 16, day],
+            &[year, next.count(year), earlier, to, oracle.count(earlier)],
             &[year, earlier, to, year, from, to],
-            &(from..=from + 16).map(|position| before.shown_at(position)).collect::<Vec<_>>(),
-            &[16, 16, 17, 16, year],
+            &(from..=from + 16).map(|position| oracle.shown_at(position)).collect::<Vec<_>>(),
+            &[16, 16, 17, year],
         ]);
     }
 }
@@ -259,47 +269,40 @@ fn w_walks_the_hand_16_steps_on_the_page_about_weekdays() {
     let mut explorer = Explorer::open("friday 13 2026").sized((120, 36)).press("e 6");
     assert!(!explorer.tick());
     explorer = explorer.press("w");
-    for step in 0..=16 {
-        explorer.shows(&format!("+{step}")).shows("#26 to #14");
-        assert!(!explorer.screen().contains(&format!("+{}", step + 1)));
-        assert_eq!(explorer.tick(), step < 16);
+    for step in 1..=16 {
+        assert!(explorer.tick());
+        explorer.says(&format!("+{step} "));
+        explorer.says("2026 is on #26").says("So #14 holds");
     }
+    assert!(!explorer.tick());
 }
 
 #[test]
 fn which_weekday_wins() {
     for case in cases(7) {
-        let (oracle, year) = (case.oracle, case.skip - 1);
         let years_of =
             |wanted| (2000..2400).map(|it| i32::from(!is_mixed(it) && kind(it) == wanted)).sum();
-        let mut mixed = [2100, 2200, 2300];
-        mixed.sort_by_key(|&year| start(year).to_sunday_zero_offset());
+        let years: Vec<i32> = (2000..2028).map(kind).map(years_of).collect();
         let totals: Vec<_> = case.weekdays().map(Oracle::total).collect();
-        let most = *totals.iter().max().unwrap();
-        let lead = most - totals.iter().filter(|&&total| total < most).max().unwrap();
-        let [years, count] = [years_of(kind(year)), oracle.count(year)];
+        let floor = numbers(&case.explorer.between("bars start at", "."))[0];
+        assert!((1..=5).contains(&(totals.iter().min().unwrap() - floor)));
         case.has_numbers(&[
-            &[28, case.day, 400, 20, 871],
-            &case.kinds(years_of),
-            &mixed.map(|year| [1, oracle.count(year)]).concat(),
-            &[years, count, years, 400, year, count, oracle.total(), case.day],
-            &[case.day, 400],
+            &[400, case.day],
             &totals,
-            &[lead, year],
+            &[floor, 28, case.day, 400, *years.iter().min().unwrap(), *years.iter().max().unwrap()],
+            &[400, 20, 871],
         ]);
-        let winners =
-            case.weekdays().filter(|it| it.total() == most).map(|it| format!("{:?}", it.weekday));
-        let winners: Vec<_> = winners.collect();
-        let verb = if winners.len() == 1 { "wins" } else { "share the win," };
-        case.explorer.says(&format!("{} {verb} by", winners.join(" and ")));
+        let winners = case.weekdays().filter(|it| Some(&it.total()) == totals.iter().max());
+        let winners: Vec<_> = winners.map(|it| format!("a {:?}", it.weekday)).collect();
+        case.explorer.says(&format!("most often {}.", winners.join(" or ")));
+        let in_a_turn = |it: Oracle| (2000..2028).map(|year| it.count(year)).sum::<i32>();
+        assert!(case.weekdays().all(|it| in_a_turn(it) == in_a_turn(case.oracle)));
     }
 }
 
 #[test]
 fn e_opens_the_page_that_fits_the_screen() {
     let fitting = [
-        ("friday 13", "1", 7),
-        ("friday 13", "1 r", 2),
         ("friday 13", "3", 1),
         ("friday 13", "6", 1),
         ("friday 13 2101", "3", 3),
@@ -315,6 +318,28 @@ fn e_opens_the_page_that_fits_the_screen() {
     for (query, keys, page) in fitting {
         Explorer::open(query).press(keys).press("e").shows(&format!("page {page} of 7"));
     }
+}
+
+#[test]
+fn on_the_first_screen_e_lists_the_questions_with_the_fitting_one_selected() {
+    let list = Explorer::open("friday 13").press("e");
+    list.shows("1  Why does the clock have 28 positions?");
+    list.clone().press("Enter").shows("page 7 of 7");
+    list.press("Up Enter a Up Enter").shows("page 5 of 7");
+    Explorer::open("friday 13").press("r e Enter").shows("page 2 of 7");
+}
+
+#[test]
+fn the_bars_of_the_jumps_are_to_scale() {
+    let (buffer, _) = Explorer::open("friday 13").press("e 5").draw();
+    let eighths = |x| -> usize {
+        let blocks = (0..24).filter_map(|y| "▁▂▃▄▅▆▇█".find(buffer[(x, y)].symbol()));
+        blocks.map(|bytes| bytes / 3 + 1).sum()
+    };
+    let heights: Vec<_> = (0..80).map(eighths).filter(|&height| height > 0).collect();
+    // The jumps that are right for a while: 5, 6, 9, 11, 12, 15, 17, 20, 22, 23 and 26.
+    let years = [1, 7, 1, 1, 4, 2, 99, 1, 1, 1, 1];
+    assert_eq!(heights, years.map(|years: usize| (years * heights[6]).div_ceil(99)));
 }
 
 #[test]

@@ -21,9 +21,19 @@ use crate::tui::{
 fn screens() -> Vec<String> {
     let views = (1..=View::all().count()).flat_map(|view| [format!("{view}"), format!("{view} ?")]);
     let pages = Page::ALL.map(Page::number).map(|n| [format!("e {n}"), format!("e {n} Space")]);
-    let others =
-        ["1 a", "1 r", "3 y", "4 f", "5 p", "/", "/ 13oct1807 Enter", "/ last Space friday Enter"]
-            .map(String::from);
+    let others = [
+        "1 a",
+        "1 r",
+        "e",
+        "3 y",
+        "3 yy",
+        "4 f",
+        "5 p",
+        "/",
+        "/ 13oct1807 Enter",
+        "/ last Space friday Enter",
+    ]
+    .map(String::from);
     views.chain(pages.concat()).chain(others).collect()
 }
 
@@ -143,7 +153,10 @@ fn each_page_is_whole_at_80x24_and_loses_no_word_at_60x18() {
             .take(usize::from(explorer.size.1) - 3)
             .collect::<Vec<_>>()
             .join(" ");
-        body.split_whitespace().filter(|word| word.len() > 6).map(String::from).collect::<Vec<_>>()
+        body.split_whitespace()
+            .filter(|word| word.len() > 6 && word.is_ascii())
+            .map(String::from)
+            .collect::<Vec<_>>()
     };
     for (pair, page) in Pair::basics().flat_map(|pair| Page::ALL.map(|page| (pair, page))) {
         for skip in [2100, 2200, 2300] {

@@ -72,7 +72,7 @@ fn a_page_that_uses_another_year_says_so() {
         let [shown, position] = numbers(&page.between("Here", "."))[..] else { panic!() };
         assert_eq!(position, oracle.position(kind(shown)));
         assert!(numbers(&page.between("leap year", "starts on")).into_iter().all(is_leap));
-        for page in ["1", "6", "7"].map(|key| page.clone().press(key)) {
+        for page in ["1", "6"].map(|key| page.clone().press(key)) {
             assert_eq!(page.prose().contains(&format!("This page uses {shown}")), shown != year);
         }
     }

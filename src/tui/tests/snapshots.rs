@@ -22,6 +22,7 @@ const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
     ("codes", "friday 29", "5", (80, 24)),
     ("years", "friday 13", "6", (80, 24)),
     ("years_slip", "friday 13 2101", "6", (80, 24)),
+    ("page_list", "friday 13", "e", (80, 24)),
     ("page_why_28", "friday 1", "e 1", (80, 24)),
     ("page_four_clocks", "friday 1", "e 2", (80, 24)),
     ("page_why_17", "friday 1", "e 3", (80, 24)),

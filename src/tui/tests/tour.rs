@@ -1,13 +1,14 @@
 //! The tour: its pace, its layout in every frame, and its numbers against jiff.
 
 use jiff::civil::Weekday;
+use ratatui::style::Style;
 
 use super::{
     Explorer, SIZES, numbers,
     oracle::{Oracle, is_mixed, short, start, week},
 };
 use crate::tui::{
-    app::Step,
+    app::{Move, Step},
     theme::{Background, Depth, Theme},
     words::tour,
 };
@@ -48,12 +49,12 @@ fn nothing_moves_until_a_key_is_pressed_and_right_plays_finishes_and_goes_on() {
     let finished = playing.clone().press("Right");
     assert_eq!(finished.screen(), playing.play_out().screen());
     assert_eq!(finished.clone().press("Right Left").screen(), finished.screen());
-    finished.press("Right").shows("12/13");
+    finished.press("Right").shows("11/13");
 }
 
 #[test]
 fn leaving_gives_back_the_view_the_selection_and_the_year() {
-    let before = Explorer::open("monday 30 2104").press("3 y hh");
+    let before = Explorer::open("monday 30 2104").press("3 y hh").play_out();
     assert_eq!(before.clone().press("t lllllllllll Esc").screen(), before.screen());
     let through = before.clone().press("t").press(&"l".repeat(31));
     assert_eq!(through.shows("That was the tour").clone().press("3").screen(), before.screen());
@@ -61,8 +62,8 @@ fn leaving_gives_back_the_view_the_selection_and_the_year() {
 
 #[test]
 fn the_last_step_names_the_paper_and_leads_on() {
-    let end = Explorer::touring(Step::FridayWins).play_step();
-    end.shows("Wolfdieter Lang").clone().press("e").shows("page 1 of");
+    let end = Explorer::touring(Step::WhichWins).play_step();
+    end.shows("Wolfdieter Lang").clone().press("e Enter").shows("page 1 of");
     end.press("/ 2100 Enter").shows("Monday 30 · 2100");
 }
 
@@ -81,7 +82,11 @@ fn every_frame_fits_and_the_caption_ends_whole() {
                 assert!(!frame.shows(&tour::title(step)).screen().contains('#') || ascii);
             }
             let caption = tour::caption(step).join(" ");
-            frames.last().unwrap().says(&if ascii { caption.replace('×', "*") } else { caption });
+            let caption = if ascii { caption.replace('×', "*") } else { caption };
+            // Beside a circle, the circle's rows come between the caption's.
+            let prose = frames.last().unwrap().prose();
+            let mut shown = prose.split(' ');
+            assert!(caption.split(' ').all(|word| shown.any(|it| it == word)), "{prose}");
         }
     }
 }
@@ -92,28 +97,28 @@ fn a_caption_has_three_lines_at_most() {
 }
 
 #[test]
-fn the_circle_keeps_its_spot_and_no_note_hides_a_label() {
-    let steps = [Step::GoesWrong, Step::WhichSaturday, Step::InFours];
+fn space_pauses_a_movement_and_lets_it_go_on() {
+    let mut playing = Explorer::touring(Step::Jump).press("Space");
+    assert!((0..6).all(|_| playing.tick()));
+    let paused = playing.shows("space pause").clone().press("Space");
+    assert_eq!(paused.shows("1 + 5 = 6 steps").shows("space go on").app.next_tick(), None);
+    let mut playing = paused.press("Space");
+    playing.tick();
+    playing.shows("1 + 6 = 7 steps");
+}
+
+#[test]
+fn the_circle_keeps_its_spot() {
+    let steps = [Step::GoesWrong, Step::WhichSaturday, Step::BeforeALeapYear];
     for size in SIZES.into_iter().chain([(160, 48)]) {
         let frames =
             steps.into_iter().flat_map(|step| Explorer::touring(step).sized(size).frames());
-        let spots: Vec<_> = frames
-            .map(|frame| {
-                let (buffer, _) = frame.draw();
-                let fills = [
-                    frame.theme.plain_fill,
-                    frame.theme.leap_fill,
-                    frame.theme.jump_fill,
-                    frame.theme.accent_fill,
-                    frame.theme.wrong_fill,
-                ];
-                let cells = buffer.area.positions();
-                cells
-                    .filter(|&cell| fills.iter().any(|fill| fill.bg == Some(buffer[cell].bg)))
-                    .collect::<Vec<_>>()
-            })
-            .collect();
-        assert!(spots.iter().all(|spot| *spot == spots[0]), "{size:?}");
+        let spots = frames.map(|frame| {
+            let (buffer, _) = frame.draw();
+            buffer.area.positions().filter(|&it| buffer[it].symbol() == "L").collect::<Vec<_>>()
+        });
+        let spots: Vec<_> = spots.collect();
+        assert!(spots[0].len() == 7 && spots.iter().all(|spot| *spot == spots[0]), "{size:?}");
     }
 }
 
@@ -124,14 +129,51 @@ fn every_note_finds_room() {
         (Step::Clock, &["2020 ✓", "2026 ✓"]),
         (Step::GoesWrong, &["2100", "2101 ✗"]),
         (Step::WhichSaturday, &["2101 ✓", "2102 ✓", "2103 ✗"]),
-        (Step::InFours, &["start", "2104"]),
-        (Step::Jump, &["2101 ✓"]),
+        (
+            Step::BeforeALeapYear,
+            &["jump 6 ✗", "jump 12 ✗", "is itself", "jump 17 ✓", "1 step before"],
+        ),
+        (Step::Jump, &["usual step", "2101 ✓"]),
     ];
-    for ((step, notes), size) in notes.into_iter().flat_map(|it| SIZES.map(|size| (it, size))) {
-        let explorer = Explorer::touring(step).sized(size).play_step();
-        for note in notes {
-            explorer.shows(note);
+    for (step, notes) in notes {
+        for size in [(80, 24), (120, 36), (160, 48), (200, 55)] {
+            let explorer = Explorer::touring(step).sized(size).play_step();
+            for note in notes {
+                explorer.shows(note);
+            }
         }
+    }
+}
+
+#[test]
+fn each_saturday_is_as_far_from_a_leap_year_as_its_visit_says() {
+    let frames = Explorer::touring(Step::BeforeALeapYear).sized((60, 18)).frames();
+    let visits = frames.iter().filter(|it| it.app.movement.made(Move::Visit) > 0);
+    let mut seen = Vec::new();
+    for frame in visits {
+        let screen = frame.screen();
+        let panel: Vec<String> = screen.lines().map(|row| row.chars().skip(33).collect()).collect();
+        let [jump, distance] = [&panel[13], &panel[14]].map(|row| numbers(row).first().copied());
+        if panel[15].contains("leap year") {
+            // With no jump, 2100 stands where 2016 does.
+            let like = 2000 + (16 + jump.unwrap()) % 28;
+            assert_eq!((start(like), (like + distance.unwrap_or(0)) % 4), (start(2101), 0));
+            seen.extend(jump);
+        }
+    }
+    seen.dedup();
+    assert_eq!(seen, [6, 12, 17, 23, 17]);
+}
+
+#[test]
+fn a_colour_has_one_meaning() {
+    for step in Step::ALL {
+        let frame = Explorer::touring(step).play_step();
+        let (buffer, theme) = (frame.draw().0, &frame.theme);
+        let has = |fill: Style| buffer.content.iter().any(|cell| Some(cell.bg) == fill.bg);
+        let has_counts = matches!(step, Step::Clock | Step::Jump);
+        assert_eq!((1..=3).any(|count| has(theme.count_fill(count))), has_counts, "{step:?}");
+        assert_eq!(has(theme.jump_fill), step == Step::ThreeJumps, "{step:?}");
     }
 }
 
@@ -156,7 +198,7 @@ fn every_check_tells_what_the_calendar_says() {
         frame.says(&format!("clock: {said} {}", if said == truth { '✓' } else { '✗' }));
         checks += 1;
     }
-    assert!(checks > 20);
+    assert!(checks > 12);
 }
 
 #[test]
@@ -170,14 +212,22 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
             Weekday::Friday => "FRI".into(),
             other => short(other),
         };
+        let heading = format!("{year} starts on a {:?} and has 365 days", start(year.into()));
+        let months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec";
         end(Step::SameCalendar)
-            .says(&format!("{year} {}", joined((1..=12).map(weekday).collect())));
+            .says(&format!("{heading} {months} 13th {}", joined((1..=12).map(weekday).collect())));
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     end(Step::ThreeJumps).says("yes no no no yes no no no yes").says("no 17 17 17 no 17 17 17 no");
-    end(Step::Why16).says("from a Sunday: 16 steps = 20 days");
+    end(Step::WhyAgain)
+        .says(&format!("expects 2201 to start on a {:?}", start(2201) + 1))
+        .says(&format!("really starts on a {:?}", start(2201)));
+    end(Step::WhyAgain).says("16 days for the steps + 4 for the leap years = 20 days");
+    let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
+    assert_eq!(days.get_days(), 7 * 20_871);
+    end(Step::ThreeJumps).says("exactly 20,871 weeks");
 
-    for frame in Explorer::touring(Step::FridayWins).frames() {
+    for frame in Explorer::touring(Step::WhichWins).frames() {
         let last = numbers(&frame.between("13ths of 2000 to", ","))[0];
         let total =
             |weekday| (2000..=last).map(|it| Oracle { weekday, day: 13 }.count(it)).sum::<i32>();

@@ -67,13 +67,13 @@ fn playing_visits_the_kinds_in_turn_and_slips_at_a_skipped_leap_day() {
 }
 
 #[test]
-fn a_cross_marks_the_missed_kind_only_if_its_count_is_wrong() {
+fn the_missed_kind_is_marked_wrong_only_if_its_count_is_wrong() {
     for pair in Pair::basics() {
         let oracle = Oracle::of(pair);
         for (year, steps) in [(2100, 1), (2101, 2)] {
             let shown = oracle.shown_at(oracle.position(kind(2099)) + steps);
             let screen = Explorer::open(&format!("{pair} {year}")).press("6").screen();
-            assert_eq!(screen.contains('✗'), shown != oracle.count(year), "{screen}");
+            assert_eq!(screen.contains('≠'), shown != oracle.count(year), "{screen}");
         }
     }
 }

@@ -30,6 +30,8 @@ pub enum Depth {
 pub struct Theme {
     pub depth: Depth,
     pub ascii: bool,
+    /// The Linux console has box characters, but no Braille.
+    pub is_console: bool,
     pub strong: Style,
     pub muted: Style,
     pub rule: Style,
@@ -40,10 +42,16 @@ pub struct Theme {
     pub jump_fill: Style,
     pub wrong: Style,
     pub wrong_fill: Style,
-    pub right: Style,
-    /// For a tile that holds no count, and for that of a leap year.
-    pub plain_fill: Style,
+    pub leap: Style,
     pub leap_fill: Style,
+    /// For a tile that holds no count.
+    pub plain_fill: Style,
+    /// For the dates of an answer.
+    pub lit_fill: Style,
+    /// The strokes of a dial.
+    pub rim: Color,
+    pub hand: Color,
+    pub arc: Color,
     /// From rarest to commonest.
     pub heat: [Style; 5],
     count_text: [Style; 4],
@@ -64,6 +72,7 @@ impl Theme {
         Self {
             depth,
             ascii,
+            is_console: false,
             strong: Style::new().bold(),
             muted: text(palette.muted),
             rule: text(palette.rule),
@@ -74,13 +83,21 @@ impl Theme {
             jump_fill: highlight(palette::JUMP_FILL),
             wrong: text(palette.wrong).bold(),
             wrong_fill: highlight(palette::WRONG_FILL),
-            right: text(palette.count_text[2]).bold(),
+            leap: text(palette.leap).bold(),
+            leap_fill: fill(palette::LEAP_FILL),
             plain_fill: fill(palette.count_fill[0]),
-            leap_fill: highlight(palette.count_fill[3]),
+            lit_fill: highlight(palette.count_fill[3]),
+            rim: palette.rim.at(depth),
+            hand: palette.hand.at(depth),
+            arc: palette.arc.at(depth),
             heat: palette.heat.map(fill),
             count_text: palette.count_text.map(text),
             count_fill: palette.count_fill.map(fill),
         }
+    }
+
+    pub const fn has_braille(&self) -> bool {
+        !self.ascii && !self.is_console
     }
 
     /// For a count written on the background.

@@ -2,8 +2,8 @@
 //! readers can tell apart too.
 
 use ratatui::style::Color::{
-    self, Black, Blue, Cyan, DarkGray, Gray, LightCyan, LightMagenta, LightRed, LightYellow,
-    Magenta, Red, Reset, White, Yellow,
+    self, Black, Blue, Cyan, DarkGray, Gray, Green, LightCyan, LightGreen, LightMagenta, LightRed,
+    LightYellow, Magenta, Red, Reset, White, Yellow,
 };
 
 use super::Depth;
@@ -37,6 +37,10 @@ pub struct Palette {
     pub accent: Ink,
     pub jump: Ink,
     pub wrong: Ink,
+    pub leap: Ink,
+    pub rim: Ink,
+    pub hand: Ink,
+    pub arc: Ink,
     pub heat: [Fill; 5],
     pub count_text: [Ink; 4],
     pub count_fill: [Fill; 4],
@@ -51,6 +55,7 @@ const ON_BLUE: Ink = Ink(0x10_1010, White);
 
 pub const ACCENT_FILL: Fill = Fill(BLACK, Ink(0x7c_c4ff, Cyan));
 pub const JUMP_FILL: Fill = Fill(BLACK, Ink(0xff_87d7, LightMagenta));
+pub const LEAP_FILL: Fill = Fill(BLACK, Ink(0xb0_9cff, Green));
 pub const WRONG_FILL: Fill = Fill(WHITE, Ink(0xc4_2020, Red));
 
 pub const DARK: Palette = Palette {
@@ -59,6 +64,10 @@ pub const DARK: Palette = Palette {
     accent: Ink(0x7c_c4ff, LightCyan),
     jump: Ink(0xff_87d7, LightMagenta),
     wrong: Ink(0xff_8a70, LightRed),
+    leap: Ink(0xb0_9cff, LightGreen),
+    rim: Ink(0x9a_a3ad, Reset),
+    hand: Ink(0x7c_c4ff, LightCyan),
+    arc: Ink(0xff_87d7, LightMagenta),
     heat: [
         Fill(WHITE, Ink(0x1f_6ad0, Blue)),
         Fill(Ink(0xff_ffff, Black), Ink(0x1e_4678, Cyan)),
@@ -86,6 +95,10 @@ pub const LIGHT: Palette = Palette {
     accent: Ink(0x00_5faf, Blue),
     jump: Ink(0xaf_0087, Magenta),
     wrong: Ink(0xb8_1c10, Red),
+    leap: Ink(0x5f_2fd0, Green),
+    rim: Ink(0x4a_5058, Reset),
+    hand: Ink(0x00_4fb8, Blue),
+    arc: Ink(0xc4_0090, Magenta),
     heat: [
         Fill(ON_BLUE, Ink(0x62_a4ec, Blue)),
         Fill(BLACK, Ink(0xb4_d5fa, Cyan)),
@@ -107,14 +120,18 @@ pub const LIGHT: Palette = Palette {
     ],
 };
 
-/// No colour of text can be read on both dark and light, so all colour is in the fills. Those of
-/// the counts also draw bars, and so are of middling lightness.
+/// No colour of text can be read on both dark and light, so all colour is in the fills and
+/// strokes. The strokes, and the counts' fills that also draw bars, are of middling lightness.
 pub const EITHER: Palette = Palette {
     muted: TERMINALS_OWN,
     rule: Ink(0x80_8080, Reset),
     accent: TERMINALS_OWN,
     jump: TERMINALS_OWN,
     wrong: TERMINALS_OWN,
+    leap: TERMINALS_OWN,
+    rim: Ink(0x80_8080, Reset),
+    hand: Ink(0x2f_87e0, Cyan),
+    arc: Ink(0xdc_48b0, Magenta),
     heat: DARK.heat,
     count_text: [TERMINALS_OWN; 4],
     count_fill: [

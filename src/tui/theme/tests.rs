@@ -75,6 +75,17 @@ fn on_an_unknown_background_bars_stand_out_from_dark_and_light() {
 }
 
 #[test]
+fn a_dials_strokes_have_a_contrast_of_three() {
+    for (background, paper, ink) in TERMINALS {
+        for theme in [background, Background::Unknown].into_iter().flat_map(themes) {
+            for stroke in [theme.rim, theme.hand, theme.arc] {
+                assert!(contrast(stroke.into(), ink, paper) >= 3.0, "{stroke:?} on {paper:06x}");
+            }
+        }
+    }
+}
+
+#[test]
 fn all_text_has_a_contrast_of_four_and_a_half() {
     for (background, paper, ink) in TERMINALS {
         for theme in [background, Background::Unknown].into_iter().flat_map(themes) {
@@ -82,7 +93,11 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
             let Theme {
                 depth,
                 ascii: _,
+                is_console: _,
                 rule: _,
+                rim: _,
+                hand: _,
+                arc: _,
                 strong,
                 muted,
                 accent,
@@ -92,7 +107,8 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
                 jump_fill,
                 wrong,
                 wrong_fill,
-                right,
+                leap,
+                lit_fill,
                 plain_fill,
                 leap_fill,
                 heat,
@@ -103,7 +119,7 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
                 [strong, muted, accent, accent_fill, cursor, jump, jump_fill, wrong, wrong_fill];
             for style in named
                 .into_iter()
-                .chain([right, plain_fill, leap_fill])
+                .chain([leap, leap_fill, plain_fill, lit_fill])
                 .chain(heat)
                 .chain(count_text)
                 .chain(count_fill)

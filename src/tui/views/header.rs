@@ -28,6 +28,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     canvas.rule(area);
     let remark = match app.overlay {
         Some(Overlay::Page(page)) => Some(pages::number(page)),
+        Some(Overlay::PageList(_)) => Some(pages::LIST.into()),
         Some(Overlay::Help) => Some(help::title(app)),
         _ => app.year.is_proleptic().then(|| frame::BEFORE_1583.into()),
     };
@@ -45,9 +46,10 @@ fn tabs(app: &App) -> Vec<Tab> {
         };
         return Page::ALL.map(tab).into();
     }
+    let is_listing = matches!(app.overlay, Some(Overlay::PageList(_)));
     let tab = |view| Tab {
         title: frame::title(view).into(),
-        is_open: view == app.view && app.answer.is_none(),
+        is_open: view == app.view && app.answer.is_none() && !is_listing,
         action: Action::Show(view),
     };
     View::all().map(tab).collect()

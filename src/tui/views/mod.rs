@@ -61,9 +61,12 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let keys = area.take_bottom(1);
     match &app.overlay {
         None => draw_underneath(canvas, area, app),
-        Some(Overlay::Tour(step)) => tour::draw(canvas, area, *step, &app.movement),
+        Some(Overlay::Tour(step)) => tour::draw(canvas, area, app, *step),
         Some(Overlay::Page(page)) => {
             under_header(canvas, area, app, |canvas, body| pages::draw(canvas, body, app, *page));
+        }
+        Some(Overlay::PageList(page)) => {
+            under_header(canvas, area, app, |canvas, body| pages::list::draw(canvas, body, *page));
         }
         Some(Overlay::Help) => {
             under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app));

@@ -10,15 +10,17 @@ use crate::tui::canvas::{Canvas, cells, centered};
 
 /// Enough for numbers, the weekdays' short names, "yes" and "no".
 const GLYPHS: &str = "0123456789ADEFHIMNORSTUWY";
+#[rustfmt::skip]
 const FONT: [&str; 5] = [
-    "###  #  ### ### # # ### ### ### ### ### ### ##  ### ### # # ### # # ### ### ##  ### ### # # # # # # ",
-    "# # ##    #   # # # #   #     # # # # # # # # # #   #   # #  #  ### # # # # # # #    #  # # # # # # ",
-    "# #  #  ### ### ### ### ###   # ### ### ### # # ##  ##  ###  #  ### # # # # ##  ###  #  # # ###  #  ",
-    "# #  #  #     #   #   # # #   # # #   # # # # # #   #   # #  #  # # # # # # # #   #  #  # # ###  #  ",
-    "### ### ### ###   # ### ###   # ### ### # # ##  ### #   # # ### # # # # ### # # ###  #  ### # #  #  ",
+    "###| # |###|###|# #|###|###|###|###|###|###|## |###|###|# #|###|#   #|#  #|###|## |###|###|# #|#   #|# #",
+    "# #|## |  #|  #|# #|#  |#  |  #|# #|# #|# #|# #|#  |#  |# #| # |## ##|## #|# #|# #|#  | # |# #|#   #|# #",
+    "# #| # |###|###|###|###|###|  #|###|###|###|# #|## |## |###| # |# # #|# ##|# #|## |###| # |# #|# # #| # ",
+    "# #| # |#  |  #|  #|  #|# #|  #|# #|  #|# #|# #|#  |#  |# #| # |#   #|#  #|# #|# #|  #| # |# #|## ##| # ",
+    "###|###|###|###|  #|###|###|  #|###|###|# #|## |###|#  |# #|###|#   #|#  #|###|# #|###| # |###|#   #| # ",
 ];
-/// The dots of a glyph, with the space after it.
-const PITCH: u16 = 4;
+
+/// A text in the font, row by row.
+type Dots = [String; FONT.len()];
 
 /// The rows that a figure takes at its two sizes.
 pub const SMALL: u16 = 3;
@@ -34,7 +36,7 @@ pub enum Scale {
 impl Scale {
     /// The largest at which all the texts fit. Those that the font lacks stay ordinary text.
     pub fn of<'a>(texts: impl IntoIterator<Item = &'a str>, room: Size, ascii: bool) -> Self {
-        let longest = texts.into_iter().map(|text| glyphs(text).len()).max().unwrap_or(0);
+        let longest = texts.into_iter().map(|text| dots(text)[0].len()).max().unwrap_or(0);
         let fits = |scale: Self| {
             let size = scale.size(longest);
             longest > 0 && size.width <= room.width && size.height <= room.height
@@ -49,24 +51,22 @@ impl Scale {
         }
     }
 
-    fn size(self, glyphs: usize) -> Size {
-        let dots = (PITCH * cells(glyphs)).saturating_sub(1);
-        Size::new(self as u16 * dots, (self as u16 * LARGE).div_ceil(2))
+    fn size(self, dots: usize) -> Size {
+        Size::new(self as u16 * cells(dots), (self as u16 * LARGE).div_ceil(2))
     }
 
     /// In the middle of `area`.
     pub fn draw(self, canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
-        let glyphs = glyphs(text);
-        if self == Self::Text || glyphs.is_empty() {
+        let dots = if self == Self::Text { Dots::default() } else { dots(text) };
+        if dots[0].is_empty() {
             return canvas
                 .line(centered(area, area.width, 1), Line::styled(text, style).centered());
         }
-        let size = self.size(glyphs.len());
+        let size = self.size(dots[0].len());
         let place = centered(area, size.width, size.height);
         let is_inked = |x: u16, half_row: u16| {
-            let [x, y, pitch] = [x / self as u16, half_row / self as u16, PITCH].map(usize::from);
-            FONT.get(y)
-                .is_some_and(|row| row.as_bytes()[pitch * glyphs[x / pitch] + x % pitch] == b'#')
+            let [x, y] = [x, half_row].map(|it| usize::from(it / self as u16));
+            dots.get(y).is_some_and(|row| row.as_bytes()[x] == b'#')
         };
         for cell in place.positions() {
             let (x, y) = (cell.x - place.x, cell.y - place.y);
@@ -87,7 +87,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
 }
 
 /// Empty unless the font has them all.
-fn glyphs(text: &str) -> Vec<usize> {
+fn dots(text: &str) -> Dots {
     let places = text.chars().map(|c| GLYPHS.find(c.to_ascii_uppercase()));
-    places.collect::<Option<_>>().unwrap_or_default()
+    let places: Vec<usize> = places.collect::<Option<_>>().unwrap_or_default();
+    FONT.map(|row| {
+        let glyphs = places.iter().filter_map(|&place| row.split('|').nth(place));
+        glyphs.collect::<Vec<_>>().join(" ")
+    })
 }

@@ -1,5 +1,6 @@
 //! Parts that more than one view draws.
 
+pub mod bars;
 pub mod calendar;
 pub mod code;
 pub mod cycle_line;
@@ -7,6 +8,7 @@ pub mod dial;
 pub mod figure;
 pub mod kinds;
 pub mod months;
+pub mod pair_dial;
 pub mod sheet;
 pub mod table;
 pub mod tile;

@@ -1,6 +1,8 @@
 //! Paragraphs and figures from top to bottom. What a small screen cannot hold at once is never
 //! dropped: it comes in screenfuls.
 
+use std::mem;
+
 use ratatui::{
     layout::{Alignment, Rect},
     style::Style,
@@ -17,6 +19,7 @@ use crate::tui::{
 
 /// Lines longer than this are hard to read.
 const WIDEST: u16 = 96;
+const TALL: u16 = 28;
 
 pub struct Sheet<'a> {
     area: Rect,
@@ -63,6 +66,13 @@ impl<'a> Sheet<'a> {
         self.paragraph(text, Style::new());
     }
 
+    /// Text for those who want more, which only a tall screen shows.
+    pub fn aside(&mut self, text: String) {
+        if self.area.height >= TALL {
+            self.text(text);
+        }
+    }
+
     pub fn table(&mut self, table: Table) {
         let height = table.height();
         self.figure(height, 2 * height - 1, |canvas, area| {
@@ -70,7 +80,15 @@ impl<'a> Sheet<'a> {
         });
     }
 
-    pub fn figure(&mut self, height: u16, roomy: u16, draw: impl FnOnce(&mut Canvas, Rect) + 'a) {
+    /// A figure that can use any height between the two.
+    pub fn chart(&mut self, least: u16, most: u16, draw: impl FnOnce(&mut Canvas, Rect) + 'a) {
+        self.figure(least, least, draw);
+        if let Some(block) = self.blocks.last_mut() {
+            block.part = mem::take(&mut block.part).or_any(least..=most, Need::Spare);
+        }
+    }
+
+    fn figure(&mut self, height: u16, roomy: u16, draw: impl FnOnce(&mut Canvas, Rect) + 'a) {
         let part = Part::default().draws(draw);
         self.blocks.push(Block { height, roomy, is_figure: true, gap: Some(Need::Medium), part });
     }

@@ -1,5 +1,7 @@
 //! A count on its colour, with its label. Every view marks a count in the same way.
 
+use std::fmt::Display;
+
 use cal28::gregorian::{Pair, Position};
 use ratatui::{
     style::{Style, Styled},
@@ -8,11 +10,14 @@ use ratatui::{
 
 use crate::tui::{theme::Theme, words::phrases};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Mark {
+    #[default]
     Plain,
     /// Under the hand or the cursor.
     Current,
+    /// Where a jump set out.
+    Start,
     /// Where a jump will land.
     Goal,
     /// The wrong kind of year, whose count happens to be right.
@@ -26,24 +31,31 @@ impl Mark {
         if is_current { Self::Current } else { Self::Plain }
     }
 
-    pub fn style(self, count: u8, theme: &Theme) -> Style {
+    /// The style that takes the place of the tile's own.
+    pub const fn fill(self, theme: &Theme) -> Option<Style> {
         match self {
-            Self::Plain | Self::Missed => theme.count_fill(count),
-            Self::Current => theme.cursor,
-            Self::Goal => theme.jump_fill,
-            Self::Wrong => theme.wrong_fill,
+            Self::Plain | Self::Missed => None,
+            Self::Current => Some(theme.cursor),
+            Self::Start => Some(theme.plain_fill),
+            Self::Goal => Some(theme.jump_fill),
+            Self::Wrong => Some(theme.wrong_fill),
+        }
+    }
+
+    /// The text between two signs, which tell the marks apart with no colour.
+    pub fn around(self, text: impl Display) -> String {
+        match self {
+            Self::Plain | Self::Start | Self::Missed => format!(" {text} "),
+            Self::Current => format!("[{text}]"),
+            Self::Goal => format!("({text})"),
+            // A cross beside a number would be read as "times".
+            Self::Wrong => format!("≠{text} "),
         }
     }
 }
 
 pub fn count(count: u8, mark: Mark, theme: &Theme) -> Span<'static> {
-    let text = match mark {
-        Mark::Plain | Mark::Missed => format!(" {count} "),
-        Mark::Current => format!("[{count}]"),
-        Mark::Goal => format!("({count})"),
-        Mark::Wrong => format!(" {count}✗"),
-    };
-    text.set_style(mark.style(count, theme))
+    mark.around(count).set_style(mark.fill(theme).unwrap_or(theme.count_fill(count)))
 }
 
 /// A position of the pair's clock, with its count.
@@ -56,7 +68,7 @@ pub fn labelled(label: &str, value: u8, mark: Mark, theme: &Theme) -> Line<'stat
     let style = match mark {
         Mark::Current => theme.accent,
         Mark::Missed => theme.wrong,
-        Mark::Plain | Mark::Goal | Mark::Wrong => theme.muted,
+        Mark::Plain | Mark::Start | Mark::Goal | Mark::Wrong => theme.muted,
     };
     Line::from(vec![format!("{label:>3}").set_style(style), count(value, mark, theme)])
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use cal28::gregorian::{Asks, Clock, Date, Position, Query, Year};
 
-use super::phrases::{date, list, short_year};
+use super::phrases::{capitalized, date, list, short_year};
 use crate::tui::app::{Answer, Label, OwnClock};
 
 pub const NEXT_ON: &str = "Next on each weekday, from today";
@@ -14,10 +14,6 @@ const WAITS: usize = 5;
 pub fn title(answer: &Answer, year: Year) -> String {
     let query = if answer.is_shown_in(year) { answer.query } else { Query::from(answer.rule) };
     capitalized(&query.in_words())
-}
-
-fn capitalized(text: &str) -> String {
-    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
 }
 
 /// It answers what was asked, until another date is shown.

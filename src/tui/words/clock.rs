@@ -1,27 +1,20 @@
 //! What the clock's hand is doing, and how to read the dial.
 
-use cal28::gregorian::{Crossing, Jump, Kind, Pair, Position, Year};
+use cal28::gregorian::{Crossing, Jump, Kind, Piece, Position, Year};
 
-use super::phrases::{self, at, days_of, from_to, has};
-use crate::tui::app::{App, Walk};
+use super::{
+    codes,
+    phrases::{self, LEAP_MARK, amount, at, has},
+};
+use crate::tui::app::{App, Labels, Walk};
 
 pub const AS_PRINTED: [&str; 2] = [" THE CODE AS PRINTED ", " AS PRINTED "];
-pub const PAPERS_CODE: &str = "The paper's code:";
+/// Beside the labels of a jump.
+pub const START: &str = "start";
+pub const GOAL: &str = "goal";
+pub const WRONG: &str = "wrong";
 /// The rows of the tape.
 pub const TAPE: [&str; 2] = ["hand", "calendar"];
-
-pub fn name(pair: Pair) -> [String; 3] {
-    let days = days_of(pair.clock());
-    [format!("The clock for {days}"), format!("For {days}"), days]
-}
-
-pub fn pace(app: &App) -> String {
-    match app.playback.years_per_second() {
-        _ if !app.playback.is_playing() => "paused".into(),
-        1 => "1 year/s".into(),
-        years => format!("{years} years/s"),
-    }
-}
 
 pub fn tape(year: Year) -> [String; 2] {
     [format!("The counts up to {year}"), "The last counts".into()]
@@ -35,25 +28,60 @@ pub fn hand_on(position: Position) -> String {
     format!("hand on {}", at(position))
 }
 
+pub fn ends(from: Position, to: Position) -> String {
+    format!("from {} to {}", at(from), at(to))
+}
+
+pub fn sum() -> [String; 2] {
+    [" 1 step for the new year".into(), format!("{} for the skipped day", Kind::A_DAY_EARLIER)]
+}
+
+pub fn way(has_code: bool) -> Vec<String> {
+    let way = format!("The hand's {} years", Year::CYCLE);
+    has_code.then(|| format!("{way}, and the paper's code")).into_iter().chain([way]).collect()
+}
+
+pub fn arrival(piece: Piece) -> String {
+    if piece.first == piece.first.cycle_start() {
+        codes::arrival(piece)
+    } else {
+        phrases::jump(piece.steps)
+    }
+}
+
 /// What the hand's position stands for. With the kinds as labels, this tells how to read them.
 pub fn kind(app: &App) -> String {
     let (hand, kind) = (app.hand(), app.pair.kind_at(app.hand()));
-    let name = if app.toggles.kinds { format!("The label {}", kind_label(kind)) } else { at(hand) };
     let remark = match app.pair.crossing(app.year).filter(|crossing| crossing.year == app.year) {
         Some(mixed) if hand == mixed.with_no_jump() => " This year is like it until 28 February.",
         Some(mixed) if hand == mixed.after_the_jump() => " This year is like it from March on.",
         _ if borrows(app) => " The hand only borrows its count.",
         _ => "",
     };
-    format!("{name} stands for a year that {}.{remark}", phrases::kind(kind))
+    if app.labels == Labels::Kinds {
+        return format!(
+            "Each label is the weekday of 1\u{a0}January. At {LEAP_MARK} a leap day is due.{remark}"
+        );
+    }
+    format!("{} stands for a year that {}.{remark}", at(hand), phrases::kind(kind))
 }
 
-pub fn next_jump(app: &App) -> String {
-    match app.code().jump_after(app.year) {
-        Some(Jump { steps, year, .. }) => {
-            format!("The next jump is {steps} steps, in {year}. Press n to watch it.")
+/// Two lines on what comes next. A jump that is under way is not followed by news of another.
+pub fn outlook(app: &App) -> [Vec<String>; 2] {
+    let pace = format!("Playing: {} a second.", amount(app.playback.years_per_second(), "year"));
+    let pace = vec![pace.replace('\u{a0}', " "), "Playing.".into()];
+    let (is_playing, walk) = (app.playback.is_playing(), app.walk());
+    let next = match app.code().jump_after(app.year) {
+        Some(Jump { year, .. }) => {
+            vec![format!("The next jump is in {year}."), format!("Next jump: {year}")]
         }
-        None => "The years end before the next jump.".into(),
+        None => return [vec!["No jump is left.".into()], vec![]],
+    };
+    match walk.filter(|walk| !walk.has_landed()) {
+        Some(_) if is_playing => [vec![], vec![]],
+        Some(_) => [vec!["Paused in the jump.".into()], vec!["Press space to go on.".into()]],
+        None if is_playing => [next, pace],
+        None => [next, vec!["Press n to watch it.".into()]],
     }
 }
 
@@ -64,72 +92,63 @@ fn borrows(app: &App) -> bool {
         && app.hand() == app.pair.code().position(app.year)
 }
 
-/// A kind in the room of a label, as in "Th L2".
-pub fn kind_label(kind: Kind) -> String {
-    format!("{:.2} L{}", kind.first_weekday(), kind.years_after_leap())
-}
-
 /// A headline and further sentences, the most important first: a small panel drops the last ones.
 pub fn narrate(app: &App) -> Vec<String> {
     let (pair, year) = (app.pair, app.year);
     match (app.walk(), pair.crossing(year)) {
         _ if app.code() != pair.code() => misprint(app),
         (Some(walk), Some(crossing)) => jump(crossing, walk.jump),
-        (_, crossing) => [format!("{}.", has(pair, year))]
-            .into_iter()
-            .chain(between_jumps(pair, year, crossing))
-            .collect(),
+        (_, crossing) => {
+            let count = pair.count(year);
+            let headline = format!("{}, so the hand shows {count}.", has(pair, year));
+            [headline].into_iter().chain(between_jumps(year, crossing)).collect()
+        }
     }
 }
 
-fn between_jumps(pair: Pair, year: Year, crossing: Option<Crossing>) -> Vec<String> {
-    let hand = pair.code().position(year);
-    let shows = format!("The hand shows {}, on position {}", pair.clock().value(hand), at(hand));
+fn between_jumps(year: Year, crossing: Option<Crossing>) -> Vec<String> {
+    let by_luck = "It stands on the wrong kind of year, and is right by luck.".into();
     match crossing {
-        Some(Crossing { jump, .. }) if year < jump.year => vec![
-            format!("{shows}. That is not this year's kind, but by luck the count is right."),
-            format!("{} The jump waits until {}.", skip(year), jump.year),
-        ],
-        Some(Crossing { second_jump: Some(back), .. }) if year < back.year => vec![
-            format!("{shows}. That is not this year's kind, but by luck the count is right."),
-            format!("This detour ends in {}.", back.year),
-        ],
-        _ if year == year.cycle_start() => {
-            vec![format!("{shows}."), format!("{year} keeps its leap day, so there is no jump.")]
+        Some(Crossing { jump, .. }) if year < jump.year => {
+            vec![format!("{} The jump waits until {}.", skip(year), jump.year), by_luck]
         }
-        _ if year == year.cycle_end() && year < Year::MAX => vec![
-            format!("{shows}."),
-            format!("{} keeps its leap day, so no jump follows.", year.saturating_add(1)),
-        ],
-        _ => vec![format!("{shows}."), "It takes one step a year.".into()],
+        Some(Crossing { second_jump: Some(back), .. }) if year < back.year => {
+            vec![format!("It is on a detour, until {}.", back.year), by_luck]
+        }
+        _ if year == year.cycle_start() => {
+            vec![format!("{year} keeps its leap day, so there is no jump.")]
+        }
+        _ if year == year.cycle_end() && year < Year::MAX => {
+            vec![format!("{} keeps its leap day, so no jump follows.", year.saturating_add(1))]
+        }
+        _ => vec!["It takes one step a year.".into()],
     }
 }
 
 fn jump(crossing: Crossing, jump: Jump) -> Vec<String> {
     let (pair, year, steps) = (crossing.pair, jump.year, jump.steps);
     let shows = |position| pair.clock().value(position);
-    let stepped = jump.from.wrapping_add(1);
-    let wrong =
-        format!("With no jump the hand would show {}✗, but {}.", shows(stepped), has(pair, year));
-    let jumps = format!("It jumps {steps}, {}", from_to(jump.from, jump.to));
-    let extra = Kind::A_DAY_EARLIER;
+    let wrong = format!(
+        "One step would show {}, but {}.",
+        shows(jump.from.wrapping_add(1)),
+        has(pair, year)
+    );
     match crossing.second_jump {
-        None => vec![
-            skip(year),
-            wrong,
-            format!("{jumps}: {extra} steps for the skipped day, and 1 for the new year."),
-        ],
+        None => vec![skip(year), wrong],
         Some(back) if back == jump => vec![
             format!("The detour ends in {year}."),
             wrong,
-            format!("{jumps}, which is the year's true kind."),
+            format!("A jump of {steps} leads to the year's true kind."),
             "Press e to see why.".into(),
         ],
         Some(_) => vec![
             skip(year),
             wrong,
-            format!("A jump of {} would show {}.", Kind::JUMP, shows(crossing.after_the_jump())),
-            format!("{jumps}: a detour."),
+            format!(
+                "A jump of {} would show {}. So it jumps {steps}: a detour.",
+                Kind::JUMP,
+                shows(crossing.after_the_jump())
+            ),
             "Press e to see why.".into(),
         ],
     }

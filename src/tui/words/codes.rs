@@ -9,7 +9,6 @@ pub const TITLE: [&str; 2] = [
     "The hand's way through 400 years: the paper's Table 3",
 ];
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
-pub const WAY: &str = "The hand's way through 400 years";
 
 pub const MISPRINTS: &str = "* misprints in the paper";
 
@@ -35,6 +34,11 @@ pub fn wrong_years(years: usize) -> String {
 
 pub fn reading(pair: Pair) -> String {
     format!("The code of {pair}, in words")
+}
+
+/// As in "(17)99".
+pub fn term(piece: Piece) -> String {
+    format!("({}){}", piece.steps, piece.length)
 }
 
 /// How the hand gets to a piece: what the bracket in the code means.
@@ -64,9 +68,5 @@ pub fn length(piece: Piece) -> String {
 pub fn expansion(pair: Pair, year: Year) -> String {
     let clock = pair.clock();
     let laps: Vec<_> = pair.code().pieces(year).flat_map(|piece| piece.expansion(clock)).collect();
-    format!(
-        "In the paper's notation, with {clock} for a whole turn: {} = {}",
-        pair.reduction(),
-        laps.join(", ")
-    )
+    format!("With {clock} for a whole turn, {} = {}", pair.reduction(), laps.join(", "))
 }

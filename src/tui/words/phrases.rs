@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Position, Recurrence, Year};
 
+/// On a dial's rim, where a leap day is due.
+pub const LEAP_MARK: &str = "L";
 pub const COUNT: &str = "count";
 pub const POSITION: &str = "position";
 pub const STARTS_ON: &str = "starts on";
@@ -22,11 +24,6 @@ pub fn jump(steps: u8) -> String {
 
 pub fn jump_in(steps: u8, year: Year) -> String {
     format!("{} in {}", jump(steps), short_year(year))
-}
-
-/// As in "#16 to #5".
-pub fn from_to(from: Position, to: Position) -> String {
-    format!("#{from} to #{to}")
 }
 
 /// For a narrow column: the end of a year that has more than four digits.
@@ -52,6 +49,16 @@ pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
         Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
         _ => items.concat(),
     }
+}
+
+pub fn capitalized(text: &str) -> String {
+    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
+}
+
+/// As in "20,871".
+pub fn weeks_in_cycle() -> String {
+    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
+    format!("{},{:03}", days / 7 / 1000, days / 7 % 1000)
 }
 
 pub fn spelled(count: u8) -> String {

@@ -4,10 +4,10 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Weekday, Year};
 
-use super::phrases::{amount, has, list, spelled};
+use super::phrases::{self, LEAP_MARK, amount, has, list, spelled, weeks_in_cycle};
 use crate::tui::app::{
     FRIDAY_13, Step,
-    tour::story::{self, AFTER, FIRST, Guess, NOW, SKIP},
+    tour::story::{self, AFTER, AGAIN, FIRST, Landing, NOW, SKIP},
 };
 
 pub const YEAR: &str = "year";
@@ -16,8 +16,6 @@ pub const NEW_YEAR: &str = "1 January";
 pub const LEAP_DAY: &str = "29 February?";
 pub const JUMP: &str = "jump";
 pub const NO_JUMP: &str = "no";
-pub const STEP: &str = "step";
-pub const DAYS: &str = "days";
 pub const USUAL_STEP: &str = "usual step";
 pub const START: &str = "start";
 pub const PAPER: &str =
@@ -33,11 +31,16 @@ pub fn title(step: Step) -> String {
         Step::MissingDay => "A missing day".into(),
         Step::GoesWrong => "The clock goes wrong".into(),
         Step::WhichSaturday => format!("Which {}?", AFTER.first_weekday()),
-        Step::InFours => "Jump in fours".into(),
-        Step::Why16 => format!("Why {} works every time", Kind::A_DAY_EARLIER),
+        Step::BeforeALeapYear => {
+            let years = spelled(to_next_leap_year());
+            format!("{} years before a leap year", phrases::capitalized(&years))
+        }
+        Step::WhyAgain => {
+            format!("Why {} again in {}?", Kind::JUMP, list(SKIP.cycle_skips().skip(1)))
+        }
         Step::Jump => format!("The jump is {}", Kind::JUMP),
         Step::ThreeJumps => format!("Three jumps in {} years", Year::CYCLE),
-        Step::FridayWins => format!("{} wins", winner()),
+        Step::WhichWins => "Which weekday wins?".into(),
     };
     format!("{}/{}  {title}", step.number(), Step::ALL.len())
 }
@@ -66,8 +69,8 @@ pub fn caption(step: Step) -> Vec<String> {
         ),
         Step::GoesWrong => goes_wrong(),
         Step::WhichSaturday => which_saturday(),
-        Step::InFours => in_fours(),
-        Step::Why16 => why_16(),
+        Step::BeforeALeapYear => before_a_leap_year(),
+        Step::WhyAgain => why_again(),
         Step::Jump => format!(
             "Back to the {FRIDAY_13}s. From {SKIP} to {AFTER} the hand takes 1 step\n\
              for the new year, as usual, and then {} steps for the missing day.\n\
@@ -76,7 +79,7 @@ pub fn caption(step: Step) -> Vec<String> {
             Kind::JUMP
         ),
         Step::ThreeJumps => three_jumps(),
-        Step::FridayWins => friday_wins(),
+        Step::WhichWins => which_wins(),
     };
     text.lines().map(String::from).collect()
 }
@@ -105,9 +108,10 @@ fn circle() -> String {
     let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
-         Leap years come every {rhythm} years, and each starts on a different weekday.\n\
-         They visit all {0} weekdays. Then the circle repeats: {0} × {rhythm} = {years} years.",
-        years / rhythm
+         From one leap year ({LEAP_MARK}) to the next, it moves on 2 + 1 + 1 + 1 = {days} weekdays.\n\
+         Going by {days}s visits all {0} weekdays. Then it all repeats: {0} × {rhythm} = {years} years.",
+        years / rhythm,
+        days = rhythm + 1,
     )
 }
 
@@ -116,55 +120,60 @@ fn goes_wrong() -> String {
         "Here are the weekdays of 1 January again. On the clock, {SKIP} is a leap year.\n\
          But {SKIP} has no 29 February, so {AFTER} starts a day earlier than expected.\n\
          The clock says {}, but it is a {}. The hand must jump.",
-        story::expected(),
+        story::expected(AFTER),
         AFTER.first_weekday()
     )
 }
 
 fn which_saturday() -> String {
+    let landings = Landing::all();
+    let Landing { steps, to_leap_year, .. } = landings[0];
+    let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "The hand must jump to a {weekday}, and also get the next leap year right: {}.\n\
-         There are {} {weekday}s. Try the first one clockwise.\n\
-         It fails: from this {weekday}, the clock makes {} a leap year.",
+        "From {SKIP}, the hand must jump to one of the {} {}s. Try the nearest.\n\
+         A jump of {steps} gets {} right. But the clock makes {too_soon} a leap year.\n\
+         So that jump fails: the next leap year is {}.",
+        landings.len(),
+        AFTER.first_weekday(),
+        list(AFTER.through(too_soon.saturating_add(-1))),
         story::next_leap_year(),
-        story::candidates().count(),
-        AFTER.saturating_add(Guess::nearest().lasts.into()),
+    )
+}
+
+fn to_next_leap_year() -> u8 {
+    Kind::of(AFTER).map_or(0, story::steps_to_leap_year)
+}
+
+fn before_a_leap_year() -> String {
+    format!(
+        "{AFTER} comes {years} years before the leap year {}.\n\
+         So the hand needs a {weekday} that stands {years} steps before a leap year.\n\
+         There is only one such {weekday}, and it is a jump of {} away.",
+        story::next_leap_year(),
+        Kind::JUMP,
+        years = to_next_leap_year(),
         weekday = AFTER.first_weekday(),
     )
 }
 
-fn in_fours() -> String {
-    let [once, twice, thrice] = [1, 2, 3].map(|times| times * Kind::RHYTHM);
+fn why_again() -> String {
+    let (steps, leap_years) = (Kind::A_DAY_EARLIER, story::leap_years_passed());
     format!(
-        "{} was the wrong weekday, but the right distance from a leap year.\n\
-         Moving {once}, {twice}, {thrice}... steps keeps that distance. Which reaches a \
-         {weekday}?\n\
-         {} steps do. Now {AFTER} starts on a {weekday}, and {} is a leap year.",
-        story::expected(),
-        Kind::A_DAY_EARLIER,
-        story::next_leap_year(),
-        weekday = AFTER.first_weekday(),
-    )
-}
-
-fn why_16() -> String {
-    let (steps, days) = (Kind::A_DAY_EARLIER, story::days_moved().sum::<u8>());
-    format!(
-        "Each step moves the weekday on by 1 day, or by 2 after a leap year.\n\
-         Any {steps} steps pass {} leap years, so they move it on by {steps} + {0} = {days} days.\n\
-         That is three weeks less 1 day: always a weekday earlier, just what we need.",
-        days - steps,
+        "Those {steps} steps work from anywhere. {steps} is {leap_years} × {}, so the leap years stay right.\n\
+         Each step moves the weekday on by 1 day, and {leap_years} leap years add {leap_years}: {} days.\n\
+         That is three weeks less a day: one weekday earlier, just like the calendar.",
+        Kind::RHYTHM,
+        steps + leap_years,
     )
 }
 
 fn three_jumps() -> String {
-    let kept = story::century_years().skip(1).filter(|year| year.is_leap());
     format!(
-        "The hand jumps once for each missing 29 February, and for nothing else.\n\
-         That is three jumps in {} years, and then the whole calendar repeats.\n\
-         {} keep their 29 February, so they need no jump.",
+        "For {FRIDAY_13}, the hand jumps once for each missing 29 February.\n\
+         That is three jumps in {0} years.\n\
+         {0} years are exactly {1} weeks, so then the whole calendar repeats.",
         Year::CYCLE,
-        list(kept)
+        weeks_in_cycle(),
     )
 }
 
@@ -173,15 +182,25 @@ fn winner() -> Weekday {
     Weekday::ALL.into_iter().max_by_key(total).unwrap_or(FRIDAY_13.weekday)
 }
 
-fn friday_wins() -> String {
+fn which_wins() -> String {
     format!(
-        "Over the clock's {} years, the 13th falls on every weekday equally often.\n\
-         But each jump passes over some places on the clock, and that breaks the tie.\n\
-         After {} years, {} happens to be just ahead. Then it all repeats.",
+        "On which weekday does the 13th fall most often? Over {} years, it is a tie.\n\
+         But each jump passes over some positions of the clock, and that breaks it.\n\
+         After {} years, {} happens to be just ahead.",
         Clock::PLACES,
         Year::CYCLE,
         winner(),
     )
+}
+
+pub fn start_and_length(year: Year) -> String {
+    let days = 365 + u16::from(year.is_leap());
+    format!("{year} starts on a {} and has {days} days", year.first_weekday())
+}
+
+/// The head of a row of weekdays, under the months.
+pub fn the_day() -> String {
+    FRIDAY_13.day.ordinal()
 }
 
 /// Under the bars of the first step.
@@ -202,16 +221,31 @@ pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
     }
 }
 
-pub fn steps(steps: u8) -> String {
-    counted(steps, STEP)
-}
-
 fn counted(number: u8, unit: &str) -> String {
     amount(number, unit).replace('\u{a0}', " ")
 }
 
-pub fn leap_years_passed(leap_years: u8) -> String {
-    format!("{leap_years} × {} years =", Kind::RHYTHM)
+/// How the weekday got to a leap year, and the years so far.
+pub fn leap_years_passed(leap_years: u8, reached: Year) -> [String; 2] {
+    let rhythm = Kind::RHYTHM;
+    let [from, to] = [reached.saturating_add(-i32::from(rhythm)), reached].map(Year::first_weekday);
+    [
+        format!("{leap_years} × {rhythm} = {} years", leap_years * rhythm),
+        format!("{from:.3} + {} days = {to:.3}", to.since(from)),
+    ]
+}
+
+fn to_leap_year(landing: Landing) -> String {
+    match landing.to_leap_year {
+        0 => "is itself".into(),
+        steps => format!("{} before", counted(steps, "step")),
+    }
+}
+
+/// The note at a position that the hand has tried.
+pub fn landing(landing: Landing, ascii: bool) -> [String; 2] {
+    let tried = format!("{} {}", phrases::jump(landing.steps), verdict(landing.fits(), ascii));
+    [format!("{tried}\n{}\na leap year", to_leap_year(landing)), tried]
 }
 
 pub fn new_year(year: Year) -> String {
@@ -231,22 +265,24 @@ pub fn check(clock: impl Display, calendar: impl Display) -> [String; 2] {
     [format!("   clock: {clock:3}"), format!("calendar: {calendar:3}")]
 }
 
-pub fn week(number: u8) -> String {
-    format!("week {number}")
+/// Over the three weeks, and under them.
+pub fn start_and_end() -> [String; 2] {
+    [
+        format!("The clock expects {AGAIN} to start on a {}.", story::expected(AGAIN)),
+        format!("{AGAIN} really starts on a {}.", AGAIN.first_weekday()),
+    ]
 }
 
-pub fn days_so_far(steps: u8, days: u8) -> String {
-    format!(
-        "Counted from a {}: {} = {}",
-        story::expected(),
-        self::steps(steps),
-        counted(days, "day")
-    )
+pub fn days_so_far(steps: u8, leap_years: u8) -> [String; 3] {
+    [
+        format!("{} for the steps", counted(steps, "day")),
+        format!("{leap_years} for the leap years"),
+        format!(" = {}", counted(steps + leap_years, "day")),
+    ]
 }
 
-/// Over the large number of the jump.
-pub fn jump_so_far(usual: u8, extra: u8, is_over: bool) -> String {
-    if is_over { format!("{} + {} =", steps(usual), steps(extra)) } else { "extra steps:".into() }
+pub fn jump_so_far(usual: u8, extra: u8) -> String {
+    format!("{usual} + {extra} = {} steps", usual + extra)
 }
 
 pub fn totals(last: Year, jumps: usize) -> String {
@@ -255,5 +291,5 @@ pub fn totals(last: Year, jumps: usize) -> String {
         1 => "1 jump".into(),
         _ => format!("{jumps} jumps"),
     };
-    format!("13ths of {FIRST} to {last}, {jumps} (differences magnified)")
+    format!("The 13ths of {FIRST} to {last}, after {jumps}")
 }

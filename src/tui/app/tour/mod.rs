@@ -20,11 +20,11 @@ pub enum Step {
     MissingDay,
     GoesWrong,
     WhichSaturday,
-    InFours,
-    Why16,
+    BeforeALeapYear,
     Jump,
+    WhyAgain,
     ThreeJumps,
-    FridayWins,
+    WhichWins,
 }
 
 impl Step {
@@ -37,11 +37,11 @@ impl Step {
         Self::MissingDay,
         Self::GoesWrong,
         Self::WhichSaturday,
-        Self::InFours,
-        Self::Why16,
+        Self::BeforeALeapYear,
         Self::Jump,
+        Self::WhyAgain,
         Self::ThreeJumps,
-        Self::FridayWins,
+        Self::WhichWins,
     ];
 
     pub const fn number(self) -> usize {
@@ -49,44 +49,55 @@ impl Step {
     }
 
     fn movement(self) -> Movement {
-        let (start, guess) = (Movement::default(), story::Guess::nearest());
-        let (rhythm, extra) = (Kind::RHYTHM, Kind::A_DAY_EARLIER);
+        let (start, landings) = (Movement::default(), story::Landing::all());
+        let extra = Kind::A_DAY_EARLIER;
         match self {
             Self::Question | Self::SameCalendar | Self::MissingDay | Self::ThreeJumps => start,
             Self::OneDayLater => {
-                start.then(1, Move::Year, 200).then(story::ROW - 2, Move::Year, 900)
+                start.then(1, Move::Write, 200).then(story::ROW - 2, Move::Write, 900)
             }
-            Self::Circle => start.then(Clock::PLACES - story::ROW, Move::Year, 130).then(
-                Clock::PLACES / rhythm,
+            Self::Circle => start.then(Clock::PLACES - story::ROW, Move::Write, 130).then(
+                Clock::PLACES / Kind::RHYTHM,
                 Move::Light,
-                800,
+                1100,
             ),
             Self::Clock => start.then(Clock::PLACES, Move::Swap, 50).then(
                 story::NOW.since(story::RECENT) + 1,
                 Move::Year,
                 800,
             ),
-            Self::GoesWrong => start.then(1, Move::Year, 300).then(story::RUN_UP, Move::Year, 1200),
-            Self::WhichSaturday => {
-                start.then(guess.steps, Move::Step, 160).then(guess.lasts, Move::Year, 1400)
+            Self::GoesWrong => start.then(1, Move::Year, 300).then(story::RUN_UP, Move::Year, 1500),
+            Self::WhichSaturday => start
+                .then(landings[0].steps, Move::Step, 300)
+                .then(1, Move::Visit, 500)
+                .then(landings[0].to_leap_year, Move::Year, 1800),
+            Self::BeforeALeapYear => {
+                let (mut script, mut walked) = (start, 0);
+                for landing in &landings {
+                    script = script
+                        .then(1, Move::Step, if walked == 0 { 200 } else { 2200 })
+                        .then(landing.steps - walked - 1, Move::Step, 150)
+                        .then(1, Move::Visit, 300);
+                    walked = landing.steps;
+                }
+                script
+                    .then(1, Move::Back, 2200)
+                    .then(walked - Kind::JUMP - 1, Move::Back, 100)
+                    .then(1, Move::Conclude, 500)
             }
-            Self::InFours => {
-                let four = |so_far: Movement, index| {
-                    so_far.then(1, Move::Step, if index == 0 { 200 } else { 2000 }).then(
-                        rhythm - 1,
-                        Move::Step,
-                        150,
-                    )
-                };
-                (0..extra / rhythm).fold(start, four).then(1, Move::Conclude, 1200)
-            }
-            Self::Why16 => start.then(extra, Move::Step, 450).then(1, Move::Conclude, 900),
+            Self::WhyAgain => start
+                .then(extra, Move::Write, 250)
+                .then(1, Move::Light, 1200)
+                .then(story::leap_years_passed() - 1, Move::Light, 500)
+                .then(1, Move::Conclude, 1200),
             Self::Jump => start
                 .then(1, Move::Year, 300)
-                .then(1, Move::Step, 1800)
-                .then(extra - 1, Move::Step, 280)
+                .then(1, Move::Step, 2000)
+                .then(extra - 1, Move::Step, 330)
                 .then(1, Move::Conclude, 900),
-            Self::FridayWins => start.then(Year::CYCLE / u16::from(Clock::PLACES), Move::Turn, 550),
+            Self::WhichWins => start
+                .then(Year::CYCLE / u16::from(Clock::PLACES), Move::Turn, 300)
+                .then(1, Move::Conclude, 1500),
         }
     }
 }
@@ -109,7 +120,7 @@ impl App {
         let Some(step) = self.tour() else { return };
         match (way, way.among(Step::ALL, &step, 1)) {
             (Way::Forward, _) if self.movement.is_playing() => self.movement.finish(),
-            (Way::Forward, _) if !self.movement.is_over() => self.movement.play(),
+            (Way::Forward, _) if !self.movement.is_over() => self.movement.resume(),
             (Way::Forward, Some(next)) => self.open_step(next),
             (Way::Forward, None) => {
                 self.overlay = None;

@@ -14,7 +14,9 @@ pub const NOW: Year = year(2026);
 /// The year with no 29 February, the next, and how many years earlier the hand sets out.
 pub const SKIP: Year = year(2100);
 pub const AFTER: Year = year(2101);
-pub const RUN_UP: u8 = 2;
+pub const RUN_UP: u8 = 1;
+/// The year after the next skip.
+pub const AGAIN: Year = year(2201);
 
 const fn year(number: u32) -> Year {
     match Year::new(number) {
@@ -42,9 +44,14 @@ pub fn next_leap_year() -> Year {
     AFTER.through(Year::MAX).find(|year| year.is_leap()).unwrap_or(AFTER)
 }
 
-/// The first weekday that the clock expects of the year after the skip.
-pub fn expected() -> Weekday {
-    year_at(position(AFTER)).first_weekday()
+/// Where the hand would stand in the year after a skip, if it did not jump.
+fn unjumped(after: Year) -> Position {
+    FRIDAY_13.crossing(after).map_or(Position::TOP, |it| it.with_no_jump().wrapping_add(1))
+}
+
+/// The first weekday that the clock expects of the year after a skip.
+pub fn expected(after: Year) -> Weekday {
+    year_at(unjumped(after)).first_weekday()
 }
 
 /// The positions that have the first weekday of the year after the skip.
@@ -57,10 +64,10 @@ pub fn century_years() -> impl Iterator<Item = Year> {
     FIRST.through(FIRST.saturating_add(2 * i32::from(Year::CYCLE))).step_by(100)
 }
 
-/// The days by which each of the 16 steps moves 1 January.
-pub fn days_moved() -> impl Iterator<Item = u8> {
-    let left = (0..Kind::A_DAY_EARLIER).map(|steps| position(AFTER).wrapping_add(steps.into()));
-    left.map(|position| 1 + u8::from(year_at(position).is_leap()))
+/// The leap years among the 16 extra steps of the second jump.
+pub fn leap_years_passed() -> u8 {
+    let left = (0..Kind::A_DAY_EARLIER).map(|steps| unjumped(AGAIN).wrapping_add(steps.into()));
+    left.map(|position| u8::from(year_at(position).is_leap())).sum()
 }
 
 /// How often the 13th falls on a weekday, from the first year to `last`.
@@ -74,20 +81,34 @@ pub fn end_of_turn(turns: u8) -> Year {
     FIRST.saturating_add(i32::from(turns) * i32::from(Clock::PLACES) - 1).min(FIRST.cycle_end())
 }
 
-/// A jump that gets the weekday right, but not the leap years.
-pub struct Guess {
-    pub steps: u8,
-    /// The years until the clock is wrong about a leap year.
-    pub lasts: u8,
+/// None from a leap year itself.
+pub const fn steps_to_leap_year(kind: Kind) -> u8 {
+    (Kind::RHYTHM - kind.years_after_leap()) % Kind::RHYTHM
 }
 
-impl Guess {
-    pub fn nearest() -> Self {
-        let steps = candidates().map(|it| it.since(position(AFTER))).min().unwrap_or(0);
-        let is_wrong = |&years: &u8| {
-            let hand = position(AFTER).wrapping_add((steps + years).into());
-            year_at(hand).is_leap() != AFTER.saturating_add(years.into()).is_leap()
+/// A jump from the skip that gets the next year's weekday right.
+#[derive(Clone, Copy)]
+pub struct Landing {
+    pub steps: u8,
+    pub position: Position,
+    pub to_leap_year: u8,
+}
+
+impl Landing {
+    /// The nearest first.
+    pub fn all() -> Vec<Self> {
+        let landing = |landed: Position| Self {
+            steps: landed.since(position(SKIP)),
+            position: landed,
+            to_leap_year: steps_to_leap_year(FRIDAY_13.kind_at(landed)),
         };
-        Self { steps, lasts: (0..Kind::RHYTHM).find(is_wrong).unwrap_or(0) }
+        let mut landings: Vec<_> = candidates().map(landing).collect();
+        landings.sort_by_key(|landing| landing.steps);
+        landings
+    }
+
+    /// Whether it gets the next leap year right too.
+    pub fn fits(self) -> bool {
+        AFTER.saturating_add(self.to_leap_year.into()) == next_leap_year()
     }
 }

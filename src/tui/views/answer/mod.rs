@@ -103,7 +103,7 @@ fn draw_month(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, date:
         .dates_from(first)
         .take_while(|it| (it.year(), it.month()) == (date.year(), date.month()));
     let lit =
-        [(date, theme.cursor)].into_iter().chain(others.map(|it| (it, theme.leap_fill))).collect();
+        [(date, theme.cursor)].into_iter().chain(others.map(|it| (it, theme.lit_fill))).collect();
     let title = format!("{} {}", date.month(), date.year());
     Calendar { title: &title, first, week_start: app.week_start, lit }
         .draw(canvas, centered(area, calendar::WIDTH, area.height));

@@ -4,53 +4,50 @@ mod panel;
 mod tape;
 mod way;
 
-use ratatui::{
-    layout::{Constraint, Layout, Rect},
-    style::Styled,
-};
+use cal28::gregorian::Position;
+use ratatui::{layout::Rect, style::Styled, text::Line};
 
 use crate::tui::{
+    action::Action,
     app::App,
-    canvas::Canvas,
+    canvas::{Canvas, Cut, centered},
     theme::Theme,
-    widgets::dial::{self, Dial, Labels, Trail},
-    words::{clock, phrases},
+    widgets::{
+        dial::{self, Dial, Trail},
+        pair_dial,
+    },
+    words::clock,
 };
 
-/// A narrower one has no room for its caption.
-const NARROWEST_DIAL: u16 = 34;
+/// The least and the greatest width of the panel.
+const PANEL: [u16; 2] = [25, 66];
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    // The dial is as large as the height allows, but leaves the panel nearly half of the width.
-    let width = (area.width * 13 / 25).max(area.width.saturating_sub(53)).max(NARROWEST_DIAL);
-    let room = Rect { width, ..area };
-    let dial_width = dial::width(room).max(area.width * 2 / 5);
-    let columns = [Constraint::Length(dial_width), Constraint::Length(1), Constraint::Fill(1)];
-    let [face, rule, panel] = area.layout(&Layout::horizontal(columns).spacing(1));
-
-    dial(app, canvas.theme).draw(canvas, face);
-    canvas.fill(rule, '│', canvas.theme.rule);
-    panel::draw(canvas, panel, app);
+    let panel = (area.width * 9 / 25).clamp(PANEL[0], PANEL[1]);
+    let face = dial::width(Rect { width: area.width - panel - 2, ..area });
+    let gap = (face / 14).min(area.width - panel - face);
+    let mut area = centered(area, face + gap + PANEL[1], area.height);
+    dial(app, canvas.theme).draw(canvas, area.take_left(face));
+    area.take_left(gap);
+    panel::draw(canvas, area, app);
 }
 
 fn dial(app: &App, theme: &Theme) -> Dial {
-    let (pair, hand, walk) = (app.pair, app.hand(), app.walk());
-    let caption = match walk {
-        Some(walk) => [
-            clock::progress(walk).set_style(theme.jump),
-            phrases::from_to(walk.jump.from, walk.jump.to).set_style(theme.muted),
-        ],
-        None => [
-            app.year.to_string().set_style(theme.strong),
-            clock::hand_on(hand).set_style(theme.muted),
-        ],
-    };
-    Dial {
-        pair,
-        hand,
-        labels: if app.toggles.kinds { Labels::Kinds } else { Labels::Positions },
-        trail: walk.map(|walk| Trail::of(walk.jump, pair)),
-        caption,
-        figure: walk.map(|walk| walk.walked),
+    let (pair, hand) = (app.pair, app.hand());
+    let mut dial = pair_dial::new(pair, hand, app.labels, theme);
+    dial.lag = app.sweep.lag();
+    for (position, label) in Position::all().zip(&mut dial.labels) {
+        label.click = Some(Action::PointAt(position));
     }
+    dial.past = app.detour().map(|out| Trail::jump(out.from, out.steps, out.steps));
+    match app.walk() {
+        Some(walk) => {
+            dial.figure = Some(walk.walked.to_string().set_style(theme.jump));
+            dial.lines.push(Line::styled(clock::progress(walk), theme.jump));
+            pair_dial::show_jump(&mut dial, pair, walk.jump, walk.walked, theme);
+        }
+        None => dial.lines.push(Line::styled(app.year.to_string(), theme.strong)),
+    }
+    dial.lines.push(clock::hand_on(hand).into());
+    dial
 }

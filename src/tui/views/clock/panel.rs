@@ -1,5 +1,6 @@
 //! The text beside the dial. Its parts keep their places while the clock plays.
 
+use cal28::gregorian::Kind;
 use ratatui::{
     layout::Rect,
     style::Style,
@@ -8,76 +9,59 @@ use ratatui::{
 
 use super::{tape, way};
 use crate::tui::{
-    app::App,
+    app::{App, Labels},
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Medium, Must, Spare},
-        Part, cells, first_fitting, flow, wrap,
+        Part, cells, first_fitting, wrap,
     },
     theme::Theme,
-    widgets::{code, cycle_line, months},
+    widgets::cycle_line,
     words::clock,
 };
 
 /// The characters that the narration needs at least and at most, and the sentence on the kind.
-const NARRATION: [u16; 2] = [150, 270];
+const NARRATION: [u16; 2] = [140, 180];
 const KIND: u16 = 150;
-/// A lower panel says only what happens now, and when the next jump comes.
+/// A lower panel says only what happens now, and what the hand does in 400 years.
 const ROOMY: u16 = 28;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (theme, width) = (canvas.theme, area.width);
-    let rows_for = |characters: u16| characters.div_ceil(width) + 1;
-    let [least, most] = NARRATION.map(rows_for);
+    let [least, most] = NARRATION.map(|characters| characters.div_ceil(width) + 1);
     let (is_roomy, as_printed) = (area.height >= ROOMY, app.printed.is_some());
-    let kind = wrap(clock::kind(app), Style::new(), width);
+    let shows_kind = !as_printed && (is_roomy || app.labels == Labels::Kinds);
+    let banner = if app.code() == app.pair.code() { theme.accent_fill } else { theme.wrong_fill };
     let parts = [
-        Part::rows(1, Must).shows(draw_status, app),
-        Part::gap(Low),
-        Part::rows(least, Must).or_any(least..most, Medium).shows(draw_narration, app),
-        Part::text(kind, High)
+        Part::gap(Low).stretch().only_if(is_roomy),
+        Part::line(first_fitting(width, clock::AS_PRINTED).style(banner), Must).only_if(as_printed),
+        Part::gap(Spare).only_if(!as_printed),
+        Part::rows(least, Must).or_any(least..=most.max(6), Medium).shows(draw_narration, app),
+        Part::gap(Low).only_if(shows_kind),
+        Part::text(wrap(clock::kind(app), Style::new(), width), High)
             .or(KIND.div_ceil(width), Medium)
-            .only_if(!as_printed && (is_roomy || app.toggles.kinds)),
-        Part::text(code(app, theme, width), High).only_if(as_printed),
-        Part::gap(Low).only_if(as_printed || is_roomy),
-        Part::rows(tape::HEIGHT, High).shows(tape::draw, app).only_if(as_printed || is_roomy),
+            .only_if(shows_kind),
         Part::gap(Low).only_if(is_roomy),
-        way::part(app).only_if(is_roomy && width >= way::WIDTH),
+        Part::rows(tape::HEIGHT, High).shows(tape::draw, app).only_if(as_printed || is_roomy),
+        Part::gap(Low),
+        way::part(app),
         Part::gap(Spare).stretch(),
-        months::part(app, width, Spare).only_if(is_roomy),
-        Part::gap(Spare).stretch().only_if(is_roomy),
-        Part::text(wrap(clock::next_jump(app), theme.accent, width), High).only_if(!as_printed),
-        cycle_line::map(app, (app.year, app.year), Low).only_if(width >= cycle_line::WIDTH),
-        Part::gap(Spare),
+        Part::rows(2, High).shows(draw_outlook, app).only_if(!as_printed),
+        cycle_line::map(app, (app.year, app.year), Spare)
+            .only_if(is_roomy && width >= cycle_line::WIDTH),
+        Part::gap(Spare).stretch(),
     ];
     canvas.stack(area, parts);
 }
 
-fn draw_status(canvas: &mut Canvas, mut row: Rect, app: &App) {
-    let theme = canvas.theme;
-    let pace = Line::styled(clock::pace(app), theme.muted).right_aligned();
-    canvas.line(row.take_right(cells(pace.width()) + 2), pace);
-    let name = if app.printed.is_some() {
-        let style =
-            if app.code() == app.pair.code() { theme.accent_fill } else { theme.wrong_fill };
-        first_fitting(row.width, clock::AS_PRINTED).style(style)
-    } else {
-        first_fitting(row.width, clock::name(app.pair)).style(theme.muted)
-    };
-    canvas.line(row, name);
+fn draw_outlook(canvas: &mut Canvas, area: Rect, app: &App) {
+    let style = if app.playback.is_playing() { canvas.theme.muted } else { canvas.theme.accent };
+    let lines =
+        clock::outlook(app).map(|wordings| first_fitting(area.width, wordings).style(style));
+    canvas.lines(area, lines);
 }
 
-/// The steps are lit during their jump, and the years while the hand goes through them.
-fn code(app: &App, theme: &Theme, width: u16) -> Text<'static> {
-    let tokens = code::tokens(app.code(), app.year, |piece| match piece.contains(app.year) {
-        true if app.walk().is_some() => [theme.jump_fill, theme.muted],
-        true => [theme.muted, theme.accent_fill],
-        false => [theme.muted; 2],
-    });
-    wrap(clock::PAPERS_CODE, theme.muted, width) + flow(tokens, width)
-}
-
-/// The headline, and as many whole sentences as fit.
+/// The headline, as many whole sentences as fit, and then the sum of a jump.
 fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let sentences = clock::narrate(app);
@@ -88,8 +72,19 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
 
     let paragraph = |count: usize| wrap(sentences[..count].join(" "), Style::new(), area.width);
     let mut paragraphs = (0..=sentences.len()).rev().map(paragraph);
-    canvas.lines(
-        area,
-        paragraphs.find(|text| text.height() <= area.height.into()).unwrap_or_default(),
-    );
+    let paragraph = paragraphs.find(|text| text.height() <= area.height.into()).unwrap_or_default();
+    let parts = [Part::text(paragraph, Must), Part::gap(Low), Part::text(sum(app, theme), High)];
+    canvas.stack(area, parts);
+}
+
+/// In the colours of the arc's two parts.
+fn sum(app: &App, theme: &Theme) -> Text<'static> {
+    let is_right = app.code() == app.pair.code();
+    match app.walk().filter(|walk| is_right && walk.jump.steps == Kind::JUMP) {
+        Some(_) => {
+            let [usual, extra] = clock::sum();
+            vec![Line::from(usual), Line::styled(extra, theme.jump)].into()
+        }
+        None => Text::default(),
+    }
 }

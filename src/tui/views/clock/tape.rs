@@ -1,4 +1,4 @@
-//! The counts that the hand has shown, over the calendar's, with a cross where they part.
+//! The counts that the hand has shown, over the calendar's, with a mark where they part.
 
 use ratatui::{layout::Rect, style::Styled, text::Line};
 
@@ -10,8 +10,8 @@ use crate::tui::{
 };
 
 pub const HEIGHT: u16 = 3;
-/// As wide as "calendar ".
-const HEADS: u16 = 9;
+/// As wide as "calendar".
+const HEADS: u16 = 8;
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
@@ -28,12 +28,12 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         let count = app.pair.count(year);
         let style = if year == app.year { theme.cursor } else { theme.count_text(count) };
         let reading = if read == count {
-            read.to_string().set_style(style)
+            format!(" {read}").set_style(style)
         } else {
-            format!("{read}✗").set_style(theme.wrong_fill)
+            format!("≠{read}").set_style(theme.wrong_fill)
         };
         let column = area.take_left(2);
-        canvas.lines(column, [reading, count.to_string().set_style(style)].map(Line::from));
+        canvas.lines(column, [reading, format!(" {count}").set_style(style)].map(Line::from));
         canvas.on_click(column, Action::GoTo(year));
     }
 }

@@ -37,10 +37,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (one, all) = (cells(one_clock.len()), cells(all_clocks.len()));
     let expansion = wrap(codes::expansion(pair, app.year), theme.muted, area.width);
     let parts = [
-        Part::line(first_fitting(area.width, codes::TITLE).style(theme.strong), High),
-        Part::gap(Low),
+        Part::line(first_fitting(area.width, codes::TITLE).style(theme.strong), Medium),
+        Part::gap(Spare),
         Part::rows(1, Must).shows(draw_tabs, app),
-        Part::gap(Medium),
+        Part::gap(Spare),
         Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare).draws(
             |canvas, list| {
                 draw_list(
@@ -51,10 +51,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
                 );
             },
         ),
-        Part::gap(Medium),
+        Part::gap(Low),
         Part::rows(reading::height(pair), Must).shows(reading::draw, app),
         Part::gap(Low),
-        Part::text(expansion, Low),
+        Part::text(expansion, Medium),
     ];
     canvas.stack(area, parts);
 }

@@ -20,12 +20,12 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let Subject { app, theme, crossing } = subject;
     let trial = app.trial(crossing);
     sheet.text(say::question(crossing));
-    sheet.figure(bars::HEIGHT, 2 * bars::HEIGHT, move |canvas, area| {
+    sheet.chart(bars::HEIGHT, 3 * bars::HEIGHT, move |canvas, area| {
         bars::draw(canvas, area, crossing, trial.jump.steps);
     });
     sheet.table(counts(subject, trial, (sheet.width() - HEADS) / COLUMN));
     sheet.caption(say::verdict(trial), theme.jump);
-    for reason in say::reasons(crossing) {
+    for reason in say::reasons(crossing, trial) {
         sheet.text(reason);
     }
     subject.dial_after(trial.jump)

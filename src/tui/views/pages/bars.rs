@@ -1,6 +1,6 @@
-//! For how many years each jump stays right. A bar that would dwarf the others is cut off.
+//! For how many years each jump stays right. The bars are to scale.
 
-use cal28::gregorian::{Clock, Crossing, Kind};
+use cal28::gregorian::{Clock, Crossing};
 use ratatui::{layout::Rect, style::Styled, text::Line};
 
 use crate::tui::{
@@ -19,8 +19,7 @@ const PITCH: u16 = 3;
 pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
     let theme = canvas.theme;
     let trials: Vec<_> = (1..Clock::PLACES).map(|steps| crossing.trial(steps)).collect();
-    let lucky = trials.iter().filter(|trial| trial.jump.steps != Kind::JUMP);
-    let ceiling = lucky.map(|trial| trial.lasts).max().unwrap_or(0) + 1;
+    let longest = trials.iter().map(|trial| trial.lasts).max().unwrap_or(0).max(1);
     let whole =
         HEADS + cells(trials.iter().map(|it| it.jump.steps.to_string().len() + 1).sum::<usize>());
     let room = if whole <= area.width { u16::MAX } else { (area.width - HEADS - 1) / PITCH };
@@ -38,20 +37,17 @@ pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
         canvas.on_click(column, Action::TryJump(steps));
         let mut bar = Rect { width: column.width - 1, ..column };
         let (years, foot) = (bar.take_bottom(1), bar.take_bottom(1));
-        let eighths = trial.lasts.min(ceiling) * 8 * bar.height / ceiling;
+        let eighths = (trial.lasts * 8 * bar.height).div_ceil(longest);
 
         let (style, foot_style) = match trial.lasts {
-            _ if steps == picked => (theme.jump, theme.jump_fill),
+            _ if steps == picked => (theme.jump, theme.cursor),
             0 => (theme.muted, theme.muted),
-            _ => (theme.count_bar(1), theme.count_fill(1)),
+            _ => (theme.count_bar(1), theme.strong),
         };
         canvas.line(foot, number.set_style(foot_style));
         // As wide as the narrowest number, so that only heights differ.
         let stem = Rect { x: bar.right() - 1, width: 1, ..bar };
         canvas.bar(stem, eighths, style);
-        if trial.lasts > ceiling {
-            canvas.line(stem, "↑".set_style(style));
-        }
         // Only the jump that lasts for a century has more digits here than in its number.
         let lasts = format!("{:>1$}", trial.lasts, bar.width.into());
         let style = if trial.lasts > 0 { theme.strong } else { theme.muted };

@@ -7,8 +7,9 @@ use ratatui::{
 
 use super::Subject;
 use crate::tui::{
+    app::Labels,
     widgets::{
-        dial::{Dial, Labels},
+        dial::Dial,
         sheet::Sheet,
         table::{Cell, Table},
     },
@@ -21,7 +22,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     sheet.table(if named.fits(sheet.width()) { named } else { cases(subject, false) });
     sheet.text(say::shared_by_days(subject.app.pair));
     sheet.text(say::shared_by_weekdays());
-    subject.dial(Labels::Positions)
+    subject.dial(Labels::Counts)
 }
 
 /// With or without the paper's names for the clocks.

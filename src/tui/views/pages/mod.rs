@@ -3,6 +3,7 @@
 mod any_jump;
 mod bars;
 mod four_clocks;
+pub mod list;
 mod month_rows;
 mod other_weekday;
 mod which_weekday;
@@ -13,16 +14,17 @@ mod why_28;
 use cal28::gregorian::{Crossing, Jump, Position};
 use ratatui::{
     layout::{Constraint, Layout, Rect},
-    style::Styled,
+    text::Line,
 };
 
 use crate::tui::{
-    app::App,
+    app::{App, Labels},
     canvas::Canvas,
     theme::Theme,
     view::Page,
     widgets::{
-        dial::{self, Dial, Labels, Trail},
+        dial::{self, Dial, Trail},
+        pair_dial,
         sheet::Sheet,
     },
     words::{clock, pages, phrases},
@@ -82,19 +84,25 @@ impl Subject<'_> {
 
     /// The dial in the settled year.
     fn dial(self, labels: Labels) -> Dial {
-        let caption = [
-            self.app.settled_year().to_string().set_style(self.theme.strong),
-            clock::hand_on(self.hand()).set_style(self.theme.muted),
+        let lines = vec![
+            Line::styled(self.app.settled_year().to_string(), self.theme.strong),
+            clock::hand_on(self.hand()).into(),
         ];
-        Dial { pair: self.app.pair, hand: self.hand(), labels, trail: None, caption, figure: None }
+        Dial { lines, ..pair_dial::new(self.app.pair, self.hand(), labels, self.theme) }
     }
 
     fn dial_after(self, jump: Jump) -> Dial {
-        let caption = [
-            phrases::jump_in(jump.steps, jump.year).set_style(self.theme.jump),
-            phrases::from_to(jump.from, jump.to).set_style(self.theme.muted),
-        ];
-        let trail = Some(Trail::of(jump, self.app.pair));
-        Dial { hand: jump.to, trail, caption, ..self.dial(Labels::Positions) }
+        let mut dial = pair_dial::new(self.app.pair, jump.to, Labels::Counts, self.theme);
+        dial.lines.push(Line::styled(phrases::jump_in(jump.steps, jump.year), self.theme.jump));
+        pair_dial::show_jump(&mut dial, self.app.pair, jump, jump.steps, self.theme);
+        dial
+    }
+
+    fn dial_along(self, trail: Trail, labels: Labels, caption: String) -> Dial {
+        let hand = trail.from.wrapping_add(trail.walked.into());
+        let mut dial = pair_dial::new(self.app.pair, hand, labels, self.theme);
+        dial.lines.push(Line::styled(caption, self.theme.jump));
+        pair_dial::show_trail(&mut dial, trail, self.theme);
+        Dial { lag: self.app.sweep.lag(), ..dial }
     }
 }

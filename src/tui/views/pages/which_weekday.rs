@@ -1,57 +1,38 @@
-use cal28::gregorian::Pair;
-use ratatui::{
-    layout::Alignment,
-    style::{Style, Styled},
-};
+use cal28::gregorian::{Pair, Position};
+use ratatui::{style::Styled, text::Line};
 
 use super::Subject;
 use crate::tui::{
-    widgets::{
-        dial::{Dial, Labels},
-        kinds,
-        sheet::Sheet,
-        table::{Cell, Table},
-        tile::{self, Mark},
-    },
+    app::Labels,
+    canvas::Cut,
+    widgets::{bars, dial::Dial, sheet::Sheet},
     words::pages::which_weekday as say,
 };
 
+/// The least and the greatest height of the chart.
+const CHART: [u16; 2] = [7, 18];
+
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let Subject { app, theme, .. } = subject;
-    let (pair, hand) = (app.pair, subject.hand());
-    let product =
-        |years, count, mark| Cell::new(tile::labelled(&say::times(years), count, mark, theme));
-    let mut table = kinds::table(app, theme, sheet.width(), |kind| {
-        let position = pair.position_of(kind);
-        product(
-            kind.years_in_cycle(),
-            pair.clock().value(position),
-            Mark::current_if(position == hand),
-        )
-    });
-    kinds::add_mixed_years(&mut table, app, theme, sheet.width(), |year| {
-        product(1, pair.count(year), Mark::Plain)
-    });
+    let pair = app.pair;
+    let mut totals = Pair::of_day(pair.day).map(Pair::total);
+    totals.rotate_left(app.week_start.get().into());
+    let scale = (bars::floor(totals), totals.into_iter().max().unwrap_or(0));
+    let chart = bars::of_weekdays(app.week_start, totals, scale, theme);
 
-    sheet.text(say::draw(pair.day));
-    sheet.table(table);
-    sheet.text(say::key(pair, app.settled_year(), pair.kind_at(hand).years_in_cycle()));
-    sheet.table(totals(subject));
     sheet.paragraph(say::winner(pair), theme.strong);
-    subject.name_stand_in(sheet);
+    sheet.chart(CHART[0], CHART[1], move |canvas, mut area| {
+        let zoom = Line::styled(say::zoom(scale.0), canvas.theme.muted).centered();
+        canvas.line(area.take_bottom(1), zoom);
+        bars::draw(canvas, area, chart);
+    });
+    sheet.text(say::tie(pair.day));
+    sheet.text(say::jumps());
 
-    let caption = say::YEARS_OF_KIND.map(|text| text.set_style(theme.muted));
-    Dial { caption, ..subject.dial(Labels::Years) }
-}
-
-/// A column for the selected day on each weekday.
-fn totals(Subject { app, theme, .. }: Subject) -> Table {
-    let total = |weekday| {
-        let style = if weekday == app.pair.weekday { theme.cursor } else { Style::new() };
-        Pair { weekday, ..app.pair }.total().to_string().set_style(style)
-    };
-    let mut table = Table::new(Alignment::Right);
-    table.row(say::day_is_a(app.pair.day).set_style(theme.muted), kinds::weekdays(app, theme));
-    table.row(say::TIMES.set_style(theme.muted), app.week_start.week().map(total));
-    table
+    let mut dial = subject.dial(Labels::Counts);
+    for (position, label) in Position::all().zip(&mut dial.labels) {
+        label.text = pair.kind_at(position).years_in_cycle().to_string();
+    }
+    dial.lines = say::YEARS_OF_KIND.map(|text| text.set_style(theme.muted).into()).into();
+    dial
 }

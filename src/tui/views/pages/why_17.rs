@@ -6,58 +6,45 @@ use ratatui::{
 
 use super::Subject;
 use crate::tui::{
+    app::{Labels, tour::story},
     widgets::{
-        dial::{Dial, Labels, Trail},
+        dial::{Dial, Trail},
         sheet::Sheet,
-        table::{Cell, Table},
+        table::Table,
     },
     words::{pages::why_17 as say, phrases},
 };
 
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let Subject { theme, crossing, .. } = subject;
-    // Of the year after the skip, which is the first to be of one kind again.
-    let expected = crossing.with_no_jump().wrapping_add(1);
-    let actual = crossing.after_the_jump().wrapping_add(1);
-    sheet.text(say::skips(crossing));
     sheet.text(say::problem(crossing));
-    sheet.table(candidates(subject, expected));
+    sheet.text(say::need(crossing));
+    sheet.table(candidates(subject));
     sheet.text(say::reason());
     sheet.paragraph(say::sum(), theme.jump);
     sheet.text(say::case(crossing));
+    sheet.aside(say::skips(crossing));
 
-    let caption = [
-        say::A_DAY_EARLIER.set_style(theme.jump),
-        phrases::from_to(expected, actual).set_style(theme.muted),
-    ];
-    let trail = Some(Trail { from: expected, to: actual, wrong: None });
-    Dial { hand: actual, trail, caption, ..subject.dial(Labels::Positions) }
+    let trail = Trail::jump(crossing.with_no_jump(), Kind::JUMP, Kind::JUMP);
+    subject.dial_along(trail, Labels::Kinds, phrases::jump(Kind::JUMP))
 }
 
-/// Every position that comes as long after a leap year as the expected one.
-fn candidates(Subject { theme, crossing, .. }: Subject, expected: Position) -> Table {
-    let steps = || (0..Clock::PLACES).step_by(Kind::RHYTHM.into());
+/// Every jump from the mixed year to a position with the next year's first weekday.
+fn candidates(Subject { theme, crossing, .. }: Subject) -> Table {
+    let (pair, weekday) = (crossing.pair, crossing.year.saturating_add(1).first_weekday());
+    let landing = |steps: u8| crossing.with_no_jump().wrapping_add(steps.into());
+    let fits = |&steps: &u8| pair.kind_at(landing(steps)).first_weekday() == weekday;
     let row = |text: &dyn Fn(u8, Position) -> String| {
         let cell = |steps: u8| {
-            let style = match steps {
-                0 => theme.wrong,
-                Kind::A_DAY_EARLIER => theme.jump,
-                _ => Style::new(),
-            };
-            text(steps, expected.wrapping_add(steps.into())).set_style(style)
+            let style = if steps == Kind::JUMP { theme.jump } else { Style::new() };
+            text(steps, landing(steps)).set_style(style)
         };
-        steps().map(cell).collect::<Vec<_>>()
-    };
-    let start = |position| format!("{:.3}", crossing.pair.kind_at(position).first_weekday());
-    let remark = |steps| match steps {
-        0 => say::EXPECTED.into(),
-        Kind::A_DAY_EARLIER => say::like(crossing.year.saturating_add(1)),
-        _ => String::new(),
+        (1..Clock::PLACES).filter(fits).map(cell).collect::<Vec<_>>()
     };
     let mut table = Table::new(Alignment::Center);
-    table.row(say::STEPS.set_style(theme.muted), row(&|steps, _| phrases::step(steps)));
-    table.row(phrases::POSITION.set_style(theme.muted), row(&|_, position| phrases::at(position)));
-    table.row(phrases::STARTS_ON.set_style(theme.muted), row(&|_, position| start(position)));
-    table.row(Cell::default(), row(&|steps, _| remark(steps)));
+    table.row(say::JUMP.set_style(theme.muted), row(&|steps, _| steps.to_string()));
+    table.row(say::LANDS_ON.set_style(theme.muted), row(&|_, position| phrases::at(position)));
+    let distance = |_, position| story::steps_to_leap_year(pair.kind_at(position)).to_string();
+    table.row(say::TO_LEAP_YEAR.set_style(theme.muted), row(&distance));
     table
 }

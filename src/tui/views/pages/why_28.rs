@@ -3,8 +3,9 @@ use ratatui::{layout::Alignment, style::Styled};
 
 use super::Subject;
 use crate::tui::{
+    app::Labels,
     widgets::{
-        dial::{Dial, Labels},
+        dial::Dial,
         kinds,
         sheet::Sheet,
         table::{Cell, Table},
@@ -25,8 +26,9 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     }));
     sheet.text(say::positions(app.pair, app.settled_year()));
     sheet.text(say::not_14());
+    sheet.aside(say::algebra());
     subject.name_stand_in(sheet);
-    subject.dial(Labels::Positions)
+    subject.dial(Labels::Kinds)
 }
 
 /// The leap years of one turn and the next, clear of any skipped leap day.

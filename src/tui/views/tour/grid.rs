@@ -66,7 +66,7 @@ impl Grid {
         let title = if self.title.is_empty() { 0 } else { 2 };
         let mut area =
             centered(area, head + (columns - 1) * pitch + width, title + heading + tiles);
-        canvas.line(area.take_top(title), Line::styled(self.title, theme.accent).centered());
+        canvas.line(area.take_top(title), Line::styled(self.title, theme.strong).centered());
 
         let mut band = area.take_top(heading);
         canvas.line(centered(band.take_left(head), head, 1), corner.set_style(theme.muted));

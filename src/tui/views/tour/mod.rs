@@ -6,21 +6,24 @@ mod grid;
 mod tables;
 mod walks;
 
+use std::mem;
+
 use ratatui::{
-    layout::Rect,
+    layout::{Margin, Rect},
     style::{Style, Styled},
     text::{Line, Span, Text},
 };
 
 use crate::tui::{
     action::{Action, Way},
-    app::{Movement, Step},
+    app::{App, Movement, Step},
     canvas::{
-        Canvas,
+        Canvas, Cut,
         Need::{High, Low, Must},
-        Part, centered, flow,
+        Part, cells, centered, first_fitting, flow,
     },
     theme::Theme,
+    widgets::dial::{self, Dial, Note},
     words::tour as say,
 };
 
@@ -28,47 +31,103 @@ use crate::tui::{
 const TEXT: u16 = 78;
 const CAPTION: [u16; 2] = [3, 5];
 /// From this height there is air round the caption.
-const TALL: u16 = 39;
+const TALL: u16 = 38;
+/// A lower screen leaves the row of the rule to the circle.
+const RULED: u16 = 24;
+/// A circle with fewer rows under the caption stands beside it, and leaves it this much width.
+const CIRCLE: u16 = dial::LEAST_HEIGHT + 2;
+const BESIDE: u16 = 25;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, step: Step, movement: &Movement) {
-    let caption = caption(step, movement, canvas.theme, area.width);
+enum Picture {
+    Whole(fn(&mut Canvas, Rect, &Movement)),
+    Circle(fn(&Theme, &Movement) -> Dial),
+}
+
+pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, step: Step) {
+    canvas.on_click(area, Action::Tour(Way::Forward));
+    draw_title(canvas, area.take_top(1), step);
+    let (theme, movement) = (canvas.theme, &app.movement);
     // The same rows in every step, so that the circle stays in one spot.
     let caption_rows = CAPTION[usize::from(area.width < TEXT)];
+    let picture = picture(step);
+    let is_circle = matches!(picture, Picture::Circle(_));
+    let picture = match picture {
+        Picture::Whole(draw) => Part::rows(11, Must).or(15, High).shows(draw, movement),
+        Picture::Circle(circle) => {
+            let dial = Dial { lag: app.sweep.lag(), ..circle(theme, movement) };
+            if area.height < caption_rows + CIRCLE {
+                return draw_beside(canvas, area, dial, |width| {
+                    caption(step, movement, theme, width)
+                });
+            }
+            // Notes may reach into the screen's margin.
+            Part::rows(CIRCLE, Must)
+                .draws(|canvas, area| dial.draw(canvas, area.outer(Margin::new(1, 0))))
+        }
+    };
+    let (caption, is_tall) = (caption(step, movement, theme, area.width), area.height >= TALL);
     let parts = [
-        Part::rows(1, Must).shows(draw_title, step),
-        Part::rule(High),
-        Part::gap(Low).only_if(area.height >= TALL),
+        Part::rule(High).only_if(area.height >= RULED),
+        Part::gap(Low).only_if(is_tall),
         Part::rows(caption_rows, Must).draws(|canvas, rows| {
             canvas.lines(centered(rows, TEXT, rows.height), caption);
         }),
-        Part::gap(Low),
-        Part::rows(11, Must).or(15, High).stretch().shows(picture(step), movement),
-        Part::gap(Low).only_if(area.height >= TALL),
+        Part::gap(Low).only_if(area.height >= RULED || !is_circle),
+        picture.stretch(),
+        Part::gap(Low).only_if(is_tall),
     ];
     canvas.stack(area, parts);
-    canvas.on_click(area, Action::Tour(Way::Forward));
 }
 
-fn picture(step: Step) -> fn(&mut Canvas, Rect, &Movement) {
+/// So small a dial has no room for the words in its middle, or for a long note at its hand, so
+/// those go under the caption.
+fn draw_beside(
+    canvas: &mut Canvas,
+    mut area: Rect,
+    mut dial: Dial,
+    caption: impl Fn(u16) -> Text<'static>,
+) {
+    let text = area.take_right((area.width * 2 / 5).max(BESIDE));
+    area.take_right(1);
+    let mut lines = Text::from(mem::take(&mut dial.lines));
+    let is_long = |note: &&Note| Some(note.position) == dial.hand && note.wordings.len() > 1;
+    if let Some(note) = dial.notes.iter().find(is_long) {
+        lines =
+            note.wordings[0].lines().map(|it| Line::styled(it.to_owned(), note.style)).collect();
+    }
+    let lines = lines.into_iter().map(Line::centered).collect();
+    Dial { figure: None, ..dial }.draw(canvas, area);
+    let parts = [
+        Part::gap(Low),
+        Part::text(caption(text.width), Must),
+        Part::rest(),
+        Part::text(lines, Must),
+        Part::gap(Low),
+    ];
+    canvas.stack(text, parts);
+}
+
+fn picture(step: Step) -> Picture {
+    use Picture::{Circle, Whole};
     match step {
-        Step::Question => bars::question,
-        Step::SameCalendar => tables::same_calendar,
-        Step::OneDayLater => tables::one_day_later,
-        Step::Circle => walks::circle,
-        Step::Clock => walks::clock,
-        Step::MissingDay => tables::missing_day,
-        Step::GoesWrong => walks::goes_wrong,
-        Step::WhichSaturday => walks::which_saturday,
-        Step::InFours => walks::in_fours,
-        Step::Why16 => tables::why_16,
-        Step::Jump => walks::jump,
-        Step::ThreeJumps => tables::three_jumps,
-        Step::FridayWins => bars::friday_wins,
+        Step::Question => Whole(bars::question),
+        Step::SameCalendar => Whole(tables::same_calendar),
+        Step::OneDayLater => Whole(tables::one_day_later),
+        Step::Circle => Circle(walks::circle),
+        Step::Clock => Circle(walks::clock),
+        Step::MissingDay => Whole(tables::missing_day),
+        Step::GoesWrong => Circle(walks::goes_wrong),
+        Step::WhichSaturday => Circle(walks::which_saturday),
+        Step::BeforeALeapYear => Circle(walks::before_a_leap_year),
+        Step::WhyAgain => Whole(tables::why_again),
+        Step::Jump => Circle(walks::jump),
+        Step::ThreeJumps => Whole(tables::three_jumps),
+        Step::WhichWins => Whole(bars::which_wins),
     }
 }
 
 /// With a dot for each step.
-fn draw_title(canvas: &mut Canvas, row: Rect, step: Step) {
+fn draw_title(canvas: &mut Canvas, mut row: Rect, step: Step) {
     let theme = canvas.theme;
     let dot = |other: Step| {
         if other.number() <= step.number() {
@@ -77,8 +136,10 @@ fn draw_title(canvas: &mut Canvas, row: Rect, step: Step) {
             " ·".set_style(theme.muted)
         }
     };
-    canvas.line(row, Line::from_iter(Step::ALL.map(dot)).right_aligned());
-    canvas.line(row, say::title(step).set_style(theme.accent));
+    let title = say::title(step);
+    canvas.line(row.take_left(cells(title.len()) + 1), title.set_style(theme.accent));
+    canvas
+        .line(row, first_fitting(row.width, [Line::from_iter(Step::ALL.map(dot))]).right_aligned());
 }
 
 fn caption(step: Step, movement: &Movement, theme: &Theme, width: u16) -> Text<'static> {

@@ -3,7 +3,7 @@
 use cal28::gregorian::{Date, Month, Year};
 use ratatui::{
     layout::Rect,
-    style::{Style, Styled},
+    style::Styled,
     text::{Line, Span},
 };
 
@@ -11,7 +11,7 @@ use super::grid::{Grid, Tile};
 use crate::tui::{
     app::{
         FRIDAY_13, Move, Movement,
-        tour::story::{self, FIRST, NOW},
+        tour::story::{self, AGAIN, FIRST, NOW},
     },
     canvas::{
         Canvas,
@@ -26,42 +26,42 @@ pub fn same_calendar(canvas: &mut Canvas, area: Rect, _: &Movement) {
     let theme = canvas.theme;
     let tile = |date: Date| match date.weekday() {
         weekday if weekday == FRIDAY_13.weekday => {
-            Tile::new(&format!("{weekday:.3}").to_uppercase(), theme.accent_fill)
+            Tile::new(&format!("{weekday:.3}").to_uppercase(), theme.cursor)
         }
         weekday => Tile::new(&format!("{weekday:.3}"), theme.plain_fill),
     };
-    let row = |year: Year| {
+    let grid = |year: Year| {
         let dates =
             Month::ALL.into_iter().filter_map(|month| Date::new(year, month, FRIDAY_13.day).ok());
-        (year.to_string(), dates.map(tile).collect())
+        let months = Month::ALL.map(|month| format!("{month:.3}").set_style(theme.muted));
+        let grid = Grid {
+            title: say::start_and_length(year),
+            headings: (String::new(), months.into()),
+            rows: vec![(say::the_day(), dates.map(tile).collect())],
+            gap: 1,
+        };
+        Part::rows(4, Must).or(6, High).stretch().draws(|canvas, area| grid.draw(canvas, area))
     };
-    let months = Month::ALL.map(|month| format!("{month:.3}").set_style(theme.strong));
-    let grid = Grid {
-        title: phrases::weekday_in_each_month(FRIDAY_13.day),
-        headings: (String::new(), months.into()),
-        rows: [NOW, story::twin()].map(row).into(),
-        gap: 1,
-    };
-    grid.draw(canvas, area);
+    canvas.stack(area, [grid(NOW), Part::gap(Must), grid(story::twin())]);
 }
 
 pub fn one_day_later(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let theme = canvas.theme;
     let years = || FIRST.through(Year::MAX).take(story::ROW.into());
-    let last = FIRST.saturating_add(movement.made(Move::Year).into());
+    let last = FIRST.saturating_add(movement.made(Move::Write).into());
     let tile = |year: Year| {
         if year > last {
             return Tile::new("?", theme.muted);
         }
         let days = year.first_weekday().since(year.saturating_add(-1).first_weekday());
-        let link = phrases::step(days).set_style(if days > 1 { theme.jump } else { theme.strong });
+        let link = phrases::step(days).set_style(if days > 1 { theme.leap } else { theme.strong });
         let (remark, style) =
             if year.is_leap() { (say::LEAP, theme.leap_fill) } else { ("", theme.plain_fill) };
         let link = (year > FIRST).then_some(link);
         Tile { text: format!("{:.3}", year.first_weekday()), remark, style, link }
     };
     let rows = vec![(say::NEW_YEAR.into(), years().map(tile).collect())];
-    Grid { headings: year_headings(years(), theme), rows, gap: 4, ..Grid::default() }
+    Grid { headings: year_headings(years(), theme), rows, gap: 3, ..Grid::default() }
         .draw(canvas, area);
 }
 
@@ -93,54 +93,44 @@ fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> (String, V
     (say::YEAR.into(), years.map(|year| year.to_string().set_style(theme.strong)).collect())
 }
 
-/// Each step fills a day of three weeks, or two days if it leaves a leap year.
-pub fn why_16(canvas: &mut Canvas, area: Rect, movement: &Movement) {
-    let (theme, made) = (canvas.theme, movement.made(Move::Step));
-    let fill = |days: u8| if days > 1 { theme.leap_fill } else { theme.accent_fill };
-    let moved = || (1..).zip(story::days_moved());
-    let step = |(step, days): (u8, u8)| {
-        Tile::new(&phrases::step(days), if step <= made { fill(days) } else { theme.plain_fill })
+/// Each step fills a day of three weeks, and then each leap year that they pass one more.
+pub fn why_again(canvas: &mut Canvas, area: Rect, movement: &Movement) {
+    let (theme, steps, leap_years) =
+        (canvas.theme, movement.made(Move::Write), movement.made(Move::Light));
+    let day = |day: u8| match day {
+        0 => Tile::new(say::START, theme.cursor),
+        _ if day == steps + leap_years && movement.is_over() => {
+            Tile::new(&format!("[{day}]"), theme.stressed(theme.leap_fill))
+        }
+        _ if day <= steps => Tile::new(&day, theme.plain_fill),
+        _ if day <= steps + leap_years => Tile::new(&day, theme.leap_fill),
+        _ => Tile::new("·", theme.muted),
     };
-    let number = |(step, _): (u8, u8)| {
-        step.to_string().set_style(if step == made { theme.accent } else { theme.muted })
-    };
-    let steps = Grid {
-        headings: (say::STEP.into(), moved().map(number).collect()),
-        rows: vec![(say::DAYS.into(), moved().map(step).collect())],
-        gap: 1,
-        ..Grid::default()
-    };
-
-    let filled: Vec<Style> = story::days_moved()
-        .take(made.into())
-        .flat_map(|days| vec![fill(days); days.into()])
-        .collect();
-    let day = |day: u8| match filled.get(usize::from(day)) {
-        Some(&style) => Tile::new(&(day + 1), style),
-        None => Tile::new("", theme.plain_fill),
-    };
-    let weekdays = story::expected()
-        .wrapping_add(1)
-        .week()
-        .map(|it| format!("{it:.3}").set_style(theme.strong));
+    let weekdays =
+        story::expected(AGAIN).week().map(|it| format!("{it:.3}").set_style(theme.strong));
+    let week = |week: u8| (String::new(), (7 * week..7 * week + 7).map(day).collect());
     let weeks = Grid {
         headings: (String::new(), weekdays.collect()),
-        rows: (0..3)
-            .map(|week| (say::week(week + 1), (7 * week..7 * week + 7).map(day).collect()))
-            .collect(),
+        rows: (0..3).map(week).collect(),
         gap: 1,
         ..Grid::default()
     };
 
-    let so_far = say::days_so_far(made, story::days_moved().take(made.into()).sum());
+    let [by_steps, by_leap_days, sum] = say::days_so_far(steps, leap_years);
+    let so_far = vec![
+        by_steps.into(),
+        " + ".into(),
+        by_leap_days.set_style(theme.leap),
+        sum.set_style(theme.strong),
+    ];
+    let [start, end] = say::start_and_end();
+    let end = if movement.is_over() { end } else { String::new() };
     let parts = [
-        Part::rows(2, Must)
-            .or(if area.height > 24 { 4 } else { 2 }, High)
-            .draws(|canvas, area| steps.draw(canvas, area)),
-        Part::gap(High),
-        Part::rows(6, Must).or(12, High).stretch().draws(|canvas, area| weeks.draw(canvas, area)),
+        Part::line(start, Must),
+        Part::rows(4, Must).or(13, High).stretch().draws(|canvas, area| weeks.draw(canvas, area)),
+        Part::line(Line::from(end).right_aligned(), Must),
+        Part::line(Line::from(so_far).centered(), Must),
         Part::gap(Low),
-        Part::line(Line::styled(so_far, theme.strong).centered(), Must),
     ];
     canvas.stack(area, parts);
 }

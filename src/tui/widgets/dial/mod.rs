@@ -1,144 +1,127 @@
-//! A clock's 28 counts in a ring, #0 on top, each with its label, and the hand.
+//! The one dial of the clock, the tour, the pages and the answers.
+//!
+//! The strokes are drawn first. Words go only where they cover nothing, so the hand stays whole.
 
-mod face;
-mod hand;
+mod label;
 mod ring;
+mod strokes;
+#[cfg(test)]
+mod tests;
+mod writing;
 
-use cal28::gregorian::{Clock, Jump, Pair, Position};
+use cal28::gregorian::{Clock, Position};
 use ratatui::{
     layout::Rect,
     style::Styled,
     text::{Line, Span},
 };
 
-use super::{
-    figure,
-    tile::{self, Mark},
-};
-use crate::tui::{
-    canvas::{
-        Canvas,
-        Need::{Low, Must},
-        Part,
-    },
-    words::{clock, pages::which_weekday, phrases},
-};
-pub use face::{Face, Side};
-use ring::Ring;
-pub use ring::Shape;
+use super::tile::Mark;
+use crate::tui::{canvas::Canvas, words::phrases};
+pub use label::Label;
+use ring::{Angle, Ring};
+use strokes::{Arc, Role, Strokes};
+pub use writing::Note;
 
-/// A row for each position of one side, the top and the bottom.
-pub const LEAST_HEIGHT: u16 = Clock::PLACES as u16 / 2 + 1;
+/// The least room for a dial, in which its labels have two characters and no tiles.
+pub const LEAST_WIDTH: u16 = 31;
+pub const LEAST_HEIGHT: u16 = 15;
 
-/// A narrower dial numbers only the latest step of a jump.
-const ROOMY: u16 = 38;
-
-/// For chips such as `#12 3 `.
-pub const ROUND: Shape = Shape { chip: 6, columns: 4 };
-
+#[derive(Default)]
 pub struct Dial {
-    pub pair: Pair,
-    pub hand: Position,
-    pub labels: Labels,
+    /// One for each position, from the top.
+    pub labels: Vec<Label>,
+    pub hand: Option<Position>,
+    /// How many steps the hand is still short of its position, in a sweep.
+    pub lag: f64,
+    /// The steps that the hand is taking, or has just taken.
     pub trail: Option<Trail>,
-    /// Written beside the hub.
-    pub caption: [Span<'static>; 2],
-    /// Written large on a large dial.
-    pub figure: Option<u8>,
+    /// The first jump of a detour.
+    pub past: Option<Trail>,
+    /// These are marked on the rim.
+    pub leap_years: Vec<Position>,
+    /// Whether four positions show their numbers, as on a watch.
+    pub is_numbered: bool,
+    pub notes: Vec<Note>,
+    /// Written large in the middle, if there is room.
+    pub figure: Option<Span<'static>>,
+    /// Written in the middle.
+    pub lines: Vec<Line<'static>>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Labels {
-    Positions,
-    Kinds,
-    /// How many of the 400 years are of each kind.
-    Years,
-}
-
-/// The steps from one position to another. The hand stands where they have been walked to.
+/// Several steps at once, drawn as an arc that follows the hand.
 #[derive(Clone, Copy)]
 pub struct Trail {
     pub from: Position,
-    pub to: Position,
-    /// The position that is crossed out, as its count would be wrong.
-    pub wrong: Option<Position>,
+    /// How many of them are a new year's usual step: one, or none if no year passes.
+    pub usual: u8,
+    pub walked: u8,
+    pub steps: u8,
 }
 
 impl Trail {
-    pub fn of(jump: Jump, pair: Pair) -> Self {
-        let is_wrong = |&position: &Position| pair.clock().value(position) != pair.count(jump.year);
-        Self {
-            from: jump.from,
-            to: jump.to,
-            wrong: Some(jump.from.wrapping_add(1)).filter(is_wrong),
-        }
+    /// A jump, as far as it has been walked.
+    pub const fn jump(from: Position, walked: u8, steps: u8) -> Self {
+        Self { from, usual: 1, walked, steps }
     }
 }
 
 /// The width of the largest dial that fits.
 pub fn width(room: Rect) -> u16 {
-    Ring::within(room, ROUND).width()
+    Ring::within(room).area().width
 }
 
 impl Dial {
+    /// The hand's own label keeps its mark.
+    pub fn mark(&mut self, position: Position, mark: Mark) {
+        let label = self.labels.get_mut(usize::from(position.get()));
+        if let Some(label) = label.filter(|_| self.hand != Some(position)) {
+            label.mark = mark;
+        }
+    }
+
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
-        let theme = canvas.theme;
-        let longer = if self.labels == Labels::Kinds { 2 } else { 0 };
-        let mut face = Face::new(area, Shape { chip: ROUND.chip + longer, ..ROUND });
-        face.hand(canvas, self.hand, theme.accent);
-        for position in Position::all() {
-            let (value, mark) = (self.pair.clock().value(position), self.mark(position));
-            let label = self.label(position);
-            if face.has_cards() {
-                let count = tile::count(value, mark, theme).content.into_owned();
-                canvas.tile(face.place(position), mark.style(value, theme), &[label, count]);
-            } else {
-                face.chip(canvas, position, tile::labelled(&label, value, mark, theme));
-            }
-        }
-        if let Some(Trail { from, .. }) = self.trail {
-            let numbered = if area.width < ROOMY { 1 } else { usize::MAX };
-            for step in (1..=self.hand.since(from)).rev().take(numbered) {
-                let note = phrases::step(step).set_style(theme.jump);
-                face.note(canvas, from.wrapping_add(step.into()), Side::Inside, note);
-            }
-        }
-        self.draw_caption(canvas, &face);
-    }
+        let (theme, ring) = (canvas.theme, Ring::within(area));
+        let aim = |hand| if theme.has_braille() { Angle::of(hand) } else { ring.aim(hand) };
+        let angle = self.hand.map(|hand| aim(hand).plus(-self.lag));
+        Strokes { ring: &ring, theme, arcs: &self.arcs(), hand: angle }.draw(canvas);
 
-    fn mark(&self, position: Position) -> Mark {
-        match self.trail {
-            _ if position == self.hand => Mark::Current,
-            Some(trail) if Some(position) == trail.wrong => Mark::Wrong,
-            Some(trail) if position == trail.to => Mark::Goal,
-            _ => Mark::Plain,
+        let (rim, is_tight) = (ring.rim(), !ring.keeps_apart());
+        // Each mark stands for its tick, so the hand ends on it.
+        for &position in &self.leap_years {
+            let place = ring.cell(ring.aim(position).point(rim));
+            canvas.line(place, phrases::LEAP_MARK.set_style(theme.leap));
+        }
+        for (position, label) in Position::all().zip(self.labels) {
+            label.draw(canvas, ring.place(position), is_tight);
+        }
+        let middle = writing::middle(canvas, &ring, angle, self.figure, self.lines);
+        for note in self.notes {
+            note.draw(canvas, &ring, area, middle);
+        }
+        let quarters = Position::all().step_by((Clock::PLACES / 4).into());
+        for position in quarters.filter(|_| self.is_numbered) {
+            writing::number(canvas, &ring, position, middle);
         }
     }
 
-    fn label(&self, position: Position) -> String {
-        let kind = self.pair.kind_at(position);
-        match self.labels {
-            Labels::Positions => phrases::at(position),
-            Labels::Kinds => clock::kind_label(kind),
-            Labels::Years => which_weekday::times(kind.years_in_cycle()),
+    fn arcs(&self) -> Vec<Arc> {
+        let mut arcs = Vec::new();
+        if let Some(Trail { from, steps, .. }) = self.past {
+            arcs.push(Arc { from, steps: (0.0, steps.into()), role: Role::Past });
         }
-    }
-
-    fn draw_caption(self, canvas: &mut Canvas, face: &Face) {
-        let style = if self.trail.is_some() { canvas.theme.jump } else { canvas.theme.accent };
-        let large = self.figure.filter(|_| face.has_cards()).map(|number| {
-            Part::rows(figure::SMALL + 1, Must).or(figure::LARGE + 1, Low).draws(
-                move |canvas, area| {
-                    figure::draw(canvas, area, &number.to_string(), style);
-                },
-            )
-        });
-        let parts = [
-            Part::rest(),
-            large.unwrap_or_default(),
-            Part::text(self.caption.map(|it| Line::from(it).centered()).to_vec().into(), Must),
-            Part::rest(),
-        ];
-        canvas.stack(face.middle(Some(self.hand)), parts);
+        if let Some(Trail { from, usual, walked, steps }) = self.trail {
+            let is_followed = self.hand == Some(from.wrapping_add(walked.into()));
+            let lag = if is_followed { self.lag } else { 0.0 };
+            let walked = (f64::from(walked) - lag).clamp(0.0, steps.into());
+            let usual = walked.min(usual.into());
+            arcs.extend([
+                Arc { from, steps: (walked, steps.into()), role: Role::Ahead },
+                Arc { from, steps: (usual, walked), role: Role::Extra },
+                Arc { from, steps: (0.0, usual), role: Role::Usual },
+            ]);
+        }
+        arcs.retain(|arc| arc.steps.0 < arc.steps.1);
+        arcs
     }
 }

@@ -1,6 +1,6 @@
-//! Where the 28 tiles of a dial lie.
+//! Where the parts of a dial lie. Lengths are in columns, of which a row is two.
 
-use std::f32::consts::TAU;
+use std::f64::consts::TAU;
 
 use cal28::gregorian::{Clock, Position};
 use ratatui::layout::{Margin, Offset, Rect, Size};
@@ -9,91 +9,148 @@ use crate::tui::canvas::centered;
 
 /// The positions from the top to the side.
 const QUARTER: u8 = Clock::PLACES / 4;
-/// Tiles of several rows, the largest first. A tile of one row is a chip.
-const CARDS: [Size; 4] = [Size::new(9, 3), Size::new(7, 3), Size::new(6, 2), Size::new(5, 2)];
-/// From one chip to the next, where a flat ring sets them side by side, at most.
-const PITCH: u16 = 8;
+/// The labels' tiles, the largest first.
+const TILES: [Size; 3] = [Size::new(5, 4), Size::new(5, 3), Size::new(5, 1)];
+const SMALLEST_TILE: Size = Size::new(3, 1);
+/// A dial with so many rows from its hub to its top is meant to be read from afar.
+const LARGE: u16 = 12;
 
-#[derive(Clone, Copy)]
-pub struct Shape {
-    /// The width of the longest chip.
-    pub chip: u16,
-    /// The ring's columns for every two rows. Four make it round.
-    pub columns: u16,
+/// A direction from the hub, in steps clockwise from the top.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct Angle(pub f64);
+
+impl Angle {
+    pub fn of(position: Position) -> Self {
+        Self(position.get().into())
+    }
+
+    pub fn plus(self, steps: f64) -> Self {
+        Self(self.0 + steps)
+    }
+
+    /// Rightwards and upwards from the hub.
+    pub fn point(self, radius: f64) -> (f64, f64) {
+        let (sin, cos) = libm::sincos(TAU * self.0 / f64::from(Clock::PLACES));
+        (radius * sin, radius * cos)
+    }
 }
+
+type Quarter = [Offset; QUARTER as usize + 1];
 
 #[derive(Clone, Copy)]
 pub struct Ring {
     pub hub: Rect,
-    /// From the hub to the middle of the tiles, in columns and in rows.
-    pub radius: Size,
+    /// From the hub to the middle of the top label.
+    pub rows: u16,
     pub tile: Size,
+    /// The labels from the top to the right side. The others mirror them.
+    quarter: Quarter,
 }
 
 impl Ring {
     /// The largest ring that fits, with the largest tiles that keep apart.
-    pub fn within(area: Rect, shape: Shape) -> Self {
+    pub fn within(area: Rect) -> Self {
         let with = |tile: Size| {
-            let [columns, rows] =
-                [area.width.saturating_sub(tile.width), area.height.saturating_sub(tile.height)]
-                    .map(|room| room / 2);
-            let round = (2 * columns).div_ceil(shape.columns);
-            let rows = rows.min(round.max(QUARTER.into()));
-            let columns = columns.min(shape.columns * rows.max(QUARTER.into()) / 2 + 1);
-            Self { hub: centered(area, 1, 1), radius: Size::new(columns, rows), tile }
+            let across = area.width.saturating_sub(tile.width) / 4;
+            let rows = across.min(area.height.saturating_sub(tile.height | 1) / 2);
+            Self { hub: centered(area, 1, 1), rows, tile, quarter: best_quarter(rows) }
         };
-        let mut cards = CARDS.into_iter().map(with);
-        cards.find(|ring| ring.keeps_apart()).unwrap_or_else(|| with(Size::new(shape.chip, 1)))
+        let mut rings = TILES.into_iter().map(with);
+        rings
+            .find(|ring| ring.is_large() && ring.keeps_apart())
+            .unwrap_or_else(|| with(SMALLEST_TILE))
     }
 
-    pub fn width(self) -> u16 {
-        2 * self.radius.width + self.tile.width
+    /// All that it covers.
+    pub fn area(&self) -> Rect {
+        self.hub.outer(Margin::new(
+            2 * self.rows + self.tile.width / 2,
+            self.rows + self.tile.height / 2,
+        ))
     }
 
-    pub fn has_cards(self) -> bool {
-        self.tile.height > 1
-    }
-
-    fn keeps_apart(self) -> bool {
+    /// Whether no two tiles touch.
+    pub fn keeps_apart(&self) -> bool {
         let place = |steps: u8| self.place(Position::TOP.wrapping_add(steps.into()));
-        (0..QUARTER)
-            .all(|steps| !place(steps).outer(Margin::new(1, 0)).intersects(place(steps + 1)))
+        (0..2 * QUARTER).map(|steps| (place(steps), place(steps + 1))).all(|(one, next)| {
+            // A tile of three rows has half of its first and its last row empty.
+            let shared = one.outer(Margin::new(1, 0)).intersection(next);
+            shared.is_empty() || self.tile.height == 3 && shared.as_size() == Size::new(1, 1)
+        })
     }
 
-    /// The middle of a position's tile, from the hub.
-    pub fn point(self, position: Position) -> Offset {
+    pub const fn is_large(&self) -> bool {
+        self.rows >= LARGE
+    }
+
+    /// The middle of a position's label, from the hub.
+    pub fn offset(&self, position: Position) -> Offset {
         let from_top = position.since(Position::TOP).min(Position::TOP.since(position));
-        let from_pole = from_top.min(2 * QUARTER - from_top);
-        let (sin, cos) = libm::sincosf(TAU * f32::from(from_pole) / f32::from(Clock::PLACES));
-        let [columns, rows] = [self.radius.width, self.radius.height].map(f32::from);
-        let (x, y) = if self.has_cards() {
-            (columns * sin, rows * cos)
-        } else if self.radius.height >= QUARTER.into() {
-            // Chips are too wide to stand side by side, so each gets a row of its own.
-            let y = (rows * cos).round().min(rows - f32::from(from_pole));
-            (columns * (1.0 - (y / rows).powi(2)).sqrt(), y)
-        } else {
-            // Short of rows, those next to a pole share its row after all.
-            let y = f32::from(QUARTER - from_pole);
-            if y < rows {
-                (columns - (y * y / 8.0).floor(), y)
-            } else {
-                (f32::from(PITCH.min(self.tile.width + 1) * u16::from(from_pole)), rows)
-            }
-        };
-        let is_left = position.get() > 2 * QUARTER;
-        let is_upper = from_top < QUARTER;
-        Offset::new(nearest(if is_left { -x } else { x }), nearest(if is_upper { -y } else { y }))
+        let Offset { x, y } = self.quarter[usize::from(from_top.min(2 * QUARTER - from_top))];
+        let (is_left, is_upper) = (position.get() > 2 * QUARTER, from_top < QUARTER);
+        Offset::new(if is_left { -x } else { x }, if is_upper { -y } else { y })
     }
 
-    pub fn place(self, position: Position) -> Rect {
-        let point = self.point(position);
-        let [left, up] = [self.tile.width, self.tile.height].map(|size| i32::from(size - 1) / 2);
-        self.hub.offset(Offset::new(point.x - left, point.y - up)).resize(self.tile)
+    pub fn place(&self, position: Position) -> Rect {
+        let Offset { x, y } = self.offset(position);
+        let [left, up] = [self.tile.width, self.tile.height].map(|size| i32::from(size) / 2);
+        self.hub.offset(Offset::new(x - left, y - up)).resize(self.tile)
+    }
+
+    /// The direction of a position's label. What takes a whole cell must line up with that, as the
+    /// true angle could put it in a neighbour's row.
+    pub fn aim(&self, position: Position) -> Angle {
+        let Offset { x, y } = self.offset(position);
+        Angle(libm::atan2(x.into(), (-2 * y).into()) / TAU * f64::from(Clock::PLACES))
+    }
+
+    /// The radius of the largest circle that touches no label.
+    pub fn rim(&self) -> f64 {
+        let clearance = |&Offset { x, y }: &Offset| {
+            let x = f64::from(x) - f64::from(self.tile.width) / 2.0;
+            let y = f64::from(2 * y) - f64::from(self.tile.height | 1);
+            distance((0.0, 0.0), (x.max(0.0), y.max(0.0)))
+        };
+        self.quarter.iter().map(clearance).fold(f64::INFINITY, f64::min) - 0.5
+    }
+
+    /// The cell in which a point lies.
+    pub fn cell(&self, (x, y): (f64, f64)) -> Rect {
+        self.hub.offset(Offset::new(whole(x), -whole(y / 2.0)))
     }
 }
 
+/// Rows are coarse, so a slightly different radius can suit the labels far better. First of all,
+/// each tick must be nearest to its own label; then they should be evenly spaced.
+fn best_quarter(rows: u16) -> Quarter {
+    let radius = 2.0 * f64::from(rows);
+    let directions = [0, 1, 2, 3, 4, 5, 6, QUARTER].map(|steps| Angle(steps.into()).point(1.0));
+    let quarters = [(0.0, 0.0), (0.45, 0.45), (-0.9, -0.55), (0.0, -0.55), (-0.4, -0.9)].map(
+        |(wider, higher)| {
+            directions.map(|(sin, cos)| {
+                Offset::new(whole(sin * (radius + wider)), whole(cos * (radius + higher) / 2.0))
+            })
+        },
+    );
+    let faults = |quarter: &Quarter| {
+        let labels = quarter.map(|cell| (f64::from(cell.x), f64::from(2 * cell.y)));
+        let misleads = |own: usize, other: usize| {
+            let tick = (directions[own].0 * (radius - 3.0), directions[own].1 * (radius - 3.0));
+            distance(tick, labels[other]) < distance(tick, labels[own]) + 0.4
+        };
+        let misleading =
+            (1..labels.len()).filter(|&it| misleads(it, it - 1) || misleads(it - 1, it));
+        let gaps = labels.array_windows().map(|&[one, next]| whole(10.0 * distance(one, next)));
+        (misleading.count(), gaps.clone().max().unwrap_or(0) - gaps.min().unwrap_or(0))
+    };
+    quarters.into_iter().min_by_key(faults).unwrap_or(quarters[0])
+}
+
+fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {
+    ((one.0 - other.0).powi(2) + (one.1 - other.1).powi(2)).sqrt()
+}
+
 #[expect(clippy::cast_possible_truncation, reason = "the values are distances on a screen")]
-fn nearest(distance: f32) -> i32 {
+pub fn whole(distance: f64) -> i32 {
     distance.round() as i32
 }

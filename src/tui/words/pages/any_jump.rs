@@ -8,7 +8,7 @@ pub const CALENDAR: &str = "true count";
 
 pub fn question(crossing: Crossing) -> String {
     let (from, year) = (at(crossing.jump.from), crossing.jump.year);
-    format!("Jump from {from} in {year}: for how many years is the hand then right?")
+    format!("Jump from {from} in {year}: for how many years is the count then right?")
 }
 
 pub fn then(second: Jump) -> String {
@@ -19,24 +19,47 @@ pub fn verdict(trial: Trial) -> String {
     let (steps, lasts) = (trial.jump.steps, amount(trial.lasts, "year"));
     match trial.first_wrong {
         Some(year) if trial.lasts == 0 => format!("Jump {steps} is wrong at once, in {year}."),
-        Some(year) => format!("Jump {steps} is right for {lasts}, and first wrong in {year}."),
+        Some(year) => {
+            format!("Jump {steps} gives the right count for {lasts}, and a wrong one in {year}.")
+        }
         None => format!("Jump {steps} is right until the years end."),
     }
 }
 
 /// Why the code has the jump or jumps that it has.
-pub fn reasons(crossing: Crossing) -> [String; 2] {
+pub fn reasons(crossing: Crossing, trial: Trial) -> [String; 2] {
     match crossing.second_jump {
         Some(back) => [why_out(crossing), why_back(crossing.jump, back)],
         None => [
-            format!(
-                "Only {} makes up for the skipped leap day (page 3), and so lasts at least until \
-                 the next one. Any other jump soon goes wrong, and needs a second.",
-                crossing.jump.steps
-            ),
+            luck(crossing, trial).unwrap_or_else(|| {
+                format!(
+                    "Only {} makes up for the skipped leap day (page 3), and so lasts at least \
+                     until the next one. Any other jump soon goes wrong, and needs a second.",
+                    crossing.jump.steps
+                )
+            }),
             "For some days and weekdays no single jump fits. Press x to see such a detour.".into(),
         ],
     }
+}
+
+/// A count can be right after the clock has gone wrong about the year itself.
+fn luck(Crossing { pair, .. }: Crossing, trial: Trial) -> Option<String> {
+    let (Jump { year, to, .. }, wrong) = (trial.jump, trial.first_wrong?);
+    let years = year.through(wrong).filter(|&it| it < wrong && trial.second_jump.is_some());
+    let mut shown =
+        years.map(|it| (it, pair.kind_at(to.wrapping_add(it.since(year))).first_year()));
+    let (year, like) = shown.find(|&(it, like)| !it.has_same_calendar(like))?;
+    let fault = match (like.first_weekday(), like.is_leap()) {
+        (weekday, _) if weekday != year.first_weekday() => format!("starts {year} on a {weekday}"),
+        (_, true) => format!("makes {year} a leap year"),
+        (_, false) => format!("gives {year} no leap day"),
+    };
+    Some(format!(
+        "That is luck. After this jump the clock {fault}, which is wrong, but the counts happen \
+         to agree for a while. Only {} makes up for the skipped leap day (page 3).",
+        Kind::JUMP
+    ))
 }
 
 fn why_out(crossing: Crossing) -> String {

@@ -14,6 +14,22 @@ use crate::tui::view::Page;
 
 pub const NO_JUMP: &str = "no jump";
 
+pub const LIST: &str = "explanations";
+pub const TOUR_FIRST: &str = " New to the clock? Press t for the tour.";
+
+/// In the list of the pages.
+pub fn question(page: Page) -> String {
+    match page {
+        Page::Why28 => format!("Why does the clock have {} positions?", Clock::PLACES),
+        Page::FourClocks => "Why are four clocks enough for all days?".into(),
+        Page::Why17 => format!("Why does its hand jump by {} steps?", Kind::JUMP),
+        Page::WhichYear => "In which year does it jump?".into(),
+        Page::AnyJump => "What if it jumped by another number?".into(),
+        Page::OtherWeekday => "Why does the hand move for another weekday?".into(),
+        Page::WhichWeekday => "Why does one weekday come more often than others?".into(),
+    }
+}
+
 pub fn title(page: Page) -> String {
     match page {
         Page::Why28 => format!("Why {}?", Clock::PLACES),

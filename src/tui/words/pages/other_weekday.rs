@@ -2,32 +2,35 @@ use cal28::gregorian::{Kind, Pair, Year};
 
 use crate::tui::words::phrases::at;
 
-/// `before` is the selected day on the weekday before.
-pub fn look(before: Pair, pair: Pair) -> String {
+pub const A_DAY_EARLIER: &str = "a day earlier";
+
+/// `next` is the same day on the next weekday.
+pub fn look(pair: Pair, next: Pair, year: Year) -> String {
     format!(
-        "Why does the hand move when the weekday changes? The clock for {before} can count \
-         {}s too. Look {} steps further round, at a year that starts one weekday earlier:",
-        pair.weekday,
+        "For {pair}, {year} is on {}. The same clock can count {}s too. Look {} steps further \
+         round, at a year that starts one weekday earlier:",
+        at(pair.code().position(year)),
+        next.weekday,
         Kind::A_DAY_EARLIER,
     )
 }
 
-pub fn borrowed(before: Pair, pair: Pair, year: Year, earlier: Year) -> String {
+pub fn borrowed(pair: Pair, next: Pair, year: Year, earlier: Year) -> String {
     format!(
         "Where {year} has a {weekday}, {earlier} has a {}. So {} holds the count that we want, \
-         and for {weekday}s it stands for {year}.",
-        before.weekday,
-        at(pair.code().position(year)),
-        weekday = pair.weekday,
+         and for {weekday}s the hand stands there in {year}.",
+        pair.weekday,
+        at(next.code().position(year)),
+        weekday = next.weekday,
     )
 }
 
-pub fn same_steps(pair: Pair) -> String {
-    let steps = Kind::A_DAY_EARLIER;
+pub fn same_steps(selected: Pair) -> String {
     format!(
-        "These are the same {steps} steps as for a skipped leap day. There is no {}th, as no year \
-         has passed. For {}s, press w to go {steps} further again.",
+        "These are the same {} steps as for a skipped leap day. There is no {}th, as no year has \
+         passed. Press w to walk the hand on to {}s.",
+        Kind::A_DAY_EARLIER,
         Kind::JUMP,
-        pair.weekday.wrapping_add(1),
+        selected.weekday.wrapping_add(1),
     )
 }

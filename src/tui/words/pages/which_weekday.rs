@@ -1,55 +1,44 @@
-use cal28::gregorian::{Clock, Day, Pair, Year};
+use cal28::gregorian::{Clock, Day, Kind, Pair, Year};
 
-use crate::tui::words::phrases::list;
+use crate::tui::words::phrases::weeks_in_cycle;
 
-pub const TIMES: &str = "times in 400";
-pub const YEARS_OF_KIND: [&str; 2] = ["years of", "each kind"];
+pub const YEARS_OF_KIND: [&str; 2] = ["years on each", "position"];
 
-pub fn draw(day: Day) -> String {
+/// Under a chart that shows only the tops of its bars.
+pub fn zoom(bottom: u16) -> String {
+    format!("Zoomed in: the bars start at {bottom}.")
+}
+
+pub fn tie(day: Day) -> String {
     format!(
-        "If all {} kinds of year came equally often, the {} would fall equally often on every \
-         weekday. But each jump passes over some kinds. Later years never make up for it: {} \
-         years are exactly {} weeks, so then all repeats.",
+        "In one turn of the clock, which is {} years, the {} falls equally often on every weekday.",
         Clock::PLACES,
         day.ordinal(),
-        Year::CYCLE,
-        weeks_in_cycle(),
     )
 }
 
-/// As in "20,871".
-fn weeks_in_cycle() -> String {
-    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
-    format!("{},{:03}", days / 7 / 1000, days / 7 % 1000)
-}
-
-/// The head of a row of weekdays.
-pub fn day_is_a(day: Day) -> String {
-    format!("the {} is a", day.ordinal())
-}
-
-/// Before a count: so many years have it.
-pub fn times(years: usize) -> String {
-    format!("{years}×")
-}
-
-pub fn key(pair: Pair, year: Year, years: usize) -> String {
+pub fn jumps() -> String {
+    let years = || Kind::all().map(Kind::years_in_cycle);
     format!(
-        "{}\u{a0}{count} means: {years} of the {} years are of {year}'s kind, each with a count of \
-         {count}. Added up, there are {} {pair}s:",
-        times(years),
-        Year::CYCLE,
-        pair.total(),
-        count = pair.count(year),
+        "But each jump passes over some positions. So in {cycle} years some come {} times and \
+         others {}, and who wins is an accident. Later years never make up for it: {cycle} years \
+         are exactly {} weeks, so then all repeats.",
+        years().min().unwrap_or(0),
+        years().max().unwrap_or(0),
+        weeks_in_cycle(),
+        cycle = Year::CYCLE,
     )
 }
 
 pub fn winner(pair: Pair) -> String {
     let rivals = Pair::of_day(pair.day);
     let most = rivals.map(Pair::total).into_iter().max().unwrap_or(0);
-    let (winners, others): (Vec<_>, Vec<_>) = rivals.into_iter().partition(|it| it.total() == most);
-    let lead = others.into_iter().map(|other| most - other.total()).min().unwrap_or(0);
-    let verb = if winners.len() == 1 { "wins" } else { "share the win," };
-    let winners = list(winners.iter().map(|winner| winner.weekday));
-    format!("{winners} {verb} by {lead}: an accident of where the jumps fall.")
+    let winners = rivals.into_iter().filter(|it| it.total() == most);
+    let winners: Vec<_> = winners.map(|winner| format!("a {}", winner.weekday)).collect();
+    format!(
+        "In {} years, the {} is most often {}.",
+        Year::CYCLE,
+        pair.day.ordinal(),
+        winners.join(" or ")
+    )
 }

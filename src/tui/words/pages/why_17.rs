@@ -1,14 +1,13 @@
 use cal28::gregorian::{Crossing, Kind, Year};
 
-use crate::tui::words::phrases::{list, short_year};
+use crate::tui::{
+    app::tour::story,
+    words::phrases::{at, list},
+};
 
-pub const STEPS: &str = "steps on";
-pub const EXPECTED: &str = "expected";
-pub const A_DAY_EARLIER: &str = "a day earlier";
-
-pub fn like(year: Year) -> String {
-    format!("like {}", short_year(year))
-}
+pub const JUMP: &str = "a jump of";
+pub const LANDS_ON: &str = "lands on";
+pub const TO_LEAP_YEAR: &str = "steps from there to a leap year";
 
 pub fn skips(crossing: Crossing) -> String {
     let (start, cycle) = (crossing.year.cycle_start(), i32::from(Year::CYCLE));
@@ -22,11 +21,25 @@ pub fn skips(crossing: Crossing) -> String {
 
 pub fn problem(crossing: Crossing) -> String {
     let (year, next_year) = (crossing.year, crossing.year.saturating_add(1));
-    let start = next_year.first_weekday();
+    let (from, to) = (crossing.with_no_jump(), crossing.with_no_jump().wrapping_add(1));
     format!(
-        "{year} has no 29 February. So {next_year} starts on a {start}, a day earlier than the \
-         clock expects. The four-year rhythm goes on as before. So the hand needs another \
-         position that is 1 year after a leap day is due. That is every fourth:"
+        "Had {year} kept its leap day, the hand would take one step, from {} to {}, where years \
+         start on a {}. But {next_year} starts a day earlier, on a {}.",
+        at(from),
+        at(to),
+        crossing.pair.kind_at(to).first_weekday(),
+        next_year.first_weekday(),
+    )
+}
+
+pub fn need(crossing: Crossing) -> String {
+    let next_year = crossing.year.saturating_add(1);
+    let years = Kind::of(next_year).map_or(0, story::steps_to_leap_year);
+    format!(
+        "It also comes {years} years before a leap year. Of the {} positions that start on a {}, \
+         only one stands {years} steps before a leap year:",
+        Kind::RHYTHM,
+        next_year.first_weekday(),
     )
 }
 
@@ -34,15 +47,15 @@ pub fn reason() -> String {
     let steps = Kind::A_DAY_EARLIER;
     let leap_days = steps / Kind::RHYTHM;
     format!(
-        "A day earlier is always {steps} steps on: {steps} years with their {leap_days} leap days \
-         move the start by {} days, which is one short of three weeks.",
+        "It is the same in every century. Any {steps} steps pass {leap_days} leap years, so they \
+         move the start on by {} days: three weeks less a day, or a day earlier.",
         steps + leap_days
     )
 }
 
 pub fn sum() -> String {
     let (extra, jump) = (Kind::A_DAY_EARLIER, Kind::JUMP);
-    format!("{extra} steps for the skipped day + 1 normal step for the new year = {jump}")
+    format!("1 step for the new year + {extra} for the skipped day = {jump}")
 }
 
 pub fn case(crossing: Crossing) -> String {

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Kind, Pair, Year};
 
-use crate::tui::words::phrases::at;
+use crate::tui::{app::tour::story::NOW, words::phrases::at};
 
 pub const LEAP_YEAR: &str = "leap year";
 
@@ -28,9 +28,24 @@ pub fn positions(pair: Pair, year: Year) -> String {
 }
 
 pub fn not_14() -> String {
+    let is_unlike =
+        |&year: &Year| year.saturating_add(1).is_leap() != NOW.saturating_add(1).is_leap();
+    let mut twins = NOW.through(Year::MAX).filter(|year| year.has_same_calendar(NOW));
+    let twin = twins.find(is_unlike).unwrap_or(NOW);
     format!(
-        "There are only {} calendars. But two years with one calendar can differ in how soon a \
-         leap day is due, so their next years differ.",
-        Kind::all().filter(|kind| kind.years_after_leap() <= 1).count()
+        "There are only {calendars} calendars, but {calendars} positions would not do. {NOW} and \
+         {twin} share one, yet the step from {twin} leads to a leap year, and that from {NOW} does \
+         not.",
+        calendars = Kind::all().filter(|kind| kind.years_after_leap() <= 1).count()
+    )
+}
+
+pub fn algebra() -> String {
+    let rhythm = Kind::RHYTHM;
+    format!(
+        "In algebra: {rhythm}k years move the start by {}k days, and the least k that makes this a \
+         multiple of 7 is {}.",
+        rhythm + 1,
+        Clock::PLACES / rhythm,
     )
 }

@@ -169,12 +169,18 @@ fn disc(context: &mut Context, radius: f64, color: Color) {
 /// A straight stroke away from the hub. Each end is a radius and a width.
 fn spoke(context: &mut Context, angle: Angle, inner: (f64, f64), outer: (f64, f64), color: Color) {
     let (sin, cos) = angle.point(1.0);
-    for side in spread(-0.5, 0.5, 2.0 * inner.1.max(outer.1)) {
-        let [(x1, y1), (x2, y2)] = [inner, outer].map(|(radius, width)| {
-            (radius * sin + side * width * cos, radius * cos - side * width * sin)
-        });
-        context.draw(&Line { x1, y1, x2, y2, color });
+    let [(x1, y1), (x2, y2)] = [inner.0, outer.0].map(|radius| (radius * sin, radius * cos));
+    if inner.1.max(outer.1) < DOT {
+        return context.draw(&Line { x1, y1, x2, y2, color });
     }
+    // Slanting lines side by side would leave holes between them.
+    let across = |part: f64| {
+        let (x, y, width) =
+            (x1 + part * (x2 - x1), y1 + part * (y2 - y1), inner.1 + part * (outer.1 - inner.1));
+        spread(-width / 2.0, width / 2.0, width).map(move |side| (x + side * cos, y - side * sin))
+    };
+    let coords: Vec<_> = spread(0.0, 1.0, outer.0 - inner.0).flat_map(across).collect();
+    context.draw(&Points { coords: &coords, color });
 }
 
 /// From `first` to `last`, so close together that no dot is missed over `length`.

@@ -86,9 +86,9 @@ pub fn keys() {
 }
 
 /// Of the `presses` in turn, on the screen that the arguments and `keys` lead to. A new weekday
-/// changes most of any screen. Any other build's time for a view is in brackets.
+/// changes most of any screen. Any other build's time is in brackets.
 fn key_time(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> String {
-    let other = other_build().filter(|_| keys.is_empty());
+    let other = other_build();
     let programs = [Some(CAL28.to_owned()), other].into_iter().flatten();
     let mut rivals: Vec<_> =
         programs.map(|it| (Terminal::start(pty::command(it, arguments), size), vec![])).collect();

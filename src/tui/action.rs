@@ -68,6 +68,8 @@ pub enum Action {
     OpenPrompt,
     Edit(InputRequest),
     Paste(String),
+    /// A paste that was too long to keep.
+    LongPaste,
     Submit,
     StartTour,
     Tour(Way),

@@ -54,6 +54,7 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
             match input {
                 Input::Event(event) => events.push(event),
                 Input::Escaped(key) => events = keymap::unescape(&app, key),
+                Input::LongPaste => app.update(Action::LongPaste),
                 Input::Background(_) | Input::Column(_) | Input::NoMoreAnswers => {}
                 Input::Stop => terminal.suspend()?,
                 Input::Continue => terminal.resume()?,

@@ -6,7 +6,7 @@ use vt100::MouseProtocolMode;
 
 use super::{
     Terminal, cal28, explore, explore_with,
-    pty::{BACKGROUND_QUESTION, IDENTITY},
+    pty::{self, BACKGROUND_QUESTION, IDENTITY},
 };
 
 #[test]
@@ -31,6 +31,16 @@ fn pasted_text_goes_into_the_prompt_and_never_acts_as_keys() {
         .send("\x15\x1b[200~\u{feff}Tuesday\u{a0}1st 2100\r\n\x1b[201~")
         .shows("Tuesday 1st 2100");
     terminal.shows("Friday 13 · 2026").send("\r").shows("Tuesday 1 · 2100");
+}
+
+#[test]
+fn a_paste_of_10_megabytes_is_refused_in_little_memory_and_the_typed_text_stays() {
+    let mut command = pty::command("sh", "-c");
+    command.args(["ulimit -d 8192 && exec \"$0\"", env!("CARGO_BIN_EXE_cal28")]);
+    let mut terminal = Terminal::start(command, (80, 24));
+    terminal.frame().send("/friday").shows("> friday").send("\x1b[200~");
+    terminal.send(&"й".repeat(5_000_000)).send("\x1b[201~").shows("too long for a question");
+    terminal.send(" 14\r").shows("Friday 14 · ");
 }
 
 #[test]

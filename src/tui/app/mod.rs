@@ -206,6 +206,7 @@ impl App {
             Action::OpenPrompt => self.edit_prompt(|_| {}),
             Action::Edit(request) => self.edit_prompt(|prompt| prompt.edit(request)),
             Action::Paste(text) => self.edit_prompt(|prompt| prompt.paste(&text)),
+            Action::LongPaste => self.notify(Notice::LongPaste),
             Action::Submit => self.submit_prompt(),
             Action::StartTour => self.open_step(Step::ALL[0]),
             Action::Tour(way) => self.step_tour(way),
@@ -246,6 +247,7 @@ impl Overlay {
         match action {
             Action::Tick(_)
             | Action::Suspend
+            | Action::LongPaste
             | Action::More
             | Action::Screenful(_)
             | Action::Unbound(_) => true,

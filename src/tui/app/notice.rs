@@ -13,6 +13,7 @@ pub enum Notice {
     UnboundInTour(String),
     UnboundInPrompt(String),
     NoShell,
+    LongPaste,
     TourOver,
     /// The year has another position, as the day or the weekday has changed.
     Moved,

@@ -39,6 +39,8 @@ pub enum Input {
     Event(Event),
     /// ESC and at once a key: Alt with that key, or two keys.
     Escaped(KeyEvent),
+    /// A paste that was too long to keep.
+    LongPaste,
     Background(Background),
     /// Where the cursor stood after the [`WIDTH_QUESTION`].
     Column(u16),

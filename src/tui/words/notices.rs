@@ -28,6 +28,9 @@ fn sentence(notice: &Notice) -> String {
             format!("{key} does nothing here. ? lists the keys; q quits.")
         }
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),
+        Notice::LongPaste => {
+            "That paste is far too long for a question, so none of it was taken.".into()
+        }
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
         Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),

@@ -5,19 +5,25 @@ use std::{
     time::{Duration, Instant},
 };
 
-use crossterm::event::{Event, KeyCode};
+use crossterm::event::KeyCode;
 
-use super::sequences::{ESC, Meaning, PASTE_START, background, cursor_column, key, meaning};
+use super::{
+    paste::{self, Paste},
+    sequences::{ESC, Meaning, background, cursor_column, key, meaning},
+};
 use crate::tui::terminal::Input;
 
 /// ESC is the Esc key if nothing follows for this long: more than a slow link, less than a person.
 const LONE_ESCAPE: Duration = Duration::from_millis(100);
 /// The rest of a sequence is given up after this long.
 const UNFINISHED: Duration = Duration::from_secs(1);
+/// No sequence that means anything is longer. Each new byte is checked with all that are held.
+const LONGEST: usize = 64;
 
 pub struct Decoder {
     /// The start of one sequence.
     held: Vec<u8>,
+    paste: Option<Paste>,
     escape: Escape,
     answer_due: Option<Instant>,
     /// Otherwise the bytes of a cursor report are F3 with Shift or Alt.
@@ -40,6 +46,7 @@ impl Decoder {
     pub fn new(answer_due: Option<Instant>) -> Self {
         Self {
             held: Vec::new(),
+            paste: None,
             escape: Escape::Fresh,
             answer_due,
             awaits_column: answer_due.is_some(),
@@ -49,11 +56,19 @@ impl Decoder {
 
     pub fn feed(&mut self, bytes: &[u8]) {
         for (index, &byte) in bytes.iter().enumerate() {
+            if let Some(paste) = &mut self.paste {
+                if paste.push(byte) {
+                    self.end_paste();
+                }
             // In newline mode, one Enter is CR and LF.
-            if !(self.held.is_empty() && bytes[..=index].ends_with(b"\r\n")) {
+            } else if !(self.held.is_empty() && bytes[..=index].ends_with(b"\r\n")) {
                 self.push(byte);
             }
         }
+    }
+
+    fn end_paste(&mut self) {
+        self.inputs.extend(self.paste.take().map(Paste::finish));
     }
 
     fn push(&mut self, byte: u8) {
@@ -63,7 +78,15 @@ impl Decoder {
                 (mem::take(&mut self.escape) == Escape::Waiting).then(|| key(KeyCode::Esc)),
             );
         }
+        if self.held.len() == LONGEST {
+            self.held.remove(LONGEST / 2);
+        }
         self.held.push(byte);
+        if self.held == paste::START {
+            (self.held, self.escape) = (Vec::new(), Escape::Fresh);
+            self.paste = Some(Paste::default());
+            return;
+        }
         let column = cursor_column(&self.held).filter(|_| mem::take(&mut self.awaits_column));
         let meaning = column.map_or_else(
             || meaning(&self.held),
@@ -83,13 +106,14 @@ impl Decoder {
     /// How long to wait for another byte before giving up. `None` if nothing is unfinished.
     pub fn patience(&self) -> Option<Duration> {
         match self.held[..] {
-            [] => None,
+            [] if self.paste.is_none() => None,
             [ESC] | [ESC, ESC] if self.escape == Escape::Fresh => Some(LONE_ESCAPE),
             _ => Some(UNFINISHED),
         }
     }
 
     pub fn give_up(&mut self, now: Instant) {
+        self.end_paste();
         let may_be_answer = self.answer_due.is_some_and(|due| now < due);
         match (&self.held[..], mem::take(&mut self.escape)) {
             ([ESC], Escape::Fresh) if may_be_answer => self.escape = Escape::Waiting,
@@ -110,16 +134,14 @@ impl Decoder {
 fn unfinished(held: &[u8]) -> Option<Input> {
     match held {
         [ESC, b']', answer @ .., ESC] | [ESC, b']', answer @ ..] => background(answer),
-        _ if let Some(text) = held.strip_prefix(PASTE_START) => {
-            Some(Input::Event(Event::Paste(String::from_utf8_lossy(text).into())))
-        }
-        [ESC, ..] => None,
+        [] | [ESC, ..] => None,
         _ => Some(key(KeyCode::Char(char::REPLACEMENT_CHARACTER))),
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use crossterm::event::Event;
     use proptest::prelude::*;
 
     use super::*;
@@ -142,6 +164,7 @@ mod tests {
             Input::Event(Event::Paste(text)) => format!("paste:{text}"),
             Input::Event(_) => "mouse".into(),
             Input::Background(background) => format!("{background:?}"),
+            Input::LongPaste => "too long".into(),
             _ => "end".into(),
         };
         decoder.take().into_iter().map(name).collect::<Vec<_>>().join(" ")
@@ -178,6 +201,23 @@ mod tests {
         for (bytes, expected) in cases {
             assert_eq!(decode(bytes), expected, "{}", bytes.escape_ascii());
         }
+    }
+
+    #[test]
+    fn whatever_goes_on_without_end_is_not_kept_and_keys_follow_it() {
+        let long = |start: &str, filling: &str, end: &str| {
+            decode(format!("{start}{}{end}q", filling.repeat(100_000)).as_bytes())
+        };
+        assert_eq!(long("\x1b[200~", "й", "\x1b[201~"), "too long q");
+        assert_eq!(long("\x1b[200~", "й", "|"), "too long q");
+        assert_eq!(long("\x1b[", "1;", "z"), "q");
+        assert_eq!(long("\x1b]11;rgb:", "/", "\x07"), "q");
+        // Wherever the closing mark lies when the kept bytes are dropped.
+        for length in 65_525..65_540 {
+            let paste = decode(format!("\x1b[200~{}\x1b[201~q", "a".repeat(length)).as_bytes());
+            assert!(paste == "too long q" || paste == format!("paste:{} q", "a".repeat(length)));
+        }
+        assert_eq!(decode(b"\x1b\x1b[200~a\r\n\xff\x1b[201~"), "Esc paste:a\r\n\u{fffd}");
     }
 
     proptest! {

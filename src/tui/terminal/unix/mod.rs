@@ -1,6 +1,7 @@
 //! Input on Unix: the terminal's bytes, and signals.
 
 mod decoder;
+mod paste;
 mod raw;
 mod reader;
 mod sequences;

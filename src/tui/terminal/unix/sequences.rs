@@ -3,11 +3,11 @@
 
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 
+use super::paste;
 use crate::tui::{terminal::Input, theme::Background};
 
 pub const ESC: u8 = 0x1b;
 const BEL: u8 = 0x07;
-pub const PASTE_START: &[u8] = b"\x1b[200~";
 
 /// What the held bytes are.
 pub enum Meaning {
@@ -19,13 +19,13 @@ pub enum Meaning {
 pub fn meaning(held: &[u8]) -> Meaning {
     use Meaning::{Finished, Unfinished};
     match held {
-        [ESC] => Unfinished,
+        [ESC] | paste::START => Unfinished,
         [ESC, b']', answer @ ..] => colour_answer(answer),
         [ESC, b'[', b'?', .., b'c'] => Finished(Some(Input::NoMoreAnswers), 0),
         // Some other answer, or the end of one that was given up.
         [ESC, b'[', b'?', .., b'@'..=b'~'] | [ESC, b'\\'] => Finished(None, 0),
         // No sequence holds a control character, so Ctrl-C works even after half of one.
-        [ESC, b'[' | b'O', .., ..b' '] if !held.starts_with(PASTE_START) => Finished(None, 1),
+        [ESC, b'[' | b'O', .., ..b' '] => Finished(None, 1),
         // Enter arrives so from the keypad in tmux, and if it was typed before the start.
         [b'\n'] => Finished(Some(key(KeyCode::Enter)), 0),
         // In application mode the keypad sends its characters, 64 codes higher.
@@ -58,7 +58,7 @@ fn escaped(rest: &[u8]) -> Meaning {
             Meaning::Finished(Some(key(KeyCode::Esc)), 2)
         }
         _ => match meaning(rest) {
-            Meaning::Unfinished if !rest.starts_with(PASTE_START) => Meaning::Unfinished,
+            Meaning::Unfinished if rest != paste::START => Meaning::Unfinished,
             Meaning::Finished(Some(Input::Event(Event::Key(key))), 0)
                 if !key.modifiers.contains(KeyModifiers::CONTROL) =>
             {

@@ -1,12 +1,12 @@
 //! The explorer on a pseudo-terminal.
 
 use std::{
-    thread,
+    mem, thread,
     time::{Duration, Instant},
 };
 
 use super::{
-    CAL28, other_build, percentile, process,
+    CAL28, median, other_build, percentile, process,
     pty::{self, Terminal},
     report, take_turns,
 };
@@ -70,6 +70,8 @@ pub fn keys() {
         let views = ["heatmap", "strip", "clock", "fold", "codes", "years"]
             .map(|view| format!("{view} {}", key_time(&format!("--view {view}"), "", "w", size)));
         report(&measure("views"), &(views.join(", ") + " ms"));
+        let jump = key_time("2101 --view clock", "hhhh", "hl", size);
+        report(&measure("stepping through a jump"), &(jump + " ms"));
 
         let pages = [1, 2, 3, 4, 5, 6, 7].map(|page| key_time("", &format!("e{page}"), "W", size));
         report(&measure("pages"), &(pages.join(", ") + " ms"));
@@ -130,6 +132,30 @@ pub fn paused() {
             &format!("{bytes} bytes, {wake_ups} wake-ups"),
         );
     }
+}
+
+/// Most frames of a jump are those of a sweep, so the median gap between two is a sweep's.
+pub fn sweeping() {
+    let mut terminal = explore("--view clock", STANDARD);
+    terminal.send("n").shows("step 1 of");
+    let (written, before, started) =
+        (terminal.output.len(), process::usage(&terminal.child), Instant::now());
+    let (mut gaps, mut last) = (Vec::new(), started);
+    while started.elapsed() < Duration::from_secs(4) {
+        terminal.frame();
+        gaps.push(mem::replace(&mut last, Instant::now()).elapsed());
+    }
+    let time = process::usage(&terminal.child).0.saturating_sub(before.0);
+    let (frames, bytes) = (gaps.len(), terminal.output.len() - written);
+    report(
+        "a jump at 80x24",
+        &format!(
+            "{:.0} frames a second in a sweep, {:.2}% of a core, {} bytes a frame",
+            1e3 / median(gaps),
+            100.0 * time.div_duration_f64(started.elapsed()),
+            bytes / frames,
+        ),
+    );
 }
 
 pub fn playing() {

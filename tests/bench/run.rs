@@ -12,10 +12,11 @@ use std::{array, env, time::Duration};
 
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
 
-const GROUPS: [(&str, fn()); 10] = [
+const GROUPS: [(&str, fn()); 11] = [
     ("start", explorer::start_and_memory),
     ("keys", explorer::keys),
     ("paused", explorer::paused),
+    ("playing", explorer::sweeping),
     ("playing", explorer::playing),
     ("terminals", explorer::odd_terminals),
     ("dates", commands::against_dseq),

@@ -17,11 +17,11 @@ use pty::Terminal;
 use raster::{Camera, HEIGHT, SIZE, WIDTH};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-/// The time to read a caption, before and after its movement.
-const READING: Duration = Duration::from_secs(5);
+/// The film rests this long at its start and its end.
+const READING: Duration = Duration::from_secs(2);
 
 /// A name, the arguments, keys to press, and text that shows the picture is ready.
-const STILLS: [(&str, &str, &str, &str); 8] = [
+const STILLS: [(&str, &str, &str, &str); 9] = [
     ("heatmap", "friday 13", "", "New here"),
     ("strip", "friday 13 2105 --view strip", "", "jump 17"),
     ("clock", "friday 13 --view clock", "", "Press n"),
@@ -29,6 +29,7 @@ const STILLS: [(&str, &str, &str, &str); 8] = [
     ("codes", "friday 13 --view codes", "", "Table 3"),
     ("years", "friday 13 --view years", "", "Same calendar"),
     ("any-jump", "friday 1", "e5", "Why 7?"),
+    ("tour", "--tour", "llllllllllllllllllll", "only one such"),
     ("birthday", "14 july on a saturday", "", "The next is"),
 ];
 
@@ -43,7 +44,7 @@ fn main() -> Result<()> {
         encoder.set_compression(png::Compression::High);
         encoder.write_header()?.write_image_data(pixels.as_flattened())?;
     }
-    film_the_tour(&camera)
+    film_a_jump(&camera)
 }
 
 fn cargo(verb: &str) -> Command {
@@ -61,24 +62,18 @@ fn explore(arguments: &str) -> Terminal {
     terminal
 }
 
-/// Steps 7 to 11. Each frame of a movement lasts as long as it did on the terminal.
-fn film_the_tour(camera: &Camera) -> Result<()> {
-    let mut terminal = explore("--tour");
-    while !terminal.text().contains(" 7/13") {
-        terminal.send("l").frame();
+/// A few years, the jump, and a few more. Each frame lasts as long as it did on the terminal.
+fn film_a_jump(camera: &Camera) -> Result<()> {
+    let mut terminal = explore("friday 13 2094 --view clock");
+    let mut shots = vec![(terminal.screen().clone(), READING)];
+    terminal.send("- ").shows("Playing");
+    while !terminal.text().contains("· 2106") {
+        let (screen, shown) = (terminal.screen().clone(), Instant::now());
+        terminal.frame();
+        shots.push((screen, shown.elapsed()));
     }
-    let mut shots = Vec::new();
-    for _ in 7..=11 {
-        shots.push((terminal.screen().clone(), READING));
-        terminal.send("l").frame();
-        while !terminal.text().contains("→ next") {
-            let (screen, shown) = (terminal.screen().clone(), Instant::now());
-            terminal.frame();
-            shots.push((screen, shown.elapsed()));
-        }
-        shots.push((terminal.screen().clone(), READING));
-        terminal.send("l").frame();
-    }
+    terminal.send(" ").shows("Press n");
+    shots.push((terminal.screen().clone(), READING));
 
     let mut film =
         gif::Encoder::new(File::create(format!("{ROOT}/assets/jump.gif"))?, WIDTH, HEIGHT, &[])?;

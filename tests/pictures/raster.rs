@@ -14,6 +14,10 @@ const BASELINE: f32 = 16.0;
 /// Few enough shades for a GIF's 256 colours.
 const SHADES: u8 = 7;
 
+/// The column and the row of the dot for each bit of a Braille character.
+const BRAILLE: [(usize, usize); 8] =
+    [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
+
 type Pixel = [u8; 3];
 const INK: Pixel = [0xd8; 3];
 const PAPER: Pixel = [0x14; 3];
@@ -67,6 +71,15 @@ impl Camera {
         } else if symbol == '▀' {
             let rows = shades.len();
             shades[..rows / 2].fill([SHADES; _]);
+        } else if let Some(bits) = ('\u{2800}'..='\u{28ff}').position(|it| it == symbol) {
+            // The font has no Braille.
+            for (_, (x, y)) in
+                BRAILLE.into_iter().enumerate().filter(|(bit, _)| bits >> bit & 1 == 1)
+            {
+                shades[5 * y + 1..][..3]
+                    .iter_mut()
+                    .for_each(|row| row[5 * x + 1..][..3].fill(SHADES));
+            }
         } else if let Some(outline) = font.outline_glyph(glyph) {
             let corner = outline.px_bounds().min;
             outline.draw(|x, y, coverage| {

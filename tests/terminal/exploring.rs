@@ -11,7 +11,7 @@ fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
 
     let frames = terminal.frames();
     let walk: Vec<_> = frames.iter().filter(|frame| frame.contains("· 2100")).collect();
-    assert!(walk[0].contains("≠2") && walk[0].contains("#19 to #8"), "{}", walk[0]);
+    assert!(walk[0].contains("!2!") && walk[0].contains("#19 to #8"), "{}", walk[0]);
     let mut seen = Vec::new();
     for frame in &walk {
         let step = (0..=17).find(|step| frame.contains(&format!("step {step} of 17"))).unwrap();

@@ -110,7 +110,7 @@ fn a_jump_names_its_two_ends_and_no_later_jump() {
         for jump in pair.code().jumps(year(2000)) {
             let explorer = Explorer::open(&format!("{pair} {}", jump.year));
             let explorer = explorer.sized(size).press("3 hhh").play_out();
-            let screen = explorer.shows("≠").shows(&format!("> {}", jump.year)).screen();
+            let screen = explorer.shows("!").shows(&format!("> {}", jump.year)).screen();
             assert!(!screen.contains("ext jump"), "{screen}");
             explorer.shows(&format!("from #{} to #{}", jump.from, jump.to));
         }

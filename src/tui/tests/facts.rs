@@ -191,5 +191,5 @@ fn without_colour_the_selection_the_heat_and_the_jump_are_in_the_text() {
     explorer.theme = Theme::new(Background::Dark, Depth::NoColor, false);
     explorer.shows("[688*]").shows("684↓↓").shows("687↑");
     explorer.clone().press("2 n").shows("jump 17");
-    explorer.press("3 n lll").shows("wrong ≠2").shows("(1)").shows("[2]");
+    explorer.press("3 n lll").shows("wrong !2!").shows("(1)").shows("[2]");
 }

@@ -175,8 +175,8 @@ fn in_which_year() {
                 Err(_) => "-".into(),
             };
             let (early, late) = (joined((1..=2).map(weekday)), joined((3..=12).map(weekday)));
-            let not = if oracle.count(year) == count { "" } else { "≠" };
-            case.explorer.says(&format!("{early} │ {late} {not}{}", oracle.count(year)));
+            let mark = if oracle.count(year) == count { "" } else { "!" };
+            case.explorer.says(&format!("{early} │ {late} {mark}{}{mark}", oracle.count(year)));
         }
     }
 }
@@ -239,7 +239,7 @@ fn try_any_jump() {
                 &if lasts == 0 { vec![steps, wrong] } else { vec![steps, lasts, wrong] },
                 &reasons,
             ]);
-            case.explorer.says(&format!("≠{}", oracle.shown_at(from + steps + lasts)));
+            case.explorer.says(&format!("!{}!", oracle.shown_at(from + steps + lasts)));
             case.explorer = case.explorer.press("Up");
         }
     }

@@ -219,10 +219,10 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     end(Step::ThreeJumps).says("yes no no no yes no no no yes").says("no 17 17 17 no 17 17 17 no");
-    end(Step::WhyAgain)
-        .says(&format!("expects 2201 to start on a {:?}", start(2201) + 1))
-        .says(&format!("really starts on a {:?}", start(2201)));
-    end(Step::WhyAgain).says("16 days for the steps + 4 for the leap years = 20 days");
+    let (expected, real) = (short(start(2201) + 1), short(start(2201)));
+    end(Step::WhyAgain).says("16 steps: 16 days").says("leap years: 4 more");
+    assert_eq!(end(Step::WhyAgain).screen().matches("+1 day").count(), 4);
+    end(Step::WhyAgain).says(&format!("{expected} + 20 = {real}")).says("2201 ✓");
     let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
     assert_eq!(days.get_days(), 7 * 20_871);
     end(Step::ThreeJumps).says("exactly 20,871 weeks");

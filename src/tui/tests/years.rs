@@ -73,7 +73,7 @@ fn the_missed_kind_is_marked_wrong_only_if_its_count_is_wrong() {
         for (year, steps) in [(2100, 1), (2101, 2)] {
             let shown = oracle.shown_at(oracle.position(kind(2099)) + steps);
             let screen = Explorer::open(&format!("{pair} {year}")).press("6").screen();
-            assert_eq!(screen.contains('≠'), shown != oracle.count(year), "{screen}");
+            assert_eq!(screen.contains('!'), shown != oracle.count(year), "{screen}");
         }
     }
 }

@@ -14,7 +14,7 @@ pub fn to_ascii(buffer: &mut Buffer) {
             "◆" | "×" => '*',
             "●" => 'O',
             // A letter could be taken for a key.
-            "✗" | "≠" => '!',
+            "✗" => '!',
             "…" => '~',
             "←" => '<',
             "→" => '>',

@@ -48,8 +48,8 @@ impl Mark {
             Self::Plain | Self::Start | Self::Missed => format!(" {text} "),
             Self::Current => format!("[{text}]"),
             Self::Goal => format!("({text})"),
-            // A cross beside a number would be read as "times".
-            Self::Wrong => format!("≠{text} "),
+            // A cross beside a number would be read as "times", and ≠ as "not".
+            Self::Wrong => format!("!{text}!"),
         }
     }
 }

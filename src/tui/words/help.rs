@@ -30,7 +30,7 @@ pub const fn description(view: View) -> &'static str {
         View::Clock => {
             "Each of the 28 positions is a kind of year, and holds its count: how many of its \
              months have the day on the weekday. The hand takes one step a year, and jumps near \
-             each skipped leap day. [1] is under the hand, (1) is where a jump lands, and ≠2 is \
+             each skipped leap day. [1] is under the hand, (1) is where a jump lands, and !2! is \
              a count that would be wrong."
         }
         View::Fold => {

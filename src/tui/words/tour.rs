@@ -17,7 +17,7 @@ pub const LEAP_DAY: &str = "29 February?";
 pub const JUMP: &str = "jump";
 pub const NO_JUMP: &str = "no";
 pub const USUAL_STEP: &str = "usual step";
-pub const START: &str = "start";
+pub const ONE_MORE_DAY: &str = "+1 day";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
@@ -72,8 +72,8 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::BeforeALeapYear => before_a_leap_year(),
         Step::WhyAgain => why_again(),
         Step::Jump => format!(
-            "Back to the {FRIDAY_13}s. From {SKIP} to {AFTER} the hand takes 1 step\n\
-             for the new year, as usual, and then {} steps for the missing day.\n\
+            "Back to the {FRIDAY_13}s. Here is that jump, from {SKIP} to {AFTER}.\n\
+             It is the usual step that every new year takes, and {} extra steps.\n\
              Together that is a jump of {}, and the clock is right again.",
             Kind::A_DAY_EARLIER,
             Kind::JUMP
@@ -108,7 +108,7 @@ fn circle() -> String {
     let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
-         From one leap year ({LEAP_MARK}) to the next, it moves on 2 + 1 + 1 + 1 = {days} weekdays.\n\
+         From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {days} days.\n\
          Going by {days}s visits all {0} weekdays. Then it all repeats: {0} × {rhythm} = {years} years.",
         years / rhythm,
         days = rhythm + 1,
@@ -130,7 +130,7 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Try the nearest.\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Try the first.\n\
          A jump of {steps} gets {} right. But the clock makes {too_soon} a leap year.\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
@@ -157,13 +157,14 @@ fn before_a_leap_year() -> String {
 }
 
 fn why_again() -> String {
-    let (steps, leap_years) = (Kind::A_DAY_EARLIER, story::leap_years_passed());
+    let steps = Kind::A_DAY_EARLIER;
+    let leap_years = story::leap_years_passed(steps).count();
     format!(
-        "Those {steps} steps work from anywhere. {steps} is {leap_years} × {}, so the leap years stay right.\n\
-         Each step moves the weekday on by 1 day, and {leap_years} leap years add {leap_years}: {} days.\n\
-         That is three weeks less a day: one weekday earlier, just like the calendar.",
-        Kind::RHYTHM,
-        steps + leap_years,
+        "{} misses its leap day too. After the usual step, the clock is a day late.\n\
+         Wherever they start, {steps} extra steps pass {leap_years} leap years, and so add {days} days.\n\
+         {days} days is 3 weeks less 1 day: one weekday earlier. So 1 + {steps} always works.",
+        AGAIN.saturating_add(-1),
+        days = usize::from(steps) + leap_years,
     )
 }
 
@@ -185,8 +186,8 @@ fn winner() -> Weekday {
 fn which_wins() -> String {
     format!(
         "On which weekday does the 13th fall most often? Over {} years, it is a tie.\n\
-         But each jump passes over some positions of the clock, and that breaks it.\n\
-         After {} years, {} happens to be just ahead.",
+         But the jumps pass over some positions, so some calendars come more often.\n\
+         It is chance which ones. After {} years, {} is just ahead.",
         Clock::PLACES,
         Year::CYCLE,
         winner(),
@@ -265,19 +266,13 @@ pub fn check(clock: impl Display, calendar: impl Display) -> [String; 2] {
     [format!("   clock: {clock:3}"), format!("calendar: {calendar:3}")]
 }
 
-/// Over the three weeks, and under them.
-pub fn start_and_end() -> [String; 2] {
+/// The days that the extra steps have added, and the weekday that they lead to.
+pub fn days_so_far(steps: u8, leap_years: usize) -> [String; 3] {
+    let (from, days) = (story::expected(AGAIN), steps + u8::try_from(leap_years).unwrap_or(0));
     [
-        format!("The clock expects {AGAIN} to start on a {}.", story::expected(AGAIN)),
-        format!("{AGAIN} really starts on a {}.", AGAIN.first_weekday()),
-    ]
-}
-
-pub fn days_so_far(steps: u8, leap_years: u8) -> [String; 3] {
-    [
-        format!("{} for the steps", counted(steps, "day")),
-        format!("{leap_years} for the leap years"),
-        format!(" = {}", counted(steps + leap_years, "day")),
+        format!("{}: {}", counted(steps, "step"), counted(steps, "day")),
+        format!("leap years: {leap_years} more"),
+        format!("{from:.3} + {days} = {:.3}", from.wrapping_add(days.into())),
     ]
 }
 

@@ -56,11 +56,10 @@ impl Step {
             Self::OneDayLater => {
                 start.then(1, Move::Write, 200).then(story::ROW - 2, Move::Write, 900)
             }
-            Self::Circle => start.then(Clock::PLACES - story::ROW, Move::Write, 130).then(
-                Clock::PLACES / Kind::RHYTHM,
-                Move::Light,
-                1100,
-            ),
+            Self::Circle => start
+                .then(Clock::PLACES - story::ROW, Move::Write, 130)
+                .then(Clock::PLACES / Kind::RHYTHM, Move::Light, 1100)
+                .then(1, Move::Conclude, 1100),
             Self::Clock => start.then(Clock::PLACES, Move::Swap, 50).then(
                 story::NOW.since(story::RECENT) + 1,
                 Move::Year,
@@ -85,12 +84,7 @@ impl Step {
                     .then(walked - Kind::JUMP - 1, Move::Back, 100)
                     .then(1, Move::Conclude, 500)
             }
-            Self::WhyAgain => start
-                .then(extra, Move::Write, 250)
-                .then(1, Move::Light, 1200)
-                .then(story::leap_years_passed() - 1, Move::Light, 500)
-                .then(1, Move::Conclude, 1200),
-            Self::Jump => start
+            Self::Jump | Self::WhyAgain => start
                 .then(1, Move::Year, 300)
                 .then(1, Move::Step, 2000)
                 .then(extra - 1, Move::Step, 330)

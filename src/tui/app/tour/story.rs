@@ -45,7 +45,7 @@ pub fn next_leap_year() -> Year {
 }
 
 /// Where the hand would stand in the year after a skip, if it did not jump.
-fn unjumped(after: Year) -> Position {
+pub fn unjumped(after: Year) -> Position {
     FRIDAY_13.crossing(after).map_or(Position::TOP, |it| it.with_no_jump().wrapping_add(1))
 }
 
@@ -64,10 +64,10 @@ pub fn century_years() -> impl Iterator<Item = Year> {
     FIRST.through(FIRST.saturating_add(2 * i32::from(Year::CYCLE))).step_by(100)
 }
 
-/// The leap years among the 16 extra steps of the second jump.
-pub fn leap_years_passed() -> u8 {
-    let left = (0..Kind::A_DAY_EARLIER).map(|steps| unjumped(AGAIN).wrapping_add(steps.into()));
-    left.map(|position| u8::from(year_at(position).is_leap())).sum()
+/// The leap years that the hand leaves in so many extra steps of the second jump.
+pub fn leap_years_passed(steps: u8) -> impl Iterator<Item = Position> {
+    let left = (0..steps).map(|steps| unjumped(AGAIN).wrapping_add(steps.into()));
+    left.filter(|&position| year_at(position).is_leap())
 }
 
 /// How often the 13th falls on a weekday, from the first year to `last`.

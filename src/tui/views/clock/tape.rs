@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
         let reading = if read == count {
             format!(" {read}").set_style(style)
         } else {
-            format!("≠{read}").set_style(theme.wrong_fill)
+            format!("!{read}").set_style(theme.wrong_fill)
         };
         let column = area.take_left(2);
         canvas.lines(column, [reading, format!(" {count}").set_style(style)].map(Line::from));

@@ -119,7 +119,7 @@ fn picture(step: Step) -> Picture {
         Step::GoesWrong => Circle(walks::goes_wrong),
         Step::WhichSaturday => Circle(walks::which_saturday),
         Step::BeforeALeapYear => Circle(walks::before_a_leap_year),
-        Step::WhyAgain => Whole(tables::why_again),
+        Step::WhyAgain => Circle(walks::why_again),
         Step::Jump => Circle(walks::jump),
         Step::ThreeJumps => Whole(tables::three_jumps),
         Step::WhichWins => Whole(bars::which_wins),

@@ -1,21 +1,17 @@
 //! The steps whose picture is a table.
 
 use cal28::gregorian::{Date, Month, Year};
-use ratatui::{
-    layout::Rect,
-    style::Styled,
-    text::{Line, Span},
-};
+use ratatui::{layout::Rect, style::Styled, text::Span};
 
 use super::grid::{Grid, Tile};
 use crate::tui::{
     app::{
         FRIDAY_13, Move, Movement,
-        tour::story::{self, AGAIN, FIRST, NOW},
+        tour::story::{self, FIRST, NOW},
     },
     canvas::{
         Canvas,
-        Need::{High, Low, Must},
+        Need::{High, Must},
         Part,
     },
     theme::Theme,
@@ -91,46 +87,4 @@ fn centuries(theme: &Theme) -> Grid {
 
 fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> (String, Vec<Span<'static>>) {
     (say::YEAR.into(), years.map(|year| year.to_string().set_style(theme.strong)).collect())
-}
-
-/// Each step fills a day of three weeks, and then each leap year that they pass one more.
-pub fn why_again(canvas: &mut Canvas, area: Rect, movement: &Movement) {
-    let (theme, steps, leap_years) =
-        (canvas.theme, movement.made(Move::Write), movement.made(Move::Light));
-    let day = |day: u8| match day {
-        0 => Tile::new(say::START, theme.cursor),
-        _ if day == steps + leap_years && movement.is_over() => {
-            Tile::new(&format!("[{day}]"), theme.stressed(theme.leap_fill))
-        }
-        _ if day <= steps => Tile::new(&day, theme.plain_fill),
-        _ if day <= steps + leap_years => Tile::new(&day, theme.leap_fill),
-        _ => Tile::new("·", theme.muted),
-    };
-    let weekdays =
-        story::expected(AGAIN).week().map(|it| format!("{it:.3}").set_style(theme.strong));
-    let week = |week: u8| (String::new(), (7 * week..7 * week + 7).map(day).collect());
-    let weeks = Grid {
-        headings: (String::new(), weekdays.collect()),
-        rows: (0..3).map(week).collect(),
-        gap: 1,
-        ..Grid::default()
-    };
-
-    let [by_steps, by_leap_days, sum] = say::days_so_far(steps, leap_years);
-    let so_far = vec![
-        by_steps.into(),
-        " + ".into(),
-        by_leap_days.set_style(theme.leap),
-        sum.set_style(theme.strong),
-    ];
-    let [start, end] = say::start_and_end();
-    let end = if movement.is_over() { end } else { String::new() };
-    let parts = [
-        Part::line(start, Must),
-        Part::rows(4, Must).or(13, High).stretch().draws(|canvas, area| weeks.draw(canvas, area)),
-        Part::line(Line::from(end).right_aligned(), Must),
-        Part::line(Line::from(so_far).centered(), Must),
-        Part::gap(Low),
-    ];
-    canvas.stack(area, parts);
 }

@@ -10,7 +10,7 @@ use super::circle::{self, Circle};
 use crate::tui::{
     app::{
         FRIDAY_13, Move, Movement,
-        tour::story::{self, AFTER, FIRST, Landing, RECENT, SKIP},
+        tour::story::{self, AFTER, AGAIN, FIRST, Landing, RECENT, SKIP},
     },
     theme::Theme,
     widgets::{
@@ -44,7 +44,9 @@ pub fn circle(theme: &Theme, movement: &Movement) -> Dial {
         let reached = FIRST.saturating_add(years.into());
         circle.dial.mark(story::position(reached), Mark::Current);
         circle.dial.figure = Some(years.to_string().set_style(theme.strong));
-        circle.dial.lines = say::leap_years_passed(lit, reached).map(Line::from).into();
+        let [so_far, last_move] = say::leap_years_passed(lit, reached);
+        let last_move = if movement.is_over() { String::new() } else { last_move };
+        circle.dial.lines = vec![so_far.into(), last_move.into()];
     }
     circle.dial
 }
@@ -170,6 +172,42 @@ pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
     if extra > 0 {
         circle.dial.lines = vec![Line::styled(say::jump_so_far(usual, extra), theme.jump)];
         circle.dial.figure = Some(steps.to_string().set_style(theme.jump));
+    }
+    circle.dial
+}
+
+/// The next jump, on the weekdays. Each extra step adds a day, and each leap year that it leaves
+/// one more.
+pub fn why_again(theme: &Theme, movement: &Movement) -> Dial {
+    let (usual, extra) = (movement.made(Move::Year), movement.made(Move::Step));
+    let (stepped, skip) = (story::unjumped(AGAIN), AGAIN.saturating_add(-1));
+    let (start, steps) = (stepped.wrapping_add(-1), usual + extra);
+    let hand = start.wrapping_add(steps.into());
+    let mut circle = Circle::new(theme, circle::weekday).with_leap_years(Clock::PLACES);
+    circle.dial.trail = Some(Trail::jump(start, steps, steps));
+    circle.note(start, skip);
+    if usual > 0 {
+        circle.tick_off(stepped, AGAIN, story::expected(AGAIN) == AGAIN.first_weekday());
+    }
+    if movement.is_over() {
+        let answers = weekdays(hand, AGAIN);
+        circle.tick_off(hand, AGAIN, answers[0] == answers[1]);
+    }
+    if usual > 0 && extra == 0 {
+        circle.check(hand, say::new_year(AGAIN), weekdays(hand, AGAIN));
+    } else {
+        circle.point_at(hand, Mark::Current);
+    }
+    if extra > 0 {
+        let passed: Vec<_> = story::leap_years_passed(extra).collect();
+        let [by_steps, by_leap_years, reached] = say::days_so_far(extra, passed.len());
+        circle.dial.lines = vec![
+            Line::styled(by_steps, theme.jump),
+            Line::styled(by_leap_years, theme.leap),
+            Line::styled(reached, theme.strong),
+        ];
+        let notes = passed.into_iter().map(|it| Note::new(it, say::ONE_MORE_DAY, theme.leap));
+        circle.dial.notes.extend(notes);
     }
     circle.dial
 }

@@ -73,7 +73,7 @@ impl Strokes<'_> {
                 (Angle::of(arc.from).plus(arc.steps.0), Angle::of(arc.from).plus(arc.steps.1));
             match arc.role {
                 Role::Usual | Role::Extra => {
-                    band(context, ends, (rim - depth, rim), color);
+                    band(context, ends, (rim - depth, rim + DOT / 3.0), color);
                     for notch in arc.notches().map(Angle::of) {
                         spoke(
                             context,

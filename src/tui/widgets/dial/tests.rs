@@ -166,6 +166,6 @@ fn the_arc_and_the_hand_go_together_through_the_angles_between_two_ticks() {
         let angles: Vec<_> = deep.map(|dot| drawn.angle(dot)).collect();
         let [first, last] = [f64::min, f64::max].map(|end| angles.iter().copied().reduce(end));
         assert!((first.unwrap() - 3.0).abs() < 0.4, "the usual step has another colour");
-        assert!((last.unwrap() - reached).abs() < 0.6, "{last:?} for {reached}");
+        assert!((last.unwrap() - reached).abs() < 0.7, "{last:?} for {reached}");
     }
 }

@@ -40,14 +40,22 @@ impl Code {
     /// Encodes greedily: each piece starts at the position that stays right for the most years.
     #[must_use]
     pub fn encode(pair: Pair) -> Self {
-        let (mut rest, mut hand) = (pair.sequence(), Position::TOP);
-        let mut terms = Vec::new();
-        while let Some((length, start)) = longest_match(pair.clock().values(), rest) {
-            terms.push(Term { steps: start.since(hand), length });
-            hand = start.wrapping_add(i32::from(length) - 1);
-            rest = &rest[usize::from(length)..];
-        }
-        Self(terms)
+        Self(greedy(pair.clock().values(), pair.sequence()))
+    }
+
+    /// Encodes anything else that the years of a cycle have, by the same rule. Its clock holds the
+    /// labels of years 0 to 27. There is no code if a later year's label is not among those.
+    ///
+    /// ```
+    /// use cal28::gregorian::{Code, Year};
+    ///
+    /// let code = Code::of_years(Year::first_weekday).unwrap();
+    /// assert_eq!(code.to_string(), "(0)101(17)100(17)100(17)99");
+    /// ```
+    pub fn of_years<T: PartialEq>(label: impl Fn(Year) -> T) -> Option<Self> {
+        let labels: Vec<T> = Year::MIN.cycle_years().map(label).collect();
+        let terms = greedy(&labels[..Clock::PLACES.into()], &labels);
+        (terms.iter().map(|term| term.length).sum::<u16>() == Year::CYCLE).then_some(Self(terms))
     }
 
     /// The pieces, dated in the cycle that holds `year`.
@@ -89,14 +97,27 @@ impl Code {
     }
 }
 
-/// The most leading `counts` that a clock with these `values` reads in a row, and from where.
-fn longest_match(values: &[u8], counts: &[u8]) -> Option<(u16, Position)> {
-    let matched = |start: Position| {
-        let readings = values.iter().cycle().skip(start.get().into());
-        let years = readings.zip(counts).take_while(|(read, count)| read == count).count();
-        u16::try_from(years).unwrap_or(Year::CYCLE)
-    };
-    Position::all().map(|start| (matched(start), start)).max().filter(|&(length, _)| length > 0)
+/// As far as a clock with these `values` can read the `labels`. Of two positions that stay right
+/// equally long, the hand takes the nearer; on the paper's clocks there is no such tie.
+fn greedy<T: PartialEq>(values: &[T], mut labels: &[T]) -> Vec<Term> {
+    let (mut terms, mut hand) = (Vec::new(), Position::TOP);
+    loop {
+        let term = |steps: u8| {
+            let readings = values.iter().cycle().skip((hand.get() + steps).into());
+            let years = readings.zip(labels).take_while(|(read, label)| read == label).count();
+            Term { steps, length: u16::try_from(years).unwrap_or(Year::CYCLE) }
+        };
+        // Staying put is a jump of none, and the last resort.
+        let steps = (0..Clock::PLACES).map(|it| (it + u8::from(!terms.is_empty())) % Clock::PLACES);
+        match steps.rev().map(term).max_by_key(|term| term.length) {
+            Some(term) if term.length > 0 => {
+                hand = hand.wrapping_add(i32::from(term.steps) + i32::from(term.length) - 1);
+                labels = &labels[usize::from(term.length)..];
+                terms.push(term);
+            }
+            _ => return terms,
+        }
+    }
 }
 
 impl fmt::Display for Code {

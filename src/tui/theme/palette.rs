@@ -65,7 +65,7 @@ pub const DARK: Palette = Palette {
     jump: Ink(0xff_87d7, LightMagenta),
     wrong: Ink(0xff_8a70, LightRed),
     leap: Ink(0xb0_9cff, LightGreen),
-    rim: Ink(0x9a_a3ad, Reset),
+    rim: Ink(0x9a_a3ad, DarkGray),
     hand: Ink(0x7c_c4ff, LightCyan),
     arc: Ink(0xff_87d7, LightMagenta),
     heat: [
@@ -96,7 +96,7 @@ pub const LIGHT: Palette = Palette {
     jump: Ink(0xaf_0087, Magenta),
     wrong: Ink(0xb8_1c10, Red),
     leap: Ink(0x5f_2fd0, Green),
-    rim: Ink(0x4a_5058, Reset),
+    rim: Ink(0x4a_5058, DarkGray),
     hand: Ink(0x00_4fb8, Blue),
     arc: Ink(0xc4_0090, Magenta),
     heat: [

@@ -16,5 +16,8 @@
 //! assert_eq!(pair.code().to_string(), "(0)101(17)99(17)101(17)99");
 //! # Ok::<(), cal28::gregorian::RangeError>(())
 //! ```
+//!
+//! [`gregorian`] holds that mathematics, and [`english`] answers typed questions with it.
 
+pub mod english;
 pub mod gregorian;

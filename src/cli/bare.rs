@@ -2,7 +2,10 @@
 
 use std::process::ExitCode;
 
-use cal28::gregorian::{Asks, Date, Query, Reading};
+use cal28::{
+    english::{Asks, Query, Reading, Value},
+    gregorian::Date,
+};
 use clap::CommandFactory;
 use color_eyre::{
     Result,
@@ -10,7 +13,7 @@ use color_eyre::{
 };
 
 use super::{
-    commands::{dates, weekday},
+    commands::{ask, dates, weekday},
     output::{self, Format},
     question::{self, Words, Years},
     usage::{Cli, Named},
@@ -35,32 +38,42 @@ pub fn run(
         return tui::run(&cli.explorer, cli.color, reading, today);
     }
     output::notes(zone_note);
-    match one_date(&reading, today).filter(|_| cli.list.years == Years::default()) {
-        Some(date) => {
-            let is_found = reading.query.date().is_none();
-            output::notes(reading.notes);
-            output::notes(is_found.then(|| format!("this is read as {date}")));
-            output::notes(question::julian(Some(date), date.year()));
-            output::reading(&Query::from(date).in_words());
-            match cli.list.format {
-                None | Some(Format::Text) => output::lines([date.weekday()])?,
-                Some(format) => weekday::print(date, format)?,
-            }
-        }
-        None => dates::run(&dates::Args { query: Words::new(words), flags: cli.list }, today)?,
-    }
-    Ok(ExitCode::SUCCESS)
+    print(words, &reading, cli.list, today).map(|()| ExitCode::SUCCESS)
 }
 
-/// The date whose weekday is the answer: a whole date, or one whose weekday is asked for.
-fn one_date(Reading { query, asks, .. }: &Reading, today: Date) -> Option<Date> {
-    let is_one = match (query.wanted(), query.total()) {
-        (Some(wanted), _) => wanted == 1,
-        (None, Some(total)) => total == 1,
-        (None, None) => query.month().is_some(),
+/// A weekday or a list of dates is printed bare, for scripts. Any other answer is that of `ask`.
+fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date) -> Result<()> {
+    let (query, format) = (Words::new(words), flags.format.unwrap_or(Format::Text));
+    // Other years make another question of it.
+    let Some(answer) = reading.answer(today).filter(|_| flags.years == Years::default()) else {
+        return dates::run(&dates::Args { query, flags }, today);
     };
-    let asks_weekday = *asks == Asks::Weekday && query.weekday().is_none();
-    query.date().or_else(|| query.answer(today).next().filter(|_| is_one && asks_weekday))
+    let value = answer.value();
+    if matches!(value, Value::Days(_) | Value::Age(_)) || !query.names_dates(today) {
+        return ask::print(&answer, flags.limit, format);
+    }
+    if matches!(value, Value::Count(_) | Value::YesNo(_)) {
+        output::headline(&answer.headline());
+    }
+    // With no month and no year, the dates are listed whatever is asked of them.
+    let is_bounded = reading.query.month().is_some()
+        || reading.query.years().is_some()
+        || reading.query.wanted().is_some();
+    let found = answer.date().filter(|_| {
+        matches!(value, Value::Weekday(_)) && is_bounded && reading.asks == Asks::Weekday
+    });
+    let Some(date) = reading.query.date().or(found) else {
+        return dates::run(&dates::Args { query, flags }, today);
+    };
+    output::notes(reading.notes.clone());
+    output::notes(reading.query.date().is_none().then(|| format!("this is read as {date}")));
+    output::notes(question::julian(Some(date), date.year()));
+    output::reading(&Query::from(date).in_words());
+    if format == Format::Text {
+        output::lines([date.weekday()])
+    } else {
+        weekday::print(date, format)
+    }
 }
 
 /// A mistyped command arrives as the first word of a query.

@@ -18,7 +18,7 @@ use color_eyre::{
 };
 
 use crate::tui;
-use commands::{code, completions, counts, dates, decode, gaps, same, table, verify, weekday};
+use commands::{ask, code, completions, counts, dates, decode, gaps, same, table, verify, weekday};
 use usage::{Cli, Command, Named};
 
 pub fn run() -> Result<ExitCode> {
@@ -31,6 +31,11 @@ pub fn run() -> Result<ExitCode> {
     };
     let (today, zone_note) = cli.today.map_or_else(today::today, |given| Ok((given, None)))?;
     let Some(command) = cli.command.take() else { return bare::run(query, cli, today, zone_note) };
+    ensure!(
+        query.is_empty(),
+        "\"{}\" stands before the command; keep one of the two",
+        query.join(" ")
+    );
     ensure!(cli.list == dates::Flags::default(), "a command's flags stand after the command");
     ensure!(
         cli.explorer == tui::Options::default(),
@@ -40,6 +45,7 @@ pub fn run() -> Result<ExitCode> {
         output::notes(zone_note);
     }
     match command {
+        Command::Ask(args) => ask::run(&args, today)?,
         Command::Counts(args) => counts::run(&args, today)?,
         Command::Dates(args) => dates::run(&args, today)?,
         Command::Same(args) => same::run(&args, today)?,

@@ -109,6 +109,11 @@ pub fn notes(notes: impl IntoIterator<Item = String>) {
     }
 }
 
+/// The answer to a question whose dates are listed.
+pub fn headline(sentence: &str) {
+    _ = writeln!(io::stderr(), "cal28: answer: {sentence}");
+}
+
 /// How the query was read: for a person, and so not into a script's log.
 pub fn reading(words: &str) {
     if io::stderr().is_terminal() {

@@ -58,6 +58,11 @@ impl Words {
         Self { words }
     }
 
+    /// Whether the commands find dates in it to list.
+    pub fn names_dates(&self, today: Date) -> bool {
+        read(&self.words, today).is_ok_and(|reading| reading.query.recurrence().is_some())
+    }
+
     /// Writes the notes, unless the query is refused.
     pub fn ask(&self, flags: &Years, today: Date) -> Result<Question> {
         let Reading { query: typed, mut notes, asks, .. } = read(&self.words, today)?;
@@ -100,8 +105,8 @@ impl PairWords {
                 "{other} has no clock in the paper, which takes a day of every month on a weekday"
             );
         };
-        let named =
-            query.lead(today, today.year()).map(Date::year).or(query.years().map(|years| years.0));
+        let picked = query.picked(today).and_then(|mut dates| dates.next());
+        let named = picked.map(Date::year).or(query.years().map(|years| years.0));
         let year = named.unwrap_or(today.year());
         notes.extend(query.date().map(|date| format!("{date} is read as {pair}, in every month")));
         if query.years().is_some_and(|(first, last)| first != last) {
@@ -127,7 +132,7 @@ fn read(words: &[String], today: Date) -> Result<Reading> {
 
 fn incomplete(query: Query) -> String {
     let missing = if query.day().is_none() { "day of the month" } else { "weekday" };
-    format!("the query names no {missing}")
+    format!("the query names no {missing}; cal28 ask answers other questions")
 }
 
 fn whole_date(date: Date, gives_the_year: bool) -> String {
@@ -139,7 +144,10 @@ fn whole_date(date: Date, gives_the_year: bool) -> String {
         <_>::default()
     };
     let other = format!("{} {} {month}{only_then}", pair.weekday, pair.day).to_lowercase();
-    format!("{date} is read as {pair} in every month{when}; for {month} only, write: {other}")
+    format!(
+        "{date} is read as {pair} in every month{when}; for that date, use cal28 ask, and for \
+         {month} only, write: {other}"
+    )
 }
 
 /// What the query says of years, where other years win.

@@ -4,12 +4,13 @@ use cal28::gregorian::Date;
 use clap::{Parser, Subcommand};
 
 use super::commands::{
-    code, completions, counts, dates, decode, gaps, same, table, verify, weekday,
+    ask, code, completions, counts, dates, decode, gaps, same, table, verify, weekday,
 };
 use crate::tui;
 
 const EXAMPLES: &str = "\
 Examples:
+  cal28 ask how many days until christmas
   cal28 tuesday 1 --view clock
   cal28 --tour
   cal28 months that end on a friday --limit 3
@@ -61,6 +62,8 @@ pub struct Named {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// The answer to a question about dates
+    Ask(ask::Args),
     /// How often the day falls on the weekday, year by year
     Counts(counts::Args),
     /// The dates on which the day falls on the weekday

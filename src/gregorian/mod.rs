@@ -1,17 +1,16 @@
 //! The calendar, its counts, the four clocks and their codes.
 //!
 //! Start at [`Pair`]: a day of the month on a weekday, the paper's `(d, D)`. [`Kind`] tells why
-//! its clock works, and [`Reading`] turns typed text into a question.
+//! its clock works, and a [`Recurrence`] finds dates.
 
-mod calendar;
+pub(crate) mod calendar;
 mod clock;
 mod code;
 mod crossing;
 mod kind;
 mod pair;
 mod paper;
-mod query;
-mod recurrence;
+pub(crate) mod recurrence;
 
 pub use calendar::{Date, DateError, Day, Formula, Month, RangeError, Weekday, Year};
 pub use clock::{Clock, Position};
@@ -20,8 +19,10 @@ pub use crossing::{Crossing, Trial};
 pub use kind::Kind;
 pub use pair::Pair;
 pub use paper::{Check, Paper, Verdict};
-pub use query::{Asks, Query, QueryError, Reading};
 pub use recurrence::{Gap, Recurrence};
+
+#[doc(no_inline)]
+pub use crate::english::{Asks, Query, QueryError, Reading};
 
 /// Whether text is read as if this character were a space. Pasted text brings along byte-order
 /// marks and zero-width characters, which Unicode does not count as white space.

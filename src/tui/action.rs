@@ -63,6 +63,8 @@ pub enum Action {
     Edit(InputRequest),
     Paste(String),
     Submit,
+    /// Asks the prompt's text as it is offered in place of a refusal.
+    SubmitMended,
     StartTour,
     Tour(Way),
     Replay,

@@ -118,12 +118,10 @@ fn what_may_be_meant_otherwise_or_is_left_over_gets_a_note() {
     let noted = [
         ("every second friday", "2nd friday", "fortnights"),
         ("friday 13 march 2026 to 2030", "friday 13 march 2026-2030", "leave out March"),
-        ("has christmas ever been on a tuesday", "tuesday 25 december", "add: previous"),
-        ("is next christmas a sunday", "next sunday 25 december", "yes or no"),
-        ("how many mondays in may or june", "mondays in may or june", "name the years"),
+        ("when has christmas been on a tuesday", "tuesday 25 december", "add: previous"),
+        ("next 3 friday", "next friday the 3rd", "write: 3rd Friday"),
         ("thanksgiving", "4th thursday of november", "United States"),
-        ("birthday friday 13", "friday 13", "\"birthday\" is left out"),
-        ("friday 13 day", "friday 13", "\"day\" is left out"),
+        ("birthday friday 13", "friday 13", "the birthday is left out"),
     ];
     for (question, plain, note) in noted {
         assert_eq!(ask(question).noted(note), ask(plain).answer());

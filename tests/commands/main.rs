@@ -57,7 +57,9 @@ impl Outcome {
     /// The answer, with or without notes.
     #[track_caller]
     fn output(self) -> String {
-        assert!(self.err.lines().all(|line| line.starts_with("cal28: note: ")), "{}", self.err);
+        let is_aside =
+            |line: &str| ["cal28: note: ", "cal28: answer: "].iter().any(|it| line.starts_with(it));
+        assert!(self.err.lines().all(is_aside), "{}", self.err);
         assert_eq!(self.status, Some(0));
         self.out
     }

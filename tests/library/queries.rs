@@ -101,6 +101,7 @@ proptest! {
                 if let Some((_, mended)) = message.rsplit_once("; try: ") {
                     prop_assert!(parse(mended).is_ok(), "{}", message);
                 }
+                #[expect(deprecated, reason = "it must go on working")]
                 let example = parse(&error.example().to_string());
                 prop_assert!(example.is_ok_and(|it| it.recurrence().is_some()), "{}", message);
             }

@@ -24,7 +24,7 @@ pub struct Flags {
     pub years: Years,
     /// Print at most this many dates
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    limit: Option<usize>,
+    pub limit: Option<usize>,
     /// The form of the output [default: text]
     #[arg(long)]
     pub format: Option<Format>,

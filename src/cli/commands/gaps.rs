@@ -33,14 +33,14 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     output::reading(&all.in_words());
     output::notes(all.why_none(today).filter(|_| gaps.is_empty()));
 
-    let lines = gaps.iter().map(|&Gap { days, times, next, .. }| {
+    let lines = gaps.iter().map(|&Gap { days, count, next, .. }| {
         let next =
             next.map_or("none before the years end".into(), |(from, to)| format!("{from} to {to}"));
-        format!("{days:5}  {times:18}  {next}")
+        format!("{days:5}  {count:18}  {next}")
     });
     let rows = gaps.iter().map(|gap| {
         let (from, to) = gap.next.map(|(from, to)| (from.to_string(), to.to_string())).unzip();
-        [gap.days.into(), gap.times.into(), from.into(), to.into()]
+        [gap.days.into(), gap.count.into(), from.into(), to.into()]
     });
     let heading = " days  times in 400 years  next".to_owned();
     let header = ["days", "times", "next_from", "next_to"];

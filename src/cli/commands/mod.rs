@@ -1,5 +1,6 @@
 //! One file a command: its arguments, and its answer in each format.
 
+pub mod ask;
 pub mod code;
 pub mod completions;
 pub mod counts;

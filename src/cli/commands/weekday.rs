@@ -1,4 +1,7 @@
-use cal28::gregorian::{Date, Formula, Query, Reading};
+use cal28::{
+    english::{Answer, Query, Reading},
+    gregorian::{Date, Formula},
+};
 use color_eyre::{
     Result,
     eyre::{OptionExt, bail},
@@ -76,22 +79,17 @@ pub fn print(date: Date, format: Format) -> Result<()> {
 
 /// Writes the notes, unless it refuses.
 fn ask(text: &str, today: Date) -> Result<Date> {
-    let Reading { query, mut notes, .. } = Reading::as_date(text, today)?;
+    let reading = Reading::as_date(text, today)?.in_year(today.year());
+    let (query, answer) = (reading.query, reading.answer(today));
     if let Some(reason) = query.why_none(today).filter(|_| query.date().is_none()) {
         bail!(reason);
     }
-    let picks = query.wanted() == Some(1);
-    let in_one_month =
-        query.month().is_some() && query.years().is_none_or(|(first, last)| first == last);
-    let is_one_date =
-        picks || query.wanted().is_none() && (in_one_month || query.total() == Some(1));
-    let date = query
-        .lead(today, today.year())
-        .or_else(|| query.answer(today).next())
-        .filter(|_| is_one_date);
+    let one = answer.as_ref().and_then(Answer::date);
+    let date = query.date().or(one).or_else(|| first_of_few(query, today));
     let date = date
         .ok_or_eyre("give a whole date, with its day, month and year; cal28 dates lists several")?;
-    if query.date().is_none() && !picks {
+    let mut notes = answer.filter(|_| one.is_some()).map_or(reading.notes, |it| it.notes());
+    if query.date().is_none() && query.wanted().is_none() {
         notes.push(format!(
             "this is read as {date}; for another date, name its day, month and year"
         ));
@@ -99,6 +97,15 @@ fn ask(text: &str, today: Date) -> Result<Date> {
     notes.extend(question::julian(Some(date), date.year()));
     output::notes(notes);
     Ok(date)
+}
+
+/// The first date of a list stands for it, if the list has one date or keeps to one month.
+fn first_of_few(query: Query, today: Date) -> Option<Date> {
+    let in_one_month = query.month().is_some()
+        && query.years().is_none_or(|(first, last)| first == last)
+        && query.total().is_none_or(|total| total < 28);
+    let is_few = query.wanted().map_or(in_one_month || query.total() == Some(1), |it| it == 1);
+    query.answer(today).next().filter(|_| is_few)
 }
 
 /// Records of the time, and `cal`, give such a date another weekday.

@@ -2,6 +2,8 @@ use std::{fmt, str::FromStr};
 
 use super::{Day, Formula, Month, RangeError, Weekday, Year, julian};
 
+const DAYS_IN_CYCLE: i64 = 146_097;
+
 /// A date that exists. It prints and parses as `YYYY-MM-DD`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date {
@@ -96,26 +98,24 @@ impl Date {
         julian::weekday(self.year, self.month, self.day)
     }
 
-    /// The first day of the month so many months later, stopping at the first and last year.
-    pub(crate) fn month_after(self, months: i32) -> Self {
-        let index = self.month as i32 + months;
-        let month = Month::ALL[index.rem_euclid(12) as usize];
-        Self::first_of(self.year.saturating_add(index.div_euclid(12)), month)
+    /// The date so many days later, if the years reach that far.
+    pub(crate) fn checked_add(self, days: i64) -> Option<Self> {
+        let number = self.number().checked_add(days)?;
+        // By the mean length of a year, which is less than a year off.
+        let guess = number.checked_mul(Year::CYCLE.into())? / DAYS_IN_CYCLE;
+        let latest = Year::new(guess.try_into().ok()?).unwrap_or(Year::MAX).saturating_add(1);
+        let year = latest.back_to(Year::MIN).find(|&it| Self::start_of(it).number() <= number)?;
+        let months = Month::ALL.into_iter().rev().map(|month| Self::first_of(year, month));
+        let (first, past) = months.map(|it| (it, number - it.number())).find(|it| it.1 >= 0)?;
+        Self::new(year, first.month, Day::new((past + 1).try_into().ok()?).ok()?).ok()
     }
 
-    /// The date so many days later, if the years reach that far.
-    pub(crate) fn checked_add(self, days: i32) -> Option<Self> {
-        let (mut first, mut day) = (self.month_after(0), i32::from(self.day.get()) + days);
-        let length = |first: Self| i32::from(first.month.length(first.year));
-        while day < 1 {
-            first = Some(first.month_after(-1)).filter(|&before| before < first)?;
-            day += length(first);
-        }
-        while day > length(first) {
-            day -= length(first);
-            first = Some(first.month_after(1)).filter(|&after| after > first)?;
-        }
-        Some(Self { day: Day(day.try_into().ok()?), ..first })
+    /// The same day so many months later, or that month's last day if it ends before.
+    pub(crate) fn months_later(self, months: i64) -> Option<Self> {
+        let index = self.month as i64 + months;
+        let year = self.year.checked_add(index.div_euclid(12).try_into().ok()?)?;
+        let month = Month::ALL[usize::try_from(index.rem_euclid(12)).ok()?];
+        Some(Self::at_most(year, month, self.day))
     }
 
     /// That day of the month, or its last if it ends before.
@@ -131,22 +131,31 @@ impl Date {
         Self::at_most(year, Month::December, Day::LAST)
     }
 
+    pub(crate) fn start_of_month(self) -> Self {
+        Self::first_of(self.year, self.month)
+    }
+
+    pub(crate) fn end_of_month(self) -> Self {
+        Self::at_most(self.year, self.month, Day::LAST)
+    }
+
     /// The same day and month so many years later, if there is one.
     pub(crate) fn years_later(self, years: i32) -> Option<Self> {
         Self::new(self.year.checked_add(years)?, self.month, self.day).ok()
     }
 
-    /// The days since an `earlier` date of a nearby year.
-    pub(crate) fn days_since(self, earlier: Self) -> u32 {
-        let whole_years = earlier.year.through(self.year).filter(|&year| year < self.year);
-        let days: u32 = whole_years.map(|year| 365 + u32::from(year.is_leap())).sum();
-        days + self.day_of_year() - earlier.day_of_year()
+    /// How many days this date comes after `other`; negative if it comes before.
+    pub(crate) fn days_since(self, other: Self) -> i64 {
+        self.number() - other.number()
     }
 
-    fn day_of_year(self) -> u32 {
-        let whole_months = Month::ALL.into_iter().take_while(|&month| month < self.month);
-        let days: u32 = whole_months.map(|month| u32::from(month.length(self.year))).sum();
-        days + u32::from(self.day.get())
+    /// The days since 1 January of year 0.
+    fn number(self) -> i64 {
+        let years = self.year.get();
+        let leap_days = years.div_ceil(4) - years.div_ceil(100) + years.div_ceil(400);
+        let whole_months = &Month::ALL[..self.month as usize];
+        let days: u32 = whole_months.iter().map(|it| u32::from(it.length(self.year))).sum();
+        365 * i64::from(years) + i64::from(leap_days + days + u32::from(self.day.get()) - 1)
     }
 }
 

@@ -4,7 +4,7 @@ use super::RangeError;
 
 /// A day of the month from 1 to 31: the paper's `d`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Day(pub(in crate::gregorian) u8);
+pub struct Day(pub(crate) u8);
 
 impl Day {
     /// The first of the month.
@@ -61,7 +61,7 @@ impl Day {
 }
 
 /// As in "13th" and "101st".
-pub(in crate::gregorian) fn ordinal(number: u32) -> String {
+pub(crate) fn ordinal(number: u32) -> String {
     let suffix = match (number % 100, number % 10) {
         (11..=13, _) | (_, 0 | 4..) => "th",
         (_, 1) => "st",

@@ -3,14 +3,14 @@
 mod date;
 mod day;
 mod formula;
-pub(super) mod julian;
+pub(crate) mod julian;
 mod month;
 mod weekday;
 mod year;
 
 pub use date::{Date, DateError};
 pub use day::Day;
-pub(super) use day::ordinal;
+pub(crate) use day::ordinal;
 pub use formula::Formula;
 pub use month::Month;
 pub use weekday::Weekday;

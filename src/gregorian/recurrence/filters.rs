@@ -76,6 +76,6 @@ impl Shift {
         let mut fitting =
             week.filter(|days| self.among.contains(date.weekday().wrapping_add(way * days)));
         let days = fitting.nth(before.checked_rem(each_week)?.try_into().ok()?)?;
-        date.checked_add(way * (days + before / each_week * 7))
+        date.checked_add(i64::from(way) * (i64::from(days) + i64::from(before / each_week) * 7))
     }
 }

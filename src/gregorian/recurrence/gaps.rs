@@ -10,6 +10,8 @@ pub struct Gap {
     /// The distance.
     pub days: u32,
     /// How often it comes in 400 years.
+    pub count: u32,
+    /// The [`count`](Self::count), or [`u16::MAX`] if that is less.
     pub times: u16,
     /// The two dates of its next instance, unless the years run out first.
     pub next: Option<(Date, Date)>,
@@ -28,9 +30,11 @@ impl Recurrence {
 
         let mut gaps = BTreeMap::new();
         for to in dates.take_while(|&date| Some(date) <= end) {
-            let days = to.days_since(from);
+            let days = to.days_since(from).try_into().unwrap_or(u32::MAX);
             let next = || from.years_later(cycles_later).zip(to.years_later(cycles_later));
-            gaps.entry(days).or_insert_with(|| Gap { days, times: 0, next: next() }).times += 1;
+            let gap =
+                gaps.entry(days).or_insert_with(|| Gap { days, count: 0, times: 0, next: next() });
+            (gap.count, gap.times) = (gap.count + 1, gap.times.saturating_add(1));
             from = to;
         }
         gaps.into_values().collect()

@@ -5,9 +5,9 @@ mod gaps;
 mod say;
 mod set;
 
-pub(super) use filters::{Nth, Place, Reach, Shift};
+pub(crate) use filters::{Nth, Place, Reach, Shift};
 pub use gaps::Gap;
-pub(super) use set::{Member, Places, Set};
+pub(crate) use set::{Member, Places, Set};
 
 use super::{Date, Day, Kind, Month, Pair, Weekday, Year};
 
@@ -29,12 +29,12 @@ use super::{Date, Day, Kind, Month, Pair, Weekday, Year};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recurrence {
     // In the order in which they act.
-    pub(super) months: Set<Month>,
-    pub(super) days: Places,
-    pub(super) nth: Option<Nth>,
-    pub(super) weekdays: Set<Weekday>,
+    pub(crate) months: Set<Month>,
+    pub(crate) days: Places,
+    pub(crate) nth: Option<Nth>,
+    pub(crate) weekdays: Set<Weekday>,
     /// It is near, and moves at most one date in each month, so that no two dates merge.
-    pub(super) shift: Option<Shift>,
+    pub(crate) shift: Option<Shift>,
 }
 
 impl From<Pair> for Recurrence {
@@ -44,16 +44,16 @@ impl From<Pair> for Recurrence {
 }
 
 impl Recurrence {
-    pub(super) const EVERY_DAY: Self =
+    pub(crate) const EVERY_DAY: Self =
         Self { months: Set::ALL, days: Places::ALL, nth: None, weekdays: Set::ALL, shift: None };
 
     /// The day and month of `date`, in every year that has them.
-    pub(super) fn yearly(date: Date) -> Self {
+    pub(crate) fn yearly(date: Date) -> Self {
         Self { months: date.month().into(), days: Set::from(date.day()).into(), ..Self::EVERY_DAY }
     }
 
     /// The month and the day, if it is one such date, on whatever weekday.
-    pub(super) fn fixed(self) -> Option<(Month, Day)> {
+    pub(crate) fn fixed(self) -> Option<(Month, Day)> {
         let is_plain = self.nth.is_none() && self.shift.is_none();
         self.months.single().zip(self.days.single()).filter(|_| is_plain)
     }
@@ -102,7 +102,7 @@ impl Recurrence {
     }
 
     /// The dates of each year. It ends at once if there are none to find.
-    pub(super) fn over(self, years: impl Iterator<Item = Year>) -> impl Iterator<Item = Vec<Date>> {
+    pub(crate) fn over(self, years: impl Iterator<Item = Year>) -> impl Iterator<Item = Vec<Date>> {
         let years = self.ever_comes().then_some(years).into_iter().flatten();
         years.map(move |year| self.dates(year).collect())
     }
@@ -114,7 +114,7 @@ impl Recurrence {
     }
 
     /// For each kind of year.
-    fn counts(self) -> impl Iterator<Item = usize> {
+    pub(crate) fn counts(self) -> impl Iterator<Item = usize> {
         Kind::all().map(move |kind| self.dates_like(kind.first_year()).len())
     }
 

@@ -6,7 +6,7 @@ use super::{Member, Nth, Place, Places, Reach, Recurrence, Set, Shift};
 use crate::gregorian::{Day, Pair, Weekday, calendar::ordinal};
 
 /// Prints as in "Friday the 13th", "Sunday 25 December" or "the last Monday of May", which a
-/// [`Query`](crate::gregorian::Query) reads back.
+/// [`Query`](crate::english::Query) reads back.
 impl fmt::Display for Recurrence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let only_weekday =
@@ -23,7 +23,7 @@ impl fmt::Display for Recurrence {
 
 impl Recurrence {
     /// As in "25 December, when it is a Sunday".
-    pub(in crate::gregorian) fn in_words(self) -> String {
+    pub(crate) fn in_words(self) -> String {
         let shift = self.shift.map(moved).unwrap_or_default();
         let (in_months, of_months) =
             (self.of_months(" in ", ""), self.of_months(" of ", " of each month"));

@@ -82,6 +82,12 @@ impl<T: Member> Set<T> {
     }
 }
 
+impl<T> Default for Set<T> {
+    fn default() -> Self {
+        Self(0, PhantomData)
+    }
+}
+
 impl Set<Weekday> {
     pub const WORKING: Self = Self(0b011_1110, PhantomData);
     pub const WEEKEND: Self = Self(0b100_0001, PhantomData);

@@ -1,17 +1,21 @@
 //! Following a query: to a selection, or to its answer.
 
-use cal28::gregorian::{Asks, Date, Pair, Query, Reading};
+use cal28::{
+    english::{self, Query, Reading},
+    gregorian::{Date, Pair},
+};
 
 use super::{Answer, App, Notice};
 
 impl App {
     /// What a plain selection leaves out stays as it is.
     pub(super) fn follow(&mut self, reading: Reading) {
-        let Reading { query, notes, asks, .. } = reading;
-        self.notices.extend(notes.into_iter().map(Notice::Note));
-        if asks != Asks::Nothing && query.rule().is_some() {
-            return self.ask(query, asks);
+        let query = reading.query;
+        if let Some(answer) = self.answer_to(reading.clone()).filter(|it| !it.is_plain()) {
+            self.notices.extend(answer.notes().into_iter().map(Notice::Note));
+            return self.ask(answer);
         }
+        self.notices.extend(reading.notes.into_iter().map(Notice::Note));
         self.close_answer();
         let day = query.day().unwrap_or(self.pair.day);
         self.select(Pair::new(day, query.weekday().unwrap_or(self.pair.weekday)));
@@ -21,14 +25,19 @@ impl App {
         }
     }
 
-    pub(super) fn show_date(&mut self, date: Date) {
-        self.ask(date.into(), Asks::Weekday);
+    /// A date with no year stays in the selected year, once that is not this one.
+    pub(super) fn answer_to(&self, reading: Reading) -> Option<english::Answer> {
+        let has_moved = self.year != self.today.year();
+        if has_moved { reading.in_year(self.year) } else { reading }.answer(self.today)
     }
 
-    pub(super) fn ask(&mut self, query: Query, asks: Asks) {
-        self.answer = Answer::new(query, asks, self.today, self.year);
-        let first = self.answer.as_ref().and_then(|answer| answer.dates.first());
-        let year = first.map(|date| date.year()).or(query.years().map(|(first, _)| first));
+    pub(super) fn show_date(&mut self, date: Date) {
+        self.follow(Query::from(date).into());
+    }
+
+    pub(super) fn ask(&mut self, answer: english::Answer) {
+        let year = answer.dates().next().map(Date::year).or(answer.span().map(|it| it.0.year()));
+        self.answer = Some(Answer::new(answer));
         self.playback.pause();
         self.go_to(year.unwrap_or(self.year));
     }

@@ -185,6 +185,7 @@ impl App {
             Action::Edit(request) => self.edit_prompt(|prompt| prompt.edit(request)),
             Action::Paste(text) => self.edit_prompt(|prompt| prompt.paste(&text)),
             Action::Submit => self.submit_prompt(),
+            Action::SubmitMended => self.submit_mended(),
             Action::StartTour => self.open_step(Step::ALL[0]),
             Action::Tour(way) => self.step_tour(way),
             Action::Replay => self.movement.play(),
@@ -234,7 +235,9 @@ impl Overlay {
             | Action::TryNextJump(_)
             | Action::ShowDetour => matches!(self, Self::Page(_)),
             Action::Tour(_) | Action::Replay => matches!(self, Self::Tour(_)),
-            Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
+            Action::Edit(_) | Action::Paste(_) | Action::Submit | Action::SubmitMended => {
+                matches!(self, Self::Prompt(_))
+            }
             _ => false,
         }
     }

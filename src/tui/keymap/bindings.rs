@@ -53,6 +53,7 @@ const PAGES: Scope = Scope::Only(Mode::Pages);
 
 const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
 const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
+const MENDED: Scope = Scope::While(Mode::Prompt, |app| app.mended().is_some());
 const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement.is_playing());
 const ABOUT_TO_MOVE: Scope =
     Scope::While(Mode::Tour, |app| !app.movement.is_playing() && !app.movement.is_over());
@@ -151,6 +152,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(TOUR, CLOSE, say::LEAVE),
 
     bind(PROMPT, &[(Enter, Action::Submit)], say::SUBMIT),
+    bind(MENDED, &[(Tab, Action::SubmitMended)], say::SUBMIT_MENDED),
     bind(PROMPT, CLOSE, say::CANCEL),
 
     bind(HELP, MORE, say::UNLISTED),

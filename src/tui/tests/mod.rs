@@ -9,6 +9,7 @@ mod keys;
 mod mouse;
 mod oracle;
 mod pages;
+mod prompt;
 #[path = "../../../tests/support/seeded.rs"]
 pub mod seeded;
 mod sizes;

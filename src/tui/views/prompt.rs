@@ -1,25 +1,26 @@
-//! The prompt, with examples, the reading so far, or the reason for a refusal.
+//! The prompt, with examples, or else the reading so far and the reason for a refusal.
 
 use ratatui::{
     layout::Rect,
     style::Styled,
-    text::{Line, Span},
+    text::{Line, Span, Text},
 };
 
 use crate::tui::{
     app::Prompt,
     canvas::{Canvas, Cut, cells, flow},
-    words::prompt::{EXAMPLES, TITLE, reading},
+    words::prompt::{EXAMPLES, TITLE, read_as, refusal},
 };
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
     let theme = canvas.theme;
-    let advice = match (&prompt.error, prompt.reading) {
-        (Some(error), _) => format!("! {error}").set_style(theme.wrong),
-        (None, Some(query)) => reading(query).set_style(theme.accent),
-        (None, None) => EXAMPLES.set_style(theme.muted),
-    };
-    let advice = flow([advice], area.width - 4);
+    let (error, reading) =
+        (prompt.error.as_ref().filter(|_| prompt.is_refused), prompt.reading.as_deref());
+    let cause = error.map(|error| refusal(error).set_style(theme.wrong));
+    let offer = reading.map(|reading| read_as(prompt.mended(), reading).set_style(theme.accent));
+    let examples = (cause.is_none() && offer.is_none()).then(|| EXAMPLES.set_style(theme.muted));
+    let paragraphs = [cause, offer, examples].into_iter().flatten();
+    let advice: Text = paragraphs.flat_map(|it| flow([it], area.width - 4)).collect();
     let mut inside = canvas.popup(area.take_bottom(cells(advice.height()) + 3), TITLE);
     let mut row = inside.take_top(1);
     canvas.lines(inside, advice);
@@ -27,6 +28,10 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
 
     let mut characters: Vec<Span> =
         prompt.input.value().chars().chain([' ']).map(|c| c.to_string().into()).collect();
+    // Underlined too, for a screen with no colour.
+    for (character, _) in characters.iter_mut().zip(prompt.marks()).filter(|(_, marked)| *marked) {
+        character.style = theme.wrong.underlined();
+    }
     let cursor = prompt.input.cursor().min(characters.len() - 1);
     characters[cursor].style = theme.cursor;
     // Long text scrolls, so that the cursor stays in sight.

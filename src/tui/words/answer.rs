@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use cal28::gregorian::{Asks, Clock, Date, Position, Query, Year};
+use cal28::gregorian::{Clock, Date, Position, Query, Year};
 
 use super::phrases::{date, list, short_year};
 use crate::tui::app::{Answer, Label, OwnClock};
@@ -12,8 +12,8 @@ pub const NEXT_ON: &str = "Next on each weekday, from today";
 const WAITS: usize = 5;
 
 pub fn title(answer: &Answer, year: Year) -> String {
-    let query = if answer.is_shown_in(year) { answer.query } else { Query::from(answer.rule) };
-    capitalized(&query.in_words())
+    let moved = || Query::from(answer.rule).in_words();
+    capitalized(&if answer.is_shown_in(year) { answer.asked.reading() } else { moved() })
 }
 
 fn capitalized(text: &str) -> String {
@@ -22,33 +22,11 @@ fn capitalized(text: &str) -> String {
 
 /// It answers what was asked, until another date is shown.
 pub fn headline(answer: &Answer, year: Year, today: Date) -> Vec<String> {
-    let Answer { query, asks, total, .. } = *answer;
-    match (answer.date_in(year), &answer.dates[..], total) {
-        (Some(shown), ..) if !answer.is_shown_in(year) => vec![sentence(shown, today)],
-        (None, ..) if !answer.is_shown_in(year) => vec![format!("{year} has no such date.")],
-        (_, [], _) => vec![capitalized(answer.why_none.as_deref().unwrap_or_default()) + "."],
-        (_, &[only], Some(_)) if asks == Asks::Count => {
-            vec![format!("There is one: {}.", date(only))]
-        }
-        (_, [_, _, ..], Some(total)) => several(answer, total),
-        (_, &[next, ..], None) if asks == Asks::Count => {
-            let times = query.within(year.cycle_start(), year.cycle_end()).total().unwrap_or(0);
-            let comes = format!("It comes {times} times in {} years.", Year::CYCLE);
-            vec![format!("{comes} {}", neighbours(answer, next, today)[0]), comes]
-        }
-        (_, &[first, ..], _) => {
-            let is_from_today = query.years().is_none()
-                && (query.wanted().is_some() || query.answer(today).next() == Some(first));
-            let is_yearly = query.wanted().is_none()
-                && query.month().is_some()
-                && answer.clock.comes_every_year();
-            if !is_from_today || query.weekday().is_none() && (asks == Asks::Weekday || is_yearly) {
-                return vec![sentence(first, today)];
-            }
-            let [this, other] = neighbours(answer, first, today);
-            vec![format!("{this} {other}"), this]
-        }
-    }
+    vec![match answer.date_in(year) {
+        _ if answer.is_shown_in(year) => answer.asked.headline(),
+        Some(shown) => sentence(shown, today),
+        None => format!("{year} has no such date."),
+    }]
 }
 
 fn sentence(shown: Date, today: Date) -> String {
@@ -58,47 +36,6 @@ fn sentence(shown: Date, today: Date) -> String {
         Ordering::Greater => "will be",
     };
     format!("{} {verb} a {}.", date(shown), shown.weekday())
-}
-
-/// The date that is nearest to today, and then the nearest on the other side.
-fn neighbours(answer: &Answer, nearest: Date, today: Date) -> [String; 2] {
-    let full = |it: Date| match answer.rule.weekday() {
-        Some(_) => date(it),
-        None => format!("{} {}", it.weekday(), date(it)),
-    };
-    let short = |it: Date| {
-        if answer.clock.is_told_by_years() { format!("in {}", it.year()) } else { date(it) }
-    };
-    let before = answer.rule.dates_back_from(today).find(|&it| it < today);
-    let last = before.map(|it| format!("The last was {}.", short(it))).unwrap_or_default();
-    let after = answer.rule.dates_from(today).find(|&it| it > today);
-    let next = after.map(|it| format!("The next is {}.", short(it))).unwrap_or_default();
-    match nearest.cmp(&today) {
-        Ordering::Less => [format!("The last was {}.", full(nearest)), next],
-        Ordering::Equal => ["It is today.".into(), next],
-        Ordering::Greater => [format!("The next is {}.", full(nearest)), last],
-    }
-}
-
-fn several(answer: &Answer, total: u64) -> Vec<String> {
-    let dates = || answer.dates.iter().copied();
-    let is_whole = answer.dates.len() as u64 == total;
-    let lead = if answer.query.wanted().is_some() {
-        "They are".into()
-    } else {
-        format!("There are {total}:")
-    };
-    let mut wordings = Vec::new();
-    if total <= 8 {
-        wordings.push(format!("{lead} {}.", list(dates().map(date))));
-        let years = format!("{lead} in {}.", list(dates().map(Date::year)));
-        wordings.extend(answer.clock.is_told_by_years().then_some(years));
-    }
-    if let Some((first, last)) = dates().min().zip(dates().max()) {
-        let end = if is_whole { format!("to {}", date(last)) } else { "on".into() };
-        wordings.push(format!("There are {total}, from {} {end}.", date(first)));
-    }
-    wordings
 }
 
 /// How to read the dial, unless an old date needs the room.

@@ -41,6 +41,7 @@ pub const OWN_QUESTION: KeyText = text("/", "ask a question", "");
 pub const BACK: KeyText = text("←", "back", "");
 pub const LEAVE: KeyText = text("esc", "leave", "");
 pub const SUBMIT: KeyText = text("enter", "answer", "");
+pub const SUBMIT_MENDED: KeyText = text("tab", "answer as offered", "");
 pub const CANCEL: KeyText = text("esc", "cancel", "");
 pub const CLOSE: KeyText = text("esc", "close", "");
 

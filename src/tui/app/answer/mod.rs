@@ -2,7 +2,10 @@
 
 mod clock;
 
-use cal28::gregorian::{Asks, Date, Month, Pair, Query, Recurrence, Weekday, Year};
+use cal28::{
+    english::{self, Query},
+    gregorian::{Date, Month, Pair, Recurrence, Weekday, Year},
+};
 
 pub use clock::{Label, OwnClock};
 
@@ -16,32 +19,23 @@ const KEPT: usize = 1000;
 
 #[derive(Clone, Debug)]
 pub struct Answer {
-    pub query: Query,
-    pub asks: Asks,
+    pub asked: english::Answer,
     pub rule: Recurrence,
     pub clock: OwnClock,
     /// The dates that were asked for; of a list with no end, only the first.
     pub dates: Vec<Date>,
-    /// How many they are, unless the list has no end.
-    pub total: Option<u64>,
-    pub why_none: Option<String>,
     /// The date that was moved to. It counts while the selected year is its year.
     chosen: Option<Date>,
 }
 
 impl Answer {
-    /// A day and a month alone are looked up in the `selected` year.
-    pub(super) fn new(query: Query, asks: Asks, today: Date, selected: Year) -> Option<Self> {
-        let rule = query.rule()?;
-        let is_open = query.years().is_none() && query.wanted().is_none();
-        let dates: Vec<_> = match query.lead(today, selected).filter(|_| is_open) {
-            Some(first) => vec![first],
-            None => query.answer(today).take(if is_open { 1 } else { KEPT }).collect(),
-        };
-        let total = if query.wanted().is_some() { Some(dates.len() as u64) } else { query.total() };
-        let (clock, why_none, chosen) =
-            (OwnClock::of(rule), query.why_none(today), dates.first().copied());
-        Some(Self { query, asks, rule, clock, dates, total, why_none, chosen })
+    pub(super) fn new(asked: english::Answer) -> Self {
+        let dates: Vec<_> = asked.dates().take(if asked.is_endless() { 1 } else { KEPT }).collect();
+        let chosen = dates.first().copied();
+        let of_date = || Query::from(chosen?).rule();
+        let unlucky = || super::FRIDAY_13.into();
+        let rule = asked.recurrence().or_else(of_date).unwrap_or_else(unlucky);
+        Self { asked, rule, clock: OwnClock::of(rule), dates, chosen }
     }
 
     /// The date to show in `year`. In a year with no answer, it may be one on another weekday.
@@ -52,8 +46,10 @@ impl Answer {
 
     /// Whether `year` shows what was asked for, and not some date that was moved to.
     pub fn is_shown_in(&self, year: Year) -> bool {
-        match self.query.years() {
-            Some((first, last)) if self.dates.is_empty() => (first..=last).contains(&year),
+        match self.asked.span() {
+            Some((first, last)) if self.dates.is_empty() => {
+                (first.year()..=last.year()).contains(&year)
+            }
             _ => {
                 self.dates.is_empty()
                     || self.date_in(year).is_some_and(|date| self.dates.contains(&date))
@@ -78,7 +74,9 @@ impl App {
     pub(super) fn ask_on(&mut self, weekday: Weekday) {
         let Some(answer) = &self.answer else { return };
         match answer.rule.on(weekday) {
-            rule if rule.weekday() == Some(weekday) => self.ask(rule.into(), Asks::Dates),
+            rule if rule.weekday() == Some(weekday) => {
+                self.ask(english::Answer::about(rule, self.today))
+            }
             _ => self.notify(Notice::NoOtherWeekday),
         }
     }

@@ -1,0 +1,234 @@
+//! Stage 5: one typed answer, which the explorer and the commands both show.
+
+mod words;
+
+use std::iter;
+
+use super::{
+    evaluate::{Asked, Extent, Wish},
+    note::Note,
+    phrases::Unit,
+    query::{Pick, Query},
+};
+use crate::gregorian::{Date, Recurrence, Weekday, Year};
+
+/// The answer to a question on one day. [`Reading::answer`](super::Reading::answer) gives it.
+///
+/// ```
+/// use cal28::english::{Reading, Value};
+///
+/// let today = "2026-12-23".parse()?;
+/// let answer = Reading::new("is today friday the 13th", today)?.answer(today).unwrap();
+/// assert_eq!(answer.value(), Value::YesNo(false));
+/// assert!(answer.dates().map(|date| date.to_string()).eq(["2026-12-23", "2027-08-13"]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answer {
+    asked: Asked,
+    rule: Recurrence,
+    today: Date,
+}
+
+/// The kind of an [`Answer`], with its value unless that is a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Value {
+    /// The weekday of one date.
+    Weekday(Weekday),
+    /// The weekdays of the [`dates`](Answer::dates), which are several or none.
+    Weekdays,
+    /// The [`dates`](Answer::dates).
+    Dates,
+    /// The [`years`](Answer::years).
+    Years,
+    /// How many there are; where no years are named, in 400 years.
+    Count(u64),
+    /// Yes or no.
+    YesNo(bool),
+    /// A distance: the later date less the earlier.
+    Days(u64),
+    /// An age, or another distance in whole years.
+    Age(u64),
+}
+
+type Dates = Box<dyn Iterator<Item = Date>>;
+
+impl Answer {
+    pub(super) fn new(asked: Asked, today: Date) -> Option<Self> {
+        Some(Self { rule: asked.query.rule?, asked, today })
+    }
+
+    /// The dates of a recurrence, from `today` on.
+    #[must_use]
+    pub fn about(rule: Recurrence, today: Date) -> Self {
+        Self { asked: Asked::new(Wish::Dates, rule.into(), Extent::All), rule, today }
+    }
+
+    /// Its kind and value. However many years a count or a distance covers, it takes no longer.
+    #[must_use]
+    pub fn value(&self) -> Value {
+        match self.asked.wish {
+            Wish::Weekday => self.date().map_or(Value::Weekdays, |it| Value::Weekday(it.weekday())),
+            Wish::Periods(Unit::Year) => Value::Years,
+            Wish::Nothing | Wish::Dates | Wish::Periods(_) => Value::Dates,
+            Wish::Count(unit) => Value::Count(self.count(unit)),
+            Wish::Any(_) => Value::YesNo(self.listed().next().is_some()),
+            Wish::Includes(date) => Value::YesNo(self.includes(date)),
+            Wish::Age | Wish::Distance(Unit::Year) => Value::Age(self.whole(Unit::Year).0),
+            Wish::Distance(_) => Value::Days(self.days()),
+        }
+    }
+
+    /// The dates that answer the question, found as they are needed.
+    ///
+    /// For a count they are those counted, and for years those that the years have. For a distance
+    /// or an age they are its two ends. For a yes or no they are the date in question or those that
+    /// were found, and after a no the next date of what was asked about, if there is one.
+    pub fn dates(&self) -> impl Iterator<Item = Date> + use<> {
+        let dates: Dates = match (self.asked.wish, self.date()) {
+            (Wish::Distance(_) | Wish::Age, _) => Box::new(<[_; 2]>::from(self.ends()).into_iter()),
+            (Wish::Includes(date), _) => Box::new(iter::once(date).chain(self.next_after_no())),
+            (Wish::Any(_), _) => Box::new(self.listed().chain(self.next_after_no())),
+            (_, Some(date)) => Box::new(iter::once(date)),
+            (_, None) => self.listed(),
+        };
+        dates
+    }
+
+    /// The date, if the answer is one date or its weekday.
+    #[must_use]
+    pub const fn date(&self) -> Option<Date> {
+        match self.asked.extent {
+            Extent::One(date) | Extent::Yearless(date) => Some(date),
+            Extent::All | Extent::From(_) => None,
+        }
+    }
+
+    /// The years of the [`dates`](Self::dates), each once.
+    pub fn years(&self) -> impl Iterator<Item = Year> + use<> {
+        firsts(self.dates(), Unit::Year).map(Date::year)
+    }
+
+    /// The first and last day of the time that is asked about, if the question names one.
+    #[must_use]
+    pub fn span(&self) -> Option<(Date, Date)> {
+        self.asked.query.span()
+    }
+
+    /// Whether the question names no end for its dates, so that a list of them must be cut short.
+    #[must_use]
+    pub fn is_endless(&self) -> bool {
+        let is_list = !matches!(self.asked.wish, Wish::Includes(_));
+        is_list && self.date().is_none() && self.asked.query.is_endless()
+            || matches!(self.asked.extent, Extent::From(_))
+    }
+
+    /// Whether the text only names a day, a weekday or both, and perhaps years: `friday 13 2100`.
+    #[must_use]
+    pub fn is_plain(&self) -> bool {
+        self.asked.wish == Wish::Nothing
+    }
+
+    /// The dates in every year that the question is about: for `14 july 1987`, each 14 July that is
+    /// a Tuesday, which [`Recurrence::widened`] makes each 14 July. A distance has none.
+    #[must_use]
+    pub fn recurrence(&self) -> Option<Recurrence> {
+        (!matches!(self.asked.wish, Wish::Distance(_) | Wish::Age)).then_some(self.rule)
+    }
+
+    /// For each other likely reading: one line on how the text was read, and how to ask the other.
+    #[must_use]
+    pub fn notes(&self) -> Vec<String> {
+        let is_moved = self.rule.shift.is_some() && self.date().is_some();
+        let other = self.listed().next().filter(|&it| is_moved && Some(it) != self.date());
+        let other = other.map(Note::ListedInstead);
+        self.asked.notes.iter().chain(&other).map(Note::to_string).collect()
+    }
+
+    /// The query's dates. Where years or months are picked, they are the dates of so many.
+    fn listed(&self) -> Dates {
+        let (Asked { query, calendar, .. }, today) = (&self.asked, self.today);
+        let unit = if let Wish::Periods(unit) = self.asked.wish { unit } else { Unit::Day };
+        let own = *calendar;
+        let is_other = move |date: &Date| Some(date.year()) != own;
+        if let Extent::From(end) = self.asked.extent {
+            let dates = Query { pick: Some(Pick { end, count: 1 }), ..*query }.picked(today);
+            return Box::new(dates.into_iter().flatten().filter(is_other));
+        }
+        match (query.picked(today).zip(query.wanted()), own) {
+            (Some((dates, wanted)), _) => {
+                Box::new(firsts(dates.filter(is_other), unit).take(wanted))
+            }
+            // A calendar that returns this year is still of use.
+            (_, Some(year)) if query.is_endless() => {
+                Box::new(query.answer(Date::start_of(year.max(today.year()))).filter(is_other))
+            }
+            _ => Box::new(query.answer(today)),
+        }
+    }
+
+    /// Of the dates, or else of the years or months that have one.
+    fn count(&self, unit: Unit) -> u64 {
+        let (query, year) = (self.asked.query, self.today.year());
+        let query = if query.is_endless() {
+            query.within(year.cycle_start(), year.cycle_end())
+        } else {
+            query
+        };
+        match query.wanted() {
+            Some(_) => firsts(self.listed(), unit).count() as u64,
+            None => query.count(|dates| firsts(dates.into_iter(), unit).count()).unwrap_or(0),
+        }
+    }
+
+    fn includes(&self, date: Date) -> bool {
+        let query = self.asked.query;
+        if query.wanted().is_some() {
+            return self.listed().any(|it| it == date);
+        }
+        let is_in_span = query.span().is_none_or(|(first, last)| (first..=last).contains(&date));
+        is_in_span && self.rule.dates_from(date).next() == Some(date)
+    }
+
+    fn next_after_no(&self) -> Option<Date> {
+        let query: Query = self.asked.query;
+        let start = match self.asked.wish {
+            _ if self.value() == Value::YesNo(true) => return None,
+            Wish::Includes(date) => query.is_endless().then_some(date)?,
+            _ => query.span()?.1,
+        };
+        self.rule.dates_from(start).next()
+    }
+
+    fn ends(&self) -> (Date, Date) {
+        self.span().unwrap_or((self.today, self.today))
+    }
+
+    fn days(&self) -> u64 {
+        let (from, to) = self.ends();
+        to.days_since(from).unsigned_abs()
+    }
+
+    /// The whole months or years between the ends, and the days beyond those.
+    fn whole(&self, unit: Unit) -> (u64, u64) {
+        let ((from, to), each) = (self.ends(), unit.months().unwrap_or(1));
+        let months =
+            12 * i64::from(to.year().since(from.year())) + to.month() as i64 - from.month() as i64;
+        let reached =
+            |units: i64| Some((units, from.months_later(units * each).filter(|&it| it <= to)?));
+        let (units, date) =
+            reached(months / each).or_else(|| reached(months / each - 1)).unwrap_or((0, from));
+        (units.unsigned_abs(), to.days_since(date).unsigned_abs())
+    }
+}
+
+/// The first date of each day, month or year.
+fn firsts(dates: impl Iterator<Item = Date>, unit: Unit) -> impl Iterator<Item = Date> {
+    let period = move |date: Date| match unit {
+        Unit::Year => Date::start_of(date.year()),
+        Unit::Month => date.start_of_month(),
+        _ => date,
+    };
+    let mut latest = None;
+    dates.filter(move |&date| latest.replace(period(date)) != Some(period(date)))
+}

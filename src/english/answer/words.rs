@@ -1,0 +1,196 @@
+//! An answer in words: what was asked, and the one sentence that answers it.
+
+use std::cmp::Ordering;
+
+use super::{Answer, Value};
+use crate::{
+    english::{
+        evaluate::{Asked, Extent, Wish},
+        phrases::Unit,
+        query::{End, date_in_words as date},
+    },
+    gregorian::{Date, Day, Month, Recurrence, Year},
+};
+
+impl Answer {
+    /// How the question was read, in plain words.
+    #[must_use]
+    pub fn reading(&self) -> String {
+        let (query, (from, to)) = (self.asked.query, self.ends());
+        let dates = match self.date() {
+            _ if let Some(year) = self.asked.calendar => {
+                query.with_time(format!("the calendar of {year}"))
+            }
+            Some(one) if query.is_endless() && self.rule.fixed().is_some() => date(one),
+            Some(one) if query.is_endless() => format!("{}: {}", query.in_words(), date(one)),
+            // One day of one year needs no word to tell it from its day and weekday.
+            Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
+            _ => query.in_words(),
+        };
+        match self.asked.wish {
+            Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
+            Wish::Periods(unit) => format!("{}s with {dates}", name(unit)),
+
+            Wish::Count(Unit::Day) => format!("how many: {dates}"),
+            Wish::Count(unit) => format!("how many {}s with {dates}", name(unit)),
+            Wish::Any(Unit::Day) => format!("is there any: {dates}"),
+            Wish::Any(unit) => format!("is there a {} with {dates}", name(unit)),
+            Wish::Includes(one) => format!("is {} among: {dates}", date(one)),
+            Wish::Distance(unit) => format!("{}s from {} to {}", name(unit), date(from), date(to)),
+            Wish::Age => format!("the age on {}, counted from {}", date(to), date(from)),
+        }
+    }
+
+    /// The answer as a sentence, or two for a no that names the next date.
+    #[must_use]
+    pub fn headline(&self) -> String {
+        let sentence = match (self.value(), self.asked.wish) {
+            (Value::Weekday(_), _) if let Some(one) = self.date() => self.weekday_of(one),
+            (Value::Count(count), _) if self.is_endless() => {
+                format!("there {} in {} years", there_are(count), Year::CYCLE)
+            }
+            (Value::Count(count), _) => format!("there {}", there_are(count)),
+            (Value::YesNo(is_so), _) => {
+                format!("{}: {}", if is_so { "yes" } else { "no" }, self.reason(is_so))
+            }
+            (Value::Age(years), Wish::Age) => amount(years, "year"),
+            (Value::Age(years), _) => and_days(years, "year", self.whole(Unit::Year).1),
+            (Value::Days(days), Wish::Distance(Unit::Month))
+                if let (months @ 1.., more) = self.whole(Unit::Month) =>
+            {
+                format!("{}, or {}", amount(days, "day"), and_days(months, "month", more))
+            }
+            (Value::Days(days @ ..7), _) => amount(days, "day"),
+            (Value::Days(days), _) => {
+                format!("{days} days, or {}", and_days(days / 7, "week", days % 7))
+            }
+            (_, Wish::Periods(unit)) => self.list(unit),
+
+            _ => self.list(Unit::Day),
+        };
+        let mut letters = sentence.chars();
+        letters
+            .next()
+            .into_iter()
+            .flat_map(char::to_uppercase)
+            .chain(letters)
+            .chain(['.'])
+            .collect()
+    }
+
+    fn weekday_of(&self, one: Date) -> String {
+        let verb = match one.cmp(&self.today) {
+            Ordering::Less => "was",
+            Ordering::Equal => "is today,",
+            Ordering::Greater => "will be",
+        };
+        format!("{} {verb} a {}", date(one), one.weekday())
+    }
+
+    fn list(&self, unit: Unit) -> String {
+        let query = self.asked.query;
+        let (short, full) = (|it| short(it, unit), |it| full(it, unit));
+        let Some(first) = self.dates().next() else { return self.why_none() };
+        let is_present = short(first) == short(self.today);
+        let count = if self.is_endless() || self.date().is_some() { 1 } else { self.count(unit) };
+        match (count, query.pick.map(|pick| pick.end)) {
+            _ if let Extent::From(end) = self.asked.extent => {
+                format!("the {} is {}", end.word(), full(first))
+            }
+            (1, _) if self.is_endless() && is_present => {
+                let now =
+                    if unit == Unit::Day { "today".into() } else { format!("this {}", name(unit)) };
+                format!("the first is {now}, {}", full(first))
+            }
+            (1, _) if self.is_endless() => format!("the next is {}", full(first)),
+            (1, Some(End::Next)) if unit != Unit::Day => format!("the next is {}", full(first)),
+            (1, Some(End::Previous)) if unit != Unit::Day => {
+                format!("the last was {}", full(first))
+            }
+            (1, _) => full(first),
+            (_, end) => {
+                let last = if end.is_some() { self.dates().last() } else { query.last(self.today) };
+                let (last, what) = (last.unwrap_or(first), noun(unit));
+                let (from, to) = (short(first.min(last)), short(first.max(last)));
+                format!("{}, from {from} to {to}", amount(count, what))
+            }
+        }
+    }
+
+    fn why_none(&self) -> String {
+        self.asked.query.why_none(self.today).unwrap_or_else(|| "there is no other".into())
+    }
+
+    fn reason(&self, is_so: bool) -> String {
+        let Asked { wish, query, .. } = self.asked;
+        let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
+        let unit = if let Wish::Any(unit) = wish { unit } else { Unit::Day };
+        let next = self.next_after_no().map(|next| {
+            format!(
+                ". The next {} {}",
+                if next < self.today { "was" } else { "is" },
+                full(next, unit)
+            )
+        });
+        match (wish, query.years(), self.dates().next()) {
+            (Wish::Includes(one), ..) => self.weekday_of(one) + &next.unwrap_or_default(),
+            (_, Some((year, last)), _)
+                if year == last && self.rule == leap_day && !query.cuts_a_year() =>
+            {
+                format!("{year} is {}a leap year", if is_so { "" } else { "not " })
+            }
+            _ if !self.rule.ever_comes() => self.why_none(),
+            _ if !is_so => format!("there is no such {}{}", noun(unit), next.unwrap_or_default()),
+            (.., Some(last)) if query.pick.is_some_and(|it| it.end == End::Previous) => {
+                format!("the last was {}", full(last, unit))
+            }
+            _ => self.list(unit),
+        }
+    }
+}
+
+/// The date, or else its year or month.
+fn short(one: Date, unit: Unit) -> String {
+    match unit {
+        Unit::Year => one.year().to_string(),
+        Unit::Month => format!("{} {}", one.month(), one.year()),
+        _ => date(one),
+    }
+}
+
+fn full(one: Date, unit: Unit) -> String {
+    if unit == Unit::Day { format!("{} {}", one.weekday(), date(one)) } else { short(one, unit) }
+}
+
+fn noun(unit: Unit) -> &'static str {
+    if unit == Unit::Day { "date" } else { name(unit) }
+}
+
+const fn name(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Day => "day",
+        Unit::Week => "week",
+        Unit::Month => "month",
+        Unit::Quarter => "quarter",
+        Unit::Year => "year",
+        Unit::Decade => "decade",
+        Unit::Century => "century",
+    }
+}
+
+fn there_are(count: u64) -> String {
+    match count {
+        0 => "are none".into(),
+        1 => "is 1".into(),
+        _ => format!("are {count}"),
+    }
+}
+
+fn amount(count: u64, what: &str) -> String {
+    format!("{count} {what}{}", if count == 1 { "" } else { "s" })
+}
+
+fn and_days(count: u64, what: &str, days: u64) -> String {
+    let more = (days > 0).then(|| format!(" and {}", amount(days, "day")));
+    amount(count, what) + &more.unwrap_or_default()
+}

@@ -1,0 +1,108 @@
+//! Birthdays and anniversaries, whose date has a year that is not the one asked about.
+
+use super::{Scene, limits::Limits, times::later};
+use crate::{
+    english::{
+        grammar::tree::{Birth, Dates, Days, Span, Time},
+        note::Note,
+        phrases::{Ask, Unit},
+        refusal::Refusal,
+    },
+    gregorian::{Date, Year},
+};
+
+/// The year that may be that of a birth, and the other times. Of two years it is the earlier.
+pub fn year_apart(dates: &Dates) -> (Option<Year>, Vec<Time>) {
+    let needs_birth = dates.births.iter().any(|it| !matches!(it, Birth::Born | Birth::Birthday));
+    let years = dates.times.iter().enumerate().filter_map(|(index, time)| match *time {
+        Time::Year(year) if !dates.births.is_empty() => Some((year, index)),
+        Time::InYear(year) if needs_birth => Some((year, index)),
+        _ => None,
+    });
+    let (mut times, birth) = (dates.times.clone(), years.min());
+    times.retain({
+        let mut indices = 0..;
+        move |_| indices.next() != birth.map(|it| it.1)
+    });
+    (birth.map(|it| it.0), times)
+}
+
+impl Scene {
+    /// The limits, with the year that is asked about.
+    pub(super) fn birth(
+        &mut self,
+        dates: &Dates,
+        year: Option<Year>,
+        limits: Limits,
+    ) -> Result<Limits, Refusal> {
+        let has = |birth| dates.births.contains(&birth);
+        let mut ages = dates.births.iter().filter_map(|birth| match *birth {
+            Birth::Age(age) | Birth::Turns(age) => Some(age),
+            _ => None,
+        });
+        let age = ages.next();
+        if let Some((one, other)) = age.zip(ages.find(|&other| Some(other) != age)) {
+            return Err(Refusal::Two("ages", one.to_string(), other.to_string()));
+        }
+        let needs_birth = age.is_some() || has(Birth::SameWeekday);
+        let Some((year, (month, day))) = year.zip(limits.fixed()) else {
+            let has_day = dates.names_a_day() || limits.days.named.is_some();
+            if needs_birth || !dates.births.is_empty() && !has_day {
+                return Err(Refusal::NoBirth);
+            }
+            self.notes.extend(
+                (!dates.births.is_empty() && limits.fixed().is_none()).then_some(Note::NoBirthday),
+            );
+            return limits.and(Limits { year, ..Limits::default() });
+        };
+        let birth = Date::new(year, month, day)?;
+        let is_past = year < self.today.year() || has(Birth::Born);
+        if !needs_birth && !(is_past && self.asks_about_later_years(dates)) {
+            let could_be_later = is_past && has(Birth::Birthday) && !self.is_past();
+            self.notes.extend(could_be_later.then_some(Note::DateItself));
+            return limits.and(Limits::year(year));
+        }
+        // "I turn 30 on 4 April 2027" names the birthday, and not the birth.
+        let is_assumed = !has(Birth::Born) && dates.births != [Birth::SameWeekday];
+        if birth >= self.today && (is_assumed || matches!(dates.births[..], [Birth::Turns(_), ..]))
+        {
+            return Err(Refusal::NotBorn(birth));
+        }
+        self.notes.extend(is_assumed.then_some(Note::AssumedBirth(birth)));
+        let weekday = has(Birth::SameWeekday).then(|| Limits::weekdays(birth.weekday()));
+        let limits = limits.and(weekday.unwrap_or_default())?.alone();
+        match age {
+            Some(age) => {
+                let birthday = later(birth, age, Unit::Year)?;
+                self.notes.extend((birthday.day() != day).then_some(Note::LeapBirthday));
+                Limits { days: Limits::days(birthday.day()).days, ..limits }
+                    .and(Limits::year(birthday.year()))
+            }
+            None => limits.and(self.since_birth(birth, dates, limits)),
+        }
+    }
+
+    fn asks_about_later_years(&self, dates: &Dates) -> bool {
+        let has_birthday = dates.births.contains(&Birth::Birthday);
+        let is_choice = dates.names_weekdays() && (has_birthday || self.asks(Ask::When));
+        let by_year = [Days::Which(Unit::Year), Days::Each(Unit::Year), Days::Of(Unit::Year)];
+        dates.times.len() > 1
+            || !dates.spans.is_empty()
+            || !dates.picks.is_empty()
+            || by_year.iter().any(|it| dates.has(it))
+            || is_choice
+            || self.asks(Ask::Count)
+            || has_birthday && self.asks(Ask::Future)
+    }
+
+    /// Birthdays that are counted, or past, run from the birth to today, unless years are named.
+    fn since_birth(&self, birth: Date, dates: &Dates, limits: Limits) -> Limits {
+        let is_so_far = matches!(dates.spans[..], [Span::SoFar]);
+        let looks_back = dates.spans.is_empty() && (self.asks(Ask::Count) || self.is_past());
+        if limits.is_timeless() && (is_so_far || looks_back) {
+            Limits::span(birth.checked_add(1), Some(self.today))
+        } else {
+            Limits::default()
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! Moves. The anchor is settled first, and then moved.
+
+use super::{
+    Scene,
+    dates::{Found, Plan, picks},
+    limits::Limits,
+    times::later,
+};
+use crate::{
+    english::{
+        grammar::tree::{Dates, Days, Move, Step, Time},
+        note::Note,
+        phrases::{Ask, Class, Unit},
+        refusal::Refusal,
+    },
+    gregorian::{
+        Date, Recurrence,
+        recurrence::{Nth, Place, Reach, Set, Shift},
+    },
+};
+
+impl Scene {
+    /// A pick beside a move is among the moved dates. The other parts describe its anchor.
+    pub(super) fn moved(
+        &mut self,
+        dates: &Dates,
+        Move { step, anchor }: &Move,
+    ) -> Result<Plan, Refusal> {
+        let beside = Dates { moves: Vec::new(), ..dates.clone() };
+        let anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
+        let is_today =
+            anchor.days.is_empty() && anchor.times == [Time::Today(0)] && anchor.moves.is_empty();
+        if let Step::Length(amount, unit @ (Unit::Month | Unit::Year)) = *step
+            && is_today
+            && beside
+                .days
+                .iter()
+                .any(|it| it.is_weekdays() || matches!(it, Days::Months(_) | Days::Plural))
+                | beside.names_a_day()
+        {
+            return self.in_later_period(
+                beside.and(Dates { times: Vec::new(), ..anchor }),
+                amount,
+                unit,
+            );
+        }
+        if beside.names_weekdays() {
+            return Err(Refusal::Two("days", "a weekday".into(), "one that is counted to".into()));
+        }
+        let is_every = beside.has(&Days::Every);
+        let anchor = anchor.and(Dates { picks: Vec::new(), ..beside });
+        let start = self.plan(&anchor)?;
+        let found = self.found(start, &anchor)?;
+        let plan = match (*step, found.one) {
+            (Step::To(way @ (-1 | 1), class, reach), Some(date))
+                if is_every && !start.limits.is_timeless() && reach != Reach::Nearest =>
+            {
+                each_beyond(date, way, class, reach)?
+            }
+            _ => self.move_from(start, &found, *step)?,
+        };
+        if self.asks(Ask::Count) && plan.rule.shift.is_none() && plan.rule.fixed().is_some() {
+            return Err(Refusal::Together(
+                "to count, name a span, as in \"in the next 3 weeks\" or \"in march 2027\"",
+            ));
+        }
+        let moved = plan.moved.filter(|_| dates.picks.is_empty());
+        Ok(Plan { limits: plan.limits.and(picks(dates)?)?, moved, ..plan })
+    }
+
+    /// "Friday the 13th in 2 years" is in the year of that day.
+    fn in_later_period(&mut self, dates: Dates, amount: i32, unit: Unit) -> Result<Plan, Refusal> {
+        if !dates.names_a_day()
+            && dates.names_weekdays()
+            && !dates.is_plural()
+            && dates.picks.is_empty()
+        {
+            return Err(Refusal::Together(
+                "a weekday in so many months or years is no one date; write \"friday nearest to\" \
+                 or \"friday after\" before \"a month from today\" or its like",
+            ));
+        }
+        if self.asks(Ask::Count) && amount == 1 {
+            return Err(Refusal::Together("to count, name the month or the year"));
+        }
+        let year = later(self.today, amount, unit)?.year();
+        self.notes.extend(
+            (amount > 0 && dates.is_plural() | self.asks(Ask::Count))
+                .then_some(Note::OneLaterYear(year)),
+        );
+        self.plan(&dates.and(Time::Period(amount, unit).into()))
+    }
+
+    /// Where it can, the move becomes part of the recurrence, which so tells of other years too.
+    fn move_from(&mut self, start: Plan, found: &Found, step: Step) -> Result<Plan, Refusal> {
+        let is_whole = start.limits.year.is_some() && start.rule.fixed().is_some();
+        let is_one_off =
+            is_whole && (matches!(step, Step::Length(..)) || found.one == Some(self.today));
+        let rule =
+            if is_whole { Recurrence { weekdays: Set::ALL, ..start.rule } } else { start.rule };
+        let recurring = step.shift().and_then(|shift| shifted(rule, shift)).filter(|_| !is_one_off);
+        let recurring = recurring.map(|rule| Plan { rule, moved: None, ..start });
+        let moved = found.one.map(|date| self.step(date, step)).transpose()?;
+        match (recurring, moved) {
+            // A weekday after a yearly date is itself a yearly date, and means its next one.
+            (Some(plan), _) if start.limits.pick.is_none() && (moved.is_some() || !is_whole) => {
+                let is_length = matches!(step, Step::Length(..)) && start.limits.is_timeless();
+                Ok(Plan { moved: moved.filter(|_| is_length), ..plan })
+            }
+            (Some(plan), _)
+                if start.limits.pick.is_some() && self.picks_the_same(plan, found)? =>
+            {
+                Ok(plan)
+            }
+            (_, Some(moved)) => {
+                let is_assumed = start.limits.is_timeless();
+                self.notes.extend(found.one.filter(|_| is_assumed).map(Note::CountedFrom));
+                Ok(Plan::date(moved))
+            }
+            (_, None) => Err(self.not_one(found)),
+        }
+    }
+
+    /// Whether picking from the moved dates gives the moved picks, as it does unless today is near.
+    fn picks_the_same(&mut self, plan: Plan, anchor: &Found) -> Result<bool, Refusal> {
+        let moved = anchor.query.answer(self.today).map(|date| plan.rule.shift?.apply(date));
+        Ok(self.checked(plan, true)?.answer(self.today).map(Some).eq(moved))
+    }
+
+    fn step(&mut self, date: Date, step: Step) -> Result<Date, Refusal> {
+        match step {
+            Step::Length(amount, unit) => {
+                let moved = later(date, amount, unit)?;
+                let is_cut = unit.months().is_some() && moved.day() != date.day();
+                self.notes.extend(is_cut.then_some(Note::MonthEndsEarlier(moved)));
+                Ok(moved)
+            }
+            Step::To(..) => {
+                step.shift().and_then(|it| it.apply(date)).ok_or(Refusal::BeyondTheYears)
+            }
+        }
+    }
+
+    pub(super) fn not_one(&self, Found { query, .. }: &Found) -> Refusal {
+        query
+            .why_none(self.today)
+            .map_or_else(|| Refusal::Several(query.in_words()), Refusal::NoDate)
+    }
+}
+
+impl Step {
+    /// The same move as a number of days, if it is one.
+    fn shift(self) -> Option<Shift> {
+        let (days, among, reach) = match self {
+            Self::To(count, class, reach) => (count, class.counted(), reach),
+            Self::Length(days, Unit::Day) => (days, Set::ALL, Reach::Beyond),
+            Self::Length(weeks, Unit::Week) => (weeks.checked_mul(7)?, Set::ALL, Reach::Beyond),
+            Self::Length(..) => return None,
+        };
+        (days != 0).then_some(Shift { among, days, reach })
+    }
+}
+
+/// A recurrence takes one near move, of at most one date in each month.
+fn shifted(rule: Recurrence, shift: Shift) -> Option<Recurrence> {
+    let places = match rule.nth {
+        Some(Nth { place: Place::InMonth(places), .. }) => places.len(),
+        Some(_) => 1,
+        None => rule.days.len(),
+    };
+    let is_pair = rule.nth.is_none()
+        && rule.weekdays.len() == 1
+        && rule.days.single().is_some()
+        && rule.months.len() > 1;
+    // In words, a further weekday could be that of either date.
+    let is_clear = rule.weekdays == Set::ALL || is_pair;
+    (places == 1 && is_clear && rule.shift.is_none() && shift.is_near())
+        .then_some(Recurrence { shift: Some(shift), ..rule })
+}
+
+/// "Every Friday after 1 June 2027" is a span.
+fn each_beyond(date: Date, way: i32, class: Class, reach: Reach) -> Result<Plan, Refusal> {
+    let end = Some(later(date, way * reach as i32, Unit::Day)?);
+    let span = if way > 0 { Limits::span(end, None) } else { Limits::span(None, end) };
+    let rule = Recurrence { weekdays: class.weekdays(), ..Recurrence::EVERY_DAY };
+    Ok(Plan { rule, limits: Limits { is_by_dates: true, ..span }, moved: None })
+}

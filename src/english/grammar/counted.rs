@@ -1,0 +1,159 @@
+//! Numbers that count days, and so are no days of the month: "third Friday", "five Sundays".
+
+use super::{
+    Parsed, skip,
+    tree::{Dates, Days, Nth, Within},
+};
+use crate::english::phrases::{
+    Ask, Class,
+    Term::{
+        self, A, And, Comma, Dash, Decade, Every, Has, In, Last, Many, Month, Next, Number, Of,
+        One, Only, Or, Ordinal, Past, Previous, This, To, Units, Year,
+    },
+    Unit,
+};
+
+/// The most days of one name that a month has.
+pub const FIFTH: i16 = 5;
+
+/// `nth = places sort of day [within] | ("first" | "last") number sorts of day within | "day" number`
+pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (places, named, rest) = match terms {
+        [One(Class::Any), number @ (Number(..) | Year(_)), rest @ ..]
+            if matches!(within(rest), Within::OneYear | Within::BesideYear | Within::EachYear) =>
+        {
+            (vec![number.amount()?.try_into().ok()?], One(Class::Any), rest)
+        }
+        [end @ (Last(_) | Ordinal(1, _)), Number(count @ 1..=366, _), Many(class), rest @ ..]
+            if matches!(within(rest), Within::Month | Within::EachYear) =>
+        {
+            let way = if matches!(end, Last(_)) { -1 } else { 1 };
+            ((1..=i16::try_from(*count).ok()?).map(|it| way * it).collect(), One(*class), rest)
+        }
+        _ => match places(terms)? {
+            (places, [named @ (One(_) | Many(_)), rest @ ..]) => (places, *named, rest),
+            // "The 3rd last" and "the last of May" count days, but "the last" alone picks a date.
+            (places, rest)
+                if places.iter().any(|&it| it < 0)
+                    && !matches!(rest, [Term::On | Term::Is | Term::Ask(Ask::Past) | A, ..])
+                    && (places != [-1]
+                        || matches!(rest, [Of, ..]) && within(rest) == Within::Month) =>
+            {
+                (places, One(Class::Any), rest)
+            }
+            _ => return None,
+        },
+    };
+    let (One(class) | Many(class)) = named else { return None };
+    let within = match (within(rest), named, &places[..]) {
+        (_, One(Class::Named(_)) | Many(Class::Named(_)), [2..=FIFTH | 13])
+            if matches!(rest, [In(_), Year(_), ..]) =>
+        {
+            Within::PerhapsYear
+        }
+        (Within::Unsaid | Within::OneYear | Within::BesideYear, Many(_), _) => Within::Month,
+        (within, ..) => within,
+    };
+    let mut dates = Dates::from(Days::Nth(Nth { places, class, within, is_exact: false }));
+    dates.days.extend((named == Many(class)).then_some(Days::Plural));
+    // No other rule reads a quarter or a week.
+    Some(match rest {
+        [Of | In(_), Every | A, Term::Unit(Unit::Quarter | Unit::Week), rest @ ..]
+        | [Of | In(_) | Every, Term::Unit(Unit::Quarter | Unit::Week), rest @ ..] => (dates, rest),
+        [Of | In(_), A, Term::Unit(unit), rest @ ..] => (dates.and(Days::Of(*unit).into()), rest),
+        _ => (dates, rest),
+    })
+}
+
+/// `so many = ["has" | "there"] number sorts of day`
+pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
+    let is_verb = |term: &&Term| matches!(term, Has | Only | Term::Is | Term::Ask(Ask::There));
+    let (verbs, terms) = terms.split_at(terms.iter().take_while(is_verb).count());
+    // "Is there 3 days before" begins a move.
+    let is_moved = matches!(terms, [_, _, Term::Before | Term::After, ..]);
+    let is_had = verbs.contains(&Has) || verbs.contains(&Term::Ask(Ask::There)) && !is_moved;
+    let [number @ (Number(1.., _) | Year(_)), after @ ..] = terms else { return None };
+    let [named @ (One(class) | Many(class)), rest @ ..] = skip(Dash, after) else { return None };
+    let number = i16::try_from(number.amount()?).ok()?;
+    let (within, is_exact) = match (number, named, rest) {
+        // "A five Sunday month".
+        (FIFTH | 53, One(Class::Named(_)), [Term::Unit(_) | Units(_), ..]) => {
+            (if number == FIFTH { Within::Month } else { Within::EachYear }, false)
+        }
+        (..=3, _, [Ordinal(..) | Number(..), ..]) if is_had => (Within::EachYear, true),
+        (FIFTH, Many(Class::Named(_)), _) => (Within::Month, false),
+        (53, Many(Class::Named(_)), _) => (Within::EachYear, false),
+        (32..=54, Many(Class::Named(_)), _) => (Within::EachYear, true),
+        (2..=31, Many(_), _) if is_had => (Within::Month, true),
+        (32..=366, Many(_), _) if is_had => (Within::EachYear, true),
+        _ => return None,
+    };
+    let nth = Days::Nth(Nth { places: vec![number], class: *class, within, is_exact });
+    let mut dates = Dates { days: vec![nth, Days::Had], ..Dates::default() };
+    dates.days.extend((*named == Many(*class)).then_some(Days::Plural));
+    dates.asks.extend(verbs.contains(&Term::Ask(Ask::There)).then_some(Ask::There));
+    Some(match rest {
+        [In(_), A, Term::Unit(Unit::Month | Unit::Year), rest @ ..] => (dates, rest),
+        _ => (dates, rest),
+    })
+}
+
+/// `places = place {("and" | "or") place}`, where `place = nth | [nth ["to"]] "last"`
+fn places(mut terms: &[Term]) -> Parsed<'_, Vec<i16>> {
+    let mut places = Vec::new();
+    loop {
+        let (place, sign, rest) = match terms {
+            [Ordinal(nth, _), Dash, To, Dash, Last(_), rest @ ..]
+            | [Ordinal(nth, _), To | Dash, Last(_), rest @ ..]
+            | [Ordinal(nth, _), Last(_), rest @ ..]
+                if !matches!(rest, [Term::Unit(_) | Month(_), ..]) =>
+            {
+                (*nth, -1, rest)
+            }
+            [Ordinal(nth, _), rest @ ..] => (*nth, 1, rest),
+            [Last(_), rest @ ..] if !matches!(rest, [Term::Unit(_), ..]) => (1, -1, rest),
+            _ => return None,
+        };
+        places.push(sign * i16::try_from(place).ok().filter(|&it| it > 0)?);
+        terms = match rest {
+            [Comma, And | Or, next @ ..] | [And | Or | Comma, next @ ..]
+                if matches!(next, [Ordinal(..) | Last(_), ..]) =>
+            {
+                next
+            }
+            _ => return Some((places, rest)),
+        };
+    }
+}
+
+/// What the terms after "third Friday" say that it is counted in. Other rules read them.
+fn within(terms: &[Term]) -> Within {
+    let terms = match terms {
+        [day, rest @ ..] if day.day().is_some() => rest,
+        _ => terms,
+    };
+    match terms {
+        [Of | In(_), Every | A | Term::My, Term::Unit(unit), ..]
+        | [Of | In(_) | Every, Term::Unit(unit) | Units(unit), ..] => match unit {
+            Unit::Week => Within::Week,
+            Unit::Month => Within::Month,
+            Unit::Quarter => Within::Quarter,
+            Unit::Year => Within::EachYear,
+            _ => Within::Unsaid,
+        },
+        [Of | In(_), Month(_), ..] | [Of | In(_), _, Term::Unit(Unit::Month) | Month(_), ..] => {
+            Within::Month
+        }
+        [Of, _, Term::Unit(Unit::Week), ..] => Within::Week,
+        [Of | In(_), Year(_), To | Dash, ..] => Within::Unsaid,
+        [Of | In(_), Year(_), ..]
+        | [Of | In(_), This | Next(_) | Last(_) | Previous(_), Term::Unit(Unit::Year), ..] => {
+            Within::OneYear
+        }
+        [This | Next(_) | Last(_), Term::Unit(Unit::Year), ..] => Within::BesideYear,
+        [Of | In(_), Decade(_), ..]
+        | [Of | In(_), Past, Term::Unit(Unit::Year), ..]
+        | [Of | In(_), _, Term::Unit(Unit::Century | Unit::Decade), ..] => Within::Longer,
+        _ => Within::Unsaid,
+    }
+}

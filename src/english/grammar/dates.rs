@@ -1,0 +1,167 @@
+//! A run of parts, and the smallest sorts of part.
+
+use super::{
+    Parsed, counted, days, moves, picks, skip_links, spans,
+    tree::{Birth, Dates, Days, Move},
+    unread,
+};
+use crate::english::phrases::{
+    Ask, Class,
+    Term::{
+        self, A, And, Birthday, Born, Every, Has, In, Is, Many, Month, My, Number, Of, On, One,
+        Ordinal, SameDay, This, Times, Turn, Units, What, Year,
+    },
+    Unit,
+};
+
+/// `dates = {part | move | ask | link}`
+pub fn dates(terms: &[Term]) -> (Dates, &[Term]) {
+    run(terms, |_| false)
+}
+
+/// The dates, if they take all the terms.
+pub fn all_of(terms: &[Term]) -> Option<Dates> {
+    let (dates, rest) = dates(terms);
+    rest.is_empty().then_some(dates)
+}
+
+/// `anchor = {part | move | link}`
+///
+/// It ends where the sentence goes on to speak of the moved date.
+pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
+    let start = terms.len();
+    run(terms, |rest| match rest {
+        _ if rest.len() == start => false,
+        [Term::Ask(_) | Is, ..] | [On | A, One(_), ..] | [On, A, One(_), ..] => true,
+        _ => matches!(picks::pick(rest), Some((_, []))),
+    })
+}
+
+fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]) {
+    let mut dates = Dates::default();
+    while !ends_at(terms) && unread::known(terms).is_none() {
+        (dates, terms) = if let Some((step, rest)) = moves::trailing(terms) {
+            // What went before is what is moved.
+            let asks = Dates { asks: std::mem::take(&mut dates.asks), ..Dates::default() };
+            (asks.and(Move { step, anchor: Some(dates).filter(|it| !it.is_empty()) }.into()), rest)
+        } else if let Some((part, rest)) = part(terms, &dates) {
+            (dates.and(part), rest)
+        } else {
+            break;
+        };
+    }
+    (dates, terms)
+}
+
+/// A rule comes before any that would read its first terms as something else. Two of them are
+/// open only until the `earlier` parts have named a day.
+fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
+    birth(terms)
+        .or_else(|| spans::today(terms).map(|(time, rest)| (time.into(), rest)))
+        .or_else(|| moves::moved(terms, earlier.names_a_day()))
+        .or_else(|| picks::by_period(terms, earlier.days.is_empty()))
+        .or_else(|| {
+            let rules = [
+                days::same_calendar,
+                days::numbered_month,
+                days::run,
+                spans::span,
+                spans::years,
+                spans::period,
+                counted::so_many,
+                counted::nth,
+                picks::pick,
+                days::except,
+                days::days,
+                unit,
+                ask,
+                link,
+            ];
+            rules.into_iter().find_map(|rule| rule(terms))
+        })
+}
+
+/// `birth = nth "birthday" | "turn" number | "born" | "birthday" | "same weekday"`
+fn birth(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (birth, rest) = match terms {
+        [Ordinal(age, _), Birthday, rest @ ..] => (Birth::Age((*age).into()), rest),
+        [age @ Number(..), Birthday, rest @ ..] => (Birth::Age(age.amount()?), rest),
+        // "When is my 40th".
+        [My, Ordinal(age, _), rest @ ..]
+            if !matches!(rest, [Of | Month(_) | Birthday | One(_) | Many(_), ..])
+                && (*age > 31 || skip_links(rest).iter().all(|it| matches!(it, Term::Ask(_))))
+                || matches!(skip_links(rest), [Born, ..]) =>
+        {
+            (Birth::Age((*age).into()), rest)
+        }
+        [Turn, age @ (Number(..) | Year(_)), rest @ ..]
+            if !matches!(rest, [Month(_) | Many(_), ..])
+                && let Some(age @ ..200) = age.amount() =>
+        {
+            (Birth::Turns(age), super::skip(Birthday, rest))
+        }
+        [Born, In(_), rest @ ..] | [Born, rest @ ..] => (Birth::Born, rest),
+        [Birthday, rest @ ..] => (Birth::Birthday, rest),
+        [SameDay, rest @ ..] => (Birth::SameWeekday, rest),
+        _ => return None,
+    };
+    Some((birth.into(), rest))
+}
+
+/// `unit = ("every" | "of" | "in" | "which") ("month" | "year") | "every"`
+fn unit(terms: &[Term]) -> Parsed<'_, Dates> {
+    let period = |term: &Term| term.unit().filter(|it| matches!(it, Unit::Month | Unit::Year));
+    let (days, rest) = match terms {
+        [Every, One(Class::Weekday), rest @ ..] => {
+            return Some((days::class(Class::Working).and(Days::Every.into()), rest));
+        }
+        [Every, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Each(unit), rest),
+        [Every, rest @ ..] => (Days::Every, rest),
+        [What, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Which(unit), rest),
+        [Of | In(_), A, unit, rest @ ..] | [Of | In(_), unit, rest @ ..]
+            if let Some(unit) = period(unit) =>
+        {
+            (Days::Of(unit), rest)
+        }
+        [unit @ (Term::Unit(Unit::Year) | Units(Unit::Year)), Year(_), ..] => {
+            (Days::Of(period(unit)?), &terms[1..])
+        }
+        // "A year" is any, unless it is "a year with".
+        [A, unit, rest @ ..] if !matches!(rest, [Term::That, ..]) => {
+            (Days::Of(period(unit)?), rest)
+        }
+        [unit, rest @ ..] => (Days::Which(period(unit)?), rest),
+        [] => return None,
+    };
+    let is_plural = matches!(terms[terms.len() - rest.len() - 1], Units(_));
+    let plural =
+        Dates { days: Vec::from_iter(is_plural.then_some(Days::Plural)), ..<_>::default() };
+    Some((plural.and(days.into()), rest))
+}
+
+/// `ask = "what day" | "what date" | "when" | "how many" ["times"] | tense`
+fn ask(terms: &[Term]) -> Parsed<'_, Dates> {
+    match terms {
+        [Term::Ask(ask), Times, rest @ ..] | [Term::Ask(ask), rest @ ..] => {
+            Some(((*ask).into(), rest))
+        }
+        [One(Class::Weekday), rest @ ..] => Some((Ask::Weekday.into(), rest)),
+        [Times, rest @ ..] => Some((Ask::When.into(), rest)),
+        _ => None,
+    }
+}
+
+/// `link = "of" | "in" | "on" | "a" | "that" | "has" | "is" | "my" | "," ...`
+fn link(terms: &[Term]) -> Parsed<'_, Dates> {
+    let starts_clause = |term: &Term| {
+        term.is_link() && !matches!(term, In(_) | Of) || matches!(term, Term::Ask(_) | Term::Not)
+    };
+    match terms {
+        [Has, rest @ ..] => Some((Days::Had.into(), rest)),
+        [And, next, ..] if starts_clause(next) => Some((Dates::default(), &terms[1..])),
+        // "When is this a Friday".
+        [This, next, ..] if next.is_link() => Some((Ask::It.into(), &terms[1..])),
+        [term, rest @ ..] if term.is_link() || *term == Turn => Some((Dates::default(), rest)),
+        _ => None,
+    }
+}

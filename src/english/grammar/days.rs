@@ -1,0 +1,211 @@
+//! Weekdays, months and days of the month: one, a list or a run, named or excepted.
+
+use super::{
+    Parsed, skip_links, spans,
+    tree::{Birth, Dates, Days, Time, YearName},
+};
+use crate::{
+    english::phrases::{
+        Class, Form,
+        Term::{
+            self, A, And, Between, Birthday, Comma, Dash, First, From, In, Last, Many, Named, Not,
+            Number, Of, On, One, Only, Or, Ordinal, Plural, SameCalendar, To,
+        },
+        Unit,
+    },
+    gregorian::{
+        Day, Month, Weekday,
+        recurrence::{Member, Set},
+    },
+};
+
+/// `days = weekdays | months | days of the month | named day | edge`
+pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (days, rest) = match terms {
+        [One(Class::Weekday), ..] => return None,
+        // In "when was July 4th last", nothing is counted from an end.
+        [
+            named @ (Term::Month(_) | One(Class::Named(_))),
+            day @ Ordinal(..),
+            Last(_),
+            rest @ ..,
+        ] if !matches!(rest, [One(_) | Many(_), ..]) => {
+            let named = days(std::slice::from_ref(named))?.0;
+            return Some((named.and(Days::OfMonth(day.day()?.into()).into()), &terms[2..]));
+        }
+        [One(_) | Many(_), ..] => return weekdays(terms),
+        // "My July 4th birthday" has no age in it.
+        [Term::Month(month), day @ Ordinal(..), Birthday, rest @ ..] => {
+            let date = Dates::from(Days::Months((*month).into()));
+            let date = date.and(Days::OfMonth(day.day()?.into()).into());
+            return Some((date.and(Birth::Birthday.into()), rest));
+        }
+        [Term::Month(month), day @ Ordinal(..=5, _), One(Class::Named(weekday)), rest @ ..]
+            if !matches!(rest, [Term::After | Term::Before, ..]) =>
+        {
+            (Days::NumberOn(Some(*month), day.day()?, *weekday), rest)
+        }
+        [day @ Number(..), Many(Class::Named(weekday)), rest @ ..] if let Some(day) = day.day() => {
+            let days = Dates::from(Days::NumberOn(None, day, *weekday));
+            return Some((days.and(Days::Plural.into()), rest));
+        }
+        [Term::Month(_), ..] => list(terms, month).map(|(set, rest)| (Days::Months(set), rest))?,
+        [Term::Day(day), rest @ ..] => (Days::OfMonth((*day).into()), rest),
+        // A length that no other rule has read.
+        [Number(..), Many(Class::Any) | Term::Unit(_) | Term::Units(_), ..] => return None,
+        [Number(number, form), rest @ ..] => match list(terms, day) {
+            Some((set, rest)) if set.len() > 1 => (Days::OfMonth(set), rest),
+            _ => (Days::Number(*number, *form), rest),
+        },
+        [Ordinal(..), ..] => list(terms, day).map(|(set, rest)| (Days::OfMonth(set), rest))?,
+        [Named(name), rest @ ..] => (Days::Named(*name), rest),
+        [Term::Edge(edge), rest @ ..] => (Days::Edge(*edge), rest),
+        [Plural, rest @ ..] => (Days::Plural, rest),
+        [Only, rest @ ..] => (Days::Only, rest),
+        _ => return None,
+    };
+    Some((days.into(), rest))
+}
+
+/// `weekdays = sort of day {("or" | "to") sort of day}`
+fn weekdays(terms: &[Term]) -> Parsed<'_, Dates> {
+    let [One(first) | Many(first), after @ ..] = terms else { return None };
+    let (dates, rest) = match list(terms, weekday) {
+        Some((set, rest)) if rest.len() < after.len() => (Days::Weekdays(set, None).into(), rest),
+        _ => (class(*first), after),
+    };
+    let is_plural = terms[..terms.len() - rest.len()].iter().any(|it| matches!(it, Many(_)));
+    Some((if is_plural { dates.and(Days::Plural.into()) } else { dates }, rest))
+}
+
+pub fn class(class: Class) -> Dates {
+    Days::Weekdays(class.weekdays(), Some(class)).into()
+}
+
+/// `run = ("from" | "between") (weekdays | months | days of the month)`
+pub fn run(terms: &[Term]) -> Parsed<'_, Dates> {
+    let [From | Between, ..] = terms else { return None };
+    // With a day or a year, they are the ends of a span.
+    if spans::between(terms).is_some_and(|_| list(terms, weekday).is_none()) {
+        return None;
+    }
+    let (days, rest) =
+        any_list(terms, Days::OfMonth, |set| Days::Weekdays(set, None), Days::Months)?;
+    Some((days.into(), rest))
+}
+
+/// `same calendar = "same calendar as" [year] | year "and" year "same calendar"`
+pub fn same_calendar(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (year, rest) = match terms {
+        [Term::Year(one), And, Term::Year(other), rest @ ..] => {
+            let [SameCalendar, rest @ ..] = skip_links(rest) else { return None };
+            let days = Dates::from(Days::SameCalendar(Some(YearName::Number(*one))));
+            return Some((days.and(Time::Year(*other).into()), rest));
+        }
+        [SameCalendar, rest @ ..] => match spans::year(skip_links(rest)) {
+            Some((year, rest)) if !matches!(rest, [To | Dash, ..]) => (Some(year), rest),
+            _ => (None, rest),
+        },
+        _ => return None,
+    };
+    Some((Days::SameCalendar(year).into(), rest))
+}
+
+/// `numbered month = ("of" | "in") (nth | "last") "month"`
+pub fn numbered_month(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (number, rest) = match terms {
+        [Of | In(_), Ordinal(number, _), Term::Unit(Unit::Month), rest @ ..]
+        | [Ordinal(number @ 2.., _), Term::Unit(Unit::Month), rest @ ..] => (*number, rest),
+        [Ordinal(1, _), Term::Unit(Unit::Month), Of, ..] => (1, &terms[2..]),
+        [Of | In(_), Last(_), Term::Unit(Unit::Month), Of, ..] => (12, &terms[3..]),
+        [Last(_), Term::Unit(Unit::Month), Of, ..] => (12, &terms[2..]),
+        _ => return None,
+    };
+    let month = Month::new(number.try_into().ok()?).ok()?;
+    Some((Days::Months(month.into()).into(), rest))
+}
+
+/// `except = "not" (weekdays | months | days of the month | nth)`
+pub fn except(terms: &[Term]) -> Parsed<'_, Dates> {
+    let [Not, terms @ ..] = terms else { return None };
+    let terms = skip_links(terms);
+    let place = match terms {
+        [First, rest @ ..] => Some((1, rest)),
+        [Last(_), rest @ ..] => Some((-1, rest)),
+        [Ordinal(nth @ 1..=5, Form::Words), rest @ ..] => Some((nth.cast_signed(), rest)),
+        _ => None,
+    };
+    if let Some((place, [] | [Number(1, _)])) = place {
+        return Some((Days::ExceptNth(place).into(), &[]));
+    }
+    let (days, rest) = any_list(terms, Days::ExceptDays, Days::ExceptWeekdays, Days::ExceptMonths)?;
+    // In "except Friday 13" and "except 25 December", neither part is excepted by itself.
+    let goes_on = matches!(
+        rest,
+        [Of, Term::Month(_), ..]
+            | [Term::Month(_) | One(_) | Term::Day(_) | Number(..) | Ordinal(..), ..]
+    );
+    (!goes_on).then_some((days.into(), rest))
+}
+
+fn any_list(
+    terms: &[Term],
+    days: fn(Set<Day>) -> Days,
+    weekdays: fn(Set<Weekday>) -> Days,
+    months: fn(Set<Month>) -> Days,
+) -> Parsed<'_, Days> {
+    list(terms, weekday)
+        .map(|(set, rest)| (weekdays(set), rest))
+        .or_else(|| list(terms, month).map(|(set, rest)| (months(set), rest)))
+        .or_else(|| list(terms, day).map(|(set, rest)| (days(set), rest)))
+}
+
+fn weekday(terms: &[Term]) -> Option<Set<Weekday>> {
+    match *terms.first()? {
+        One(class) | Many(class) if class != Class::Any => Some(class.weekdays()),
+        _ => None,
+    }
+}
+
+fn month(terms: &[Term]) -> Option<Set<Month>> {
+    if let Term::Month(month) = *terms.first()? { Some(month.into()) } else { None }
+}
+
+fn day(terms: &[Term]) -> Option<Set<Day>> {
+    match *terms {
+        [Term::Day(_), ..] | [_, Birthday | Term::Unit(_) | Term::Units(_), ..] => None,
+        [Number(..), Many(_), ..] => None,
+        _ => terms.first()?.day().map(Set::from),
+    }
+}
+
+/// "May", "May, June or July", "May to July" and "between May and July".
+fn list<T: Member>(terms: &[Term], item: fn(&[Term]) -> Option<Set<T>>) -> Parsed<'_, Set<T>> {
+    let (mut must_run, terms) = match terms {
+        [From | Between, terms @ ..] => (true, terms),
+        _ => (false, terms),
+    };
+    let (mut set, mut latest, mut rest) = (item(terms)?, item(terms)?, &terms[1..]);
+    loop {
+        let (is_run, next) = match rest {
+            [To | Dash, next @ ..] => (true, next),
+            [And, next @ ..] if must_run => (true, next),
+            [Comma, And | Or, next @ ..] | [And | Or, next @ ..] => {
+                let repeated = next.iter().take_while(|it| matches!(it, On | A | In(_) | Of));
+                (false, &next[repeated.count()..])
+            }
+            // In "13, 5" the second number is a weekday.
+            [Comma, next @ ..] if !matches!(next, [Number(..), ..]) => (false, next),
+            [Many(Class::Named(_)), ..] => (false, rest),
+            _ => break,
+        };
+        let Some(found) = item(next) else { break };
+        let run = latest.single().zip(found.single()).filter(|_| is_run);
+        if is_run && run.is_none() {
+            break;
+        }
+        set = set | run.map_or(found, |(first, last)| Set::run(first, last));
+        (latest, rest, must_run) = (found, &next[1..], must_run && !is_run);
+    }
+    (!must_run).then_some((set, rest))
+}

@@ -1,0 +1,46 @@
+//! Stage 3: terms become a tree, by the grammar in `docs/questions.md`.
+//!
+//! Each rule is a function of its name. It takes the terms, and gives what it read and the terms
+//! after that, or `None` if they do not begin as it says. A term that no rule reads is refused.
+
+mod counted;
+mod dates;
+mod days;
+mod moves;
+mod picks;
+mod questions;
+mod spans;
+pub mod tree;
+mod unread;
+
+use tree::Question;
+
+use super::{
+    phrases::{Ask, Phrases, Term},
+    refusal::Refusal,
+};
+
+type Parsed<'t, T> = Option<(T, &'t [Term])>;
+
+/// `question = age | distance | whether | dates`
+pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
+    let terms = &phrases.terms[..];
+    let question = questions::age(terms)
+        .or_else(|| questions::distance(terms))
+        .or_else(|| questions::whether(terms));
+    question.map(Ok).unwrap_or_else(|| match dates::dates(terms) {
+        (dates, []) => Ok(Question::Dates(dates)),
+        (_, rest) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
+    })
+}
+
+/// The terms from the first on that is no link.
+fn skip_links(terms: &[Term]) -> &[Term] {
+    let is_link = |term: &&Term| term.is_link() || **term == Term::Ask(Ask::It);
+    &terms[terms.iter().take_while(is_link).count()..]
+}
+
+/// The terms after `term`, if they begin with it, and otherwise all.
+fn skip(term: Term, terms: &[Term]) -> &[Term] {
+    terms.strip_prefix(&[term]).unwrap_or(terms)
+}

@@ -1,0 +1,94 @@
+//! "Next", "previous", "first" and "last": which of the dates are wanted.
+
+use super::{
+    Parsed, days, skip, skip_links,
+    tree::{Count, Dates, Pick},
+};
+use crate::english::{
+    phrases::{
+        Article, Class, Form,
+        Term::{
+            self, Birthday, First, Has, Last, Many, Named, Next, Number, Of, One, Ordinal, Past,
+            Plural, Previous, That, Times, What, Year,
+        },
+        Unit,
+    },
+    query::End,
+};
+
+/// Beyond this, a number after "last" or "first" is more likely a year.
+const MOST_UNGROUPED: u32 = 1000;
+
+/// `pick = ("next" | "previous" | "first" | "last") [number] ["times"]`
+pub fn pick(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (word, after) = terms.split_first()?;
+    let end = end(*word)?;
+    let is_counted =
+        |rest: &[Term]| matches!(rest, [Many(_) | Times | Birthday, ..] | [Named(_), Plural, ..]);
+    let (count, rest) = match after {
+        // "Next 13 5" is a day and a weekday.
+        [Number(..), Number(..)] => (None, after),
+        [Number(count @ 1.., form), rest @ ..] if *word != First => {
+            let is_sure = is_counted(rest) || *form == Form::Words || *count > 31;
+            (
+                Some(if is_sure {
+                    Count::Of(*count)
+                } else {
+                    Count::OrDay(*count, rest.is_empty())
+                }),
+                rest,
+            )
+        }
+        [Year(count), rest @ ..]
+            if (1..=MOST_UNGROUPED).contains(&count.get())
+                && (is_counted(rest) || !matches!(word, Ordinal(..)))
+                || end == End::Next && count.get() > 0 && is_counted(rest) =>
+        {
+            (Some(Count::Of(count.get())), rest)
+        }
+        _ => (None, after),
+    };
+    // By itself, "first" is a day of the month.
+    let picks_first = count.is_some() || matches!(rest, [Term::Day(_) | Named(_) | Birthday, ..]);
+    if matches!(word, Ordinal(..)) && !picks_first {
+        return None;
+    }
+    let pick = Dates::from(Pick { end, count: count.unwrap_or(Count::Of(1)), by: None });
+    Some(match rest {
+        [One(Class::Weekday), rest @ ..] => (pick.and(days::class(Class::Working)), rest),
+        [Number(1, Form::Words)] => (pick, &[]),
+        _ => (pick, skip(Times, rest)),
+    })
+}
+
+/// `by period = ("the next" | "the last" | "first") [number] ("month" | "year") ["that"]`
+///
+/// With no "the", it must open the question, since "Fridays next month that" picks no month.
+pub fn by_period(terms: &[Term], is_opening: bool) -> Parsed<'_, Dates> {
+    let (word, after) = terms.split_first()?;
+    let (count, unit, rest) = match after {
+        [unit @ (Term::Unit(_) | Term::Units(_)), rest @ ..] => (1, unit, rest),
+        [count @ (Number(..) | Year(_)), unit, rest @ ..] => (count.amount()?, unit, rest),
+        _ => return None,
+    };
+    let unit = unit.unit().filter(|it| matches!(it, Unit::Month | Unit::Year))?;
+    let has_the = matches!(word, Next(Article::The) | Previous(Article::The) | Last(Article::The));
+    let is_subject = match rest {
+        _ if skip_links(rest).is_empty() => false,
+        [Of, ..] => false,
+        [That, ..] | [What, Has | Term::Is | Term::Edge(_), ..] if is_opening => true,
+        _ => has_the || matches!(word, Ordinal(..)),
+    };
+    let count = Count::Of(count.try_into().ok().filter(|&it| it > 0)?);
+    is_subject.then_some((Pick { end: end(*word)?, count, by: Some(unit) }.into(), rest))
+}
+
+const fn end(word: Term) -> Option<End> {
+    match word {
+        Next(_) => Some(End::Next),
+        Previous(_) | Past => Some(End::Previous),
+        Last(_) => Some(End::Last),
+        First | Ordinal(1, _) => Some(End::First),
+        _ => None,
+    }
+}

@@ -1,0 +1,178 @@
+//! The questions whose answer is no date: an age, a distance, or yes or no.
+
+use super::{
+    dates::{all_of, dates},
+    moves, skip,
+    spans::{point, today},
+    tree::{Dates, Days, Question, Time},
+};
+use crate::english::phrases::{
+    Article, Ask, Class,
+    Term::{
+        self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has, HowOld,
+        In, Is, Last, Left, Many, Next, On, One, Previous, Since, This, To, Turn, Units, What,
+    },
+    Unit,
+};
+
+const WAS: Term = Term::Ask(Ask::Past);
+
+/// `age = "how old" ["born"] date [date]`, in any order
+pub fn age(terms: &[Term]) -> Option<Question> {
+    if !terms.contains(&HowOld) {
+        return None;
+    }
+    let (mut unit, mut found, mut rest) = (Unit::Year, Vec::new(), terms);
+    while let [first, after @ ..] = rest {
+        rest = if let Some((moved, after)) = moves::from_today(rest) {
+            found.push(moved.into());
+            after
+        } else if let Some((point, after)) = point(rest) {
+            found.push(point.into_dates());
+            after
+        } else if let [In(_), named @ (Many(Class::Any) | Units(_)), after @ ..] = rest {
+            unit = named.unit()?;
+            after
+        } else if let [Born | Birthday, after @ ..] = rest {
+            let Some((point, after)) = point(skip_verbs(after)) else {
+                rest = (*first == Born).then_some(after)?;
+                continue;
+            };
+            found.insert(0, point.into_dates());
+            after
+        } else {
+            (is_verb(*first) || matches!(first, HowOld | Turn | And)).then_some(after)?
+        };
+    }
+    let mut found = found.into_iter();
+    let (birth, on) = (found.next()?, found.next());
+    found.next().is_none().then_some(Question::Age {
+        unit,
+        birth,
+        on,
+        is_past: terms.contains(&WAS),
+    })
+}
+
+/// `distance = ["how many"] units ("until" dates | ("since" | "ago") dates | two ends | "left" dates)`
+pub fn distance(terms: &[Term]) -> Option<Question> {
+    // "Christmas is in how many days".
+    if let Some(at) = terms.iter().position(|&it| it == Term::Ask(Ask::Count))
+        && let (before, [_, unit @ (Many(Class::Any) | Units(_)), after @ ..]) = terms.split_at(at)
+        && matches!(skip_verbs(after), [] | [Left | To])
+        && let Some(to) = end(before).filter(Dates::names_a_day)
+    {
+        return Some(Question::Distance {
+            unit: unit.unit()?,
+            from: None,
+            to: Some(to),
+            is_past: false,
+        });
+    }
+    let (is_count, terms) = match skip_verbs(terms) {
+        [Term::Ask(Ask::Count), rest @ ..] => (true, skip(What, rest)),
+        terms => (false, terms),
+    };
+    let [unit @ (Many(Class::Any) | Units(_)), after_unit @ ..] = terms else { return None };
+    let unit = unit.unit()?;
+    let (is_left, rest) = match skip_verbs(after_unit) {
+        [Left, rest @ ..] => (true, skip_verbs(rest)),
+        rest => (false, rest),
+    };
+    let is_past = after_unit.contains(&WAS);
+    let (from, to) = match rest {
+        [Between, rest @ ..] => two_ends(rest, &[And, To, Dash])?,
+        [From | Since, rest @ ..] if let Some(ends) = two_ends(rest, &[To, Dash]) => ends,
+        [From | After, rest @ ..] if let Some(ends) = two_ends(rest, &[Is, WAS]) => ends,
+        [Before, rest @ ..] if let Some((to, from)) = two_ends(rest, &[Is, WAS]) => (from, to),
+        [From, rest @ ..] if is_count => (None, Some(end(rest)?)),
+        [After, rest @ ..] if is_count && !is_left => (Some(end(rest)?), None),
+        [To | Before, rest @ ..] if let Some((to, from)) = two_ends(rest, &[From]) => (from, to),
+        [To | Before, rest @ ..] => (None, Some(end(rest)?)),
+        [Since | Ago, rest @ ..] => (Some(end(rest)?), None),
+        _ if is_left => {
+            let period = all_of(rest).filter(|it| !it.names_a_day() && !it.names_weekdays())?;
+            return Some(Question::Remainder { unit, period });
+        }
+        _ if is_count && matches!(after_unit, [Is | WAS, ..]) && end(rest)?.names_a_day() => {
+            if is_past {
+                (end(rest), None)
+            } else {
+                (None, end(rest))
+            }
+        }
+        _ => return None,
+    };
+    Some(Question::Distance { unit, from, to, is_past })
+}
+
+/// The dates before and after the first of the `links` that has dates on both sides.
+fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dates>)> {
+    let mut places = (0..terms.len()).filter(|&at| links.contains(&terms[at]));
+    places.find_map(|at| Some((Some(end(&terms[..at])?), Some(end(&terms[at + 1..])?))))
+}
+
+/// In "years between 2000 and 2100 that have a Friday the 13th", 2100 is no end of a distance.
+fn end(terms: &[Term]) -> Option<Dates> {
+    let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
+    let has_clause = terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not));
+    let is_count = |it: &Dates| it.asks(Ask::Inclusive) || it.asks(Ask::Count);
+    let is_one = |it: &Dates| !it.is_empty() && !it.has(&Days::Plural) && !is_count(it);
+    all_of(terms).filter(|it| is_one(it) && !goes_on && !has_clause)
+}
+
+/// `whether = ("is" | "was" | "will" | "has") (one date dates | dates "today" | dates)`
+pub fn whether(terms: &[Term]) -> Option<Question> {
+    let terms = &terms[terms.iter().take_while(|&&term| term == Comma).count()..];
+    let [Is | Has | Term::Ask(Ask::Past | Ask::Future | Ask::Perfect), ..] = terms else {
+        return None;
+    };
+    let whole = all_of(terms)?;
+    if [Ask::Weekday, Ask::Date, Ask::When, Ask::Count].into_iter().any(|ask| whole.asks(ask)) {
+        return None;
+    }
+    // Whether something holds in every year is not answered, so its dates are listed.
+    if whole.days.iter().any(|it| matches!(it, Days::Each(_))) {
+        return None;
+    }
+    let split = |at: usize| {
+        let (before, after) = terms.split_at(at);
+        let (one, other) = (all_of(before)?, all_of(after)?);
+        let is_first = is_one_date(skip_verbs(before), after);
+        let is_last = at > 1 && one.names_a_day() && is_one_date(after, &[]);
+        let (date, among) =
+            if is_first { (one, other) } else { is_last.then_some((other, one))? };
+        (!among.is_empty()).then_some(Question::WhetherDate { date, among })
+    };
+    let can_split = !whole.asks(Ask::There) && !whole.asks(Ask::Ever) && whole.moves.is_empty();
+    let split = (1..terms.len()).filter(|_| can_split).find_map(split);
+    Some(split.unwrap_or(Question::Whether(whole)))
+}
+
+/// Whether the terms are one date whatever follows them, which is the `rest`.
+fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
+    let is_whole = |it: &Dates| it.days.len() == 2 && matches!(it.times[..], [Time::Year(_)]);
+    match terms {
+        _ if matches!(today(terms), Some((_, []))) => true,
+        [This, One(_)] => true,
+        [Next(Article::Bare) | Last(Article::Bare), One(Class::Named(_))] => true,
+        [Next(_) | Previous(_) | Last(_), _, ..] => {
+            let picked = dates(terms).0;
+            !picked.picks.is_empty() && matches!(rest, [A | On | In(_) | Is | Term::Year(_), ..])
+        }
+        // Beside its weekday alone, a whole date stays one query with it.
+        _ => {
+            matches!(point(terms), Some((point, [])) if is_whole(&point.clone().into_dates()))
+                && dates(rest).0.names_a_day()
+        }
+    }
+}
+
+fn is_verb(term: Term) -> bool {
+    use Ask::{Future, It, Past, Perfect, There};
+    term.is_link() || matches!(term, Term::Ask(Past | Perfect | Future | There | It))
+}
+
+fn skip_verbs(terms: &[Term]) -> &[Term] {
+    &terms[terms.iter().take_while(|&&term| is_verb(term)).count()..]
+}

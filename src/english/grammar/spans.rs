@@ -1,0 +1,271 @@
+//! Years and spans: "2020-2030", "the 1990s", "next month", "from 1 March to 15 June 2027".
+
+use super::{
+    Parsed, days, skip, skip_links,
+    tree::{Count, Dates, Days, Pick, Point, Side, Span, Time, YearName},
+};
+use crate::{
+    english::phrases::{
+        Article, Class, Edge, Inside, Name,
+        Term::{
+            self, After, And, Before, Between, Comma, Dash, Decade, From, In, Last, Left, Many,
+            Month, Named, Next, Of, OnOr, One, Or, Ordinal, Past, Previous, Since, SoFar, This, To,
+            Today, Units, Year,
+        },
+        Unit,
+    },
+    english::query::End,
+    gregorian::{self, Day},
+};
+
+/// `span = between | ("from" | "since" | "after" | "until" | "before") point | "left" | "so far"`
+pub fn span(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (span, rest) = match terms {
+        [Left, rest @ ..] => (Span::Left, rest),
+        [SoFar, rest @ ..] => (Span::SoFar, rest),
+        _ => between(terms).or_else(|| open(terms))?,
+    };
+    Some((span.into(), rest))
+}
+
+/// `between = ["from"] point "to" point | "between" point "and" point`
+pub fn between(terms: &[Term]) -> Parsed<'_, Span> {
+    let opening = terms.first().copied().filter(|it| matches!(it, From | Between));
+    let (first, after) = point(&terms[usize::from(opening.is_some())..])?;
+    let (last, rest) = match (opening, after) {
+        (_, [To | Dash, rest @ ..]) | (Some(Between), [And, rest @ ..]) => point(rest)?,
+        _ => return None,
+    };
+    // Months with no year are a run of months in every year.
+    let is_run = first.is_month_alone() && last.is_month_alone();
+    // In "March to June, 2020-2030" the years are a span of their own.
+    let goes_on = matches!(rest, [To | Dash, Year(_), ..]);
+    let is_alike = first.unit() == last.unit()
+        && !matches!(terms, [One(_) | Last(_) | Next(_) | Previous(_), ..]);
+    let is_loose = opening.is_none() && after.first() == Some(&To);
+    (!is_run && !goes_on && (opening.is_some() || is_alike))
+        .then_some((Span::Between { first, last, is_loose }, rest))
+}
+
+fn open(terms: &[Term]) -> Parsed<'_, Span> {
+    let (side, after) = match terms {
+        [From, after @ ..] | [OnOr, After, after @ ..] => (Side::From, after),
+        [To, after @ ..] | [OnOr, Before, after @ ..] => (Side::Until, after),
+        [Before, after @ ..] if matches!(after, [Term::Edge(Edge::End), ..]) => {
+            (Side::Until, after)
+        }
+        [Before, after @ ..] => (Side::Before, after),
+        [After, after @ ..] => (Side::After, after),
+        [Since, after @ ..] => (Side::Since, after),
+        _ => return None,
+    };
+    let (point, rest) = point(after)?;
+    let keeps_to_year = point.month.is_some()
+        && match after[..after.len() - rest.len()] {
+            [.., Term::Unit(Unit::Year)] => matches!(side, Side::From | Side::After),
+            [.., In(_), Year(_)] => side != Side::Since,
+            _ => false,
+        };
+    (!point.is_month_alone() || matches!(side, Side::Until | Side::Since))
+        .then_some((Span::Open { side, point, keeps_to_year }, rest))
+}
+
+/// `point = [edge "of"] ([day] month [year] | year | "today" | ["next" | "last"] (weekday | "month"))`
+pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
+    let (edge, terms) = match terms {
+        [Term::Edge(edge), Of, terms @ ..] => (Some(*edge), terms),
+        _ => (None, terms),
+    };
+    if let Some((found, rest)) = found(terms, edge.is_some()) {
+        return Some((Point { found: Some(Box::new(found)), edge, ..Point::default() }, rest));
+    }
+    let (day, month, rest) = match terms {
+        [Named(Name::Fixed(month, day)), rest @ ..] => (Some(*day), Some(*month), rest),
+        [Month(month), day, rest @ ..]
+        | [day, Month(month), rest @ ..]
+        | [day, Of | Dash, Month(month), rest @ ..]
+            if day.day().is_some() && !matches!((day, rest), (Term::Number(..), [Many(_), ..])) =>
+        {
+            (day.day(), Some(*month), rest)
+        }
+        [Month(month), rest @ ..] => (None, Some(*month), rest),
+        _ => (None, None, terms),
+    };
+    let before_year = match rest {
+        [Comma | Dash | Of | In(_), after @ ..] if month.is_some() => after,
+        [Term::Unit(Unit::Year), Year(_), ..] => &rest[1..],
+        _ => rest,
+    };
+    let (year, rest) = match (year(before_year), rest) {
+        (Some((year, rest)), _) => (Some(year), rest),
+        (None, [Term::Unit(Unit::Year), rest @ ..]) if edge.is_some() => {
+            (Some(YearName::FromNow(0)), rest)
+        }
+        (None, _) => (None, rest),
+    };
+    (year.is_some() || month.is_some())
+        .then_some((Point { year, month, day, found: None, edge }, rest))
+}
+
+/// `today = "today" | ["day after"] "tomorrow" | ["day before"] "yesterday"`
+pub fn today(terms: &[Term]) -> Parsed<'_, Time> {
+    match terms {
+        [Today(days), rest @ ..] => Some((Time::Today(*days), rest)),
+        [One(Class::Any), After, Today(days @ 1), rest @ ..]
+        | [One(Class::Any), Before, Today(days @ -1), rest @ ..] => {
+            Some((Time::Today(2 * days), rest))
+        }
+        _ => None,
+    }
+}
+
+/// A point that today settles. After an edge, "the month" is this one.
+fn found(terms: &[Term], has_edge: bool) -> Parsed<'_, Dates> {
+    let way = terms.first().copied().and_then(way);
+    let (day, rest) = match (way, &terms[usize::from(way.is_some())..]) {
+        _ if let Some((time, rest)) = today(terms) => return Some((time.into(), rest)),
+        (_, [Term::Unit(unit @ (Unit::Week | Unit::Month)), rest @ ..]) => {
+            return Some((Time::Period(way.or(has_edge.then_some(0))?, *unit).into(), rest));
+        }
+        (None, [Named(Name::Fixed(..)), ..]) | (_, [Named(Name::LeapYear), ..]) => return None,
+        (None, [Named(name), Year(year), rest @ ..]) => {
+            (Dates::from(Days::Named(*name)).and(Time::Year(*year).into()), rest)
+        }
+        (_, [Named(name), rest @ ..]) => (Days::Named(*name).into(), rest),
+        (_, [One(_), next, ..]) if next.day().is_some() || matches!(next, Month(_) | Of) => {
+            return None;
+        }
+        (_, [One(class @ Class::Named(_)), rest @ ..]) => (days::class(*class), rest),
+        _ => return None,
+    };
+    let end = way.filter(|&it| it != 0).map(|it| if it > 0 { End::Next } else { End::Previous });
+    let picks = end.map(|end| Pick { end, count: Count::Of(1), by: None }).into_iter().collect();
+    Some((Dates { picks, ..day }, rest))
+}
+
+/// `year = digits | ("this" | "next" | "last") "year"`
+pub fn year(terms: &[Term]) -> Parsed<'_, YearName> {
+    match terms {
+        [Year(year), rest @ ..] => Some((YearName::Number(*year), rest)),
+        [word, Term::Unit(Unit::Year), rest @ ..] => Some((YearName::FromNow(way(*word)?), rest)),
+        _ => None,
+    }
+}
+
+/// `years = ["in"] digits {"and" digits} | decade | nth "century"`
+pub fn years(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (time, rest) = match terms {
+        [Decade(first), rest @ ..] => (Time::Years(*first, 10), rest),
+        [Ordinal(nth, _), Term::Unit(Unit::Century), rest @ ..] => {
+            (Time::Years(gregorian::Year::MIN.checked_add(100 * i32::from(*nth) - 99)?, 100), rest)
+        }
+        [In(_), Year(_), ..] if between(&terms[1..]).is_some() => return None,
+        [In(_), Year(first), after @ ..] | [Year(first), after @ ..] => {
+            let (mut years, mut rest) = (1, after);
+            while let [Comma, And | Or, next @ ..] | [And | Or | Comma, next @ ..] = rest
+                && let [Year(year), next @ ..] = skip_links(next)
+                && year.since(*first) == years
+            {
+                (years, rest) = (years + 1, next);
+            }
+            match (years, terms, rest) {
+                (.., [Many(Class::Any) | Units(_) | Term::Unit(Unit::Week), ..])
+                    if first.get() < 1000 =>
+                {
+                    return None;
+                }
+                (1, [In(_), ..], _) => (Time::InYear(*first), rest),
+                (1, ..) => (Time::Year(*first), rest),
+                _ => (Time::Years(*first, years), rest),
+            }
+        }
+        _ => return None,
+    };
+    Some((time.into(), rest))
+}
+
+/// `period = ("this" | "next" | "last") [number] (unit | month) | ("the past" | "within") length`
+pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (link, terms) = match terms {
+        [link @ (In(_) | Of), terms @ ..] => (Some(*link), terms),
+        _ => (None, terms),
+    };
+    let (word, after) = terms.split_first()?;
+    let has_the = matches!(word, Next(Article::The) | Last(Article::The));
+    let (time, rest) = match (*word, after) {
+        (_, [unit, rest @ ..]) if link == Some(In(Inside::Within)) && way(*word).is_none() => {
+            (Time::Within(word.amount()?, unit.unit()?), rest)
+        }
+        (Past, [Term::Unit(unit), rest @ ..]) => (Time::Running(-1, *unit), rest),
+        (_, [Term::Unit(Unit::Quarter), ..]) => return None,
+        // The plural is that of "next month's".
+        (_, [Term::Unit(unit) | Units(unit), rest @ ..]) => match (way(*word)?, link) {
+            (way, _) if has_the && *unit == Unit::Decade => (Time::Near(way, *unit), rest),
+            (way @ (-1 | 1), Some(In(Inside::Within))) => (Time::Running(way, *unit), rest),
+            (way, Some(In(_))) if has_the => (Time::Near(way, *unit), rest),
+            (way, _) => (Time::Period(way, *unit), rest),
+        },
+        (This, [One(class), rest @ ..])
+            if *class != Class::Any && !matches!(rest, [day, ..] if day.day().is_some()) =>
+        {
+            (Time::ThisDay(*class), rest)
+        }
+        (This, [Named(_) | Month(_) | Term::Day(_) | Ordinal(..), ..]) => {
+            let date = |it: Point| Some((it.month?, it.day.unwrap_or(Day::LAST)));
+            (Time::This(point(after).and_then(|(it, _)| date(it))), after)
+        }
+        // "The next February with" picks one.
+        (_, [Month(_), Term::That, ..] | [Month(_), Term::What, Term::Has, ..]) => return None,
+        (_, [Month(month), ..]) => (Time::Month(way(*word)?, *month), after),
+        // "The last 3 days of May" are picked from those of May.
+        (_, [_, Many(Class::Any), Of | In(_), ..]) => return None,
+        (_, [amount, unit, rest @ ..]) if *word != This => {
+            (Time::Running(way(*word)? * amount.amount().filter(|&it| it > 0)?, unit.unit()?), rest)
+        }
+        _ => return None,
+    };
+    Some((time.into(), skip(Term::Times, rest)))
+}
+
+const fn way(word: Term) -> Option<i32> {
+    match word {
+        This => Some(0),
+        Next(_) => Some(1),
+        Last(_) | Previous(_) | Past => Some(-1),
+        _ => None,
+    }
+}
+
+impl Point {
+    fn unit(&self) -> Unit {
+        match (&self.found, self.month, self.day) {
+            (Some(found), ..) if matches!(found.times[..], [Time::Period(..)]) => Unit::Month,
+            (Some(_), ..) | (.., Some(_)) => Unit::Day,
+            (_, Some(_), None) => Unit::Month,
+            (_, None, None) => Unit::Year,
+        }
+    }
+
+    fn is_month_alone(&self) -> bool {
+        self.month.is_some() && self.day.is_none() && self.year.is_none() && self.edge.is_none()
+    }
+
+    /// Whether it is a certain year or month, and so no date to move from.
+    pub fn is_period(&self) -> bool {
+        self.unit() != Unit::Day && self.edge.is_none() && !self.is_month_alone()
+    }
+
+    pub fn into_dates(self) -> Dates {
+        let days = [
+            self.month.map(|month| Days::Months(month.into())),
+            self.day.map(|day| Days::OfMonth(day.into())),
+            self.edge.map(Days::Edge),
+        ];
+        let year = self.year.map(|year| match year {
+            YearName::Number(year) => Time::Year(year),
+            YearName::FromNow(way) => Time::Period(way, Unit::Year),
+        });
+        let (days, times) = (days.into_iter().flatten().collect(), year.into_iter().collect());
+        Dates { days, times, ..Dates::default() }.and(*self.found.unwrap_or_default())
+    }
+}

@@ -1,0 +1,37 @@
+//! Questions about dates, typed in English, and their answers.
+//!
+//! ```
+//! use cal28::english::{Reading, Value};
+//!
+//! let today = "2026-12-23".parse()?;
+//! let answer = Reading::new("days until 14 february", today)?.answer(today).unwrap();
+//! assert_eq!(answer.value(), Value::Days(53));
+//! assert_eq!(answer.headline(), "53 days, or 7 weeks and 4 days.");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Text goes through five stages. None imports a later one.
+//!
+//! | stage | gives | for "the day after next Xmas?" |
+//! |---|---|---|
+//! | `words` | tokens | `the` `day` `after` `next` `xmas` |
+//! | `phrases` | terms, from a table of wordings | one day, after, next, 25 December |
+//! | `grammar` | a tree | a move by one day from (the next of (25 December)) |
+//! | `evaluate` | a [`Query`], and what is asked of it | 26 December 2026 |
+//! | `answer` | an [`Answer`] | Saturday 26 December 2026. |
+
+mod answer;
+mod error;
+mod evaluate;
+mod grammar;
+mod note;
+mod phrases;
+mod query;
+mod reading;
+mod refusal;
+mod words;
+
+pub use answer::{Answer, Value};
+pub use error::QueryError;
+pub use query::{Asks, Query};
+pub use reading::Reading;

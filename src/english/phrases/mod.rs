@@ -1,0 +1,115 @@
+//! Stage 2: words are gathered into phrases, and each phrase becomes the terms that it stands for.
+
+mod names;
+mod numeric;
+mod table;
+mod term;
+mod wording;
+
+pub use names::nearest_word;
+pub use table::{INTERVALS, WEEK_NUMBERS};
+pub use term::{Article, Ask, Class, Edge, Form, Inside, Name, Term, Unit};
+
+use super::{
+    note::Note,
+    refusal::Refusal,
+    words::{Token, Words},
+};
+
+#[derive(Default)]
+pub struct Phrases {
+    pub terms: Vec<Term>,
+    /// For each term, the words that it came from. They serve only to word a refusal.
+    pub texts: Vec<String>,
+    pub notes: Vec<Note>,
+}
+
+/// What eight digits stand for, where they could be a date.
+#[derive(Clone, Copy, PartialEq)]
+pub enum EightDigits {
+    Year,
+    Date,
+}
+
+type Terms = Result<Vec<Term>, Refusal>;
+
+/// A refusal names the first thing that is not read, or else all the unknown words.
+pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
+    let texts: Vec<String> = words.tokens.iter().map(Token::to_string).collect();
+    let (mut phrases, mut unknown, mut start) = (Phrases::default(), Vec::new(), 0);
+    while start < texts.len() {
+        let (tokens, texts) = (&words.tokens[start..], &texts[start..]);
+        let notes = &mut phrases.notes;
+        let (terms, length) = numeric::phrase(tokens, notes)
+            .or_else(|| wording::longest(texts).map(|(terms, length)| (Ok(terms.to_vec()), length)))
+            .or_else(|| names::number(texts).map(|(term, length)| (Ok(vec![term]), length)))
+            .unwrap_or_else(|| (single(&tokens[0], digits, notes), 1));
+        let text = texts[..length].join(" ");
+        start += length;
+        match terms {
+            Err(_) if words.zone.as_ref() == Some(&text) => {}
+            Err(Refusal::Unknown(..)) if unknown.contains(&text) => {}
+            Err(Refusal::Unknown(..)) => unknown.push(text),
+            Err(Refusal::AmbiguousWeekday(..)) if !unknown.is_empty() => {}
+            terms => phrases.push(terms?, &text)?,
+        }
+    }
+    // A word that is known in a phrase is likely unread only for a slip beside it.
+    if !unknown.iter().all(|word| wording::is_known(word)) {
+        unknown.retain(|word| !wording::is_known(word));
+    }
+    match &unknown[..] {
+        [] => Ok(phrases),
+        [word] => Err(Refusal::Unknown(unknown.clone(), nearest_word(word))),
+        _ => Err(Refusal::Unknown(unknown, None)),
+    }
+}
+
+/// If the words are bare numbers that could be a date: their reading as that.
+pub fn read_as_date(words: &Words) -> Option<Result<Phrases, Refusal>> {
+    let mut phrases = Phrases::default();
+    let pushed = numeric::bare_date(&words.tokens)?.and_then(|terms| phrases.push(terms, ""));
+    Some(pushed.map(|()| phrases))
+}
+
+impl Phrases {
+    fn push(&mut self, terms: Vec<Term>, text: &str) -> Result<(), Refusal> {
+        for term in terms {
+            match term {
+                Term::NotRead(reason) => return Err(Refusal::NotRead(text.to_owned(), reason)),
+                Term::Note(note) => self.notes.push(Note::Wording(note)),
+                _ => {
+                    self.terms.push(term);
+                    self.texts.push(text.to_owned());
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn single(token: &Token, digits: EightDigits, notes: &mut Vec<Note>) -> Terms {
+    Ok(vec![match token {
+        Token::Word(word) => names::weekday_or_month(word)?,
+        Token::Number(number) if number.is_year() => {
+            if let (Some(date), EightDigits::Date) = (number.compact_date(), digits) {
+                return Ok(numeric::whole_date(date));
+            }
+            let date = number.compact_date().or_else(|| number.year_last_date());
+            notes.extend(date.map(|date| Note::DigitsAsYear(number.to_string(), date)));
+            Term::Year(number.year()?)
+        }
+        Token::Number(number) if number.is_one_digit() => {
+            Term::Number(number.value()?, Form::Digit)
+        }
+        Token::Number(number) => Term::Number(number.value()?, Form::Digits),
+        Token::Grouped(text) => {
+            let number = text.replace(',', "").parse().map_err(|_| Refusal::BeyondTheYears)?;
+            Term::Number(number, Form::Grouped)
+        }
+        Token::Ordinal(number, _) => Term::Ordinal(number.value()?, Form::Digits),
+        Token::Possessive(number) => Term::Year(number.year()?),
+        Token::Plural(number) => Term::Decade(number.year()?),
+        Token::Mark(mark) => return Err(Refusal::Character(*mark)),
+    }])
+}

@@ -1,0 +1,99 @@
+//! The names of weekdays, months and numbers.
+
+use super::{
+    term::{Class, Form, Term},
+    wording,
+};
+use crate::{
+    english::refusal::Refusal,
+    gregorian::{Month, Weekday},
+};
+
+/// Cardinal and ordinal; other numbers are compounds of these.
+const NUMBERS: [(u8, &str, &str); 27] = [
+    (1, "one", "first"),
+    (2, "two", "second"),
+    (3, "three", "third"),
+    (4, "four", "fourth"),
+    (5, "five", "fifth"),
+    (6, "six", "sixth"),
+    (7, "seven", "seventh"),
+    (8, "eight", "eighth"),
+    (9, "nine", "ninth"),
+    (10, "ten", "tenth"),
+    (11, "eleven", "eleventh"),
+    (12, "twelve", "twelfth"),
+    (13, "thirteen", "thirteenth"),
+    (14, "fourteen", "fourteenth"),
+    (15, "fifteen", "fifteenth"),
+    (16, "sixteen", "sixteenth"),
+    (17, "seventeen", "seventeenth"),
+    (18, "eighteen", "eighteenth"),
+    (19, "nineteen", "nineteenth"),
+    (20, "twenty", "twentieth"),
+    (30, "thirty", "thirtieth"),
+    (40, "forty", "fortieth"),
+    (50, "fifty", "fiftieth"),
+    (60, "sixty", "sixtieth"),
+    (70, "seventy", "seventieth"),
+    (80, "eighty", "eightieth"),
+    (90, "ninety", "ninetieth"),
+];
+
+/// A number in one word or in several, as "twenty-first", and how many words that is.
+pub fn number(words: &[String]) -> Option<(Term, usize)> {
+    let named = |word: &String| {
+        let word = word.strip_suffix('s').unwrap_or(word);
+        let found = NUMBERS.iter().find(|&&(_, one, first)| [one, first].contains(&word));
+        found.map(|&(number, _, first)| (number, first == word))
+    };
+    let (mut found, mut used) = (named(words.first()?)?, 1);
+    let units = 1 + usize::from(words.get(1).is_some_and(|word| word == "-"));
+    if let ((tens @ 20.., false), Some((ones @ ..10, is_ordinal))) =
+        (found, words.get(units).and_then(named))
+    {
+        (found, used) = ((tens + ones, is_ordinal), units + 1);
+    }
+    let (number, is_ordinal) = found;
+    Some(match (is_ordinal, words.get(used).map(String::as_str)) {
+        (true, _) => (Term::Ordinal(number.into(), Form::Words), used),
+        (false, Some("hundred")) => (Term::Number(100 * u32::from(number), Form::Words), used + 1),
+        (false, _) => (Term::Number(number.into(), Form::Words), used),
+    })
+}
+
+/// Any start of a weekday that fits only one, or three letters or more of a month.
+pub fn weekday_or_month(word: &str) -> Result<Term, Refusal> {
+    let singular = word.strip_suffix('s').filter(|stem| stem.len() >= 3).unwrap_or(word);
+    let singular = singular.replace("arie", "ary");
+    let begins = |name: &str| name.to_lowercase().starts_with(&singular);
+    let weekdays: Vec<_> = Weekday::ALL.into_iter().filter(|it| begins(it.name())).collect();
+    let month = Month::ALL.into_iter().find(|it| word.len() >= 3 && begins(it.name()));
+    match (&weekdays[..], month) {
+        (&[one, other], _) => Err(Refusal::AmbiguousWeekday(word.to_owned(), one, other)),
+        (&[weekday], _) if word.ends_with("days") => Ok(Term::Many(Class::Named(weekday))),
+        (&[weekday], _) => Ok(Term::One(Class::Named(weekday))),
+        (_, Some(month)) => Ok(Term::Month(month)),
+        (_, None) => Err(Refusal::Unknown(vec![word.to_owned()], None)),
+    }
+}
+
+/// A known word that is one slip of the finger away, or two for a long word.
+pub fn nearest_word(word: &str) -> Option<String> {
+    let slips = if word.chars().count() < 7 { 1 } else { 2 };
+    let names = Weekday::ALL.map(Weekday::name).into_iter().chain(Month::ALL.map(Month::name));
+    let names = names.filter(|_| word.len() > 3);
+    let numbers = NUMBERS.into_iter().flat_map(|(_, one, first)| [one, first]);
+    // In a short word, another letter more often makes another word.
+    let is_likely = |known: &&str| {
+        known.len() > 5 || word.len() > 2 && word.chars().all(|letter| known.contains(letter))
+    };
+    let others = wording::words().chain(numbers).filter(is_likely);
+    let distance = |known: &String| strsim::osa_distance(word, known);
+    let known = names.chain(others).map(str::to_lowercase);
+    let alike = known.filter(|it| it.chars().next() == word.chars().next());
+    // Of two as near, a name is the likelier, and then one that is no longer than the word.
+    let is_name = |known: &str| weekday_or_month(known).is_ok();
+    let nearest = alike.min_by_key(|it| (distance(it), !is_name(it), it.len() > word.len()));
+    nearest.filter(|known| (1..=slips).contains(&distance(known)))
+}

@@ -1,0 +1,257 @@
+//! What a phrase can stand for. Later stages see these terms, and no spelling.
+
+use crate::gregorian::{Date, Day, Month, Weekday, Year, recurrence::Set};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Term {
+    /// "Friday", "working day", "day".
+    One(Class),
+    /// "Fridays".
+    Many(Class),
+    Month(Month),
+    /// Three digits or more. Before a unit or a plural, they may be an amount.
+    Year(Year),
+    /// "The 1990s".
+    Decade(Year),
+    /// A number that can only be a day of the month.
+    Day(Day),
+    /// The terms round it tell what it counts.
+    Number(u32, Form),
+    Ordinal(u16, Form),
+    /// So many days from today.
+    Today(i8),
+    Named(Name),
+    /// After a name that stands in the plural.
+    Plural,
+    Only,
+    Unit(Unit),
+    Units(Unit),
+    Edge(Edge),
+
+    Next(Article),
+    Previous(Article),
+    /// The previous one, or the final one.
+    Last(Article),
+    /// The previous one, or the time up to today.
+    Past,
+    First,
+    This,
+    Every,
+    Times,
+
+    From,
+    Between,
+    To,
+    Since,
+    After,
+    Before,
+    /// Before "after" or "before".
+    OnOr,
+    Nearest,
+    /// A date on a weekend gives way to the working day before (-1) or after (1).
+    OffTheWeekend(i8),
+    Ago,
+    Later,
+    /// Plus (1) or minus (-1).
+    Sign(i8),
+    /// From today on.
+    Left,
+    /// Up to today.
+    SoFar,
+
+    Birthday,
+    Born,
+    /// "Turn 40".
+    Turn,
+    /// The weekday of the date that is named.
+    SameDay,
+    SameCalendar,
+    HowOld,
+
+    Ask(Ask),
+    Not,
+    And,
+    Or,
+
+    // Links, which tell how their neighbours belong together.
+    Of,
+    In(Inside),
+    On,
+    A,
+    That,
+    What,
+    Has,
+    Is,
+    My,
+    Someone,
+    Comma,
+    Dash,
+
+    // These two end in this stage.
+    Note(&'static str),
+    NotRead(&'static str),
+}
+
+/// A sort of day.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Class {
+    Any,
+    Named(Weekday),
+    Working,
+    /// The word "weekday": Monday to Friday where it is counted, and otherwise what is asked for.
+    Weekday,
+    WeekendDay,
+    /// Both of its days, or one weekend where they are counted.
+    Weekend,
+}
+
+/// How a number is written.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    Digit,
+    Digits,
+    /// As in `10,000`.
+    Grouped,
+    Words,
+}
+
+/// A day with a name.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Name {
+    Fixed(Month, Day),
+    /// A leap year is found by its 29 February.
+    LeapYear,
+    Thanksgiving,
+    BlackFriday,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    Day,
+    Week,
+    Month,
+    Quarter,
+    Year,
+    Decade,
+    Century,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Edge {
+    Start,
+    End,
+}
+
+/// "Next year" is one of the calendar, but "the next year" need not be.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Article {
+    Bare,
+    The,
+}
+
+/// "In 5 days" is one date, "within 5 days" a span, and "for 5 days" neither.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Inside {
+    Plain,
+    Within,
+    During,
+}
+
+/// A word about the question as a whole, and not about its dates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ask {
+    Weekday,
+    Date,
+    When,
+    Count,
+    /// "Was", "did".
+    Past,
+    /// "Has been", which may look back or not.
+    Perfect,
+    /// "Will".
+    Future,
+    /// "Is there": any date will do.
+    There,
+    /// In any year.
+    Ever,
+    /// "It", which is today in "is it Christmas".
+    It,
+    /// Both ends count.
+    Inclusive,
+}
+
+impl Term {
+    pub const fn is_link(self) -> bool {
+        use Term::{A, Comma, Dash, Has, In, Is, My, Of, On, Someone, That, What};
+        matches!(self, Of | In(_) | On | A | That | What | Has | Is | My | Someone | Comma | Dash)
+    }
+
+    /// The day of the month that it can stand for.
+    pub fn day(self) -> Option<Day> {
+        let number = match self {
+            Self::Day(day) => return Some(day),
+            Self::Number(number, _) => number,
+            Self::Ordinal(number, _) => number.into(),
+            _ => return None,
+        };
+        Day::new(number.try_into().ok()?).ok()
+    }
+
+    /// The amount that it can stand for.
+    pub fn amount(self) -> Option<i32> {
+        match self {
+            Self::A => Some(1),
+            Self::Number(number, _) => number.try_into().ok(),
+            Self::Year(year) => year.get().try_into().ok(),
+            _ => None,
+        }
+    }
+
+    /// The unit of time that it can stand for.
+    pub const fn unit(self) -> Option<Unit> {
+        match self {
+            Self::One(Class::Any) | Self::Many(Class::Any) => Some(Unit::Day),
+            Self::Unit(unit) | Self::Units(unit) => Some(unit),
+            _ => None,
+        }
+    }
+}
+
+impl Class {
+    pub fn weekdays(self) -> Set<Weekday> {
+        match self {
+            Self::Any => Set::ALL,
+            Self::Named(weekday) => weekday.into(),
+            Self::Working | Self::Weekday => Set::WORKING,
+            Self::WeekendDay | Self::Weekend => Set::WEEKEND,
+        }
+    }
+
+    /// Where weekends are counted, each needs one day to stand for it.
+    pub fn counted(self) -> Set<Weekday> {
+        if self == Self::Weekend { Weekday::Saturday.into() } else { self.weekdays() }
+    }
+}
+
+impl Unit {
+    /// How many months it is, if it is whole months.
+    pub const fn months(self) -> Option<i64> {
+        match self {
+            Self::Day | Self::Week => None,
+            Self::Month => Some(1),
+            Self::Quarter => Some(3),
+            Self::Year => Some(12),
+            Self::Decade => Some(120),
+            Self::Century => Some(1200),
+        }
+    }
+
+    /// The date so many of these later. A day that the later month lacks becomes its last.
+    pub fn later(self, date: Date, amount: i32) -> Option<Date> {
+        let amount = i64::from(amount);
+        match self.months() {
+            Some(months) => date.months_later(months * amount),
+            None => date.checked_add(if self == Self::Week { 7 * amount } else { amount }),
+        }
+    }
+}

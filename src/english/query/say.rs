@@ -1,0 +1,188 @@
+//! A query in words that are read back as the same query.
+
+use std::fmt;
+
+use super::{End, Pick, Query};
+use crate::gregorian::{
+    Date, Day, Recurrence, Year,
+    recurrence::{Nth, Place, Places, Set},
+};
+
+const COUNTS: [&str; 11] =
+    ["", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
+impl Query {
+    /// The reading in plain words, which parse back to the same query.
+    ///
+    /// ```
+    /// use cal28::english::Query;
+    ///
+    /// let query = Query::parse("next 3 Februaries that end on a Sun?", "2026-12-21".parse()?)?;
+    /// let words = "the last day of February, when it is a Sunday: the next three";
+    /// assert_eq!(query.in_words(), words);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn in_words(self) -> String {
+        let Some(rule) = self.rule() else { return self.to_string() };
+        self.with_time(self.date().map_or_else(|| rule.in_words(), date))
+    }
+
+    /// The `words` for its days, followed by those for its years and its pick.
+    pub(in crate::english) fn with_time(self, mut words: String) -> String {
+        let comma = if words.contains(',') { "," } else { "" };
+        if let Some(year) = self.year.filter(|_| self.date().is_none()) {
+            words = match words.strip_suffix(" each year") {
+                Some(start)
+                    if self.rule.is_some_and(|it| it.days == Places::ALL)
+                        && self.range.is_none() =>
+                {
+                    format!("{start} {year:04}")
+                }
+                _ if self.month().is_some_and(|it| words.ends_with(it.name())) => {
+                    format!("{words} {year:04}")
+                }
+                _ => format!("{words}{comma} in {year:04}"),
+            };
+        }
+        let range = self.range.map(|_| {
+            format!("{} {}", if self.year.is_some() { "," } else { comma }, self.range_in_words())
+        });
+        let pick = self.pick.map(|Pick { end, count }| {
+            let count = match COUNTS.get(usize::from(count)) {
+                Some(&word) => word.into(),
+                // With no comma it would be read as a year.
+                None if count >= 1000 => format!("{},{:03}", count / 1000, count % 1000),
+                None => count.to_string(),
+            };
+            format!(": the {} {count}", end.word())
+        });
+        words + &range.unwrap_or_default() + &pick.unwrap_or_default()
+    }
+
+    fn range_in_words(self) -> String {
+        let Some((first, last)) = self.span() else { return String::new() };
+        match (first.year(), last.year()) {
+            _ if self.cuts_a_year() => format!("from {} to {}", date(first), date(last)),
+            (year, _) if self.range.is_none() => format!("in {year:04}"),
+            // Without "only" it would be a whole date.
+            (year, other)
+                if year == other
+                    && self.year.is_none()
+                    && self.rule.and_then(Recurrence::fixed).is_some() =>
+            {
+                format!("in {year:04} only")
+            }
+            (first, last) => format!("from {first:04} to {last:04}"),
+        }
+    }
+
+    /// Why the [`answer`](Self::answer) is empty, if it is.
+    #[must_use]
+    pub fn why_none(self, today: Date) -> Option<String> {
+        let rule = self.rule().filter(|_| self.answer(today).next().is_none())?;
+        if !rule.ever_comes() {
+            return Some("no year has such a date".into());
+        }
+        let Some((first, last)) = self.span() else {
+            return Some("the years end before there is such a date".into());
+        };
+        let range = self.range_in_words().replace(" only", "");
+        let all = Self { pick: None, ..self };
+        let mut candidates = Self { rule: Some(rule.widened()), ..all }.answer(today);
+        let reason = match (candidates.next(), candidates.next(), self.pick) {
+            (.., Some(Pick { end, .. })) if all.answer(today).next().is_some() => {
+                let side = if end == End::Next { "after" } else { "before" };
+                return Some(format!("there is no such date {side} today {range}"));
+            }
+            (Some(only), None, _) => format!("{} is a {}", date(only), only.weekday()),
+            (None, ..)
+                if first.year() == last.year() && !self.cuts_a_year() && rule.fixed().is_some() =>
+            {
+                format!("{} is not a leap year", first.year())
+            }
+            _ => format!("there is no such date {range}"),
+        };
+        let next =
+            rule.dates_from(last).next().map(|next| format!("; it next comes on {}", date(next)));
+        Some(reason + &next.unwrap_or_default())
+    }
+
+    /// The parts of a query about one weekday, one day or nth, and one month, each by itself.
+    fn parts(self) -> Option<Vec<Option<String>>> {
+        let rule = self.rule.unwrap_or(Recurrence::EVERY_DAY);
+        let nth = match rule.nth {
+            Some(Nth { among, place: Place::InMonth(places), is_last: false })
+                if among.len() == 1 && places.len() == 1 && rule.weekdays == Set::ALL =>
+            {
+                let from_end = places
+                    .from_end
+                    .single()
+                    .map(|it| if it.get() == 1 { "last".into() } else { it.ordinal() + " last" });
+                let is_small = (places.from_start | places.from_end).iter().all(|it| it.get() <= 5);
+                Some(from_end.or(places.single().map(Day::ordinal)).filter(|_| is_small)?)
+            }
+            Some(_) => return None,
+            None => None,
+        };
+        let is_plain = rule.shift.is_none()
+            && [1, 12].contains(&rule.months.len())
+            && [1, 7].contains(&rule.weekdays.len())
+            && (rule.days == Places::ALL || rule.days.single().is_some())
+            && (self.rule.is_none() || self.day().is_some() || self.weekday().is_some());
+        // Before a weekday alone, "first" and "last" would count in each month.
+        let picks_one = |it: Pick| {
+            it.count == 1
+                && (self.weekday().is_some() || rule.fixed().is_some())
+                && (matches!(it.end, End::Next | End::Previous)
+                    || self.pair().is_some()
+                    || rule.fixed().is_some() && self.weekday().is_some())
+        };
+        let year = |year: Year| format!("{year:04}");
+        (is_plain && self.pick.is_none_or(picks_one) && !self.is_every && !self.cuts_a_year()).then(
+            || {
+                vec![
+                    self.pick.map(|pick| pick.end.word().into()),
+                    nth,
+                    self.weekday().map(|weekday| weekday.to_string()),
+                    self.day().map(|day| day.to_string()),
+                    self.month().map(|month| month.to_string()),
+                    self.year.map(year),
+                    self.range.map(|(first, last)| {
+                        format!("{}-{}", year(first.year()), year(last.year()))
+                    }),
+                ]
+            },
+        )
+    }
+}
+
+/// Prints text that parses back to the same query: as short as "Friday 13 2100" if that can say
+/// it, and otherwise [`in_words`](Query::in_words).
+impl fmt::Display for Query {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&match self.parts() {
+            Some(parts) => parts.into_iter().flatten().collect::<Vec<_>>().join(" "),
+            None if self.rule().is_some() => self.in_words(),
+            None => {
+                self.year.map(|year| format!("{year:04} ")).unwrap_or_default()
+                    + &self.range_in_words()
+            }
+        })
+    }
+}
+
+impl End {
+    pub const fn word(self) -> &'static str {
+        match self {
+            Self::Next => "next",
+            Self::Previous => "previous",
+            Self::First => "first",
+            Self::Last => "last",
+        }
+    }
+}
+
+pub fn date(date: Date) -> String {
+    format!("{} {} {:04}", date.day(), date.month(), date.year())
+}

@@ -1,0 +1,157 @@
+//! Running the stages, and telling of a second way to read the text.
+
+use super::{
+    Answer, Asks, Query, QueryError,
+    evaluate::{self, Asked, Extent, Wish},
+    grammar,
+    note::Note,
+    phrases::{self, EightDigits, Phrases},
+    refusal::{Refusal, unambiguous},
+    words::{self, Words},
+};
+use crate::gregorian::{Date, Year};
+
+/// A question that has been read: the dates that it names, and what it asks of them.
+///
+/// ```
+/// use cal28::english::Reading;
+///
+/// let reading = Reading::new("friday 13 20161016", "2026-12-21".parse()?)?;
+/// assert_eq!(reading.notes, ["20161016 is read as a year; for the date, write: 2016-10-16"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The dates that the text names. For a distance or an age, they are all the days that it spans.
+    pub query: Query,
+    /// For each other likely reading: one line on how the text was read, and how to ask the other.
+    pub notes: Vec<String>,
+    /// What the text wants to know of the query's dates.
+    pub asks: Asks,
+    asked: Asked,
+}
+
+type Read = Result<Reading, Refusal>;
+
+impl Query {
+    /// Reads a query, in which words such as "today" and "next year" count from the date `today`.
+    /// [`Reading::new`] also tells of any second way to read the text.
+    ///
+    /// # Errors
+    /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory.
+    pub fn parse(text: &str, today: Date) -> Result<Self, QueryError> {
+        Reading::new(text, today).map(|reading| reading.query)
+    }
+}
+
+impl Reading {
+    /// Reads a question. Bare numbers that are a day, a weekday and a year stay that, as in `13 5
+    /// 2100`. Eight digits such as `20261225` are a year in the query, and a date in the answer.
+    ///
+    /// # Errors
+    /// As [`Query::parse`].
+    pub fn new(text: &str, today: Date) -> Result<Self, QueryError> {
+        advised(text, today, |words| match (read(words, today), as_date(words, today)) {
+            (Ok(mut reading), Some(as_date)) => {
+                let other = other_reading(reading.query, as_date);
+                reading.notes.extend(other.as_ref().map(Note::to_string));
+                reading.asked.notes.extend(other);
+                Ok(reading)
+            }
+            (Err(_), Some(as_date)) => as_date,
+            (reading, None) => reading,
+        })
+    }
+
+    /// Reads a question where a date is expected, so that `20260213` and `2024 7 1` are dates.
+    ///
+    /// # Errors
+    /// As [`Query::parse`].
+    pub fn as_date(text: &str, today: Date) -> Result<Self, QueryError> {
+        advised(text, today, |words| as_date(words, today).unwrap_or_else(|| read(words, today)))
+    }
+
+    /// The answer on the day `today`, which is the day that the text was read on. There is none if
+    /// the text names only years.
+    #[must_use]
+    pub fn answer(&self, today: Date) -> Option<Answer> {
+        Answer::new(self.asked.clone(), today)
+    }
+
+    /// The same reading, but a day and a month with no year and no tense are answered for `year`,
+    /// or for the first year after it that has them. Otherwise they mean their next date.
+    #[must_use]
+    pub fn in_year(mut self, year: Year) -> Self {
+        if let Extent::Yearless(date) = &mut self.asked.extent {
+            *date = self.asked.query.answer(Date::start_of(year)).next().unwrap_or(*date);
+        }
+        self
+    }
+}
+
+impl From<Query> for Reading {
+    fn from(query: Query) -> Self {
+        let (wish, extent) = match (query.date(), query.asks()) {
+            (Some(date), _) => (Wish::Weekday, Extent::One(date)),
+            (None, Asks::Nothing) => (Wish::Nothing, Extent::All),
+            (None, _) => (Wish::Dates, Extent::All),
+        };
+        Self {
+            query,
+            notes: Vec::new(),
+            asks: query.asks(),
+            asked: Asked::new(wish, query, extent),
+        }
+    }
+}
+
+fn advised(text: &str, today: Date, read: impl Fn(&Words) -> Read) -> Result<Reading, QueryError> {
+    let read = |text: &str| read(&words::read(text)?);
+    let in_words = |text: &str| {
+        let reading = read(text).ok()?;
+        let words =
+            reading.answer(today).map_or_else(|| reading.query.in_words(), |it| it.reading());
+        Some((reading.query, words))
+    };
+    read(text).map_err(|refusal| QueryError::new(refusal, text, in_words))
+}
+
+fn read(words: &Words, today: Date) -> Read {
+    let with = |digits| understand(phrases::read(words, digits)?, words, today);
+    let reading = with(EightDigits::Year);
+    match (words.has_compact_date().then(|| with(EightDigits::Date)), reading) {
+        (Some(Ok(Reading { asked, .. })), Ok(reading)) => Ok(Reading { asked, ..reading }),
+        (Some(Ok(reading)), _) => Ok(reading),
+        (_, reading) => reading,
+    }
+}
+
+/// The reading as a date, if the text is bare numbers.
+fn as_date(words: &Words, today: Date) -> Option<Read> {
+    phrases::read_as_date(words).map(|phrases| understand(phrases?, words, today))
+}
+
+fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
+    let question = grammar::question(&phrases)?;
+    let evaluate::Meaning { query, asks, notes, asked } =
+        evaluate::question(&question, today, phrases.notes)?;
+    if words.zone.is_some()
+        && query.month().zip(query.day()).is_none()
+        && !matches!(asked.wish, Wish::Distance(_) | Wish::Age)
+    {
+        return Err(Refusal::TimeAlone);
+    }
+    Ok(Reading { query, notes: notes.iter().map(Note::to_string).collect(), asks, asked })
+}
+
+/// The note for three bare numbers that were read as a day, a weekday and a year.
+fn other_reading(query: Query, as_date: Read) -> Option<Note> {
+    let (pair, year) = (query.pair()?, query.year()?);
+    let dates = match as_date {
+        Ok(other) => other.query.date()?.to_string(),
+        Err(Refusal::AmbiguousDate(one, other, _)) => unambiguous(one, other, Some(year)),
+        Err(_) => return None,
+    };
+    Some(Note::NumbersAsPair(pair, year, dates))
+}

@@ -1,0 +1,132 @@
+//! Why a stage cannot go on.
+
+use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, calendar::julian};
+
+pub const MAX_CHARS: usize = 200;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Refusal {
+    #[error("the query names no day, weekday or year")]
+    Empty,
+    #[error("the query is too long: it may have at most {MAX_CHARS} characters")]
+    TooLong,
+    #[error("{0:?} has no place in a query")]
+    Character(char),
+    /// With the nearest known word, if just one is unknown.
+    #[error("{}", unknown(.0, .1.as_deref()))]
+    Unknown(Vec<String>, Option<String>),
+    #[error("\"{0}\" may be {1} or {2}; type more of the name")]
+    AmbiguousWeekday(String, Weekday, Weekday),
+    /// The first two numbers of a date, each of which could be the month.
+    #[error(
+        "that date may be {} {} or {} {}; write {}",
+        .0.get(), .1, .0, .1.get(), unambiguous(*.0, *.1, *.2)
+    )]
+    AmbiguousDate(Month, Month, Option<Year>),
+    #[error(
+        "{0} is too short for a year: write {likely}, or {0:04} for year {0}",
+        likely = likely_year(*.0)
+    )]
+    ShortYear(u8),
+    #[error("{0} is not read as a date, which has its year first")]
+    YearLast(String, Date),
+    #[error("write a year without separators, as in 2026 or 123456789")]
+    GroupedDigits,
+    #[error("{} is out of range: {}", echo(.0), .1)]
+    Range(String, RangeError),
+    #[error("{}{}", .0, julian_leap_day(*.0))]
+    Date(#[from] DateError),
+    #[error("there is no {0} {1} in any year")]
+    Never(Day, Month),
+    #[error("a date needs a day, a month and a year, as in 2026-02-13 or 13 Feb 2026")]
+    PartialDate,
+    #[error("a time of day goes only with a date")]
+    TimeAlone,
+    #[error(
+        "{} is a {}, not a {}{}; for the years in which it is one, leave out the year",
+        .0, .0.weekday(), .1, as_julian(.0.julian_weekday())
+    )]
+    WrongWeekday(Date, Weekday),
+    #[error("the paper's notation is M(day,weekday), as in M(13,5)")]
+    Notation,
+    #[error("the query names two {0}, {1} and {2}; keep one")]
+    Two(&'static str, String, String),
+    #[error("{0} is one number too many; write a date as 2026-02-13")]
+    Spare(String),
+    #[error("the range runs backwards, from {0} to {1}")]
+    Backwards(String, String),
+    #[error("\"{0}\" goes only with {1}")]
+    OutOfPlace(String, &'static str),
+    #[error("\"{0}\" is not read: {1}")]
+    NotRead(String, &'static str),
+    #[error("\"{0}\" comes twice; keep one")]
+    Twice(&'static str),
+    #[error("name the date of birth, as in: 18th birthday, born 14 july 1987")]
+    NoBirth,
+    #[error("an age counts from the date of birth, and {0} is not in the past")]
+    NotBorn(Date),
+    #[error("{0} comes before the date of birth, {1}")]
+    BeforeBirth(Date, Date),
+    #[error("the exception leaves no day to look for")]
+    NothingLeft,
+    #[error(
+        "for the years that have {0} of them, begin with \"years with\", or use cal28 counts with \
+         --only {0}"
+    )]
+    HowMany(u32),
+    #[error(
+        "a length of time is read only as in \"in 100 days\", \"3 weeks after\" or \"the next 10 \
+         years\""
+    )]
+    Length,
+    #[error("\"next\", \"previous\" and \"last\" need a weekday or a day")]
+    NothingToPick,
+    #[error("that day is out of range: {}", RangeError::Year)]
+    BeyondTheYears,
+    #[error("there is no date to count from: {0}")]
+    NoDate(String),
+    #[error("counting needs one date to start from, and \"{0}\" is several")]
+    Several(String),
+    /// Parts that are each read, but not together.
+    #[error("{0}")]
+    Together(&'static str),
+}
+
+/// The year from 1950 to 2049 that ends in these two digits.
+pub fn likely_year(digits: u8) -> Year {
+    Year::MIN.saturating_add(if digits < 50 { 2000 } else { 1900 } + i32::from(digits))
+}
+
+pub fn unambiguous(first: Month, second: Month, year: Option<Year>) -> String {
+    let (first, second) = (first.get(), second.get());
+    match year {
+        Some(year) => {
+            format!("{year:04}-{second:02}-{first:02} or {year:04}-{first:02}-{second:02}")
+        }
+        None => "the month's name".into(),
+    }
+}
+
+fn julian_leap_day(error: DateError) -> String {
+    let DateError::NoLeapDay(year) = error else { return String::new() };
+    as_julian(julian::weekday(year, Month::February, Day(29)))
+}
+
+fn as_julian(weekday: Option<Weekday>) -> String {
+    weekday.map(|weekday| format!(" (as a Julian date, it was a {weekday})")).unwrap_or_default()
+}
+
+fn unknown(words: &[String], nearest: Option<&str>) -> String {
+    let quoted: Vec<_> = words.iter().map(|word| format!("\"{}\"", echo(word))).collect();
+    let nearest = nearest.map(|known| format!("; the nearest known word is \"{known}\""));
+    let plural = if words.len() == 1 { "" } else { "s" };
+    format!("unknown word{plural} {}{}", quoted.join(", "), nearest.unwrap_or_default())
+}
+
+/// A word or number, cut so that the cause stays in sight.
+fn echo(text: &str) -> String {
+    match text.char_indices().nth(24) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}

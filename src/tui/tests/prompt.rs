@@ -1,0 +1,67 @@
+//! The prompt's help with a question that is not read.
+
+use crossterm::event::Event;
+use ratatui::style::Modifier;
+
+use super::Explorer;
+
+fn typed(text: &str) -> Explorer {
+    let mut explorer = Explorer::open("2026");
+    explorer.send(Event::Paste(text.into()));
+    explorer
+}
+
+fn underlined(explorer: &Explorer) -> String {
+    let (buffer, _) = explorer.draw();
+    let row = explorer.screen().lines().position(|row| row.starts_with("│ > ")).unwrap();
+    let cells = buffer.content.chunks(buffer.area.width.into()).nth(row).unwrap().iter();
+    cells.filter(|it| it.modifier.contains(Modifier::UNDERLINED)).map(|it| it.symbol()).collect()
+}
+
+#[test]
+fn an_unknown_word_is_marked_once_it_is_typed() {
+    let explorer = typed("Wat day is Zebra's fridy");
+    assert_eq!(underlined(&explorer), "WatZebra's");
+    assert_eq!(underlined(&explorer.clone().press("Space")), "WatZebra'sfridy");
+    assert_eq!(underlined(&explorer.press("Enter")), "WatZebra'sfridy");
+    assert_eq!(underlined(&typed("what day is friday ")), "");
+}
+
+#[test]
+fn tab_asks_the_mended_question_whose_reading_is_in_sight() {
+    let offers = [
+        ("days untill christmas", "days until christmas", "days from 13 February 2026 to 25"),
+        ("my exam on 14 july 1987", "my on 14 july 1987", "14 July 1987"),
+    ];
+    for (text, mended, reading) in offers {
+        let offer = format!("Tab asks \"{mended}\", which is read as: {reading}");
+        for keys in ["", "Enter"] {
+            let explorer = typed(text).press(keys).sized((120, 36));
+            explorer.says(&offer).shows("tab answer as offered");
+            let asked = Explorer::open(mended).sized((120, 36));
+            assert_eq!(explorer.press("Tab").screen(), asked.screen());
+        }
+    }
+}
+
+#[test]
+fn with_nothing_to_offer_tab_keeps_the_text() {
+    let explorer = typed("zebra").press("Tab Enter");
+    explorer.shows("> zebra").shows("! unknown word \"zebra\"");
+    assert!(!explorer.screen().contains("tab answer"));
+}
+
+#[test]
+fn a_date_with_no_year_is_the_next_until_another_year_is_selected() {
+    typed("what day is new year's day").press("Enter").shows("1 January 2027 will be a Friday.");
+    let moved = || Explorer::open("1987").press("/");
+    let asked = |text: &str| moved().press(&text.replace(' ', " Space ")).press("Enter");
+    asked("what day is 1 january").shows("1 January 1987 was a Thursday.");
+    asked("what day will 1 january be").shows("1 January 2027 will be a Friday.");
+}
+
+#[test]
+fn a_distance_and_eight_digits_get_their_answer() {
+    Explorer::open("days until christmas").shows("315 days, or 45 weeks.");
+    Explorer::open("20261225").shows("25 December 2026 will be a Friday.");
+}

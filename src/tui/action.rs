@@ -71,6 +71,8 @@ pub enum Action {
     /// A paste that was too long to keep.
     LongPaste,
     Submit,
+    /// Asks the prompt's text as it is offered in place of a refusal.
+    SubmitMended,
     StartTour,
     Tour(Way),
     Pause,

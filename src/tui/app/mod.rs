@@ -208,6 +208,7 @@ impl App {
             Action::Paste(text) => self.edit_prompt(|prompt| prompt.paste(&text)),
             Action::LongPaste => self.notify(Notice::LongPaste),
             Action::Submit => self.submit_prompt(),
+            Action::SubmitMended => self.submit_mended(),
             Action::StartTour => self.open_step(Step::ALL[0]),
             Action::Tour(way) => self.step_tour(way),
             Action::Pause => self.movement.pause(),
@@ -261,7 +262,9 @@ impl Overlay {
                 matches!(self, Self::Page(_) | Self::PageList(_))
             }
             Action::Tour(_) | Action::Pause | Action::Replay => matches!(self, Self::Tour(_)),
-            Action::Edit(_) | Action::Paste(_) | Action::Submit => matches!(self, Self::Prompt(_)),
+            Action::Edit(_) | Action::Paste(_) | Action::Submit | Action::SubmitMended => {
+                matches!(self, Self::Prompt(_))
+            }
             _ => false,
         }
     }

@@ -145,7 +145,8 @@ impl Date {
     }
 
     /// How many days this date comes after `other`; negative if it comes before.
-    pub(crate) fn days_since(self, other: Self) -> i64 {
+    #[must_use]
+    pub fn days_since(self, other: Self) -> i64 {
         self.number() - other.number()
     }
 

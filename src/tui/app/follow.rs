@@ -12,7 +12,6 @@ impl App {
     pub(super) fn follow(&mut self, reading: Reading) {
         let query = reading.query;
         if let Some(answer) = self.answer_to(reading.clone()).filter(|it| !it.is_plain()) {
-            self.notices.extend(answer.notes().into_iter().map(Notice::Note));
             return self.ask(answer);
         }
         self.notices.extend(reading.notes.into_iter().map(Notice::Note));
@@ -25,9 +24,10 @@ impl App {
         }
     }
 
-    /// A date with no year stays in the selected year, once that is not this one.
+    /// A date with no year stays in the selected year, once the user has moved to another.
     pub(super) fn answer_to(&self, reading: Reading) -> Option<english::Answer> {
-        let has_moved = self.year != self.today.year();
+        let is_an_answers = self.answer.as_ref().is_some_and(|answer| answer.year() == self.year);
+        let has_moved = self.year != self.today.year() && !is_an_answers;
         if has_moved { reading.in_year(self.year) } else { reading }.answer(self.today)
     }
 
@@ -36,9 +36,9 @@ impl App {
     }
 
     pub(super) fn ask(&mut self, answer: english::Answer) {
-        let year = answer.dates().next().map(Date::year).or(answer.span().map(|it| it.0.year()));
-        self.answer = Some(Answer::new(answer));
+        let answer = Answer::new(answer, self.today);
         self.playback.pause();
-        self.go_to(year.unwrap_or(self.year));
+        self.go_to(answer.year());
+        self.answer = Some(answer);
     }
 }

@@ -18,7 +18,7 @@ mod years;
 
 use cal28::gregorian::{Code, Date, Pair, Reading, Weekday, Year};
 
-pub use answer::{Answer, Label, OwnClock};
+pub use answer::{Answer, Label, List, OwnClock, Picture, Wait};
 pub use movement::{Move, Movement};
 pub use notice::Notice;
 pub use playback::{Playback, Walk};

@@ -15,7 +15,8 @@ use crate::tui::{
 impl App {
     pub(super) fn controls(&self) -> Controls {
         match self.view {
-            _ if self.answer.is_some() => answer::CONTROLS,
+            _ if self.own_clock().is_some() => answer::ON_DIAL,
+            _ if self.answer.is_some() => answer::IN_MONTHS,
             View::Heatmap => heatmap::CONTROLS,
             View::Strip | View::Clock => TIMELINE,
             View::Fold => fold::CONTROLS,
@@ -73,8 +74,8 @@ impl App {
     }
 
     pub(super) fn point_at(&mut self, position: Position) {
-        let hand = |year| match &self.answer {
-            Some(answer) => answer.clock.hand(year),
+        let hand = |year| match self.own_clock() {
+            Some(clock) => clock.hand(year),
             None => self.code().position(year),
         };
         self.go_to(years::nearest(self.year, |year| hand(year) == position));

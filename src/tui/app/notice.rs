@@ -2,6 +2,8 @@
 
 use cal28::gregorian::{Pair, Year};
 
+use crate::tui::action::Way;
+
 #[derive(Clone, Debug)]
 pub enum Notice {
     EndOfYears,
@@ -22,6 +24,7 @@ pub enum Notice {
     /// On how a query was read, or on today's date.
     Note(String),
     NoOtherWeekday,
-    NoSuchDate,
+    /// The answer's dates end on this side.
+    NoMoreDates(Way),
     StartOfRange,
 }

@@ -2,7 +2,10 @@
 
 use std::sync::LazyLock;
 
-use cal28::gregorian::{Clock, Crossing, Kind, Pair, Trial, Year};
+use cal28::{
+    english::Value,
+    gregorian::{Clock, Crossing, Kind, Pair, Trial, Year},
+};
 
 use super::{App, Move, Movement, Notice, Overlay};
 use crate::tui::{
@@ -44,6 +47,9 @@ impl App {
     }
 
     pub(super) fn explain(&mut self, asked_for: Option<Page>) {
+        if self.answer.is_some() {
+            return self.explain_answer();
+        }
         // What puzzles in a code is its detour, in whichever century that lies.
         let pair = self.pair;
         let crossings = self.year.cycle_skips().filter_map(|year| pair.crossing(year));
@@ -54,11 +60,28 @@ impl App {
         }
         let page = asked_for.unwrap_or_else(|| self.fitting_page());
         // The heat map is the first screen. Whoever asks there may know nothing of the clock yet.
-        if self.view == View::Heatmap && self.answer.is_none() {
+        if self.view == View::Heatmap {
             self.overlay = Some(Overlay::PageList(page));
         } else {
             self.open_page(page);
         }
+    }
+
+    /// The pages are about the clock, so none fits an answer that shows no dial.
+    fn explain_answer(&mut self) {
+        let (Some(answer), Some(clock)) = (&self.answer, self.own_clock()) else {
+            self.overlay = Some(Overlay::PageList(Page::Why28));
+            return;
+        };
+        let page = match answer.value {
+            _ if clock.jump_in(self.year).is_some() || self.settled_year() != self.year => {
+                Page::Why17
+            }
+            Value::Count(_) => Page::WhichWeekday,
+            _ => Page::Why28,
+        };
+        self.select_answers_date();
+        self.open_page(page);
     }
 
     pub(super) fn toggle_list(&mut self) {

@@ -147,8 +147,8 @@ impl App {
         let (years_per_second, step_millis) = self.playback.speed;
         let step = Duration::from_millis(step_millis);
         let year = Duration::from_secs(1) / years_per_second;
-        if let Some(answer) = &self.answer {
-            return if answer.clock.steps_into(self.year) == 1 { year } else { step * 2 * REST };
+        if let Some(clock) = self.own_clock() {
+            return if clock.jump_in(self.year).is_none() { year } else { step * 3 * REST };
         }
         match self.walk() {
             // The cursor of this view slips at the skipped leap day, wherever the hand jumps.
@@ -166,8 +166,8 @@ impl App {
 
     /// One year, or one step of a jump on the clock. A hand that is in sight sweeps there.
     pub(super) fn step(&mut self, way: Way) {
-        let shown = |app: &Self| match &app.answer {
-            Some(answer) => Some(answer.clock.hand(app.year)),
+        let shown = |app: &Self| match app.own_clock() {
+            Some(clock) => Some(clock.hand(app.year)),
             None => (app.view == View::Clock).then(|| app.hand()),
         };
         let before = shown(self);

@@ -52,6 +52,8 @@ const ANSWER: Scope = Scope::Only(Mode::Answer);
 const PAGES: Scope = Scope::Only(Mode::Pages);
 const PAGE_LIST: Scope = Scope::Only(Mode::PageList);
 
+const ON_DIAL: Scope = Scope::While(Mode::Answer, |app| app.own_clock().is_some());
+const IN_MONTHS: Scope = Scope::While(Mode::Answer, |app| app.own_clock().is_none());
 const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
 const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
 const MENDED: Scope = Scope::While(Mode::Prompt, |app| app.mended().is_some());
@@ -170,11 +172,14 @@ pub const BINDINGS: &[Binding] = &[
     bind(HELP, &[(Esc, Action::Close), (Char('?'), Action::Close)], say::CLOSE),
 
     bind(ANSWER, ACROSS, say::DATE),
-    bind(ANSWER, DOWN, say::YEAR_OF_ANSWER),
-    bind(ANSWER, WEEKDAY, say::WEEKDAY),
-    bind(ANSWER, PLAY, say::PLAY),
+    bind(ON_DIAL, DOWN, say::YEAR_OF_ANSWER),
+    bind(IN_MONTHS, DOWN, say::MONTH),
     bind(ANSWER, GO_TO, say::GO_TO),
-    bind(ANSWER, SPEED, say::SPEED),
+    bind(ON_DIAL, WEEKDAY, say::WEEKDAY),
+    bind(IN_MONTHS, WEEKDAY, say::WEEKDAY.help_only()),
+    bind(ON_DIAL, PLAY, say::PLAY),
+    bind(ON_DIAL, SPEED, say::SPEED.help_only()),
+    bind(ANSWER, &[(Char('e'), Action::Explain)], say::EXPLAIN),
     bind(ANSWER, CLOSE, say::CLOSE),
     bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
     bind(ANSWER, &[(Char('?'), Action::OpenHelp)], say::HELP),

@@ -53,6 +53,7 @@ impl Scope {
     pub fn is_underneath(self, app: &App) -> bool {
         match self {
             Self::Only(Mode::Answer) => app.answer.is_some(),
+            Self::While(Mode::Answer, holds) => app.answer.is_some() && holds(app),
             Self::Everywhere => true,
             _ => app.answer.is_none() && self.covers(app.view),
         }

@@ -1,33 +1,110 @@
-//! The answer screen and its clock, against jiff.
+//! The answer screen: its headline, its choice of picture, and its months.
 
-use cal28::gregorian::Position;
+use cal28::english::Reading;
 use crossterm::event::Event;
-use jiff::civil::{Weekday, date};
-
-use super::{
-    Explorer, SIZES, numbers,
-    oracle::{short, week},
+use jiff::{
+    ToSpan,
+    civil::{Date, Weekday, date},
 };
 
+use super::{Explorer, SIZES, spellings::TODAY};
+use crate::tui::action::Action;
+
+/// A question of each kind, and whether its picture is the dial.
+const KINDS: [(&str, bool); 16] = [
+    ("14 july 1987", true),
+    ("thanksgiving", true),
+    ("29 february", true),
+    ("next year with three friday the 13ths", true),
+    ("how often is christmas a sunday", true),
+    ("18th birthday, born 29 february 2008", true),
+    ("54th monday of the year", true),
+    ("next friday", false),
+    ("last working day of each month", false),
+    ("next three friday 13", false),
+    ("how many mondays are left this year", false),
+    ("is 2100 a leap year", false),
+    ("is today friday the 13th", false),
+    ("days until christmas", false),
+    ("how old is someone born 22 april 1981", false),
+    ("five sundays in february 2026", false),
+];
+
 #[test]
-fn a_birthday_gets_its_weekday_the_years_like_it_and_the_next_on_each_weekday() {
-    let on = |year: i32| date(year.try_into().unwrap(), 7, 14).weekday();
-    for size in SIZES.into_iter().skip(1) {
-        let explorer = Explorer::open("14 July 1987").sized(size);
-        explorer.shows("14 July 1987 was a Tuesday.");
-        assert_eq!(explorer.under_hand(), "TUE");
-        assert_eq!(explorer.screen().matches("TUE").count(), 4);
-        let screen = explorer.screen();
-        let row = screen.lines().find(|row| row.contains("[1987]")).unwrap();
-        let listed = numbers(row.rsplit('│').next().unwrap());
-        let tuesdays =
-            (listed[0]..=listed[listed.len() - 1]).filter(|&it| on(it) == Weekday::Tuesday);
-        assert_eq!(listed, tuesdays.collect::<Vec<_>>());
-        explorer.press("Right").shows("14 July 1992 was a Tuesday.");
+fn the_headline_comes_first_and_is_that_of_ask_and_the_picture_suits_the_question() {
+    let today = TODAY.parse().unwrap();
+    for ((question, has_dial), size) in KINDS.into_iter().flat_map(|it| SIZES.map(|at| (it, at))) {
+        let answer = Reading::new(question, today).unwrap().answer(today).unwrap();
+        let explorer = Explorer::open(question).sized(size);
+        assert!(explorer.prose().starts_with(&answer.headline()), "{}", explorer.screen());
+        assert_eq!(explorer.screen().contains('⣿'), has_dial, "{}", explorer.screen());
+        assert!(has_dial || explorer.screen().contains("Su Mo Tu"), "{}", explorer.screen());
     }
-    let next = week().map(|weekday| (2026..2100).find(|&year| on(year) == weekday).unwrap());
-    Explorer::open("14 July 1987")
-        .says(&next.map(|it| it.to_string()).collect::<Vec<_>>().join(" "));
+}
+
+/// The dates that are lit, in order.
+fn lit(explorer: &Explorer) -> Vec<Date> {
+    let (buffer, targets) = explorer.draw();
+    let cells =
+        buffer.area.positions().filter(|&it| Some(buffer[it].bg) == explorer.theme.lit_fill.bg);
+    let mut dates: Vec<Date> = cells
+        .map(|cell| match targets.at(cell.x, cell.y) {
+            Some(Action::ShowDate(date)) => date.to_string().parse().unwrap(),
+            other => panic!("{other:?}"),
+        })
+        .collect();
+    dates.sort();
+    dates.dedup();
+    dates
+}
+
+#[test]
+fn the_months_light_just_the_answers_dates() {
+    let open = |question| Explorer::open(question).sized((160, 48));
+    let mondays = date(2026, 2, 16).series(1.week()).take_while(|it| it.year() == 2026);
+    assert_eq!(lit(&open("how many mondays are left this year")), mondays.collect::<Vec<_>>());
+    assert_eq!(lit(&open("days until christmas")), [date(2026, 2, 13), date(2026, 12, 25)]);
+    assert_eq!(lit(open("is 2100 a leap year").shows("February 2100")), [date(2104, 2, 29)]);
+    assert_eq!(lit(&open("previous two friday 13")), [date(2024, 12, 13), date(2025, 6, 13)]);
+    assert_eq!(lit(open("five sundays in february 2026").shows("  February 2026")), []);
+}
+
+#[test]
+fn the_months_scroll_to_the_last_date_of_a_long_list_and_say_that_it_ends() {
+    let mut explorer = Explorer::open("weekdays 2027-2046");
+    assert_eq!(lit(&explorer)[0], date(2027, 1, 1));
+    explorer = explorer.press(&"j".repeat(20 * 12 - 1));
+    let shown = lit(explorer.shows("December 2046"));
+    let all = shown[0].series(1.day()).take_while(|it| it.year() == 2046);
+    let is_weekday = |it: &Date| !matches!(it.weekday(), Weekday::Saturday | Weekday::Sunday);
+    assert_eq!(shown, all.filter(is_weekday).collect::<Vec<_>>());
+    assert_eq!(lit(explorer.press("j").shows("no later date")), shown);
+}
+
+#[test]
+fn no_note_covers_the_dial() {
+    let dots = |explorer: &Explorer| explorer.screen().replace(|it| !('⠁'..='⣿').contains(&it), "");
+    for size in SIZES {
+        let plain = Explorer::open("28 february 2026").sized(size);
+        let noted = Explorer::open("18th birthday, born 29 february 2008").sized(size);
+        assert_eq!(dots(noted.says("March.")), dots(&plain));
+        assert_eq!(dots(plain.clone().press("z").shows("z does nothing")), dots(&plain));
+    }
+}
+
+#[test]
+fn e_opens_the_page_that_fits_and_esc_comes_back() {
+    let fitting = [
+        ("14 july 1987", "page 1 of"),
+        ("14 july 2100", "page 3 of"),
+        ("how often is christmas a sunday", "page 7 of"),
+        ("days until christmas", "explanations"),
+    ];
+    for (question, page) in fitting {
+        let answer = Explorer::open(question);
+        let explained = answer.clone().press("e");
+        assert_eq!(explained.shows(page).clone().press("Esc").screen(), answer.screen());
+    }
 }
 
 #[test]
@@ -39,7 +116,7 @@ fn the_headline_answers_what_was_asked_from_the_arguments_as_from_the_prompt() {
         ("how many working days in march 2027", "There are 23."),
         ("today", "13 February 2026 is today, a Friday."),
         ("54th monday of the year", "No year has such a date."),
-        ("1307-10-13", "As a Julian date, it was a Friday."),
+        ("1307-10-13", "As a Julian date, 13 October"),
         ("friday 13 1990s", "the first of the range"),
         ("friday 13 20161016", "for the date, write: 2016-10-16"),
     ];
@@ -51,47 +128,6 @@ fn the_headline_answers_what_was_asked_from_the_arguments_as_from_the_prompt() {
 }
 
 #[test]
-fn the_hand_points_at_the_true_label_in_every_year_round_each_skip() {
-    type Truth = fn(i16) -> String;
-    let questions: [(&str, Truth); 5] = [
-        ("14 july", |year| short(date(year, 7, 14).weekday())),
-        ("29 february", |year| {
-            jiff::civil::Date::new(year, 2, 29).map_or("-".into(), |it| short(it.weekday()))
-        }),
-        ("thanksgiving", |year| {
-            date(year, 11, 1).nth_weekday_of_month(4, Weekday::Thursday).unwrap().day().to_string()
-        }),
-        ("53 thursdays", |year| date(year, 12, 28).iso_week_date().week().to_string()),
-        ("months that end on a friday", |year| {
-            let ends = (1..=12).map(|month| date(year, month, 1).last_of_month().weekday());
-            ends.filter(|&it| it == Weekday::Friday).count().to_string()
-        }),
-    ];
-    for ((question, truth), skip) in
-        questions.into_iter().flat_map(|it| [2100, 2200, 2300, 2400].map(|skip| (it, skip)))
-    {
-        let mut explorer = Explorer::open(question);
-        explorer.app.year = super::year(skip.try_into().unwrap()).saturating_add(-4);
-        let mut steps = 0;
-        for year in skip - 3..=skip + 4 {
-            explorer = explorer.press("Down");
-            assert_eq!(explorer.under_hand().to_uppercase(), truth(year).to_uppercase());
-            steps += explorer.app.answer.as_ref().unwrap().clock.steps_into(explorer.app.year);
-        }
-        assert_eq!(
-            Position::TOP.wrapping_add(steps.into()).get(),
-            if skip == 2400 { 8 } else { 8 + 16 }
-        );
-    }
-}
-
-#[test]
-fn the_waits_and_what_the_skip_does_to_them_are_told() {
-    let explorer = Explorer::open("14 july on a saturday").sized((200, 55));
-    explorer.says("4 of the 28 years, so you wait 6, 5, 6 and 11").says("2096, then 2103");
-}
-
-#[test]
 fn w_asks_for_the_next_weekday_and_space_plays_the_years() {
     let mut explorer = Explorer::open("14 july on a saturday").press("w");
     explorer.shows("14 July, when it is a Sunday").shows("The next is Sunday 14 July 2030.");
@@ -99,7 +135,7 @@ fn w_asks_for_the_next_weekday_and_space_plays_the_years() {
     assert!(explorer.tick());
     explorer.shows("14 July 2031 will be a Monday.");
     assert_eq!(explorer.under_hand(), "Mon");
-    Explorer::open("day after christmas").press("w").says("take no weekday");
+    Explorer::open("day after christmas").press("w").says("cannot be asked");
 }
 
 #[test]
@@ -119,6 +155,8 @@ fn the_prompt_shows_its_reading_while_one_types() {
 #[test]
 fn a_day_and_month_alone_are_in_the_selected_year() {
     Explorer::open("1987").press("/ 25 Space december Enter").shows("Friday 25 December 1987.");
+    // The year of an answer is not one that the user has moved to.
+    Explorer::open("14 july 1987").press("/ 25 Space december Enter").shows("25 December 2026");
 }
 
 #[test]
@@ -133,6 +171,9 @@ fn every_kind_of_answer_fits_at_every_size_and_in_ascii() {
         "every day in 2028",
         "54th monday of the year",
         "next 99 friday 13",
+        "days between 0000-01-01 and 999999999-12-31",
+        "how many days in 0000-999999999",
+        "29 february 999999996",
         "30th to last day of january, march, may, july or august on a monday, wednesday or \
          saturday \
          from 22 september 123456789 to 23 november 123456999, the first three",

@@ -3,6 +3,7 @@
 //! Under test the canvas panics on text that does not fit, so every frame drawn is a layout check.
 
 mod answer;
+mod answer_clock;
 mod clock;
 mod facts;
 mod keys;

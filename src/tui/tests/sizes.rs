@@ -112,7 +112,7 @@ fn every_page_shows_its_selection_at_every_width_and_height() {
         for keys in screens() {
             let explorer = Explorer::open("wednesday 29 999999900").sized(size).press(&keys);
             explorer.shows(if keys.contains("Enter") {
-                "the hand"
+                "esc close"
             } else {
                 "Wednesday 29 · 999999900"
             });
@@ -125,7 +125,7 @@ fn every_page_fits_for_every_code() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for keys in screens() {
             let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(&keys);
-            explorer.shows(if keys.contains("Enter") { "the hand" } else { " · 12345" });
+            explorer.shows(if keys.contains("Enter") { "esc close" } else { " · 12345" });
         }
     }
 }

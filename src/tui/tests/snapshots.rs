@@ -35,6 +35,8 @@ const SCREENS: &[(&str, &str, &str, (u16, u16))] = &[
     ("answer_date", "14 july 1987", "", (80, 24)),
     ("answer_birthday", "14 july on a saturday", "", (80, 24)),
     ("answer_list", "last working day of each month in 2027", "", (80, 24)),
+    ("answer_across_2100", "14 july 2093", "", (80, 24)),
+    ("answer_distance", "days until 1 april", "", (80, 24)),
     ("answer_in_a_jump", "4th thursday of november 2100", "", (60, 18)),
     ("help", "friday 13", "3 ?", (80, 24)),
     ("prompt_refusal", "friday 13", "/ fridy Space 13 Enter", (80, 24)),

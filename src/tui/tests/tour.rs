@@ -220,9 +220,9 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     end(Step::ThreeJumps).says("yes no no no yes no no no yes").says("no 17 17 17 no 17 17 17 no");
     let (expected, real) = (short(start(2201) + 1), short(start(2201)));
-    end(Step::WhyAgain).says("16 steps: 16 days").says("leap years: 4 more");
+    end(Step::WhyAgain).says("16 steps: +16").says("4 leap years: +4");
     assert_eq!(end(Step::WhyAgain).screen().matches("+1 day").count(), 4);
-    end(Step::WhyAgain).says(&format!("{expected} + 20 = {real}")).says("2201 ✓");
+    end(Step::WhyAgain).says(&format!("{expected} + 20 days = {real}")).says("2201 ✓");
     let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
     assert_eq!(days.get_days(), 7 * 20_871);
     end(Step::ThreeJumps).says("exactly 20,871 weeks");

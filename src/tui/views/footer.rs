@@ -9,7 +9,7 @@ use ratatui::{
 use crate::tui::{
     app::App,
     canvas::{Canvas, cells, wrap},
-    keymap::BINDINGS,
+    keymap::{BINDINGS, Mode},
     theme::Theme,
     words::{keys, notices},
 };
@@ -23,7 +23,10 @@ pub fn draw(canvas: &mut Canvas, row: Rect, app: &App) {
     let whole_row = row.outer(Margin::new(1, 0));
     canvas.line(whole_row, hints(app, theme, whole_row.width));
 
-    // A notice lies over the body, which so keeps its layout.
+    // A notice lies over the body, which so keeps its layout. An answer makes room for it.
+    if Mode::of(app) == Some(Mode::Answer) {
+        return;
+    }
     let notice = wrap(notices::text(&app.notices), theme.accent_fill, row.width);
     let height = cells(notice.height()).min(row.y);
     let band = Rect { y: row.y - height, height, ..row };

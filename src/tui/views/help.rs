@@ -22,7 +22,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
     let mut sheet = Sheet::new(area);
     sheet.table(keys(app, theme));
-    sheet.text(if app.answer.is_some() { help::ANSWER } else { help::description(app.view) });
+    sheet.text(match &app.answer {
+        Some(_) if app.own_clock().is_some() => help::OWN_CLOCK,
+        Some(_) => help::MONTHS,
+        None => help::description(app.view),
+    });
     sheet.paragraph(help::PAPER, theme.muted);
     canvas.on_click(area, Action::Close);
     sheet.draw(canvas, app);

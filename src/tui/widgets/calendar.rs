@@ -15,6 +15,12 @@ use crate::tui::{
 pub const WIDTH: u16 = 20;
 pub const HEIGHT: u16 = 8;
 
+/// The rows that one month takes: [`HEIGHT`] at most.
+pub fn height(first: Date, week_start: Weekday) -> u16 {
+    let days = first.weekday().since(week_start) + first.month().length(first.year());
+    2 + u16::from(days.div_ceil(7))
+}
+
 pub struct Calendar<'a> {
     pub title: &'a str,
     pub first: Date,

@@ -1,57 +1,80 @@
 //! The answer to a question.
 
-use std::cmp::Ordering;
+use cal28::{
+    english::{self, Query, Reading, Value},
+    gregorian::{Date, Position, Weekday, Year},
+};
 
-use cal28::gregorian::{Clock, Date, Position, Query, Year};
+use super::{
+    phrases::{self, LEAP_MARK, capitalized, short_year},
+    tour,
+};
+use crate::tui::app::{Answer, App, Label, OwnClock, Wait};
 
-use super::phrases::{capitalized, date, list, short_year};
-use crate::tui::app::{Answer, Label, OwnClock};
-
+pub const PACE: &str = "a step a year";
+/// The heads of the waits' sums.
+pub const SUM: [&str; 4] = ["wait", "years", "leap", "sum"];
 pub const NEXT_ON: &str = "Next on each weekday, from today";
-/// More waits than these are not spelled out.
-const WAITS: usize = 5;
 
-pub fn title(answer: &Answer, year: Year) -> String {
-    let moved = || Query::from(answer.rule).in_words();
-    capitalized(&if answer.is_shown_in(year) { answer.asked.reading() } else { moved() })
-}
-
-/// It answers what was asked, until another date is shown.
-pub fn headline(answer: &Answer, year: Year, today: Date) -> Vec<String> {
-    vec![match answer.date_in(year) {
-        _ if answer.is_shown_in(year) => answer.asked.headline(),
-        Some(shown) => sentence(shown, today),
-        None => format!("{year} has no such date."),
-    }]
-}
-
-fn sentence(shown: Date, today: Date) -> String {
-    let verb = match shown.cmp(&today) {
-        Ordering::Less => "was",
-        Ordering::Equal => "is today,",
-        Ordering::Greater => "will be",
-    };
-    format!("{} {verb} a {}.", date(shown), shown.weekday())
-}
-
-/// How to read the dial, unless an old date needs the room.
-pub fn key(answer: &Answer, year: Year) -> Vec<String> {
-    if let Some(weekday) = answer.date_in(year).and_then(Date::julian_weekday) {
-        let julian = format!("As a Julian date, it was a {weekday}.");
-        return vec![format!("That is the Gregorian date. {julian}"), julian];
+/// It is that of what was asked, until the dial shows another date.
+pub fn headline(app: &App, answer: &Answer) -> String {
+    if answer.is_shown_in(app.year) {
+        return answer.headline.clone();
     }
-    let wide = answer.clock.shown;
-    let what = match (answer.clock.label(Position::TOP), wide.weekday()) {
-        (Label::Weekday(_), _) => "the date's weekday".into(),
-        (Label::Day(_), _) => "the day of the month".into(),
-        (Label::Count(_), _) if wide == answer.rule => "the number of such dates".into(),
+    let asked = |date| Reading::from(Query::from(date)).answer(app.today);
+    let other = answer.date_in(app.year).and_then(asked);
+    other
+        .as_ref()
+        .map_or_else(|| format!("{} has no such date.", app.year), english::Answer::headline)
+}
+
+pub fn reading(answer: &Answer, year: Year) -> String {
+    match answer.clock().filter(|_| !answer.is_shown_in(year)) {
+        Some(clock) => Query::from(clock.rule).in_words(),
+        None => answer.asked.reading(),
+    }
+}
+
+/// On how the question was read, and on the date that is shown.
+pub fn notes(app: &App, answer: &Answer) -> Vec<String> {
+    let (year, date) = (app.year, answer.date_in(app.year));
+    let read = answer.notes.iter().filter(|_| answer.is_shown_in(year));
+    let moved = date.filter(|date| answer.clock().is_some() && date.year() != year).map(|date| {
+        format!("{} counts for {year}, the year that it is moved from.", phrases::date(date))
+    });
+    let julian =
+        date.and_then(|date| Some((date, date.julian_weekday()?))).map(|(date, weekday)| {
+            format!("As a Julian date, {} was a {weekday}.", phrases::date(date))
+        });
+    read.map(|note| capitalized(note) + ".").chain(moved).chain(julian).collect()
+}
+
+/// In the middle of the dial: the year, after the date if that is the same in every year.
+pub fn middle(answer: &Answer, clock: &OwnClock, year: Year) -> Vec<String> {
+    let is_fixed = matches!(clock.label(Position::TOP), Label::Weekday(_));
+    let date = answer.date_in(year).filter(|date| is_fixed && date.year() == year);
+    let date = date.map(|date| format!("{} {}", date.day(), date.month()));
+    date.into_iter().chain([year.to_string()]).collect()
+}
+
+/// The value, if it is one word.
+pub fn figure(value: Value) -> Option<String> {
+    match value {
+        Value::Count(number) | Value::Days(number) | Value::Age(number) => Some(number.to_string()),
+        Value::YesNo(is_so) => Some(tour::yes_or_no(is_so).into()),
+        Value::Weekday(_) | Value::Weekdays | Value::Dates | Value::Years => None,
+    }
+}
+
+/// How to read a dial whose labels are no weekdays.
+pub fn key(clock: &OwnClock) -> String {
+    let what = match (clock.label(Position::TOP), clock.shown.weekday()) {
+        (Label::Count(_), _) if clock.shown == clock.rule => "the number of such dates".into(),
         (Label::Count(_), Some(weekday)) => format!("the number of {weekday}s"),
         (Label::Count(_), None) => "the number of days counted".into(),
+        (Label::Day(_) | Label::Weekday(_), _) => "the day of the month".into(),
     };
-    vec![
-        format!("Each year the hand takes one step, and points at {what}."),
-        format!("Each year the hand points at {what}."),
-    ]
+    format!("For each year, the hand shows {what}. {LEAP_MARK} marks a leap year.")
 }
 
 /// A lit weekday is in capitals, for a screen with no colour.
@@ -66,44 +89,31 @@ pub fn label(label: Label, is_lit: bool) -> String {
 }
 
 pub fn listed(date: Date) -> String {
+    let (weekday, day, month) = (date.weekday(), date.day(), date.month());
+    format!("{weekday:.3} {day:2} {month:.3} {:4}", short_year(date.year()))
+}
+
+pub fn next(weekday: Weekday, year: Year) -> String {
+    format!("Its next {weekday} is in {year}.")
+}
+
+/// Over the sums. 29 February needs more than the right sum.
+pub fn drift(clock: &OwnClock, weekday: Weekday) -> String {
+    let is_in_every_year = Position::all().all(|it| clock.label(it) != Label::Weekday(None));
     format!(
-        "{:.3} {:2} {:.3} {:4}",
-        date.weekday(),
-        date.day(),
-        date.month(),
-        short_year(date.year())
+        "A year is 52 weeks and 1 day, so the weekday moves on by 1, and by 1 more for a leap day \
+         ({LEAP_MARK}). It is {weekday} again after whole weeks{}:",
+        if is_in_every_year { "" } else { ", in a leap year" },
     )
 }
 
-pub fn none_in(year: Year) -> String {
-    format!("None in {year}")
+pub fn sum(wait: Wait) -> [String; 3] {
+    let (years, leap_days) = (wait.years(), wait.leap_days);
+    [format!("{years} +"), format!("{leap_days} ="), (years + leap_days).to_string()]
 }
 
-pub fn waits(clock: &OwnClock, year: Year) -> String {
-    let (waits, turn) = (clock.waits(clock.hand(year)), Clock::PLACES);
-    match waits.len() {
-        0 => String::new(),
-        _ if clock.comes_every_year() => format!("The clock repeats every {turn} years."),
-        1 => format!("It comes in 1 of the {turn} years."),
-        years @ ..=WAITS => {
-            format!("It comes in {years} of the {turn} years, so you wait {} years.", list(waits))
-        }
-        years => format!("It comes in {years} of the {turn} years."),
-    }
-}
-
-/// On the skipped leap day that has just passed, or else on the next.
-pub fn skip(clock: &OwnClock, year: Year) -> String {
-    let mut years = year.saturating_add(-i32::from(Clock::PLACES) / 2).through(Year::MAX);
-    let Some(skip) =
-        years.find(|it| it.skips_leap_day()).filter(|_| clock.wait_at(Position::TOP).is_some())
-    else {
-        return String::new();
-    };
-    match clock.upset_by(skip) {
-        Some((from, to)) => {
-            format!("{skip} skips its leap day, which upsets that: {from}, then {to}.")
-        }
-        None => format!("{skip} skips its leap day, so the hand jumps."),
-    }
+/// What a skipped leap day has done to a wait.
+pub fn due(wait: Wait) -> Option<String> {
+    let (due, skip) = (wait.due?, wait.to.max(wait.due?).century_start());
+    Some(format!("{skip} skips its leap day, or this wait would end in {due}."))
 }

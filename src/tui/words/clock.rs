@@ -9,8 +9,6 @@ use super::{
 use crate::tui::app::{App, Labels, Walk};
 
 pub const AS_PRINTED: [&str; 2] = [" THE CODE AS PRINTED ", " AS PRINTED "];
-/// Why the years of the jumps are uneven.
-pub const WAITS: &str = "A jump waits for a wrong count.";
 /// Beside the labels of a jump.
 pub const START: &str = "start";
 pub const GOAL: &str = "goal";

@@ -8,9 +8,11 @@ pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of 
     Gregorian Calendar\", arXiv:2311.13646. It writes M(d,D) for the counts of day d on weekday \
     D, with Sunday as 0, and S1, S29, S30 and S31 for the four clocks.";
 
-pub const ANSWER: &str = "The dial is your question's own clock. Each of its 28 positions is a \
+pub const OWN_CLOCK: &str = "The dial is your question's own clock. Each of its 28 positions is a \
     kind of year, and holds what such a year answers. The hand takes one step a year, and jumps \
-    near each skipped leap day. The tour tells why.";
+    where a skipped leap day would make it wrong. The tour tells why.";
+pub const MONTHS: &str = "The answer's dates are lit in their months, and months with none are \
+    left out. A click on any date asks about it.";
 
 pub fn title(app: &App) -> String {
     format!("{} help", if app.answer.is_some() { "Answer" } else { frame::title(app.view) })

@@ -47,6 +47,7 @@ pub const CANCEL: KeyText = text("esc", "cancel", "");
 pub const CLOSE: KeyText = text("esc", "close", "");
 
 pub const DATE: KeyText = text("←→", "date", "previous, next date");
+pub const MONTH: KeyText = text("↑↓", "month", "one month");
 pub const YEAR_OF_ANSWER: KeyText = text("↑↓", "year", "one year");
 
 pub const TURN_PAGE: KeyText = text("←→", "page", "");

@@ -2,7 +2,7 @@
 
 use cal28::gregorian::Year;
 
-use crate::tui::app::Notice;
+use crate::tui::{action::Way, app::Notice};
 
 pub fn text(notices: &[Notice]) -> String {
     notices.iter().map(sentence).collect::<Vec<_>>().join(" ")
@@ -35,8 +35,9 @@ fn sentence(notice: &Notice) -> String {
         Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
         Notice::Note(note) => format!("Note: {note}."),
-        Notice::NoOtherWeekday => "These dates follow from others, so they take no weekday.".into(),
-        Notice::NoSuchDate => "No year has such a date.".into(),
+        Notice::NoOtherWeekday => "This question cannot be asked for another weekday.".into(),
+        Notice::NoMoreDates(Way::Back) => "The answer has no earlier date.".into(),
+        Notice::NoMoreDates(Way::Forward) => "The answer has no later date.".into(),
         Notice::StartOfRange => "The explorer shows one year: the first of the range.".into(),
     }
 }

@@ -36,6 +36,11 @@ pub fn date(date: Date) -> String {
     format!("{} {} {}", date.day(), date.month(), date.year())
 }
 
+/// As in "July 1987".
+pub fn month(date: Date) -> String {
+    format!("{} {}", date.month(), date.year())
+}
+
 /// As in "1 day" and "2 days".
 pub fn amount(number: impl Into<u32>, unit: &str) -> String {
     let number = number.into();

@@ -158,19 +158,19 @@ fn before_a_leap_year() -> String {
 
 fn why_again() -> String {
     let steps = Kind::A_DAY_EARLIER;
-    let leap_years = story::leap_years_passed(steps).count();
+    let leap_years = story::leap_years_passed(steps).map(|_| 1).sum::<u8>();
     format!(
-        "{} misses its leap day too. After the usual step, the clock is a day late.\n\
-         Wherever they start, {steps} extra steps pass {leap_years} leap years, and so add {days} days.\n\
-         {days} days is 3 weeks less 1 day: one weekday earlier. So 1 + {steps} always works.",
-        AGAIN.saturating_add(-1),
-        days = usize::from(steps) + leap_years,
+        "{AGAIN} also starts one weekday earlier than the clock says. Try {steps} extra steps.\n\
+         Leap years stay lined up: they come every {} steps, and {steps} is {leap_years} × {0}.\n\
+         The weekday moves on {steps} + {leap_years} = {days} days. That is 3 weeks less 1: a day earlier.",
+        Kind::RHYTHM,
+        days = steps + leap_years,
     )
 }
 
 fn three_jumps() -> String {
     format!(
-        "For {FRIDAY_13}, the hand jumps once for each missing 29 February.\n\
+        "This clock's hand jumps once for each missing 29 February.\n\
          That is three jumps in {0} years.\n\
          {0} years are exactly {1} weeks, so then the whole calendar repeats.",
         Year::CYCLE,
@@ -186,8 +186,8 @@ fn winner() -> Weekday {
 fn which_wins() -> String {
     format!(
         "On which weekday does the 13th fall most often? Over {} years, it is a tie.\n\
-         But the jumps pass over some positions, so some calendars come more often.\n\
-         It is chance which ones. After {} years, {} is just ahead.",
+         But the jumps pass over some positions, so not all come equally often.\n\
+         Count all {} years, and {} comes out just ahead.",
         Clock::PLACES,
         Year::CYCLE,
         winner(),
@@ -267,12 +267,12 @@ pub fn check(clock: impl Display, calendar: impl Display) -> [String; 2] {
 }
 
 /// The days that the extra steps have added, and the weekday that they lead to.
-pub fn days_so_far(steps: u8, leap_years: usize) -> [String; 3] {
-    let (from, days) = (story::expected(AGAIN), steps + u8::try_from(leap_years).unwrap_or(0));
+pub fn days_so_far(steps: u8, leap_years: u8) -> [String; 3] {
+    let (from, days) = (story::expected(AGAIN), steps + leap_years);
     [
-        format!("{}: {}", counted(steps, "step"), counted(steps, "day")),
-        format!("leap years: {leap_years} more"),
-        format!("{from:.3} + {days} = {:.3}", from.wrapping_add(days.into())),
+        format!("{}: +{steps}", counted(steps, "step")),
+        format!("{}: +{leap_years}", counted(leap_years, "leap year")),
+        format!("{from:.3} + {} = {:.3}", counted(days, "day"), from.wrapping_add(days.into())),
     ]
 }
 

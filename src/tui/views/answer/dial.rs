@@ -3,10 +3,9 @@
 use cal28::gregorian::Position;
 use ratatui::{layout::Rect, style::Style, text::Line};
 
-pub use crate::tui::widgets::dial::{LEAST_HEIGHT as HEIGHT, LEAST_HEIGHT, LEAST_WIDTH};
 use crate::tui::{
     action::Action,
-    app::{App, Label, OwnClock, tour::story},
+    app::{Answer, App, Label, OwnClock, tour::story},
     canvas::Canvas,
     widgets::{
         dial::{self, Dial, Trail},
@@ -15,41 +14,43 @@ use crate::tui::{
     words::{answer as say, phrases},
 };
 
-pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, clock: &OwnClock) {
-    if area.height < LEAST_HEIGHT {
-        return;
-    }
-    let (theme, hand) = (canvas.theme, clock.hand(app.year));
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: &OwnClock) {
+    let (theme, hand, jump) = (canvas.theme, clock.hand(app.year), clock.jump_in(app.year));
     // As few as on the paper's clocks have those clocks' colours.
     let has_few = Position::all().all(|it| matches!(clock.label(it), Label::Count(..=3)));
+    // Of a date that has no weekday of its own, the years like this one stand out.
+    let like = match clock.weekday(app.year) {
+        weekday @ Some(_) if clock.rule == clock.shown => Some(Label::Weekday(weekday)),
+        _ => clock.comes_every_year().then(|| clock.label(hand)),
+    };
     let label = |position| {
         let label = clock.label(position);
-        // Where every year has a date, those that are like this year's stand out.
-        let is_lit = if clock.comes_every_year() {
-            label == clock.label(hand)
-        } else {
-            clock.has_date_at(position)
+        let is_lit = like.map_or(clock.has_date_at(position), |like| like == label);
+        let drawn = match label {
+            Label::Count(count) if has_few => {
+                dial::Label::of_count(count.try_into().unwrap_or(0), theme)
+            }
+            _ if is_lit => dial::Label::new(say::label(label, true), theme.lit_fill),
+            Label::Weekday(None) => dial::Label::new(say::label(label, false), theme.muted),
+            _ => dial::Label {
+                bare: Some(Style::new()),
+                ..dial::Label::new(say::label(label, false), theme.plain_fill)
+            },
         };
-        let style = match label {
-            Label::Count(count) if has_few => theme.count_fill(count.try_into().unwrap_or(0)),
-            _ if is_lit => theme.lit_fill,
-            _ => Style::new(),
-        };
-        dial::Label {
-            mark: Mark::current_if(position == hand),
-            click: Some(Action::PointAt(position)),
-            ..dial::Label::new(say::label(label, is_lit), style)
-        }
+        let (mark, click) = (Mark::current_if(position == hand), Some(Action::PointAt(position)));
+        dial::Label { mark, click, ..drawn }
     };
-    let steps = clock.steps_into(app.year);
-    let mut lines = vec![Line::styled(app.year.to_string(), theme.strong)];
-    lines.extend((steps != 1).then(|| Line::styled(phrases::jump(steps), theme.jump)));
+    let middle = say::middle(answer, clock, app.year).into_iter();
+    let mut lines: Vec<_> = middle.map(|it| Line::styled(it, theme.strong)).collect();
+    lines.push(match jump {
+        Some(jump) => Line::styled(phrases::jump(jump.steps), theme.jump),
+        None => Line::styled(say::PACE, theme.muted),
+    });
     let dial = Dial {
         labels: Position::all().map(label).collect(),
         hand: Some(hand),
         lag: app.sweep.lag(),
-        trail: (steps != 1)
-            .then(|| Trail::jump(hand.wrapping_add(-i32::from(steps)), steps, steps)),
+        trail: jump.map(|jump| Trail::jump(jump.from, jump.steps, jump.steps)),
         leap_years: Position::all().filter(|&it| story::year_at(it).is_leap()).collect(),
         lines,
         ..Dial::default()

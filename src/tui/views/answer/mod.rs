@@ -1,110 +1,84 @@
-//! The answer to a question: a headline, the question's own clock, and its dates.
+//! The answer to a question: its headline, over the question's own clock or its months.
 
 mod dial;
-mod lists;
+mod months;
+mod panel;
+mod waits;
 
-use cal28::gregorian::Date;
 use ratatui::{
-    layout::{Constraint, Layout, Rect},
-    style::Style,
+    layout::Rect,
     text::{Line, Text},
 };
 
 use crate::tui::{
-    app::{Answer, App},
+    app::{Answer, App, OwnClock, Picture},
     canvas::{
         Canvas,
-        Need::{High, Low, Medium, Must, Spare},
-        Part, cells, centered, first_fitting, wrap,
+        Need::{High, Low, Must},
+        Part, cells, wrap,
     },
-    widgets::calendar::{self, Calendar},
-    words::answer as say,
+    widgets::dial::{LEAST_HEIGHT, beside_panel},
+    words::{answer as say, notices},
 };
 
-/// The least and the greatest width of the panel.
-const PANEL: [u16; 2] = [23, 60];
-/// On a lower screen the panel needs the row above the dial.
-const AIRY: u16 = 24;
+/// The panel holds nothing wider.
+const PANEL: u16 = 44;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
-    let (theme, year) = (canvas.theme, app.year.to_string());
-    let title =
-        wrap(say::title(answer, app.year), theme.accent, area.width - cells(year.len()) - 2);
-    let key = first_fitting(area.width, say::key(answer, app.year));
-    let parts = [
-        Part::rows(cells(title.height()), Must).draws(|canvas, rows| {
-            canvas.line(rows, Line::styled(year, theme.strong).right_aligned());
-            canvas.lines(rows, title);
-        }),
-        Part::rule(Medium),
-        Part::text(headline(app, answer, theme.strong, area.width), Must),
-        Part::line(key.style(theme.muted), High),
-        Part::gap(Low).only_if(area.height >= AIRY),
-        Part::rows(dial::LEAST_HEIGHT, High).or(dial::HEIGHT, Medium).stretch().draws(
-            |canvas, body| {
-                let panel = (body.width * 7 / 15)
-                    .min(body.width.saturating_sub(dial::LEAST_WIDTH + 3))
-                    .clamp(PANEL[0], PANEL[1]);
-                let columns =
-                    [Constraint::Fill(1), Constraint::Length(1), Constraint::Length(panel)];
-                let [face, rule, panel] = body.layout(&Layout::horizontal(columns).spacing(1));
-                dial::draw(canvas, face, app, &answer.clock);
-                canvas.fill(rule, '│', theme.rule);
-                draw_panel(canvas, panel, app, answer);
-            },
-        ),
-    ];
-    canvas.stack(area, parts);
-}
-
-/// The fullest wording that takes one line, or else the shortest.
-fn headline(app: &App, answer: &Answer, style: Style, width: u16) -> Text<'static> {
-    let mut texts: Vec<_> = say::headline(answer, app.year, app.today)
-        .into_iter()
-        .map(|it| wrap(it, style, width))
-        .collect();
-    let fitting = texts.iter().position(|text| text.height() == 1);
-    texts.truncate(fitting.map_or(usize::MAX, |index| index + 1));
-    texts.pop().unwrap_or_default()
-}
-
-fn draw_panel(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
-    let (theme, date) = (canvas.theme, answer.date_in(app.year));
-    // A list that was asked for comes before the month of one of its dates.
-    let month_need = if lists::shows_answer(answer, app.year) { Low } else { High };
-    let parts = [
-        Part::rest(),
-        Part::rows(calendar::HEIGHT, month_need)
-            .draws(|canvas, area| draw_month(canvas, area, app, answer, date)),
-        Part::gap(Spare),
-        lists::dates(app, answer),
-        Part::gap(Medium),
-        Part::text(wrap(say::waits(&answer.clock, app.year), Style::new(), area.width), Medium),
-        Part::text(
-            wrap(say::skip(&answer.clock, app.year), theme.jump.not_bold(), area.width),
-            Medium,
-        ),
-        Part::gap(Low),
-        lists::weekdays(app, answer, area.width),
-        Part::rest(),
-    ];
-    canvas.stack(area, parts);
-}
-
-fn draw_month(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, date: Option<Date>) {
     let theme = canvas.theme;
-    let Some(date) = date else {
-        let none = Line::styled(say::none_in(app.year), theme.muted).centered();
-        return canvas.line(centered(area, area.width, 1), none);
+    let (headline, reading) = (say::headline(app, answer), say::reading(answer, app.year));
+    let reading = if headline.contains(&reading) { String::new() } else { reading };
+    let is_beside = reading.is_empty() || cells(headline.len() + reading.len()) + 3 <= area.width;
+    let headline = wrap(headline, theme.strong, area.width);
+    let (beside, under) = if is_beside { (reading, None) } else { (String::new(), Some(reading)) };
+
+    // All else that is said stands clear of the picture.
+    let remarks = move |width| {
+        let reading = under.iter().map(|it| wrap(it, theme.muted, width));
+        let notes =
+            say::notes(app, answer).into_iter().map(|it| wrap(it, theme.accent.not_bold(), width));
+        let notices = app.overlay.is_none().then(|| notices::text(&app.notices));
+        let notices = notices.map(|it| wrap(it, theme.accent_fill, width));
+        reading.chain(notes).chain(notices).flatten().collect::<Text>()
     };
-    let first = Date::first_of(date.year(), date.month());
-    let others = answer
-        .rule
-        .dates_from(first)
-        .take_while(|it| (it.year(), it.month()) == (date.year(), date.month()));
-    let lit =
-        [(date, theme.cursor)].into_iter().chain(others.map(|it| (it, theme.lit_fill))).collect();
-    let title = format!("{} {}", date.month(), date.year());
-    Calendar { title: &title, first, week_start: app.week_start, lit }
-        .draw(canvas, centered(area, calendar::WIDTH, area.height));
+    let picture = match &answer.picture {
+        Picture::Dial(clock) => Part::rows(LEAST_HEIGHT, High).draws(|canvas, area| {
+            with_dial(canvas, area, app, (answer, clock), remarks);
+        }),
+        Picture::Months(list) => Part::rows(months::HEIGHT, High).draws(move |canvas, area| {
+            let parts = [
+                Part::text(remarks(area.width), Must),
+                Part::rest().draws(|canvas, area| months::draw(canvas, area, app, answer, list)),
+            ];
+            canvas.stack(area, parts);
+        }),
+    };
+    let parts = [
+        Part::rows(cells(headline.height()), Must).draws(|canvas, rows| {
+            canvas.line(rows, Line::styled(beside, theme.muted).right_aligned());
+            canvas.lines(rows, headline);
+        }),
+        Part::rule(Low),
+        picture.stretch(),
+    ];
+    canvas.stack(area, parts);
+}
+
+/// Remarks that the panel cannot hold take the dial's place.
+fn with_dial(
+    canvas: &mut Canvas,
+    area: Rect,
+    app: &App,
+    (answer, clock): (&Answer, &OwnClock),
+    remarks: impl Fn(u16) -> Text<'static>,
+) {
+    let [face, side] = beside_panel(area);
+    let side = Rect { width: side.width.min(PANEL), ..side };
+    let beside = remarks(side.width);
+    if area.height < LEAST_HEIGHT || beside.height() > area.height.into() {
+        let lines = remarks(area.width).into_iter().take(area.height.into());
+        return canvas.lines(area, lines);
+    }
+    dial::draw(canvas, face, app, answer, clock);
+    panel::draw(canvas, side, app, (answer, clock), beside);
 }

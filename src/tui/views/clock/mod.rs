@@ -10,7 +10,7 @@ use ratatui::{layout::Rect, style::Styled, text::Line};
 use crate::tui::{
     action::Action,
     app::App,
-    canvas::{Canvas, Cut, centered},
+    canvas::Canvas,
     theme::Theme,
     widgets::{
         dial::{self, Dial, Trail},
@@ -19,17 +19,10 @@ use crate::tui::{
     words::clock,
 };
 
-/// The least and the greatest width of the panel.
-const PANEL: [u16; 2] = [25, 66];
-
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let panel = (area.width * 9 / 25).clamp(PANEL[0], PANEL[1]);
-    let face = dial::width(Rect { width: area.width - panel - 2, ..area });
-    let gap = (face / 14).min(area.width - panel - face);
-    let mut area = centered(area, face + gap + PANEL[1], area.height);
-    dial(app, canvas.theme).draw(canvas, area.take_left(face));
-    area.take_left(gap);
-    panel::draw(canvas, area, app);
+    let [face, side] = dial::beside_panel(area);
+    dial(app, canvas.theme).draw(canvas, face);
+    panel::draw(canvas, side, app);
 }
 
 fn dial(app: &App, theme: &Theme) -> Dial {

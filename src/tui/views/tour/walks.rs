@@ -200,7 +200,8 @@ pub fn why_again(theme: &Theme, movement: &Movement) -> Dial {
     }
     if extra > 0 {
         let passed: Vec<_> = story::leap_years_passed(extra).collect();
-        let [by_steps, by_leap_years, reached] = say::days_so_far(extra, passed.len());
+        let [by_steps, by_leap_years, reached] =
+            say::days_so_far(extra, passed.iter().map(|_| 1).sum());
         circle.dial.lines = vec![
             Line::styled(by_steps, theme.jump),
             Line::styled(by_leap_years, theme.leap),

@@ -53,7 +53,8 @@ impl Label {
         let fits_signs = self.mark != Mark::Plain && cells(text.len()) + 2 <= place.width;
         let signed = fits_signs.then(|| self.mark.around(text));
         let shown = signed.as_deref().unwrap_or(text);
-        if is_tight {
+        // Two characters would stand off the middle of a tile of three.
+        if is_tight || (shown.len(), place.width) == (2, 3) {
             return canvas.tile(centered(place, cells(shown.chars().count()), 1), style, &[shown]);
         }
         if place.height == 1 {

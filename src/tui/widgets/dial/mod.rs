@@ -17,15 +17,19 @@ use ratatui::{
 };
 
 use super::tile::Mark;
-use crate::tui::{canvas::Canvas, words::phrases};
+use crate::tui::{
+    canvas::{Canvas, Cut, centered},
+    words::phrases,
+};
 pub use label::Label;
 use ring::{Angle, Ring};
 use strokes::{Arc, Role, Strokes};
 pub use writing::Note;
 
-/// The least room for a dial, in which its labels have two characters and no tiles.
-pub const LEAST_WIDTH: u16 = 31;
+/// The least height of a dial, at which its labels have two characters and no tiles.
 pub const LEAST_HEIGHT: u16 = 15;
+/// The least and the greatest width of a panel beside it.
+const PANEL: [u16; 2] = [25, 66];
 
 #[derive(Default)]
 pub struct Dial {
@@ -69,6 +73,17 @@ impl Trail {
 /// The width of the largest dial that fits.
 pub fn width(room: Rect) -> u16 {
     Ring::within(room).area().width
+}
+
+/// The room for the largest dial that leaves a panel beside it, and that panel's.
+pub fn beside_panel(area: Rect) -> [Rect; 2] {
+    let panel = (area.width * 9 / 25).clamp(PANEL[0], PANEL[1]);
+    let face = width(Rect { width: area.width - panel - 2, ..area });
+    let gap = (face / 14).min(area.width - panel - face);
+    let mut area = centered(area, face + gap + PANEL[1], area.height);
+    let face = area.take_left(face);
+    area.take_left(gap);
+    [face, area]
 }
 
 impl Dial {

@@ -1,0 +1,78 @@
+//! An answer's own dates, for the picture that lights them in their months.
+
+use cal28::{
+    english::{Answer, Value},
+    gregorian::{Date, Month, Year},
+};
+
+/// So many dates are found beyond the cursor, which is more than any screen shows.
+const AHEAD: usize = 2000;
+/// A distance of up to so many days shows every month between its ends.
+const WHOLE: i64 = 366;
+
+#[derive(Clone, Debug)]
+pub struct List {
+    /// In order.
+    pub dates: Vec<Date>,
+    /// The first day of each month to show, in order.
+    pub months: Vec<Date>,
+    /// The two ends of a distance.
+    pub ends: Option<(Date, Date)>,
+    pub is_whole: bool,
+}
+
+impl List {
+    pub(super) fn of(asked: &Answer, today: Date) -> Self {
+        Self::with(AHEAD, asked, today)
+    }
+
+    fn with(most: usize, asked: &Answer, today: Date) -> Self {
+        let mut dates: Vec<_> = asked.dates().take(most).collect();
+        let is_whole = dates.len() < most;
+        dates.sort_unstable();
+        dates.dedup();
+        let is_distance = matches!(asked.value(), Value::Days(_) | Value::Age(_));
+        let ends = dates.first().copied().zip(dates.last().copied()).filter(|_| is_distance);
+
+        let month = |date: Date| Date::first_of(date.year(), date.month());
+        let mut months: Vec<_> = dates.iter().copied().map(month).collect();
+        if let Some((from, to)) = ends.filter(|&(from, to)| to.days_since(from) <= WHOLE) {
+            let years = from.year().through(to.year());
+            let all = years.flat_map(|year| Month::ALL.map(|it| Date::first_of(year, it)));
+            months.extend(all.filter(|first| (from..=to).contains(first)));
+        }
+        let is_missing = asked.value() == Value::YesNo(false) && asked.span().is_some();
+        months.extend((is_missing || dates.is_empty()).then(|| month(missed(asked, today))));
+        months.sort_unstable();
+        months.dedup();
+        Self { dates, months, ends, is_whole }
+    }
+
+    /// Finds more dates once the cursor comes near the end of those that are known.
+    pub(super) fn look_beyond(&mut self, cursor: Date, asked: &Answer, today: Date) {
+        let before = self.dates.partition_point(|&date| date < cursor);
+        let ahead = if asked.dates().next() == self.dates.first().copied() {
+            self.dates.len() - before
+        } else {
+            before
+        };
+        if !self.is_whole && ahead < AHEAD / 2 {
+            *self = Self::with(self.dates.len() + AHEAD, asked, today);
+        }
+    }
+
+    /// The first date in `year` or after it, or else the last.
+    pub fn date_from(&self, year: Year) -> Option<Date> {
+        let before = self.dates.partition_point(|date| date.year() < year);
+        self.dates.get(before).or(self.dates.last()).copied()
+    }
+}
+
+/// Where a date was looked for in vain: in the month that has it in other years, if that is within
+/// the span.
+fn missed(asked: &Answer, today: Date) -> Date {
+    let Some((first, last)) = asked.span() else { return today };
+    let next = asked.recurrence().and_then(|rule| rule.dates_from(last).next());
+    let usual = next.map(|next| Date::first_of(last.year(), next.month()));
+    usual.filter(|usual| (first..=last).contains(usual)).unwrap_or(first)
+}

@@ -1,0 +1,168 @@
+//! An answer's own clock and its waits, against jiff.
+
+use jiff::{
+    ToSpan,
+    civil::{Date, Weekday, date},
+};
+
+use super::{Explorer, SIZES, numbers, oracle::short};
+
+/// The date that counts for a year, if it has one, and its label on the dial.
+type Truth = fn(i16) -> (Option<Date>, String);
+
+fn by_weekday(date: Option<Date>) -> (Option<Date>, String) {
+    (date, date.map_or("-".into(), |it| short(it.weekday())))
+}
+
+fn by_day(date: Date) -> (Option<Date>, String) {
+    (Some(date), date.day().to_string())
+}
+
+fn by_count(dates: impl Iterator<Item = Date>) -> (Option<Date>, String) {
+    let fridays: Vec<_> = dates.filter(|it| it.weekday() == Weekday::Friday).collect();
+    (fridays.first().copied(), fridays.len().to_string())
+}
+
+const QUESTIONS: [(&str, Truth); 9] = [
+    ("14 july", |year| by_weekday(Some(date(year, 7, 14)))),
+    ("9 january", |year| by_weekday(Some(date(year, 1, 9)))),
+    ("29 february", |year| by_weekday(Date::new(year, 2, 29).ok())),
+    ("thanksgiving", |year| {
+        by_day(date(year, 11, 1).nth_weekday_of_month(4, Weekday::Thursday).unwrap())
+    }),
+    ("monday before 3 january", |year| {
+        by_day(date(year, 1, 3).nth_weekday(-1, Weekday::Monday).unwrap())
+    }),
+    ("sunday after christmas", |year| {
+        by_day(date(year, 12, 25).nth_weekday(1, Weekday::Sunday).unwrap())
+    }),
+    ("10th monday after christmas", |year| {
+        by_day(date(year, 12, 25).nth_weekday(10, Weekday::Monday).unwrap())
+    }),
+    ("months that end on a friday", |year| {
+        by_count((1..=12).map(|month| date(year, month, 1).last_of_month()))
+    }),
+    ("friday 13 except march", |year| {
+        by_count((1..=12).filter(|&month| month != 3).map(|month| date(year, month, 13)))
+    }),
+];
+
+#[test]
+fn the_hand_the_headline_and_the_list_agree_round_each_skip() {
+    for ((question, truth), skip) in
+        QUESTIONS.into_iter().flat_map(|it| [2100, 2200, 2300, 2400].map(|skip| (it, skip)))
+    {
+        let mut explorer = Explorer::open(question).sized((120, 36));
+        explorer.app.year = super::year(skip.try_into().unwrap()).saturating_add(-5);
+        for year in skip - 4..=skip + 6 {
+            explorer = explorer.press("Down");
+            let (date, label) = truth(year);
+            assert_eq!(explorer.under_hand().to_uppercase(), label.to_uppercase(), "{question}");
+            let headline = date.map_or(format!("{year} has no such date."), |it| {
+                it.strftime("%-d %B %Y will be a %A.").to_string()
+            });
+            assert!(explorer.prose().starts_with(&headline), "{}", explorer.screen());
+            if let Some(date) = date.filter(|_| label.parse::<u8>().is_ok()) {
+                explorer.shows(&date.strftime("[%a %e %b %Y]").to_string());
+                let moved = explorer.prose().contains(&format!("counts for {year},"));
+                assert_eq!(moved, date.year() != year, "{}", explorer.screen());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_hand_jumps_only_when_a_step_would_be_wrong_and_then_to_where_it_lasts_longest() {
+    for (question, truth) in QUESTIONS {
+        let explorer = Explorer::open(question);
+        let labels: Vec<_> = (2000..2400).map(|year| truth(year).1).collect();
+        let lasts = |position: usize, year: usize| {
+            (year..400).take_while(|it| labels[(position + it - year) % 28] == labels[*it]).count()
+        };
+        let hand = |year: usize| {
+            let year = super::year((2000 + year).try_into().unwrap());
+            usize::from(explorer.app.own_clock().unwrap().hand(year).get())
+        };
+        assert_eq!((hand(0), hand(399)), (0, 27), "{question}");
+        for year in 1..400 {
+            let stepped = (hand(year - 1) + 1) % 28;
+            if lasts(stepped, year) > 0 {
+                assert_eq!(hand(year), stepped, "{question} in {year}");
+            } else {
+                let longest = (0..28).map(|position| lasts(position, year)).max();
+                assert_eq!(Some(lasts(hand(year), year)), longest, "{question} in {year}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_date_that_is_moved_over_new_year_opens_on_its_own_label() {
+    let explorer = Explorer::open("monday before 3 january");
+    assert_eq!(explorer.shows("Monday 28 December 2026.").under_hand(), "28");
+    let explorer = Explorer::open("sunday after christmas 2021").press("Down");
+    assert_eq!(explorer.shows("1 January 2023 was a Sunday.").under_hand(), "1");
+    explorer.press("Left").shows("Sunday 26 December 2021.");
+}
+
+/// The first year and the sum of each row of waits.
+fn sums(explorer: &Explorer) -> Vec<Vec<i32>> {
+    let screen = explorer.screen();
+    let rows = screen.lines().filter(|row| row.contains(" +") && row.contains(" ="));
+    rows.map(numbers).map(|row| row[row.len() - 5..].to_vec()).collect()
+}
+
+#[test]
+fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due() {
+    let years = || (1985..1990).chain(2070..2106);
+    let birthdays = [(1, 9), (2, 28), (2, 29), (3, 1), (12, 31)]
+        .into_iter()
+        .flat_map(|(month, day)| years().filter_map(move |year| Date::new(year, month, day).ok()));
+    let mut upsets = 0;
+    for (born, size) in birthdays.flat_map(|born| [(born, (60, 18)), (born, (80, 24))]) {
+        let explorer = Explorer::open(&born.to_string()).sized(size);
+        let on = |year: i32| born.with().year(year.try_into().unwrap()).build().ok();
+        let is_back = |year| on(year).is_some_and(|it| it.weekday() == born.weekday());
+        let rows = sums(&explorer);
+        assert!(rows[0][..2].contains(&born.year().into()), "{}", explorer.screen());
+        let mut due = None;
+        for row in &rows {
+            let [from, to, years, leap_days, days] = row[..] else { panic!() };
+            assert!(is_back(from) && (from + 1..).find(|&it| is_back(it)) == Some(to), "{row:?}");
+            let between = on(from).unwrap().series(1.day()).skip(1);
+            let between = between.take_while(|&it| Some(it) <= on(to));
+            let counted = between.filter(|it| (it.month(), it.day()) == (2, 29)).count();
+            assert_eq!(
+                [years, leap_days, days],
+                [to - from, counted.try_into().unwrap(), years + leap_days]
+            );
+            assert_eq!(days % 7, 0);
+            // 56 years earlier, no leap day is skipped.
+            if on(from) < Some(date(2100, 3, 1)) && on(to) >= Some(date(2100, 3, 1)) {
+                due = (from - 55..).find(|&it| is_back(it)).map(|it| it + 56);
+            }
+        }
+        assert_eq!(explorer.prose().contains("skips"), due.is_some(), "{}", explorer.screen());
+        if let Some(due) = due {
+            explorer.shows("2100 skips").shows(&format!(" {due}."));
+            upsets += 1;
+        }
+    }
+    assert!(upsets > 50);
+}
+
+#[test]
+fn a_birthday_lights_its_weekday_and_names_the_next_year_for_it() {
+    let on = |year: i16| date(year, 7, 14).weekday();
+    for size in SIZES {
+        let explorer = Explorer::open("14 July 1987").sized(size);
+        assert_eq!(explorer.shows("14 July 1987 was a Tuesday.").under_hand()[..2], *"TU");
+        assert_eq!(explorer.screen().matches("TU").count(), 4);
+        let next = (2026..).find(|&year| on(year) == Weekday::Tuesday).unwrap();
+        explorer.shows(&format!("{next}."));
+        explorer.press("Right").shows("14 July 1992 was a Tuesday.");
+    }
+    let next = super::oracle::week().map(|it| (2026..).find(|&year| on(year) == it).unwrap());
+    let next: Vec<_> = next.map(|year| year.to_string()).collect();
+    Explorer::open("14 July 1987").sized((120, 36)).says(&next.join(" "));
+}

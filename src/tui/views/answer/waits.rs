@@ -1,0 +1,76 @@
+//! The waits of a yearly date for its weekday, each as a sum that comes to whole weeks.
+
+use cal28::gregorian::{Clock, Weekday};
+use ratatui::{
+    layout::{Alignment, Rect},
+    style::{Style, Styled},
+};
+
+use crate::tui::{
+    action::Action,
+    app::{App, OwnClock, Wait},
+    canvas::{
+        Canvas,
+        Need::{High, Low, Medium, Spare},
+        Part, cells, wrap,
+    },
+    theme::Theme,
+    widgets::table::{Cell, Table},
+    words::{answer as say, phrases},
+};
+
+/// The waits of one turn of the clock.
+const ROWS: usize = 4;
+
+pub fn parts<'a>(
+    app: &'a App,
+    clock: &'a OwnClock,
+    weekday: Weekday,
+    theme: &Theme,
+    width: u16,
+) -> [Part<'a>; 6] {
+    // What is still to come is shown with the wait that leads up to it.
+    let is_ahead = clock.date_for(app.year).is_some_and(|date| date > app.today);
+    let start = if is_ahead { app.year.saturating_add(-1) } else { app.year };
+    let is_near = |wait: &Wait| wait.from.since(app.year) < Clock::PLACES.into();
+    let mut waits: Vec<_> = clock.waits(weekday, start).take(ROWS).take_while(is_near).collect();
+    // The sentence on a skipped leap day is about the last row.
+    let upset = waits.iter().position(|wait| wait.due.is_some());
+    waits.truncate(upset.map_or(ROWS, |index| index + 1));
+    let skip =
+        wrap(waits.last().and_then(|&it| say::due(it)).unwrap_or_default(), theme.jump, width);
+
+    let next = clock.next_on(weekday, app.today).filter(|&year| year != app.year && !is_ahead);
+    let next =
+        wrap(next.map(|year| say::next(weekday, year)).unwrap_or_default(), theme.strong, width);
+    let rows = 1 + cells(waits.len());
+    [
+        Part::text(next, Medium),
+        Part::gap(Spare).only_if(!is_ahead),
+        Part::text(wrap(say::drift(clock, weekday), Style::new(), width), High),
+        Part::gap(Low),
+        Part::rows(rows, High).shows(draw_sums, (clock, waits)),
+        Part::text(skip, High),
+    ]
+}
+
+fn draw_sums(canvas: &mut Canvas, area: Rect, (clock, waits): (&OwnClock, Vec<Wait>)) {
+    let theme = canvas.theme;
+    let mut table = Table::new(Alignment::Right).widest_gap(2);
+    let [corner, heads @ ..] = say::SUM.map(|head| head.set_style(theme.muted));
+    table.row(corner, heads);
+    for (index, wait) in waits.into_iter().enumerate() {
+        let style = match (index, wait.due) {
+            (_, Some(_)) => theme.jump,
+            (0, None) => theme.strong,
+            _ => Style::new(),
+        };
+        let years = format!("{}-{}", phrases::short_year(wait.from), phrases::short_year(wait.to));
+        let mut head = Cell::new(years.set_style(style));
+        if let Some(date) = clock.date_for(wait.to) {
+            head = head.on_click(Action::ChooseDate(date));
+        }
+        table.row(head, say::sum(wait).map(|part| part.set_style(style)));
+    }
+    table.draw(canvas, area, Alignment::Left);
+}

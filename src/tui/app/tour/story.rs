@@ -70,6 +70,11 @@ pub fn leap_years_passed(steps: u8) -> impl Iterator<Item = Position> {
     left.filter(|&position| year_at(position).is_leap())
 }
 
+/// The days by which those steps move 1 January.
+pub fn days_moved(steps: u8) -> u8 {
+    leap_years_passed(steps).fold(steps, |days, _| days + 1)
+}
+
 /// How often the 13th falls on a weekday, from the first year to `last`.
 pub fn total(weekday: Weekday, last: Year) -> u16 {
     let counts = &Pair { weekday, ..FRIDAY_13 }.sequence()[..=last.in_cycle().into()];

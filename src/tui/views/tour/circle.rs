@@ -15,6 +15,33 @@ use crate::tui::{
     words::tour as say,
 };
 
+/// What the clock is checked on.
+#[derive(Clone, Copy)]
+pub enum Question {
+    Count,
+    Weekday,
+    LeapYear,
+}
+
+impl Question {
+    fn about(self, year: Year) -> String {
+        match self {
+            Self::Count => say::count_in(year),
+            Self::Weekday => say::new_year(year),
+            Self::LeapYear => say::is_leap(year),
+        }
+    }
+
+    /// What the clock says of `year` with its hand there, and what the calendar says.
+    fn answers(self, hand: Position, year: Year) -> [String; 2] {
+        [story::year_at(hand), year].map(|year| match self {
+            Self::Count => FRIDAY_13.count(year).to_string(),
+            Self::Weekday => format!("{:.3}", year.first_weekday()),
+            Self::LeapYear => say::yes_or_no(year.is_leap()).into(),
+        })
+    }
+}
+
 pub struct Circle<'a> {
     pub theme: &'a Theme,
     pub dial: Dial,
@@ -38,13 +65,14 @@ impl<'a> Circle<'a> {
         self.dial.hand = Some(hand);
     }
 
-    /// Asks a question, and sets the clock's answer over the calendar's.
-    pub fn check(&mut self, hand: Position, question: String, [clock, calendar]: [String; 2]) {
+    /// Points there, asks about `year`, and sets the clock's answer over the calendar's.
+    pub fn check(&mut self, hand: Position, year: Year, question: Question) {
+        let [clock, calendar] = question.answers(hand, year);
         let is_right = clock == calendar;
         let [said, truth] = say::check(clock, calendar);
         let verdict = format!(" {:2}", say::verdict(is_right, self.theme.ascii));
         self.dial.lines = vec![
-            Line::styled(question, self.theme.strong),
+            Line::styled(question.about(year), self.theme.strong),
             Line::styled(said + &verdict, if is_right { Style::new() } else { self.theme.wrong }),
             Line::from(truth + "   "),
         ];
@@ -56,7 +84,9 @@ impl<'a> Circle<'a> {
     }
 
     /// Notes beside a position how its check went.
-    pub fn tick_off(&mut self, position: Position, year: Year, is_right: bool) {
+    pub fn tick_off(&mut self, position: Position, year: Year, question: Question) {
+        let [clock, calendar] = question.answers(position, year);
+        let is_right = clock == calendar;
         let text = format!("{year} {}", say::verdict(is_right, self.theme.ascii));
         let style = if is_right { self.theme.strong } else { self.theme.wrong };
         self.dial.notes.push(Note::new(position, text, style));

@@ -3,6 +3,7 @@
 mod bars;
 mod circle;
 mod grid;
+mod jumps;
 mod tables;
 mod walks;
 
@@ -117,10 +118,10 @@ fn picture(step: Step) -> Picture {
         Step::Clock => Circle(walks::clock),
         Step::MissingDay => Whole(tables::missing_day),
         Step::GoesWrong => Circle(walks::goes_wrong),
-        Step::WhichSaturday => Circle(walks::which_saturday),
-        Step::BeforeALeapYear => Circle(walks::before_a_leap_year),
-        Step::WhyAgain => Circle(walks::why_again),
-        Step::Jump => Circle(walks::jump),
+        Step::WhichSaturday => Circle(jumps::which_saturday),
+        Step::BeforeALeapYear => Circle(jumps::before_a_leap_year),
+        Step::Jump => Circle(jumps::jump),
+        Step::WhyAgain => Circle(jumps::why_again),
         Step::ThreeJumps => Whole(tables::three_jumps),
         Step::WhichWins => Whole(bars::which_wins),
     }

@@ -24,6 +24,25 @@ fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
 }
 
 #[test]
+fn the_screens_headline_is_that_of_ask() {
+    let questions = [
+        "what day was 14 july 1987",
+        "first of next month",
+        "next year with three friday the 13ths",
+        "how many fridays in 2027",
+        "is 2100 a leap year",
+        "days until christmas",
+        "how old is someone born 22 april 1981",
+    ];
+    for question in questions {
+        let printed = cal28(&format!("ask {question}")).output().unwrap().stdout;
+        let printed = String::from_utf8(printed).unwrap();
+        let (headline, screen) = (printed.lines().next().unwrap(), explore(question).text());
+        assert!(screen.trim_start().starts_with(headline), "{headline}\n{screen}");
+    }
+}
+
+#[test]
 fn the_strip_shows_the_months_that_hit() {
     let text = explore("friday 13 2026 --view strip").text();
     let months = text.lines().find(|line| line.contains("February")).unwrap();

@@ -128,7 +128,10 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
         let mut due = None;
         for row in &rows {
             let [from, to, years, leap_days, days] = row[..] else { panic!() };
-            assert!(is_back(from) && (from + 1..).find(|&it| is_back(it)) == Some(to), "{row:?}");
+            assert!(
+                is_back(from) && (from + 1..2200).find(|&it| is_back(it)) == Some(to),
+                "{row:?}"
+            );
             let between = on(from).unwrap().series(1.day()).skip(1);
             let between = between.take_while(|&it| Some(it) <= on(to));
             let counted = between.filter(|it| (it.month(), it.day()) == (2, 29)).count();
@@ -139,7 +142,7 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
             assert_eq!(days % 7, 0);
             // 56 years earlier, no leap day is skipped.
             if on(from) < Some(date(2100, 3, 1)) && on(to) >= Some(date(2100, 3, 1)) {
-                due = (from - 55..).find(|&it| is_back(it)).map(|it| it + 56);
+                due = (from - 55..2100).find(|&it| is_back(it)).map(|it| it + 56);
             }
         }
         assert_eq!(explorer.prose().contains("skips"), due.is_some(), "{}", explorer.screen());
@@ -158,11 +161,11 @@ fn a_birthday_lights_its_weekday_and_names_the_next_year_for_it() {
         let explorer = Explorer::open("14 July 1987").sized(size);
         assert_eq!(explorer.shows("14 July 1987 was a Tuesday.").under_hand()[..2], *"TU");
         assert_eq!(explorer.screen().matches("TU").count(), 4);
-        let next = (2026..).find(|&year| on(year) == Weekday::Tuesday).unwrap();
+        let next = (2026..2100).find(|&year| on(year) == Weekday::Tuesday).unwrap();
         explorer.shows(&format!("{next}."));
         explorer.press("Right").shows("14 July 1992 was a Tuesday.");
     }
-    let next = super::oracle::week().map(|it| (2026..).find(|&year| on(year) == it).unwrap());
+    let next = super::oracle::week().map(|it| (2026..2100).find(|&year| on(year) == it).unwrap());
     let next: Vec<_> = next.map(|year| year.to_string()).collect();
     Explorer::open("14 July 1987").sized((120, 36)).says(&next.join(" "));
 }

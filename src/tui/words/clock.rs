@@ -41,6 +41,16 @@ pub fn way(has_code: bool) -> Vec<String> {
     has_code.then(|| format!("{way}, and the paper's code")).into_iter().chain([way]).collect()
 }
 
+/// Why a jump may come after the year that skips its leap day. Empty if none does.
+pub fn late_jumps(app: &App) -> String {
+    let is_late = |&skip: &Year| app.pair.crossing(skip).is_some_and(|it| it.jump.year > skip);
+    let late: Vec<_> = app.year.cycle_skips().filter(is_late).map(phrases::short_year).collect();
+    if late.is_empty() || app.printed.is_some() {
+        return String::new();
+    }
+    format!("In {}, luck keeps the count right: the jump waits.", phrases::list(late))
+}
+
 pub fn arrival(piece: Piece) -> String {
     if piece.first == piece.first.cycle_start() {
         codes::arrival(piece)

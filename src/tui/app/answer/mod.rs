@@ -6,7 +6,7 @@ mod waits;
 
 use cal28::{
     english::{self, Value},
-    gregorian::{Date, Month, Pair, Weekday, Year},
+    gregorian::{Date, Month, Pair, Recurrence, Weekday, Year},
 };
 
 pub use clock::{Label, OwnClock};
@@ -130,7 +130,7 @@ impl App {
 
     pub(super) fn ask_on_next(&mut self, way: Way) {
         let Some(answer) = &self.answer else { return };
-        let asked = answer.asked.recurrence().and_then(|rule| rule.weekday());
+        let asked = answer.asked.recurrence().and_then(Recurrence::weekday);
         let weekday = asked.or(answer.date_in(self.year).map(Date::weekday));
         self.ask_on(weekday.unwrap_or(self.pair.weekday).wrapping_add(way.times(1)));
     }

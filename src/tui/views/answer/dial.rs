@@ -37,8 +37,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: 
                 ..dial::Label::new(say::label(label, false), theme.plain_fill)
             },
         };
-        let (mark, click) = (Mark::current_if(position == hand), Some(Action::PointAt(position)));
-        dial::Label { mark, click, ..drawn }
+        let mark = Mark::current_if(position == hand);
+        dial::Label { mark, click: Some(Action::PointAt(position)), ..drawn }
     };
     let middle = say::middle(answer, clock, app.year).into_iter();
     let mut lines: Vec<_> = middle.map(|it| Line::styled(it, theme.strong)).collect();

@@ -69,9 +69,14 @@ fn draw_grid(
         let mut band = grid.take_top(height);
         for &first in *months {
             let dates = Date::all_of(first.year(), first.month());
-            let lit = dates.filter_map(|date| Some((date, style(date)?))).collect();
-            Calendar { title: &phrases::month(first), first, week_start: app.week_start, lit }
-                .draw(canvas, band.take_left(pitch).take_left(WIDTH));
+            let styled = dates.filter_map(|date| Some((date, style(date)?))).collect();
+            Calendar {
+                title: &phrases::month(first),
+                first,
+                week_start: app.week_start,
+                lit: styled,
+            }
+            .draw(canvas, band.take_left(pitch).take_left(WIDTH));
         }
     }
 }

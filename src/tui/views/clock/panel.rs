@@ -45,6 +45,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         Part::rows(tape::HEIGHT, High).shows(tape::draw, app).only_if(as_printed || is_roomy),
         Part::gap(Low),
         way::part(app),
+        Part::text(wrap(clock::late_jumps(app), theme.muted, width), Low),
         Part::gap(Spare).stretch(),
         Part::rows(2, High).shows(draw_outlook, app).only_if(!as_printed),
         cycle_line::map(app, (app.year, app.year), Spare)

@@ -97,11 +97,12 @@ impl Dial {
 
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
         let (theme, ring) = (canvas.theme, Ring::within(area));
+        let ring = if theme.has_braille() { ring } else { ring.coarse() };
         let aim = |hand| if theme.has_braille() { Angle::of(hand) } else { ring.aim(hand) };
         let angle = self.hand.map(|hand| aim(hand).plus(-self.lag));
         Strokes { ring: &ring, theme, arcs: &self.arcs(), hand: angle }.draw(canvas);
 
-        let (rim, is_tight) = (ring.rim(), !ring.keeps_apart());
+        let (rim, is_tight) = (ring.rim, !ring.keeps_apart());
         // Each mark stands for its tick, so the hand ends on it.
         for &position in &self.leap_years {
             let place = ring.cell(ring.aim(position).point(rim));

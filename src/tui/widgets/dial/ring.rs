@@ -43,6 +43,8 @@ pub struct Ring {
     /// From the hub to the middle of the top label.
     pub rows: u16,
     pub tile: Size,
+    /// The radius of the largest circle that touches no label.
+    pub rim: f64,
     /// The labels from the top to the right side. The others mirror them.
     quarter: Quarter,
 }
@@ -53,7 +55,10 @@ impl Ring {
         let with = |tile: Size| {
             let across = area.width.saturating_sub(tile.width) / 4;
             let rows = across.min(area.height.saturating_sub(tile.height | 1) / 2);
-            Self { hub: centered(area, 1, 1), rows, tile, quarter: best_quarter(rows) }
+            let quarter = best_quarter(rows);
+            let rim =
+                quarter.map(|it| clearance(it, tile)).into_iter().fold(f64::MAX, f64::min) - 0.5;
+            Self { hub: centered(area, 1, 1), rows, tile, rim, quarter }
         };
         let mut rings = TILES.into_iter().map(with);
         rings
@@ -104,14 +109,10 @@ impl Ring {
         Angle(libm::atan2(x.into(), (-2 * y).into()) / TAU * f64::from(Clock::PLACES))
     }
 
-    /// The radius of the largest circle that touches no label.
-    pub fn rim(&self) -> f64 {
-        let clearance = |&Offset { x, y }: &Offset| {
-            let x = f64::from(x) - f64::from(self.tile.width) / 2.0;
-            let y = f64::from(2 * y) - f64::from(self.tile.height | 1);
-            distance((0.0, 0.0), (x.max(0.0), y.max(0.0)))
-        };
-        self.quarter.iter().map(clearance).fold(f64::INFINITY, f64::min) - 0.5
+    /// For strokes of whole characters. A rim that only just reached a row would have a point on top.
+    pub fn coarse(self) -> Self {
+        let next_row = (Angle(1.0).point(self.rim).1 / 2.0).round();
+        Self { rim: self.rim.min(2.0 * next_row + 0.9), ..self }
     }
 
     /// The cell in which a point lies.
@@ -144,6 +145,13 @@ fn best_quarter(rows: u16) -> Quarter {
         (misleading.count(), gaps.clone().max().unwrap_or(0) - gaps.min().unwrap_or(0))
     };
     quarters.into_iter().min_by_key(faults).unwrap_or(quarters[0])
+}
+
+/// From the hub to the nearest corner or edge of a tile.
+fn clearance(Offset { x, y }: Offset, tile: Size) -> f64 {
+    let x = f64::from(x) - f64::from(tile.width) / 2.0;
+    let y = f64::from(2 * y) - f64::from(tile.height | 1);
+    distance((0.0, 0.0), (x.max(0.0), y.max(0.0)))
 }
 
 fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {

@@ -43,7 +43,7 @@ pub struct Strokes<'a> {
 
 impl Strokes<'_> {
     pub fn draw(&self, canvas: &mut Canvas) {
-        let rim = self.ring.rim();
+        let rim = self.ring.rim;
         let area = self.ring.area();
         if self.theme.has_braille() {
             paint(canvas, area, Marker::Braille, |context| self.in_dots(context, rim));

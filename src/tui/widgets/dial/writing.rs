@@ -77,7 +77,7 @@ fn outside(ring: &Ring, position: Position, size: Rect) -> impl Iterator<Item = 
 fn inside(ring: &Ring, position: Position, size: Rect) -> impl Iterator<Item = Rect> {
     let (sin, cos) = Angle::of(position).point(1.0);
     let (half_width, half_height) = (f64::from(size.width - 1) / 2.0, f64::from(size.height - 1));
-    let outermost = ring.rim() * 0.9 - 1.0;
+    let outermost = ring.rim * 0.9 - 1.0;
     // A long note in the middle of the dial would belong to no position.
     let depths = if half_width * sin.abs() < outermost / 2.0 { 0..5 } else { 0..0 };
     depths.map(move |depth| {
@@ -115,7 +115,7 @@ pub fn middle(
     // The hub of a large dial takes more than its cell.
     let gap =
         if text + 5 > ring.rows { 0 } else { 1 + u16::from(ring.is_large()) * (ring.rows / 18) };
-    let half = cells(whole(ring.rim() * 0.36));
+    let half = cells(whole(ring.rim * 0.36));
     let room = if hand.is_some() { half.saturating_sub(gap) } else { half + 2 };
     let large = [figure::LARGE, figure::SMALL].into_iter().find(|&rows| {
         figure.is_some() && text + rows < room && (rows == figure::LARGE || !canvas.theme.ascii)

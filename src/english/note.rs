@@ -20,6 +20,8 @@ pub enum Note {
     /// With the other question, if there is a likely one.
     EndOfEachMonth(&'static str, String, Option<Year>),
     NoIntervals,
+    OneUnit,
+
     WeekendBySaturday,
     TenYears(Year),
     OneMonthOfEachYear(Month),
@@ -132,6 +134,9 @@ impl fmt::Display for Note {
                 .into(),
             Self::NoBirthday => {
                 "the birthday is left out of the reading, as it needs a day and a month".into()
+            }
+            Self::OneUnit => {
+                "both months and years are asked for; the first of the two is answered".into()
             }
             Self::AgeInYear(year) => format!("this is the age at the end of {year}"),
         })

@@ -57,7 +57,8 @@ impl Scene {
         };
         let birth = Date::new(year, month, day)?;
         let is_past = year < self.today.year() || has(Birth::Born);
-        if !needs_birth && !(is_past && self.asks_about_later_years(dates)) {
+        let is_birth = needs_birth || is_past && self.asks_about_later_years(dates);
+        if !is_birth {
             let could_be_later = is_past && has(Birth::Birthday) && !self.is_past();
             self.notes.extend(could_be_later.then_some(Note::DateItself));
             return limits.and(Limits::year(year));

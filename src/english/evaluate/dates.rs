@@ -90,8 +90,7 @@ fn names_one_date(rule: Recurrence) -> bool {
 fn of_days(days: &Days) -> Limits {
     let none = Limits::default();
     match *days {
-        Days::Weekdays(_, Some(Class::Any)) => none,
-        Days::Weekdays(weekdays, _) => Limits::weekdays(weekdays),
+        Days::Weekdays(weekdays, class) if class != Some(Class::Any) => Limits::weekdays(weekdays),
         Days::Months(months) => Limits::months(months),
         Days::OfMonth(days) => Limits::days(days),
         Days::NumberOn(month, day, weekday) => Limits {
@@ -103,13 +102,21 @@ fn of_days(days: &Days) -> Limits {
         Days::Named(Name::Thanksgiving | Name::BlackFriday) => Limits::months(Month::November),
         Days::ExceptWeekdays(set) => Limits { weekdays: Filter::except(set), ..none },
         Days::ExceptMonths(set) => Limits { months: Filter::except(set), ..none },
-        Days::ExceptDays(set) => Limits { days: Filter::except(set), ..none },
+        Days::ExceptOfMonth(set) => Limits { days: Filter::except(set), ..none },
         Days::Only => none.alone(),
-        // These take their meaning from the other limits, in `numbers` and `recurrence`.
-        Days::Number(..) | Days::Nth(_) | Days::Edge(_) | Days::ExceptNth(_) => none,
-        Days::SameCalendar(_) | Days::Of(_) | Days::Each(_) => none,
-        // These shape the answer, and leave its dates alone.
-        Days::Which(_) | Days::Every | Days::Plural | Days::Had => none,
+        // These are read in `numbers` and `recurrence`, or shape the answer and not its dates.
+        Days::Weekdays(..)
+        | Days::Number(..)
+        | Days::Nth(_)
+        | Days::Edge(_)
+        | Days::ExceptNth(_)
+        | Days::SameCalendar(_)
+        | Days::Of(_)
+        | Days::Each(_)
+        | Days::Which(_)
+        | Days::Every
+        | Days::Plural
+        | Days::Had => none,
     }
 }
 

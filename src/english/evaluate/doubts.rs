@@ -32,7 +32,13 @@ pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
         _ => None,
     });
     let others = of_loose_span(dates, query).into_iter().chain(of_weekends(dates, query));
-    of_days.chain(of_times).chain(of_picks).chain(others).collect()
+    let asks_both = dates.has(&Days::Which(Unit::Month)) && dates.has(&Days::Which(Unit::Year));
+    of_days
+        .chain(of_times)
+        .chain(of_picks)
+        .chain(others)
+        .chain(asks_both.then_some(Note::OneUnit))
+        .collect()
 }
 
 fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {

@@ -93,7 +93,9 @@ impl Scene {
 
     /// Where it can, the move becomes part of the recurrence, which so tells of other years too.
     fn move_from(&mut self, start: Plan, found: &Found, step: Step) -> Result<Plan, Refusal> {
-        let is_whole = start.limits.year.is_some() && start.rule.fixed().is_some();
+        let whole = start.limits.year.zip(start.rule.fixed());
+        let is_whole =
+            whole.map(|(year, (month, day))| Date::new(year, month, day)).transpose()?.is_some();
         let is_one_off =
             is_whole && (matches!(step, Step::Length(..)) || found.one == Some(self.today));
         let rule =
@@ -103,15 +105,11 @@ impl Scene {
         let moved = found.one.map(|date| self.step(date, step)).transpose()?;
         match (recurring, moved) {
             // A weekday after a yearly date is itself a yearly date, and means its next one.
-            (Some(plan), _) if start.limits.pick.is_none() && (moved.is_some() || !is_whole) => {
+            (Some(plan), _) if start.limits.pick.is_none() => {
                 let is_length = matches!(step, Step::Length(..)) && start.limits.is_timeless();
                 Ok(Plan { moved: moved.filter(|_| is_length), ..plan })
             }
-            (Some(plan), _)
-                if start.limits.pick.is_some() && self.picks_the_same(plan, found)? =>
-            {
-                Ok(plan)
-            }
+            (Some(plan), _) if self.picks_the_same(plan, found)? => Ok(plan),
             (_, Some(moved)) => {
                 let is_assumed = start.limits.is_timeless();
                 self.notes.extend(found.one.filter(|_| is_assumed).map(Note::CountedFrom));

@@ -92,20 +92,14 @@ impl Scene {
     /// The query of just what the plan says. Unless it `has_days`, it only names years.
     pub(super) fn checked(&mut self, plan: Plan, has_days: bool) -> Result<Query, Refusal> {
         let Plan { rule, limits, .. } = plan;
-        let (year, range) = self.range(limits)?;
-        let query = Query {
-            rule: has_days.then_some(rule),
-            year,
-            range,
-            pick: limits.pick,
-            is_every: false,
-        };
+        let query =
+            Query { rule: has_days.then_some(rule), pick: limits.pick, ..self.years(limits)? };
         let query = self.with_real_date(query, limits.is_date_alone)?;
         Ok(self.with_pick_from_today(query, limits.picked_by))
     }
 
     /// A range with no end lasts a cycle. One with no start begins now, if it has not passed.
-    fn range(&mut self, limits: Limits) -> Result<(Option<Year>, Option<(Date, Date)>), Refusal> {
+    fn years(&mut self, limits: Limits) -> Result<Query, Refusal> {
         let Limits { mut year, from, to, is_by_dates, pick, .. } = limits;
         let cycle = i32::from(Year::CYCLE) - 1;
         // As in "Fridays in 2027 after 1 June".
@@ -130,14 +124,14 @@ impl Scene {
                     );
                     (first, last)
                 }
-                (None, None) => return Ok((year, None)),
+                (None, None) => return Ok(Query { year, ..Query::default() }),
             };
         let name =
             |date: Date| if is_by_dates { date.to_string() } else { date.year().to_string() };
         if first > last {
             return Err(Refusal::Backwards(name(first), name(last)));
         }
-        Ok((year, Some((first, last))))
+        Ok(Query { year, range: Some((first, last)), ..Query::default() })
     }
 
     /// A day must be in its month, and a whole date must fall on any weekday named.

@@ -41,10 +41,11 @@ impl Scene {
             Time::Within(amount, unit) => {
                 Limits::span(Some(today), Some(later(today, amount, unit)?))
             }
-            Time::Month(way, _) if dates.names_a_day() && !is_counted => {
-                Limits::pick(Pick { end: if way > 0 { End::Next } else { End::Last }, count: 1 })
+            Time::Month(end, _) if dates.names_a_day() && !is_counted => {
+                Limits::pick(Pick { end, count: 1 })
             }
-            Time::Month(way, month) => {
+            Time::Month(end, month) => {
+                let way = if end == End::Next { 1 } else { -1 };
                 let has_to_cross = way * (month as i32 - today.month() as i32) <= 0;
                 Limits::year(today.year().saturating_add(way * i32::from(has_to_cross)))
             }

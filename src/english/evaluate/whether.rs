@@ -70,8 +70,11 @@ impl Scene {
             return then.any(&among.clone().and(Time::Period(0, unit).into()));
         }
         let plan = self.aside(Ask::Future, |scene| scene.plan(among))?;
-        if plan.limits.pick.is_some() && plan.rule == Recurrence::EVERY_DAY {
-            return Err(Refusal::NothingToPick);
+        match plan.limits.pick {
+            _ if plan.rule != Recurrence::EVERY_DAY => {}
+            Some(_) => return Err(Refusal::NothingToPick),
+            None if !plan.limits.names_years() => return Err(Refusal::Empty),
+            None => {}
         }
         let query = self.checked(Plan { limits: plan.limits.alone(), ..plan }, true)?;
         Ok(self.asked(Wish::Includes(date), query, Extent::All))
@@ -98,7 +101,8 @@ impl Scene {
 
     /// The commands list the dates that the parts name together, if they can be taken together.
     fn with_list(self, dates: &Dates, asked: Asked) -> Meaning {
-        let years = Query { range: asked.query.span(), ..Query::default() };
+        let day = if let Wish::Includes(date) = asked.wish { Some((date, date)) } else { None };
+        let years = Query { range: day.or(asked.query.span()), ..Query::default() };
         let unlisted = Meaning { query: years, asks: Asks::Nothing, notes: Vec::new(), asked };
         match self.listed(dates) {
             Ok(listed) => Meaning { asked: unlisted.asked, ..listed },

@@ -115,6 +115,9 @@ fn unit(terms: &[Term]) -> Parsed<'_, Dates> {
         [Every, One(Class::Weekday), rest @ ..] => {
             return Some((days::class(Class::Working).and(Days::Every.into()), rest));
         }
+        [Of, Every, Term::Unit(Unit::Month), rest @ ..] => {
+            return Some((Dates::from(Days::Of(Unit::Month)).and(Days::Every.into()), rest));
+        }
         [Every, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Each(unit), rest),
         [Every, rest @ ..] => (Days::Every, rest),
         [What, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Which(unit), rest),

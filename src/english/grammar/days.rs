@@ -22,7 +22,9 @@ use crate::{
 /// `days = weekdays | months | days of the month | named day | edge`
 pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
     let (days, rest) = match terms {
-        [One(Class::Weekday), ..] => return None,
+        // What is asked for, and a length that no other rule has read.
+        [One(Class::Weekday), ..]
+        | [Number(..), Many(Class::Any) | Term::Unit(_) | Term::Units(_), ..] => return None,
         // In "when was July 4th last", nothing is counted from an end.
         [
             named @ (Term::Month(_) | One(Class::Named(_))),
@@ -51,8 +53,7 @@ pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
         }
         [Term::Month(_), ..] => list(terms, month).map(|(set, rest)| (Days::Months(set), rest))?,
         [Term::Day(day), rest @ ..] => (Days::OfMonth((*day).into()), rest),
-        // A length that no other rule has read.
-        [Number(..), Many(Class::Any) | Term::Unit(_) | Term::Units(_), ..] => return None,
+
         [Number(number, form), rest @ ..] => match list(terms, day) {
             Some((set, rest)) if set.len() > 1 => (Days::OfMonth(set), rest),
             _ => (Days::Number(*number, *form), rest),
@@ -138,7 +139,8 @@ pub fn except(terms: &[Term]) -> Parsed<'_, Dates> {
     if let Some((place, [] | [Number(1, _)])) = place {
         return Some((Days::ExceptNth(place).into(), &[]));
     }
-    let (days, rest) = any_list(terms, Days::ExceptDays, Days::ExceptWeekdays, Days::ExceptMonths)?;
+    let (days, rest) =
+        any_list(terms, Days::ExceptOfMonth, Days::ExceptWeekdays, Days::ExceptMonths)?;
     // In "except Friday 13" and "except 25 December", neither part is excepted by itself.
     let goes_on = matches!(
         rest,
@@ -173,8 +175,9 @@ fn month(terms: &[Term]) -> Option<Set<Month>> {
 
 fn day(terms: &[Term]) -> Option<Set<Day>> {
     match *terms {
-        [Term::Day(_), ..] | [_, Birthday | Term::Unit(_) | Term::Units(_), ..] => None,
-        [Number(..), Many(_), ..] => None,
+        [Term::Day(_), ..]
+        | [_, Birthday | Term::Unit(_) | Term::Units(_), ..]
+        | [Number(..), Many(_), ..] => None,
         _ => terms.first()?.day().map(Set::from),
     }
 }

@@ -28,10 +28,11 @@ pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
     let question = questions::age(terms)
         .or_else(|| questions::distance(terms))
         .or_else(|| questions::whether(terms));
-    question.map(Ok).unwrap_or_else(|| match dates::dates(terms) {
-        (dates, []) => Ok(Question::Dates(dates)),
-        (_, rest) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
-    })
+    match (question, dates::dates(terms)) {
+        (Some(question), _) => Ok(question),
+        (None, (dates, [])) => Ok(Question::Dates(dates)),
+        (None, (_, rest)) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
+    }
 }
 
 /// The terms from the first on that is no link.

@@ -83,7 +83,7 @@ pub fn by_period(terms: &[Term], is_opening: bool) -> Parsed<'_, Dates> {
     is_subject.then_some((Pick { end: end(*word)?, count, by: Some(unit) }.into(), rest))
 }
 
-const fn end(word: Term) -> Option<End> {
+pub const fn end(word: Term) -> Option<End> {
     match word {
         Next(_) => Some(End::Next),
         Previous(_) | Past => Some(End::Previous),

@@ -3,7 +3,7 @@
 use super::{
     dates::{all_of, dates},
     moves, skip,
-    spans::{point, today},
+    spans::{is_amount, point, today},
     tree::{Dates, Days, Question, Time},
 };
 use crate::english::phrases::{
@@ -114,7 +114,7 @@ fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dat
 
 /// In "years between 2000 and 2100 that have a Friday the 13th", 2100 is no end of a distance.
 fn end(terms: &[Term]) -> Option<Dates> {
-    let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
+    let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty() && !is_amount(terms));
     let has_clause = terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not));
     let is_count = |it: &Dates| it.asks(Ask::Inclusive) || it.asks(Ask::Count);
     let is_one = |it: &Dates| !it.is_empty() && !it.has(&Days::Plural) && !is_count(it);
@@ -154,8 +154,7 @@ fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
     let is_whole = |it: &Dates| it.days.len() == 2 && matches!(it.times[..], [Time::Year(_)]);
     match terms {
         _ if matches!(today(terms), Some((_, []))) => true,
-        [This, One(_)] => true,
-        [Next(Article::Bare) | Last(Article::Bare), One(Class::Named(_))] => true,
+        [This, One(_)] | [Next(Article::Bare) | Last(Article::Bare), One(Class::Named(_))] => true,
         [Next(_) | Previous(_) | Last(_), _, ..] => {
             let picked = dates(terms).0;
             !picked.picks.is_empty() && matches!(rest, [A | On | In(_) | Is | Term::Year(_), ..])

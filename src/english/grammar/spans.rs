@@ -1,7 +1,7 @@
 //! Years and spans: "2020-2030", "the 1990s", "next month", "from 1 March to 15 June 2027".
 
 use super::{
-    Parsed, days, skip, skip_links,
+    Parsed, days, moves, picks, skip, skip_links,
     tree::{Count, Dates, Days, Pick, Point, Side, Span, Time, YearName},
 };
 use crate::{
@@ -146,7 +146,7 @@ fn found(terms: &[Term], has_edge: bool) -> Parsed<'_, Dates> {
 /// `year = digits | ("this" | "next" | "last") "year"`
 pub fn year(terms: &[Term]) -> Parsed<'_, YearName> {
     match terms {
-        [Year(year), rest @ ..] => Some((YearName::Number(*year), rest)),
+        [Year(year), rest @ ..] if !is_amount(terms) => Some((YearName::Number(*year), rest)),
         [word, Term::Unit(Unit::Year), rest @ ..] => Some((YearName::FromNow(way(*word)?), rest)),
         _ => None,
     }
@@ -159,7 +159,8 @@ pub fn years(terms: &[Term]) -> Parsed<'_, Dates> {
         [Ordinal(nth, _), Term::Unit(Unit::Century), rest @ ..] => {
             (Time::Years(gregorian::Year::MIN.checked_add(100 * i32::from(*nth) - 99)?, 100), rest)
         }
-        [In(_), Year(_), ..] if between(&terms[1..]).is_some() => return None,
+        [In(_), after @ ..] if between(after).is_some() || is_amount(after) => return None,
+        _ if is_amount(terms) => return None,
         [In(_), Year(first), after @ ..] | [Year(first), after @ ..] => {
             let (mut years, mut rest) = (1, after);
             while let [Comma, And | Or, next @ ..] | [And | Or | Comma, next @ ..] = rest
@@ -168,13 +169,8 @@ pub fn years(terms: &[Term]) -> Parsed<'_, Dates> {
             {
                 (years, rest) = (years + 1, next);
             }
-            match (years, terms, rest) {
-                (.., [Many(Class::Any) | Units(_) | Term::Unit(Unit::Week), ..])
-                    if first.get() < 1000 =>
-                {
-                    return None;
-                }
-                (1, [In(_), ..], _) => (Time::InYear(*first), rest),
+            match (years, terms) {
+                (1, [In(_), ..]) => (Time::InYear(*first), rest),
                 (1, ..) => (Time::Year(*first), rest),
                 _ => (Time::Years(*first, years), rest),
             }
@@ -216,7 +212,9 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
         }
         // "The next February with" picks one.
         (_, [Month(_), Term::That, ..] | [Month(_), Term::What, Term::Has, ..]) => return None,
-        (_, [Month(month), ..]) => (Time::Month(way(*word)?, *month), after),
+        (_, [Month(month), ..]) => {
+            (Time::Month(picks::end(*word).filter(|&it| it != End::First)?, *month), after)
+        }
         // "The last 3 days of May" are picked from those of May.
         (_, [_, Many(Class::Any), Of | In(_), ..]) => return None,
         (_, [amount, unit, rest @ ..]) if *word != This => {
@@ -225,6 +223,13 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
         _ => return None,
     };
     Some((time.into(), skip(Term::Times, rest)))
+}
+
+/// Whether digits that look like a year count a length, as in "100 days" and "2000 days after".
+pub fn is_amount(terms: &[Term]) -> bool {
+    let [Year(number), _, rest @ ..] = terms else { return false };
+    let is_moved = matches!(rest, [After | Before | From | Term::Ago | Term::Later, ..]);
+    moves::length(terms).is_some() && (number.get() < 1000 || is_moved)
 }
 
 const fn way(word: Term) -> Option<i32> {

@@ -70,7 +70,7 @@ pub enum Days {
     Edge(Edge),
     ExceptWeekdays(Set<Weekday>),
     ExceptMonths(Set<Month>),
-    ExceptDays(Set<Day>),
+    ExceptOfMonth(Set<Day>),
     /// "Except the first"; from the end if negative.
     ExceptNth(i16),
     /// Of the year that is named after it, or else elsewhere.
@@ -134,8 +134,8 @@ pub enum Time {
     Running(i32, Unit),
     /// "Within 5 days", whose last day counts too.
     Within(i32, Unit),
-    /// "Next March" (1) or "last March" (-1).
-    Month(i32, Month),
+    /// "Next March" or "last March".
+    Month(End, Month),
     /// "This Christmas", "this March".
     This(Option<(Month, Day)>),
     /// "This Friday".

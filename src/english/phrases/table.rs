@@ -3,7 +3,7 @@
 //! `a|b` is either word, and `a?` may be left out. A word also stands for its plural, and is
 //! written without apostrophes. The longest wording wins, and of two as long the upper one.
 
-#[expect(clippy::enum_glob_use, reason = "the table names nearly every term")]
+#[allow(clippy::enum_glob_use, reason = "the table names nearly every term")]
 use super::term::Term::{self, *};
 use super::term::{
     Article::{Bare, The},

@@ -1,7 +1,7 @@
 //! The prompt's help with a question that is not read.
 
 use crossterm::event::Event;
-use ratatui::style::Modifier;
+use ratatui::{buffer::Cell, style::Modifier};
 
 use super::Explorer;
 
@@ -15,7 +15,7 @@ fn underlined(explorer: &Explorer) -> String {
     let (buffer, _) = explorer.draw();
     let row = explorer.screen().lines().position(|row| row.starts_with("│ > ")).unwrap();
     let cells = buffer.content.chunks(buffer.area.width.into()).nth(row).unwrap().iter();
-    cells.filter(|it| it.modifier.contains(Modifier::UNDERLINED)).map(|it| it.symbol()).collect()
+    cells.filter(|it| it.modifier.contains(Modifier::UNDERLINED)).map(Cell::symbol).collect()
 }
 
 #[test]

@@ -75,7 +75,7 @@ impl App {
         let Some(answer) = &self.answer else { return };
         match answer.rule.on(weekday) {
             rule if rule.weekday() == Some(weekday) => {
-                self.ask(english::Answer::about(rule, self.today))
+                self.ask(english::Answer::about(rule, self.today));
             }
             _ => self.notify(Notice::NoOtherWeekday),
         }

@@ -1,6 +1,7 @@
 //! The commands of the real binary, through pipes.
 
 mod answers;
+mod ask;
 mod kinds;
 mod manual;
 mod questions;

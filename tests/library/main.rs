@@ -1,9 +1,11 @@
 //! The library against jiff, the paper and published values.
 
+mod answers;
 mod calendar;
 mod codes;
 mod counts;
 mod kinds;
+mod laws;
 mod model;
 mod queries;
 mod questions;
@@ -11,6 +13,7 @@ mod questions;
 mod seeded;
 #[path = "../support/spellings.rs"]
 mod spellings;
+mod trees;
 
 use cal28::gregorian::{Day, Pair, Weekday, Year};
 

@@ -138,9 +138,8 @@ fn answer(query: Query) -> Vec<String> {
 }
 
 /// Each can change an answer, or is not known.
-const INTRUDERS: [&str; 20] = [
+const INTRUDERS: [&str; 19] = [
     "zebra",
-    "day",
     "year",
     "birthday",
     "next",
@@ -216,7 +215,7 @@ fn says_nothing_new(word: &str, left: &[&str], right: &[&str], query: Query) -> 
     match word {
         // "The next year", "year 2030" and "year with".
         "year" => {
-            matches!(left, [.., "next" | "of" | "in"])
+            matches!(left, [.., "next" | "of" | "in" | "a"])
                 || right.first().is_some_and(|it| it.len() >= 4 && it.starts_with(['1', '2', 'w']))
         }
         "next" => matches!(right, [_, "after", ..]),

@@ -211,3 +211,9 @@ proptest! {
         prop_assert_eq!(found.collect::<Vec<_>>(), Vec::from_iter(expected));
     }
 }
+
+#[test]
+fn a_gap_that_comes_too_often_for_times_has_its_whole_count() {
+    let gap = Query::parse("every day", today()).unwrap().recurrence().unwrap().gaps(today())[0];
+    assert_eq!((gap.days, gap.count, gap.times), (1, 146_097, u16::MAX));
+}

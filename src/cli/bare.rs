@@ -59,7 +59,7 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     let is_bounded = reading.query.month().is_some()
         || reading.query.years().is_some()
         || reading.query.wanted().is_some();
-    let found = answer.date().filter(|_| {
+    let found = reading.query.answer(today).next().filter(|_| {
         matches!(value, Value::Weekday(_)) && is_bounded && reading.asks == Asks::Weekday
     });
     let Some(date) = reading.query.date().or(found) else {

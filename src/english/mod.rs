@@ -29,6 +29,7 @@ mod phrases;
 mod query;
 mod reading;
 mod refusal;
+mod unit;
 mod words;
 
 pub use answer::{Answer, Value};

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::unit::Unit;
 use crate::gregorian::{Date, Day, Month, Pair, Weekday, Year, calendar::ordinal};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +22,9 @@ pub enum Note {
     EndOfEachMonth(&'static str, String, Option<Year>),
     NoIntervals,
     OneUnit,
+    Exactly,
+    NotThis(Unit),
+    BothEnds(Date, Date),
 
     WeekendBySaturday,
     TenYears(Year),
@@ -43,6 +47,8 @@ pub enum Note {
     NoBirthday,
 
     LeapBirthday,
+    LeapDaysOnly,
+
     AgeInYear(Year),
 }
 
@@ -138,7 +144,11 @@ impl fmt::Display for Note {
             Self::OneUnit => {
                 "both months and years are asked for; the first of the two is answered".into()
             }
-            Self::AgeInYear(year) => format!("this is the age at the end of {year}"),
+            Self::LeapDaysOnly => "only 29 February is taken as the birthday; in other years it is kept on 28 February or 1 March".into(),
+Self::Exactly => "the number is read as exactly so many".into(),
+Self::NotThis(unit) => format!("this is read as the next such date; for an earlier one, write: of this {}", unit.name()),
+Self::BothEnds(from, to) => format!("both {from} and {to} are included"),
+Self::AgeInYear(year) => format!("this is the age at the end of {year}"),
         })
     }
 }

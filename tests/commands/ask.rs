@@ -28,8 +28,9 @@ const KINDS: &[(&str, &str, &str, &str)] = &[
     ("is it christmas", "yes_no", "no", "No: 23 December 2026 is today, a Wednesday. The next is Friday 25 December 2026."),
     ("is today friday the 13th", "yes_no", "no", "No: 23 December 2026 is today, a Wednesday. The next is Friday 13 August 2027."),
     ("is next christmas a sunday", "yes_no", "no", "No: 25 December 2026 will be a Friday. The next is Sunday 25 December 2033."),
-    ("is there a friday 13 this month", "yes_no", "no", "No: there is no such date. The next is Friday 13 August 2027."),
+    ("is there a friday 13 this month", "yes_no", "no", "No: there is none. The next is Friday 13 August 2027."),
     ("has christmas ever been on a tuesday", "yes_no", "yes", "Yes: the last was Tuesday 25 December 2018."),
+    ("has christmas passed", "yes_no", "no", "No: there is none. The next is Friday 25 December 2026."),
     ("do 2015 and 2026 have the same calendar", "yes_no", "yes", "Yes: 2026."),
     ("days until 14 february", "days", "53", "53 days, or 7 weeks and 4 days."),
     ("days until christmas", "days", "2", "2 days."),
@@ -47,6 +48,11 @@ const VALUES: &[(&str, &str)] = &[
     ("3 days before next christmas", "2026-12-22"),
     ("100 days after next friday 13", "2027-11-21"),
     ("monday after black friday 2027", "2027-11-29"),
+    ("the sunday before christmas", "2026-12-20"),
+    ("the closest monday to 4 july 2027", "2027-07-05"),
+    ("a week ago yesterday", "2026-12-15"),
+    ("born 4 july 1980, how many days until my birthday", "193"),
+    ("born 4 july 1980, how old will i be on my next birthday", "47"),
     ("a week from friday", "2027-01-01"),
     ("3 months after 14 july 2027", "2027-10-14"),
     ("2027-01-15 + 30 days", "2027-02-14"),
@@ -128,6 +134,20 @@ fn a_day_that_the_month_lacks_becomes_its_last_with_a_note() {
 }
 
 #[test]
+fn what_a_headline_cannot_show_gets_a_note() {
+    let noted = [
+        ("first day of the year", "of this year"),
+        ("how many mondays until 4 january", "2027-01-04 are included"),
+        ("does january 2027 have 4 fridays", "exactly"),
+        ("first business day of 2027", "holiday or not"),
+        ("3 days before christmas", "another such date is 2027-12-22"),
+    ];
+    for (question, note) in noted {
+        ask(question, "").noted(note);
+    }
+}
+
+#[test]
 fn a_list_follows_its_headline_and_a_limit_cuts_it() {
     let lines = "The next is Friday 13 August 2027.\n2027-08-13\n2028-10-13\n";
     assert_eq!(ask("friday 13", "--limit 2").answer(), lines);
@@ -175,7 +195,7 @@ fn every_command_takes_the_widest_questions() {
     {
         assert!(first_row("gaps", question).starts_with(gap), "{question}");
         assert_eq!(first_row("counts --from 2028", question), format!("2028,{in_2028}"));
-        assert_eq!(run("dates --from 2000", &[question]).answer().lines().count(), in_cycle);
+        assert_eq!(run("dates --from 2000", &[question]).output().lines().count(), in_cycle);
         let count = first_row("ask how many", &format!("{question} 0000-999999999"));
         assert!(count.ends_with(&format!(",{}", in_cycle as u64 * 2_500_000)), "{count}");
         run("code", &[question]).refuses_with("has no clock");

@@ -85,10 +85,15 @@ fn ask(text: &str, today: Date) -> Result<Date> {
         bail!(reason);
     }
     let one = answer.as_ref().and_then(Answer::date);
-    let date = query.date().or(one).or_else(|| first_of_few(query, today));
+    // Of a yearly date that is moved, this command takes the next.
+    let date = query
+        .date()
+        .or(one.filter(|_| query.day().is_some()))
+        .or_else(|| first_of_few(query, today))
+        .or(one);
     let date = date
         .ok_or_eyre("give a whole date, with its day, month and year; cal28 dates lists several")?;
-    let mut notes = answer.filter(|_| one.is_some()).map_or(reading.notes, |it| it.notes());
+    let mut notes = answer.filter(|_| one == Some(date)).map_or(reading.notes, |it| it.notes());
     if query.date().is_none() && query.wanted().is_none() {
         notes.push(format!(
             "this is read as {date}; for another date, name its day, month and year"

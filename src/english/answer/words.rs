@@ -29,14 +29,14 @@ impl Answer {
         };
         match self.asked.wish {
             Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
-            Wish::Periods(unit) => format!("{}s with {dates}", name(unit)),
+            Wish::Periods(unit) => format!("{}s with {dates}", unit.name()),
 
             Wish::Count(Unit::Day) => format!("how many: {dates}"),
-            Wish::Count(unit) => format!("how many {}s with {dates}", name(unit)),
+            Wish::Count(unit) => format!("how many {}s with {dates}", unit.name()),
             Wish::Any(Unit::Day) => format!("is there any: {dates}"),
-            Wish::Any(unit) => format!("is there a {} with {dates}", name(unit)),
+            Wish::Any(unit) => format!("is there a {} with {dates}", unit.name()),
             Wish::Includes(one) => format!("is {} among: {dates}", date(one)),
-            Wish::Distance(unit) => format!("{}s from {} to {}", name(unit), date(from), date(to)),
+            Wish::Distance(unit) => format!("{}s from {} to {}", unit.name(), date(from), date(to)),
             Wish::Age => format!("the age on {}, counted from {}", date(to), date(from)),
         }
     }
@@ -98,8 +98,11 @@ impl Answer {
                 format!("the {} is {}", end.word(), full(first))
             }
             (1, _) if self.is_endless() && is_present => {
-                let now =
-                    if unit == Unit::Day { "today".into() } else { format!("this {}", name(unit)) };
+                let now = if unit == Unit::Day {
+                    "today".into()
+                } else {
+                    format!("this {}", unit.name())
+                };
                 format!("the first is {now}, {}", full(first))
             }
             (1, _) if self.is_endless() => format!("the next is {}", full(first)),
@@ -140,7 +143,7 @@ impl Answer {
                 format!("{year} is {}a leap year", if is_so { "" } else { "not " })
             }
             _ if !self.rule.ever_comes() => self.why_none(),
-            _ if !is_so => format!("there is no such {}{}", noun(unit), next.unwrap_or_default()),
+            _ if !is_so => format!("there is none{}", next.unwrap_or_default()),
             (.., Some(last)) if query.pick.is_some_and(|it| it.end == End::Previous) => {
                 format!("the last was {}", full(last, unit))
             }
@@ -163,19 +166,7 @@ fn full(one: Date, unit: Unit) -> String {
 }
 
 fn noun(unit: Unit) -> &'static str {
-    if unit == Unit::Day { "date" } else { name(unit) }
-}
-
-const fn name(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Day => "day",
-        Unit::Week => "week",
-        Unit::Month => "month",
-        Unit::Quarter => "quarter",
-        Unit::Year => "year",
-        Unit::Decade => "decade",
-        Unit::Century => "century",
-    }
+    if unit == Unit::Day { "date" } else { unit.name() }
 }
 
 fn there_are(count: u64) -> String {

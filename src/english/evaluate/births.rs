@@ -8,7 +8,7 @@ use crate::{
         phrases::{Ask, Unit},
         refusal::Refusal,
     },
-    gregorian::{Date, Year},
+    gregorian::{Date, Day, Month, Year},
 };
 
 /// The year that may be that of a birth, and the other times. Of two years it is the earlier.
@@ -79,7 +79,12 @@ impl Scene {
                 Limits { days: Limits::days(birthday.day()).days, ..limits }
                     .and(Limits::year(birthday.year()))
             }
-            None => limits.and(self.since_birth(birth, dates, limits)),
+            None => {
+                self.notes.extend(
+                    ((month, day) == (Month::February, Day(29))).then_some(Note::LeapDaysOnly),
+                );
+                limits.and(self.since_birth(birth, dates, limits))
+            }
         }
     }
 

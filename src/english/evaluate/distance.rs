@@ -39,8 +39,9 @@ impl Scene {
         let from = first.near(to, true)?;
         let is_assumed = has_both && !matches!((first, last), (End::Certain(_), End::Certain(_)));
         let (earlier, later) = (from.min(to), from.max(to));
-        self.notes
-            .extend((is_assumed || !has_both && from > to).then_some(Note::FromTo(earlier, later)));
+        self.notes.extend(
+            (is_assumed || !has_both && from >= to).then_some(Note::FromTo(earlier, later)),
+        );
         Ok(self.across(Wish::Distance(unit), earlier, later))
     }
 

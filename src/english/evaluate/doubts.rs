@@ -1,5 +1,6 @@
 //! The notes on parts that have a second likely reading.
 
+use super::{Asked, Wish};
 use crate::{
     english::{
         grammar::tree::{Count, Dates, Days, Nth, Span, Step, Time, Within},
@@ -41,6 +42,38 @@ pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
         .collect()
 }
 
+/// What only an answer needs said, as a list of its dates would show it.
+pub fn of_answer(dates: &Dates, asked: &Asked, today: Date) -> Option<Note> {
+    let query = asked.query;
+    let first = query.answer(today).next();
+    let nth =
+        dates.days.iter().find_map(|it| if let Days::Nth(nth) = it { Some(nth) } else { None });
+    match asked.wish {
+        Wish::Count(_) => query
+            .span()
+            .filter(|&(from, to)| {
+                let has_end = first == Some(from) || query.last(today) == Some(to);
+                has_end && query.cuts_a_year() && !dates.spans.is_empty()
+            })
+            .map(|(from, to)| Note::BothEnds(from, to)),
+        Wish::Any(_) => nth.filter(|it| it.is_exact).map(|_| Note::Exactly),
+        // "The first day of the year" may be that of this year.
+        _ => [Unit::Year, Unit::Month]
+            .into_iter()
+            .find(|&it| dates.has(&Days::Of(it)))
+            .filter(|&unit| {
+                let is_later = |it: Date| {
+                    it.year() > today.year() || unit == Unit::Month && it.month() > today.month()
+                };
+                query.is_endless()
+                    && query.month().is_none_or(|_| unit == Unit::Year)
+                    && !dates.is_plural()
+                    && first.is_some_and(is_later)
+            })
+            .map(Note::NotThis),
+    }
+}
+
 fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {
     let place = nth.place().filter(|_| !nth.is_exact)?;
     let by_month = [Days::Of(Unit::Month), Days::Each(Unit::Month), Days::Which(Unit::Month)];
@@ -75,10 +108,9 @@ fn of_end(nth: &Nth, query: Query) -> Option<Note> {
         Class::WeekendDay => "weekend day",
         Class::Weekend => "weekend",
     };
-    let start =
-        query.range.map(|it| it.0).filter(|&it| is_first && it == Date::start_of(it.year()));
-    let year = query.year.or(start.map(Date::year));
-    (year.is_some() || !is_first && query.range.is_none())
+
+    let year = query.years().map(|(first, last)| if is_first { first } else { last });
+    (year.is_some() || !is_first)
         .then(|| Note::EndOfEachMonth(if is_first { "first" } else { "last" }, what.into(), year))
 }
 

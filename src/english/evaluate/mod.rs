@@ -132,6 +132,20 @@ impl Scene {
     fn asked(&self, wish: Wish, query: Query, extent: Extent) -> Asked {
         Asked { notes: self.notes(), ..Asked::new(wish, query, extent) }
     }
+
+    /// As `asked`, with what else the `dates` behind the query tell.
+    fn asked_of(
+        &self,
+        dates: &Dates,
+        wish: Wish,
+        query: Query,
+        extent: Extent,
+    ) -> Result<Asked, Refusal> {
+        let mut asked =
+            Asked { calendar: self.calendar_year(dates)?, ..self.asked(wish, query, extent) };
+        asked.notes.extend(doubts::of_answer(dates, &asked, self.today));
+        Ok(asked)
+    }
 }
 
 impl Asked {

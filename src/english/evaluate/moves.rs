@@ -104,11 +104,7 @@ impl Scene {
         let recurring = recurring.map(|rule| Plan { rule, moved: None, ..start });
         let moved = found.one.map(|date| self.step(date, step)).transpose()?;
         match (recurring, moved) {
-            // A weekday after a yearly date is itself a yearly date, and means its next one.
-            (Some(plan), _) if start.limits.pick.is_none() => {
-                let is_length = matches!(step, Step::Length(..)) && start.limits.is_timeless();
-                Ok(Plan { moved: moved.filter(|_| is_length), ..plan })
-            }
+            (Some(plan), _) if start.limits.pick.is_none() => Ok(Plan { moved, ..plan }),
             (Some(plan), _) if self.picks_the_same(plan, found)? => Ok(plan),
             (_, Some(moved)) => {
                 let is_assumed = start.limits.is_timeless();

@@ -96,7 +96,7 @@ impl Scene {
         self.asks.extend(self.asks(Ask::Perfect).then_some(Ask::Past));
         let query = self.find(&dates)?.query;
         let wish = Wish::Any(dates.which().unwrap_or(Unit::Day));
-        Ok(Asked { calendar: self.calendar_year(&dates)?, ..self.asked(wish, query, Extent::All) })
+        self.asked_of(&dates, wish, query, Extent::All)
     }
 
     /// The commands list the dates that the parts name together, if they can be taken together.

@@ -87,6 +87,6 @@ impl Scene {
         let calendar = self.calendar_year(dates)?;
         // The one year that is found may be the calendar's own.
         let extent = if calendar.is_some() && found.one.is_some() { Extent::All } else { extent };
-        Ok(Asked { calendar, ..self.asked(wish, query, extent) })
+        self.asked_of(dates, wish, query, extent)
     }
 }

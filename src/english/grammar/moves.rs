@@ -11,7 +11,7 @@ use crate::{
         Class, Inside,
         Term::{
             self, A, After, Ago, Before, Dash, From, In, Last, Later, Many, Nearest, Next,
-            OffTheWeekend, OnOr, One, Ordinal, Sign, Times, Today, Year,
+            OffTheWeekend, OnOr, One, Ordinal, Sign, Times, To, Today, Year,
         },
         Unit,
     },
@@ -94,6 +94,9 @@ pub fn length(terms: &[Term]) -> Parsed<'_, Step> {
 /// "The second Monday after", "the last working day before".
 fn to_a_day(terms: &[Term]) -> Parsed<'_, Step> {
     let (count, class, rest) = match terms {
+        [Nearest, One(class @ Class::Named(_)), To, rest @ ..] => {
+            return Some((Step::To(1, *class, Reach::Nearest), rest));
+        }
         [Ordinal(nth @ 1.., _), One(class), rest @ ..] => ((*nth).into(), *class, rest),
         [Next(_), One(class), rest @ ..] if matches!(skip(OnOr, rest), [After, ..]) => {
             (1, *class, rest)
@@ -124,6 +127,8 @@ fn direction(step: Step, terms: &[Term], takes_from: bool) -> Parsed<'_, Step> {
         other => other,
     };
     let (way, rest) = match terms {
+        [After, Next(_)] | [Before, Last(_)] => return None,
+        [Ago, Today(-1 | 1), ..] => (-1, &terms[1..]),
         [After, rest @ ..] => (1, rest),
         [From, rest @ ..] if takes_from => (1, rest),
         [Before, rest @ ..] | [Ago, From, rest @ ..] => (-1, rest),

@@ -4,16 +4,18 @@ use super::{
     dates::{all_of, dates},
     moves, skip,
     spans::{is_amount, point, today},
-    tree::{Dates, Days, Question, Time},
+    tree::{Birth, Count, Dates, Days, Pick, Question, Time},
 };
 use crate::english::phrases::{
     Article, Ask, Class,
     Term::{
         self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has, HowOld,
-        In, Is, Last, Left, Many, Next, On, One, Previous, Since, This, To, Turn, Units, What,
+        In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To, Turn, Units,
+        What,
     },
     Unit,
 };
+use crate::english::query::End;
 
 const WAS: Term = Term::Ask(Ask::Past);
 
@@ -22,10 +24,14 @@ pub fn age(terms: &[Term]) -> Option<Question> {
     if !terms.contains(&HowOld) {
         return None;
     }
-    let (mut unit, mut found, mut rest) = (Unit::Year, Vec::new(), terms);
+    let (mut unit, mut is_next, mut found, mut rest) =
+        (Unit::Year, false, Vec::<Dates>::new(), terms);
     while let [first, after @ ..] = rest {
         rest = if let Some((moved, after)) = moves::from_today(rest) {
             found.push(moved.into());
+            after
+        } else if let [Next(_), Birthday, after @ ..] = rest {
+            is_next = true;
             after
         } else if let Some((point, after)) = point(rest) {
             found.push(point.into_dates());
@@ -44,6 +50,10 @@ pub fn age(terms: &[Term]) -> Option<Question> {
             (is_verb(*first) || matches!(first, HowOld | Turn | And)).then_some(after)?
         };
     }
+    if is_next {
+        let next = Pick { end: End::Next, count: Count::Of(1), by: None };
+        found.push(Dates { times: Vec::new(), ..found.first()?.clone() }.and(next.into()));
+    }
     let mut found = found.into_iter();
     let (birth, on) = (found.next()?, found.next());
     found.next().is_none().then_some(Question::Age {
@@ -56,11 +66,17 @@ pub fn age(terms: &[Term]) -> Option<Question> {
 
 /// `distance = ["how many"] units ("until" dates | ("since" | "ago") dates | two ends | "left" dates)`
 pub fn distance(terms: &[Term]) -> Option<Question> {
-    // "Christmas is in how many days".
+    // "Christmas is in how many days", "born 4 July, how many days until my birthday".
     if let Some(at) = terms.iter().position(|&it| it == Term::Ask(Ask::Count))
         && let (before, [_, unit @ (Many(Class::Any) | Units(_)), after @ ..]) = terms.split_at(at)
-        && matches!(skip_verbs(after), [] | [Left | To])
-        && let Some(to) = end(before).filter(Dates::names_a_day)
+        && let Some(birthday) = match skip_verbs(skip(Left, skip_verbs(after))) {
+            [] | [To] => Some(Dates::default()),
+            [To, rest @ ..] => {
+                all_of(rest).filter(|it| it.births == [Birth::Birthday] && !it.names_a_day())
+            }
+            _ => None,
+        }
+        && let Some(to) = end(before).filter(Dates::names_a_day).map(|it| it.and(birthday))
     {
         return Some(Question::Distance {
             unit: unit.unit()?,
@@ -69,7 +85,7 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
             is_past: false,
         });
     }
-    let (is_count, terms) = match skip_verbs(terms) {
+    let (is_count, terms) = match skip(SoFar, skip_verbs(terms)) {
         [Term::Ask(Ask::Count), rest @ ..] => (true, skip(What, rest)),
         terms => (false, terms),
     };
@@ -77,6 +93,7 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
     let unit = unit.unit()?;
     let (is_left, rest) = match skip_verbs(after_unit) {
         [Left, rest @ ..] => (true, skip_verbs(rest)),
+        [SoFar, rest @ ..] => (false, rest),
         rest => (false, rest),
     };
     let is_past = after_unit.contains(&WAS);

@@ -33,6 +33,9 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
         [Number(..), Many(Class::Any) | Term::Unit(_) | Units(_), rest @ ..] if matches!(skip(Term::And, rest), [Number(..), unit, ..] if unit.unit().is_some()) => {
             (Cause::Other(Refusal::Together("a length has one unit, as in \"15 months\"")), 2)
         }
+        [Term::After, Term::Next(_)] | [Term::Before, Term::Last(_)] => {
+            (Cause::NotRead("write \"the next two\" or \"the previous two\""), 2)
+        }
         [
             Number(times @ 1..=3, _),
             One(Class::Named(_)) | Many(Class::Named(_)),
@@ -95,6 +98,6 @@ fn cause(terms: &[Term]) -> Cause {
             "a number or a distance, as in \"3 weeks ago\" or \"weeks until christmas\""
         }
         [Term::Unit(_) | Term::Ago | Term::Later, ..] => "a number, as in \"3 weeks ago\"",
-        _ => "whole years or dates, as in \"from 2020 to 2030\"",
+        _ => "whole years or a date right after it, as in \"from 2020 to 2030\"",
     })
 }

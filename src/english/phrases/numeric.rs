@@ -11,6 +11,7 @@ use crate::{
         words::{
             Number,
             Token::{self, Mark, Number as Num, Word},
+            is_unit,
         },
     },
     gregorian::{Date, Month},
@@ -33,6 +34,11 @@ pub fn phrase(tokens: &[Token], notes: &mut Vec<Note>) -> Option<(Terms, usize)>
             let terms =
                 [day.day().map(Term::Day), Ok(Term::Month(month)), year.year().map(Term::Year)];
             (terms.into_iter().collect(), 5)
+        }
+        [Num(a), Mark('.'), Num(b), Word(unit), ..]
+            if is_unit(unit) && unit != "day" && !a.is_year() && !b.is_year() =>
+        {
+            (Err(Refusal::NotRead(format!("{a}.{b}"), "a length is a whole number")), 3)
         }
         // Beside the name of a month, two numbers are a run of days.
         [Word(name), Num(a), Mark('-'), Num(b), ..]

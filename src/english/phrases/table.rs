@@ -83,7 +83,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("was|were|did|fell", &[WAS]),
     ("landed|occurred|came|happened", &[On]),
     ("had", &[WAS, Has]),
-    ("been|passed|elapsed", &[BEEN]),
+    ("been", &[BEEN]),
+    ("passed|elapsed", &[BEEN, SoFar]),
     ("has|have we? had", &[BEEN, Has]),
     ("will", &[WILL]),
     ("going to", &[WILL]),
@@ -140,10 +141,12 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("a|any weekday", &[A, WORKDAY]),
     ("on weekdays", &[On, Many(Class::Working)]),
     ("on weekday", &[On, WORKDAY]),
-    ("workdays", &[Many(Class::Working)]),
-    ("workday", &[WORKDAY]),
-    ("working|business|work|week days", &[Many(Class::Working)]),
-    ("working|business|work|week day", &[WORKDAY]),
+    ("week days", &[Many(Class::Working)]),
+    ("week day", &[WORKDAY]),
+    ("workdays", &[Many(Class::Working), Note(HOLIDAYS)]),
+    ("workday", &[WORKDAY, Note(HOLIDAYS)]),
+    ("working|business|work days", &[Many(Class::Working), Note(HOLIDAYS)]),
+    ("working|business|work day", &[WORKDAY, Note(HOLIDAYS)]),
     ("weekend days", &[Many(Class::WeekendDay)]),
     ("weekend day", &[One(Class::WeekendDay)]),
     ("weekends", &[Many(Class::Weekend)]),
@@ -153,6 +156,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("five|5 saturdays and five|5? sundays", &[nth(30), Or, nth(31), On, SUNDAY, Note(FIVE_OF_EACH)]),
     ("five|5 full weekends", &[nth(30), Or, nth(31), On, SUNDAY, Note(FIVE_OF_EACH)]),
     ("first full weekend", &[nth(1), One(Class::Weekend)]),
+    ("a hundred", &[Number(100, Form::Words)]),
     ("weeks and days", &[Units(U::Week)]),
     ("months and days", &[Units(U::Month)]),
     ("weeks", &[Units(U::Week)]),
@@ -280,6 +284,7 @@ const FIVE_WEEKENDS: &str =
     "five weekends is read as five Fridays, Saturdays and Sundays, which end on a Sunday the 31st";
 const FIVE_OF_EACH: &str = "a month with five Saturdays and Sundays has a Sunday the 30th or 31st";
 const THANKSGIVING: &str = "Thanksgiving is read as that of the United States";
+const HOLIDAYS: &str = "a working day is any Monday to Friday, holiday or not";
 const MOON: &str = "it follows the moon, and not the 28 years";
 const LOCAL: &str = "it differs from country to country; name its date, or its weekday and month";
 pub const INTERVALS: &str =

@@ -1,6 +1,7 @@
 //! What a phrase can stand for. Later stages see these terms, and no spelling.
 
-use crate::gregorian::{Date, Day, Month, Weekday, Year, recurrence::Set};
+pub use crate::english::unit::Unit;
+use crate::gregorian::{Day, Month, Weekday, Year, recurrence::Set};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Term {
@@ -125,17 +126,6 @@ pub enum Name {
     BlackFriday,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Day,
-    Week,
-    Month,
-    Quarter,
-    Year,
-    Decade,
-    Century,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Edge {
     Start,
@@ -230,28 +220,5 @@ impl Class {
     /// Where weekends are counted, each needs one day to stand for it.
     pub fn counted(self) -> Set<Weekday> {
         if self == Self::Weekend { Weekday::Saturday.into() } else { self.weekdays() }
-    }
-}
-
-impl Unit {
-    /// How many months it is, if it is whole months.
-    pub const fn months(self) -> Option<i64> {
-        match self {
-            Self::Day | Self::Week => None,
-            Self::Month => Some(1),
-            Self::Quarter => Some(3),
-            Self::Year => Some(12),
-            Self::Decade => Some(120),
-            Self::Century => Some(1200),
-        }
-    }
-
-    /// The date so many of these later. A day that the later month lacks becomes its last.
-    pub fn later(self, date: Date, amount: i32) -> Option<Date> {
-        let amount = i64::from(amount);
-        match self.months() {
-            Some(months) => date.months_later(months * amount),
-            None => date.checked_add(if self == Self::Week { 7 * amount } else { amount }),
-        }
     }
 }

@@ -99,8 +99,11 @@ fn number(text: &str) -> Token {
 /// Whether the text starts with digits that count no unit. In `-30 days` the sign is a mark.
 fn is_bare_number(text: &str) -> bool {
     let after = text[digits(text).len()..].trim_start();
-    let has_unit = ["day", "week", "month", "year"].iter().any(|unit| after.starts_with(unit));
-    !digits(text).is_empty() && !has_unit
+    !digits(text).is_empty() && !is_unit(letters(after))
+}
+
+pub fn is_unit(word: &str) -> bool {
+    ["day", "week", "month", "year"].contains(&word.trim_end_matches('s'))
 }
 
 fn digits(text: &str) -> &str {

@@ -47,7 +47,11 @@ impl Scene {
 
     /// All of a period that has not begun is left.
     pub(super) fn remainder(&mut self, unit: Unit, period: &Dates) -> Result<Meaning, Refusal> {
-        let plan = self.plan(&period.clone().and(Span::Left.into()))?;
+        let mut period = period.clone();
+        if let Some(month) = period.month().filter(|_| period.is_timeless()) {
+            period.times.push(Time::InYear(self.year_of(month)));
+        }
+        let plan = self.plan(&period.and(Span::Left.into()))?;
         let query = self.checked(plan, true)?;
         let over = || Refusal::Together("that time is over, so nothing is left of it");
         let (first, last) =

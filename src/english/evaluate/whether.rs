@@ -3,7 +3,7 @@
 use super::{Asked, Extent, Meaning, Scene, Wish, dates::Plan};
 use crate::{
     english::{
-        grammar::tree::{Dates, Days, Point, Span, Time},
+        grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time},
         phrases::{Ask, Unit},
         query::{Asks, Query},
         refusal::Refusal,
@@ -13,18 +13,36 @@ use crate::{
 
 impl Scene {
     pub(super) fn whether(&mut self, dates: &Dates) -> Result<Meaning, Refusal> {
+        // "Is Christmas in 2 days".
+        if let [moved @ Move { step: Step::Length(_, Unit::Day | Unit::Week), anchor: None }] =
+            &dates.moves[..]
+        {
+            let among = Dates { moves: Vec::new(), ..dates.clone() };
+            return self.whether_date(&moved.clone().into(), &among);
+        }
         self.is_whether = true;
         let start = self.clone();
-        let month = dates.days.iter().find_map(|days| match days {
-            Days::Months(months) => months.single(),
-            _ => None,
-        });
+        let month = dates.month();
         let is_any = self.asks(Ask::There) || self.asks(Ask::Ever);
         let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.asks(Ask::Ever);
         let is_yearly = month.is_some() || dates.days.iter().any(|it| matches!(it, Days::Named(_)));
-        // In "is it a Sunday on 14 July", "it" is not today.
+        let is_compared =
+            |it: &Span| matches!(it, Span::Open { side: Side::After | Side::Before, .. });
+        if is_yearly
+            && !is_any
+            && !dates.has(&Days::Had)
+            && !dates.names_weekdays()
+            && dates.spans.iter().any(is_compared)
+        {
+            return Err(Refusal::Together(
+                "two dates are not compared; ask for the days between them",
+            ));
+        }
+        // "It" is today in "is it December 2027", but not in "is it a Sunday on 14 July".
+        let is_present =
+            is_now || matches!(dates.times[..], [Time::Year(_)]) && dates.which().is_none();
         let is_today =
-            self.asks(Ask::It) && is_now && !is_any && !(is_yearly && dates.names_weekdays());
+            self.asks(Ask::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
 
         let asked = if is_today {
             self.includes(self.today, dates)?

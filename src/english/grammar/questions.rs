@@ -92,12 +92,11 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
     let [unit @ (Many(Class::Any) | Units(_)), after_unit @ ..] = terms else { return None };
     let unit = unit.unit()?;
     let (is_left, rest) = match skip_verbs(after_unit) {
-        [Left, rest @ ..] => (true, skip_verbs(rest)),
-        [SoFar, rest @ ..] => (false, rest),
-        rest => (false, rest),
+        [Left, rest @ ..] => (true, rest),
+        [SoFar, rest @ ..] | rest => (false, rest),
     };
     let is_past = after_unit.contains(&WAS);
-    let (from, to) = match rest {
+    let (from, to) = match skip_verbs(rest) {
         [Between, rest @ ..] => two_ends(rest, &[And, To, Dash])?,
         [From | Since, rest @ ..] if let Some(ends) = two_ends(rest, &[To, Dash]) => ends,
         [From | After, rest @ ..] if let Some(ends) = two_ends(rest, &[Is, WAS]) => ends,

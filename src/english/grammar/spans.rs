@@ -192,6 +192,11 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
         (_, [unit, rest @ ..]) if link == Some(In(Inside::Within)) && way(*word).is_none() => {
             (Time::Within(word.amount()?, unit.unit()?), rest)
         }
+        (Term::Unit(Unit::Week), rest)
+            if link.is_some() && !matches!(rest, [Term::Number(..), ..]) =>
+        {
+            (Time::Period(0, Unit::Week), rest)
+        }
         (Past, [Term::Unit(unit), rest @ ..]) => (Time::Running(-1, *unit), rest),
         (_, [Term::Unit(Unit::Quarter), ..]) => return None,
         // The plural is that of "next month's".

@@ -250,6 +250,11 @@ impl Dates {
         self.days.iter().any(is_day)
     }
 
+    /// The month, if just one is named.
+    pub fn month(&self) -> Option<Month> {
+        self.days.iter().find_map(|it| if let Days::Months(set) = it { set.single() } else { None })
+    }
+
     pub fn names_weekdays(&self) -> bool {
         self.days.iter().any(Days::is_weekdays)
     }

@@ -105,7 +105,8 @@ pub fn csv<const N: usize>(
 /// One line each on standard error, which leaves the answer fit for a pipe.
 pub fn notes(notes: impl IntoIterator<Item = String>) {
     for note in notes {
-        _ = writeln!(io::stderr(), "cal28: note: {note}");
+        // In one piece, as standard error has no buffer.
+        _ = io::stderr().write_all(format!("cal28: note: {note}\n").as_bytes());
     }
 }
 

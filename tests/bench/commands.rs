@@ -32,9 +32,11 @@ pub fn against_dseq() {
         .map(|(program, arguments)| command(program, arguments).output().unwrap().stdout);
     assert!(our_dates == their_dates, "the two print different dates");
 
-    let [ours, dseq, empty] = race([ours, dseq, ("true", "")], 301);
-    let result =
-        format!("{ours:.2} ms, {:.2} of dseq's {dseq:.2} ms; `true` {empty:.2} ms", ours / dseq);
+    let [ours, dseq, start, empty] = race([ours, dseq, (CAL28, "--version"), ("true", "")], 301);
+    let result = format!(
+        "{ours:.2} ms, {:.2} of dseq's {dseq:.2} ms; `--version` {start:.2} ms; `true` {empty:.2} ms",
+        ours / dseq
+    );
     report(&measure, &result);
 }
 
@@ -70,6 +72,14 @@ pub fn against_another_build() {
 }
 
 pub fn in_any_year() {
+    for question in ["how many fridays from 2000 to", "days from 2000 to"] {
+        let [near, far] = [2399, 999_999_999].map(|year| format!("ask {question} {year}"));
+        let [near, far] = race([(CAL28, &near), (CAL28, &far)], 301);
+        report(
+            &format!("`ask {question}` 2399 and 999999999"),
+            &format!("{near:.2} and {far:.2} ms"),
+        );
+    }
     for command in ["gaps friday 13", "same"] {
         let [near, far] = [2026, 999_990_026].map(|year| format!("{command} {year}"));
         let [near, far] = race([(CAL28, &near), (CAL28, &far)], 301);

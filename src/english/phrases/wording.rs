@@ -4,7 +4,13 @@ use super::{table::TABLE, term::Term};
 
 /// The terms of the longest wording, and how many words it takes.
 pub fn longest(words: &[String]) -> Option<(&'static [Term], usize)> {
-    let found = TABLE.iter().filter_map(|&(wording, terms)| Some((terms, length(wording, words)?)));
+    // Few rows hold the first word, and finding those is much quicker than trying each.
+    let first = words.first()?;
+    let stem = first.strip_suffix('s').unwrap_or(first);
+    let found = TABLE
+        .iter()
+        .filter(|(wording, _)| wording.contains(stem))
+        .filter_map(|&(wording, terms)| Some((terms, length(wording, words)?)));
     found.rev().max_by_key(|&(_, length)| length)
 }
 

@@ -66,6 +66,12 @@ impl Query {
         Some(all - ends.into_iter().map(|year| whole(year) - cut(year)).sum::<u64>())
     }
 
+    /// The first date of the answer, found without the rest of a cycle.
+    pub(super) fn first(self, today: Date) -> Option<Date> {
+        let first = self.span().map(|_| Pick { end: End::First, count: 1 });
+        Self { pick: self.pick.or(first), ..self }.answer(today).next()
+    }
+
     /// The last date of the query's years.
     pub(in crate::english) fn last(self, today: Date) -> Option<Date> {
         Self { pick: Some(Pick { end: End::Last, count: 1 }), ..self }.answer(today).next()

@@ -80,7 +80,7 @@ impl Query {
     /// Why the [`answer`](Self::answer) is empty, if it is.
     #[must_use]
     pub fn why_none(self, today: Date) -> Option<String> {
-        let rule = self.rule().filter(|_| self.answer(today).next().is_none())?;
+        let rule = self.rule().filter(|_| self.first(today).is_none())?;
         if !rule.ever_comes() {
             return Some("no year has such a date".into());
         }

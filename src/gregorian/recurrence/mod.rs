@@ -5,6 +5,8 @@ mod gaps;
 mod say;
 mod set;
 
+use std::cell::OnceCell;
+
 pub(crate) use filters::{Nth, Place, Reach, Shift};
 pub use gaps::Gap;
 pub(crate) use set::{Member, Places, Set};
@@ -61,12 +63,13 @@ impl Recurrence {
     /// The dates of `year`. One that is moved counts for the year that it is moved from: the Friday
     /// before 1 January 2028 is among those of 2028.
     pub fn dates(self, year: Year) -> impl Iterator<Item = Date> {
-        self.dates_like(year).into_iter().filter_map(move |date| for_year(year, date))
+        self.unmoved(year)
+            .into_iter()
+            .filter_map(move |date| for_year(year, self.moved(year, date)?))
     }
 
-    /// The dates of the same year of the second cycle, where no move can leave the years.
-    fn dates_like(self, year: Year) -> Vec<(i32, Date)> {
-        let year = Year::MIN.saturating_add((Year::CYCLE + year.in_cycle()).into());
+    /// The dates of `year` before any move. They depend on its calendar alone.
+    fn unmoved(self, year: Year) -> Vec<Date> {
         let mut dates = Vec::new();
         for month in self.months.iter() {
             let days = self.days.among(month.length(year)).iter();
@@ -75,16 +78,28 @@ impl Recurrence {
         if let Some(nth) = self.nth {
             dates = nth.select(dates);
         }
-        let dates = dates.into_iter().filter(|date| self.weekdays.contains(date.weekday()));
-        let moved =
-            dates.filter_map(|date| self.shift.map_or(Some(date), |shift| shift.apply(date)));
-        moved.map(|date| (date.year().since(year), date)).collect()
+        dates.retain(|date| self.weekdays.contains(date.weekday()));
+        dates
+    }
+
+    /// Where the same day of `year` is moved to, with the years that the move crosses. It is found
+    /// in the second cycle, where no move can leave the years.
+    fn moved(self, year: Year, date: Date) -> Option<(i32, Date)> {
+        let Some(shift) = self.shift else { return Some((0, date)) };
+        let year = Year::MIN.saturating_add((Year::CYCLE + year.in_cycle()).into());
+        let date = shift.apply(Date::at_most(year, date.month(), date.day()))?;
+        Some((date.year().since(year), date))
     }
 
     /// The dates of the years `first` to `last`. However many years that is, only one cycle is
-    /// computed.
+    /// computed, and in it each of the 14 calendars is searched once.
     pub fn dates_in(self, first: Year, last: Year) -> impl Iterator<Item = Date> {
-        let dates = first.repeat_through(last, move |year| self.dates_like(year));
+        let calendars: [[OnceCell<Vec<Date>>; 7]; 2] = Default::default();
+        let dates = first.repeat_through(last, move |year| {
+            let calendar = &calendars[usize::from(year.is_leap())][year.first_weekday() as usize];
+            let dates = calendar.get_or_init(|| self.unmoved(year)).iter();
+            dates.filter_map(|&date| self.moved(year, date)).collect::<Vec<_>>()
+        });
         dates.filter_map(|(year, date)| for_year(year, date))
     }
 
@@ -115,7 +130,7 @@ impl Recurrence {
 
     /// For each kind of year.
     pub(crate) fn counts(self) -> impl Iterator<Item = usize> {
-        Kind::all().map(move |kind| self.dates_like(kind.first_year()).len())
+        Kind::all().map(move |kind| self.unmoved(kind.first_year()).len())
     }
 
     /// The weekday, if all the dates must have one and the same.

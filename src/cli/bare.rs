@@ -55,14 +55,7 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     if matches!(value, Value::Count(_) | Value::YesNo(_)) {
         output::headline(&answer.headline());
     }
-    // With no month and no year, the dates are listed whatever is asked of them.
-    let is_bounded = reading.query.month().is_some()
-        || reading.query.years().is_some()
-        || reading.query.wanted().is_some();
-    let found = reading.query.answer(today).next().filter(|_| {
-        matches!(value, Value::Weekday(_)) && is_bounded && reading.asks == Asks::Weekday
-    });
-    let Some(date) = reading.query.date().or(found) else {
+    let Some(date) = weekdays_date(reading, value, today) else {
         return dates::run(&dates::Args { query, flags }, today);
     };
     output::notes(reading.notes.clone());
@@ -74,6 +67,15 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     } else {
         weekday::print(date, format)
     }
+}
+
+/// The date whose weekday is printed. A list that scripts may read stays a list, even where the
+/// answer is about its first date.
+fn weekdays_date(Reading { query, asks, .. }: &Reading, value: Value, today: Date) -> Option<Date> {
+    let is_asked = matches!(value, Value::Weekday(_)) && *asks == Asks::Weekday;
+    let is_one =
+        || query.wanted().is_some() || query.total().map_or(query.month().is_some(), |it| it == 1);
+    query.date().or_else(|| (is_asked && is_one()).then(|| query.answer(today).next())?)
 }
 
 /// A mistyped command arrives as the first word of a query.

@@ -22,6 +22,8 @@ pub enum Note {
     EndOfEachMonth(&'static str, String, Option<Year>),
     NoIntervals,
     OneUnit,
+    InEachMonth,
+
     Exactly,
     NotThis(Unit),
     BothEnds(Date, Date),
@@ -147,7 +149,8 @@ impl fmt::Display for Note {
             Self::LeapDaysOnly => "only 29 February is taken as the birthday; in other years it is kept on 28 February or 1 March".into(),
 Self::Exactly => "the number is read as exactly so many".into(),
 Self::NotThis(unit) => format!("this is read as the next such date; for an earlier one, write: of this {}", unit.name()),
-Self::BothEnds(from, to) => format!("both {from} and {to} are included"),
+Self::BothEnds(from, to) => format!("the count runs from {from} to {to}, both included"),
+Self::InEachMonth => "this is read as one such day in each month".into(),
 Self::AgeInYear(year) => format!("this is the age at the end of {year}"),
         })
     }

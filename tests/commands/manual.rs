@@ -20,6 +20,27 @@ fn every_example_in_the_manual_prints_what_it_shows() {
     }
 }
 
+/// The cells of the tables under a heading of `docs/questions.md`, but for their own headings.
+fn rows_under(heading: &str) -> Vec<Vec<&'static str>> {
+    let page = include_str!("../../docs/questions.md");
+    let section = page.split("\n#").find(|it| it.starts_with(heading)).unwrap();
+    let rows = section.lines().filter(|line| line.starts_with('|') && line.contains('`'));
+    rows.map(|row| row.split('|').map(|cell| cell.trim_matches([' ', '`'])).collect()).collect()
+}
+
+#[test]
+fn the_manuals_questions_get_their_answers() {
+    let ask = |question| cal28(&format!("ask {question} --today 2026-12-23")).output();
+    let (kinds, rules) = (rows_under("# Answers"), rows_under("# The grammar"));
+    assert!(kinds.len() == 7 && rules.len() > 20);
+    for row in kinds {
+        assert_eq!(ask(row[2]).trim_end(), row[3]);
+    }
+    for row in rules {
+        assert_ne!(ask(row[3]), "", "{}", row[1]);
+    }
+}
+
 #[test]
 fn every_example_in_the_help_runs() {
     let help = cal28("--help").answer();

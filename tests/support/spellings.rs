@@ -132,6 +132,7 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("fridays for 5 days", "length of time"),
     ("fridays until the 5th", "\"until\" goes only"),
     ("every 4 weeks", "intervals are not counted"),
+    ("mondays in the last week of march", "weeks have no numbers"),
     ("week 12 2027", "weeks have no numbers"),
     ("friday in a month", "is no one date"),
     ("3 months after friday 13", "one date to start from"),

@@ -139,8 +139,8 @@ impl Answer {
     /// For each other likely reading: one line on how the text was read, and how to ask the other.
     #[must_use]
     pub fn notes(&self) -> Vec<String> {
-        let is_moved = self.rule.shift.is_some() && self.date().is_some();
-        let other = self.listed().next().filter(|&it| is_moved && Some(it) != self.date());
+        let moved = self.date().filter(|_| self.rule.shift.is_some());
+        let other = moved.and_then(|date| self.listed().next().filter(|&it| it != date));
         let other = other.map(Note::ListedInstead);
         self.asked.notes.iter().chain(&other).map(Note::to_string).collect()
     }
@@ -197,7 +197,7 @@ impl Answer {
             Wish::Includes(date) => query.is_endless().then_some(date)?,
             _ => query.span()?.1,
         };
-        self.rule.dates_from(start).next()
+        self.rule.dates_from(start).find(|date| Some(date.year()) != self.asked.calendar)
     }
 
     fn ends(&self) -> (Date, Date) {

@@ -25,7 +25,8 @@ impl Answer {
             Some(one) if query.is_endless() => format!("{}: {}", query.in_words(), date(one)),
             // One day of one year needs no word to tell it from its day and weekday.
             Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
-            _ => query.in_words(),
+            // The word only tells a query of one year from a whole date.
+            _ => query.in_words().replace(" only", ""),
         };
         match self.asked.wish {
             Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
@@ -128,9 +129,11 @@ impl Answer {
         let Asked { wish, query, .. } = self.asked;
         let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
         let unit = if let Wish::Any(unit) = wish { unit } else { Unit::Day };
+        let is_ahead = query.span().is_some_and(|(first, _)| first > self.today);
         let next = self.next_after_no().map(|next| {
             format!(
-                ". The next {} {}",
+                ". The next{} {} {}",
+                if is_ahead { " after that" } else { "" },
                 if next < self.today { "was" } else { "is" },
                 full(next, unit)
             )

@@ -1,9 +1,13 @@
 //! Birthdays and anniversaries, whose date has a year that is not the one asked about.
 
-use super::{Scene, limits::Limits, times::later};
+use super::{
+    Scene,
+    limits::{Filter, Limits},
+    times::later,
+};
 use crate::{
     english::{
-        grammar::tree::{Birth, Dates, Days, Span, Time},
+        grammar::tree::{Birth, Dates, Span, Time},
         note::Note,
         phrases::{Ask, Unit},
         refusal::Refusal,
@@ -19,12 +23,12 @@ pub fn year_apart(dates: &Dates) -> (Option<Year>, Vec<Time>) {
         Time::InYear(year) if needs_birth => Some((year, index)),
         _ => None,
     });
-    let (mut times, birth) = (dates.times.clone(), years.min());
-    times.retain({
-        let mut indices = 0..;
-        move |_| indices.next() != birth.map(|it| it.1)
+    let mut times = dates.times.clone();
+    let birth = years.min().map(|(year, index)| {
+        times.remove(index);
+        year
     });
-    (birth.map(|it| it.0), times)
+    (birth, times)
 }
 
 impl Scene {
@@ -72,30 +76,24 @@ impl Scene {
         self.notes.extend(is_assumed.then_some(Note::AssumedBirth(birth)));
         let weekday = has(Birth::SameWeekday).then(|| Limits::weekdays(birth.weekday()));
         let limits = limits.and(weekday.unwrap_or_default())?.alone();
-        match age {
-            Some(age) => {
-                let birthday = later(birth, age, Unit::Year)?;
-                self.notes.extend((birthday.day() != day).then_some(Note::LeapBirthday));
-                Limits { days: Limits::days(birthday.day()).days, ..limits }
-                    .and(Limits::year(birthday.year()))
-            }
-            None => {
-                self.notes.extend(
-                    ((month, day) == (Month::February, Day(29))).then_some(Note::LeapDaysOnly),
-                );
-                limits.and(self.since_birth(birth, dates, limits))
-            }
-        }
+        let Some(age) = age else {
+            let is_leap_day = (month, day) == (Month::February, Day(29));
+            self.notes.extend(is_leap_day.then_some(Note::LeapDaysOnly));
+            return limits.and(self.since_birth(birth, dates, limits));
+        };
+        let birthday = later(birth, age, Unit::Year)?;
+        self.notes.extend((birthday.day() != day).then_some(Note::LeapBirthday));
+        Limits { days: Filter::default(), ..limits }.and(Limits::date(birthday))
     }
 
     fn asks_about_later_years(&self, dates: &Dates) -> bool {
         let has_birthday = dates.births.contains(&Birth::Birthday);
         let is_choice = dates.names_weekdays() && (has_birthday || self.asks(Ask::When));
-        let by_year = [Days::Which(Unit::Year), Days::Each(Unit::Year), Days::Of(Unit::Year)];
+
         dates.times.len() > 1
             || !dates.spans.is_empty()
             || !dates.picks.is_empty()
-            || by_year.iter().any(|it| dates.has(it))
+            || dates.mentions(Unit::Year)
             || is_choice
             || self.asks(Ask::Count)
             || has_birthday && self.asks(Ask::Future)

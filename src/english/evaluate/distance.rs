@@ -34,6 +34,13 @@ impl Scene {
         let last = to.map_or(today, |it| self.end(it, is_past))?;
         let to = match first {
             End::Certain(from) => last.near(from, false)?,
+            // In "from 3 March to the 10th", the month leads.
+            End::Nearest(rule)
+                if rule.fixed().is_some()
+                    && matches!(last, End::Nearest(it) if it.months.len() > 1) =>
+            {
+                last.near(first.near(self.today, is_past)?, false)?
+            }
             End::Nearest(_) => last.near(self.today, is_past)?,
         };
         let from = first.near(to, true)?;
@@ -47,11 +54,7 @@ impl Scene {
 
     /// All of a period that has not begun is left.
     pub(super) fn remainder(&mut self, unit: Unit, period: &Dates) -> Result<Meaning, Refusal> {
-        let mut period = period.clone();
-        if let Some(month) = period.month().filter(|_| period.is_timeless()) {
-            period.times.push(Time::InYear(self.year_of(month)));
-        }
-        let plan = self.plan(&period.and(Span::Left.into()))?;
+        let plan = self.plan(&period.clone().and(Span::Left.into()))?;
         let query = self.checked(plan, true)?;
         let over = || Refusal::Together("that time is over, so nothing is left of it");
         let (first, last) =
@@ -81,7 +84,13 @@ impl Scene {
                 self.notes.push(Note::AgeInYear(year));
                 Date::end_of(year)
             }
-            Some(on) => self.nearest(on, is_past)?,
+            Some(on) => {
+                let date = self.nearest(on, is_past)?;
+                self.notes.extend(
+                    (on.month().is_some() && !on.names_a_day()).then_some(Note::FirstDay(date)),
+                );
+                date
+            }
         };
         if on < birth {
             return Err(Refusal::BeforeBirth(on, birth));
@@ -114,7 +123,7 @@ impl Scene {
             let plan = scene.plan(dates)?;
             let is_period =
                 Recurrence { months: plan.rule.months, ..Recurrence::EVERY_DAY } == plan.rule;
-            let is_month = dates.days.iter().any(|it| matches!(it, Days::Months(_)));
+            let is_month = dates.names_months();
             if is_period && plan.limits.is_timeless() && is_month {
                 return scene
                     .end(&dates.clone().and(Days::OfMonth(Day::FIRST.into()).into()), looks_back);

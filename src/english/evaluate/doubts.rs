@@ -45,39 +45,31 @@ pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
 /// What only an answer needs said, as a list of its dates would show it.
 pub fn of_answer(dates: &Dates, asked: &Asked, today: Date) -> Option<Note> {
     let query = asked.query;
-    let first = query.answer(today).next();
-    let nth =
-        dates.days.iter().find_map(|it| if let Days::Nth(nth) = it { Some(nth) } else { None });
+    let is_exact = |days: &Days| matches!(days, Days::Nth(nth) if nth.is_exact);
     match asked.wish {
-        Wish::Count(_) => query
-            .span()
-            .filter(|&(from, to)| {
-                let has_end = first == Some(from) || query.last(today) == Some(to);
-                has_end && query.cuts_a_year() && !dates.spans.is_empty()
-            })
-            .map(|(from, to)| Note::BothEnds(from, to)),
-        Wish::Any(_) => nth.filter(|it| it.is_exact).map(|_| Note::Exactly),
+        Wish::Count(_) => {
+            let (from, to) =
+                query.span().filter(|_| query.cuts_a_year() && !dates.spans.is_empty())?;
+            let (first, last) = (query.first(today)?, query.last(today)?);
+            (first == from || last == to).then_some(Note::BothEnds(first, last))
+        }
+        Wish::Any(_) => dates.days.iter().any(is_exact).then_some(Note::Exactly),
         // "The first day of the year" may be that of this year.
-        _ => [Unit::Year, Unit::Month]
-            .into_iter()
-            .find(|&it| dates.has(&Days::Of(it)))
-            .filter(|&unit| {
-                let is_later = |it: Date| {
-                    it.year() > today.year() || unit == Unit::Month && it.month() > today.month()
-                };
-                query.is_endless()
-                    && query.month().is_none_or(|_| unit == Unit::Year)
-                    && !dates.is_plural()
-                    && first.is_some_and(is_later)
-            })
-            .map(Note::NotThis),
+        _ if query.is_endless() && !dates.is_plural() => {
+            let first = query.first(today)?;
+            if dates.has(&Days::Of(Unit::Year)) {
+                return (first.year() > today.year()).then_some(Note::NotThis(Unit::Year));
+            }
+            let is_monthly = dates.has(&Days::Of(Unit::Month)) && query.month().is_none();
+            (is_monthly && first > today.end_of_month()).then_some(Note::NotThis(Unit::Month))
+        }
+        _ => None,
     }
 }
 
 fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {
     let place = nth.place().filter(|_| !nth.is_exact)?;
-    let by_month = [Days::Of(Unit::Month), Days::Each(Unit::Month), Days::Which(Unit::Month)];
-    let is_monthly = by_month.iter().any(|it| dates.has(it));
+
     match (nth.within, nth.class, nth.as_day()) {
         (Within::PerhapsYear, Class::Named(weekday), _) => {
             Some(Note::NthOfEachMonth(place, weekday))
@@ -86,7 +78,7 @@ fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {
             Some(Note::NoMonthHasSoMany(day, weekday))
         }
         (.., Some(_)) => None,
-        _ if is_monthly || !counts_in_each_month(query.rule?) => None,
+        _ if dates.mentions(Unit::Month) || !counts_in_each_month(query.rule?) => None,
         (Within::Unsaid, ..) if dates.has(&Days::Every) => (place > 1).then_some(Note::NoIntervals),
         (Within::Unsaid, ..) if query.pick.is_none() => of_end(nth, query),
         _ => None,
@@ -101,6 +93,9 @@ fn counts_in_each_month(rule: Recurrence) -> bool {
 /// "Last Friday" may be the one just gone, and "first Monday 2026" that of January.
 fn of_end(nth: &Nth, query: Query) -> Option<Note> {
     let is_first = nth.end()? > 0;
+    if query.cuts_a_year() {
+        return Some(Note::InEachMonth);
+    }
     let what = match nth.class {
         Class::Named(weekday) => weekday.name(),
         Class::Any => "day",
@@ -108,7 +103,6 @@ fn of_end(nth: &Nth, query: Query) -> Option<Note> {
         Class::WeekendDay => "weekend day",
         Class::Weekend => "weekend",
     };
-
     let year = query.years().map(|(first, last)| if is_first { first } else { last });
     (year.is_some() || !is_first)
         .then(|| Note::EndOfEachMonth(if is_first { "first" } else { "last" }, what.into(), year))
@@ -116,9 +110,11 @@ fn of_end(nth: &Nth, query: Query) -> Option<Note> {
 
 /// "Friday 13 March 2026 to 2030" may also be a span that begins in March.
 fn of_loose_span(dates: &Dates, query: Query) -> Option<Note> {
-    let is_loose = |span: &Span| matches!(span, Span::Between { first, is_loose: true, .. } if first.month.is_none());
-    let is_named = dates.days.iter().any(|it| matches!(it, Days::Months(_)));
-    let month = query.month().filter(|_| is_named && dates.names_weekdays())?;
+    let is_loose = |span: &Span| match span {
+        Span::Between { first, is_loose, .. } => *is_loose && first.month.is_none(),
+        _ => false,
+    };
+    let month = query.month().filter(|_| dates.names_months() && dates.names_weekdays())?;
     dates.spans.iter().any(is_loose).then_some(Note::OneMonthOfEachYear(month))
 }
 

@@ -1,13 +1,16 @@
 //! Stage 4: the tree is evaluated from the inside out, to a query and what is asked of it.
 
 mod births;
+mod checked;
 mod counted;
 mod dates;
 mod distance;
 mod doubts;
 mod limits;
 mod moves;
+mod recurrence;
 mod settle;
+mod spans;
 mod times;
 mod whether;
 mod wish;

@@ -30,22 +30,18 @@ impl Scene {
         let anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
         let is_today =
             anchor.days.is_empty() && anchor.times == [Time::Today(0)] && anchor.moves.is_empty();
+        let names_days = beside.names_a_day() || beside.names_weekdays();
         if let Step::Length(amount, unit @ (Unit::Month | Unit::Year)) = *step
             && is_today
-            && beside
-                .days
-                .iter()
-                .any(|it| it.is_weekdays() || matches!(it, Days::Months(_) | Days::Plural))
-                | beside.names_a_day()
+            && (names_days || beside.names_months() || beside.has(&Days::Plural))
         {
-            return self.in_later_period(
-                beside.and(Dates { times: Vec::new(), ..anchor }),
-                amount,
-                unit,
-            );
+            let dates = beside.and(Dates { times: Vec::new(), ..anchor });
+            return self.in_later_period(dates, amount, unit);
         }
-        if beside.names_weekdays() {
-            return Err(Refusal::Two("days", "a weekday".into(), "one that is counted to".into()));
+        if beside.names_weekdays() || is_today && names_days {
+            return Err(Refusal::Together(
+                "the query names two days, one of them by a move; keep one",
+            ));
         }
         let is_every = beside.has(&Days::Every);
         let anchor = anchor.and(Dates { picks: Vec::new(), ..beside });
@@ -70,11 +66,8 @@ impl Scene {
 
     /// "Friday the 13th in 2 years" is in the year of that day.
     fn in_later_period(&mut self, dates: Dates, amount: i32, unit: Unit) -> Result<Plan, Refusal> {
-        if !dates.names_a_day()
-            && dates.names_weekdays()
-            && !dates.is_plural()
-            && dates.picks.is_empty()
-        {
+        let is_one_weekday = dates.names_weekdays() && !dates.names_a_day() && !dates.is_plural();
+        if is_one_weekday && dates.picks.is_empty() {
             return Err(Refusal::Together(
                 "a weekday in so many months or years is no one date; write \"friday nearest to\" \
                  or \"friday after\" before \"a month from today\" or its like",
@@ -83,11 +76,12 @@ impl Scene {
         if self.asks(Ask::Count) && amount == 1 {
             return Err(Refusal::Together("to count, name the month or the year"));
         }
-        let year = later(self.today, amount, unit)?.year();
-        self.notes.extend(
-            (amount > 0 && dates.is_plural() | self.asks(Ask::Count))
-                .then_some(Note::OneLaterYear(year)),
-        );
+        let date = later(self.today, amount, unit)?;
+        let is_several = dates.is_plural() || self.asks(Ask::Count);
+        self.notes.extend(match unit {
+            Unit::Month => Some(Note::ComingMonth(date.month(), date.year())),
+            _ => (is_several && amount > 0).then_some(Note::OneLaterYear(date.year())),
+        });
         self.plan(&dates.and(Time::Period(amount, unit).into()))
     }
 

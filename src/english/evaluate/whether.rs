@@ -46,7 +46,7 @@ impl Scene {
 
         let asked = if is_today {
             self.includes(self.today, dates)?
-        } else if let Some(date) = self.subject(dates).filter(|_| !is_any) {
+        } else if let Some(date) = (!is_any).then(|| self.subject(dates)).flatten() {
             self.includes(date, &without_time(dates))?
         } else if let Some(month) = month.filter(|_| is_now && dates.which().is_none()) {
             let year = Time::InYear(self.year_of(month));
@@ -101,9 +101,16 @@ impl Scene {
     fn any(&mut self, dates: &Dates) -> Result<Asked, Refusal> {
         // A date that does not exist is a no, and no fault.
         let mut dates = dates.clone().and(Days::Only.into());
+        // "Will there be one this year" asks about the rest of it.
+        if self.asks(Ask::There)
+            && self.asks(Ask::Future)
+            && matches!(dates.times[..], [Time::Period(0, _)])
+        {
+            dates.spans.push(Span::Left);
+        }
         // After "this month", a no points to the next date in any month.
         if let [Time::Period(_, Unit::Month)] = dates.times[..]
-            && dates.spans.is_empty()
+            && matches!(dates.spans[..], [] | [Span::Left])
         {
             let found = Some(Box::new(dates.times.remove(0).into()));
             let month = Point { found, ..Point::default() };

@@ -3,7 +3,7 @@
 use super::{Asked, Extent, Meaning, Scene, Wish};
 use crate::{
     english::{
-        grammar::tree::{Dates, Days, Time},
+        grammar::tree::{Birth, Dates, Days, Time},
         note::Note,
         phrases::{Ask, Unit},
         query::{Asks, End, Query},
@@ -41,6 +41,13 @@ impl Scene {
     }
 
     fn wish(&mut self, dates: &Dates, asks: Asks) -> Result<Asked, Refusal> {
+        // Beside a date of birth, "my birthday" is the coming one.
+        if dates.births.contains(&Birth::Born)
+            && dates.births.contains(&Birth::Birthday)
+            && !self.is_past()
+        {
+            self.asks.push(Ask::Future);
+        }
         let mut plan = self.plan(dates)?;
         let Recurrence { months, days, nth, .. } = plan.rule;
         let by_year = dates.which().is_some() || dates.has(&Days::Each(Unit::Year));

@@ -1,7 +1,7 @@
 //! A run of parts, and the smallest sorts of part.
 
 use super::{
-    Parsed, counted, days, moves, picks, skip_links, spans,
+    Parsed, counted, days, moves, picks, skip_links, spans, times,
     tree::{Birth, Dates, Days, Move},
     unread,
 };
@@ -57,7 +57,7 @@ fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]
 /// open only until the `earlier` parts have named a day.
 fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
     birth(terms)
-        .or_else(|| spans::today(terms).map(|(time, rest)| (time.into(), rest)))
+        .or_else(|| times::today(terms).map(|(time, rest)| (time.into(), rest)))
         .or_else(|| moves::moved(terms, earlier.names_a_day()))
         .or_else(|| picks::by_period(terms, earlier.days.is_empty()))
         .or_else(|| {
@@ -66,8 +66,8 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
                 days::numbered_month,
                 days::run,
                 spans::span,
-                spans::years,
-                spans::period,
+                times::years,
+                times::period,
                 counted::so_many,
                 counted::nth,
                 picks::pick,

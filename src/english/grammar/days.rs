@@ -1,7 +1,7 @@
 //! Weekdays, months and days of the month: one, a list or a run, named or excepted.
 
 use super::{
-    Parsed, skip_links, spans,
+    Parsed, skip_links, spans, times,
     tree::{Birth, Dates, Days, Time, YearName},
 };
 use crate::{
@@ -103,7 +103,7 @@ pub fn same_calendar(terms: &[Term]) -> Parsed<'_, Dates> {
             let days = Dates::from(Days::SameCalendar(Some(YearName::Number(*one))));
             return Some((days.and(Time::Year(*other).into()), rest));
         }
-        [SameCalendar, rest @ ..] => match spans::year(skip_links(rest)) {
+        [SameCalendar, rest @ ..] => match times::year(skip_links(rest)) {
             Some((year, rest)) if !matches!(rest, [To | Dash, ..]) => (Some(year), rest),
             _ => (None, rest),
         },

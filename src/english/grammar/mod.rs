@@ -10,6 +10,7 @@ mod moves;
 mod picks;
 mod questions;
 mod spans;
+mod times;
 pub mod tree;
 mod unread;
 
@@ -22,10 +23,11 @@ use super::{
 
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
-/// `question = age | distance | whether | dates`
+/// `question = age | distance after its date | distance | whether | dates`
 pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
     let terms = &phrases.terms[..];
     let question = questions::age(terms)
+        .or_else(|| questions::distance_after_date(terms))
         .or_else(|| questions::distance(terms))
         .or_else(|| questions::whether(terms));
     match (question, dates::dates(terms)) {

@@ -3,7 +3,8 @@
 use super::{
     dates::{all_of, dates},
     moves, skip,
-    spans::{is_amount, point, today},
+    spans::point,
+    times::{is_amount, today},
     tree::{Birth, Count, Dates, Days, Pick, Question, Time},
 };
 use crate::english::phrases::{
@@ -66,25 +67,6 @@ pub fn age(terms: &[Term]) -> Option<Question> {
 
 /// `distance = ["how many"] units ("until" dates | ("since" | "ago") dates | two ends | "left" dates)`
 pub fn distance(terms: &[Term]) -> Option<Question> {
-    // "Christmas is in how many days", "born 4 July, how many days until my birthday".
-    if let Some(at) = terms.iter().position(|&it| it == Term::Ask(Ask::Count))
-        && let (before, [_, unit @ (Many(Class::Any) | Units(_)), after @ ..]) = terms.split_at(at)
-        && let Some(birthday) = match skip_verbs(skip(Left, skip_verbs(after))) {
-            [] | [To] => Some(Dates::default()),
-            [To, rest @ ..] => {
-                all_of(rest).filter(|it| it.births == [Birth::Birthday] && !it.names_a_day())
-            }
-            _ => None,
-        }
-        && let Some(to) = end(before).filter(Dates::names_a_day).map(|it| it.and(birthday))
-    {
-        return Some(Question::Distance {
-            unit: unit.unit()?,
-            from: None,
-            to: Some(to),
-            is_past: false,
-        });
-    }
     let (is_count, terms) = match skip(SoFar, skip_verbs(terms)) {
         [Term::Ask(Ask::Count), rest @ ..] => (true, skip(What, rest)),
         terms => (false, terms),
@@ -120,6 +102,25 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         _ => return None,
     };
     Some(Question::Distance { unit, from, to, is_past })
+}
+
+/// `distance after its date = dates "how many" units [("until" | "since") "my birthday"]`
+pub fn distance_after_date(terms: &[Term]) -> Option<Question> {
+    let (before, after) = terms.split_at(terms.iter().position(|&it| it == Term::Ask(Ask::Count))?);
+    let [_, unit @ (Many(Class::Any) | Units(_)), after @ ..] = after else { return None };
+    let date = end(before).filter(Dates::names_a_day)?;
+    let birthday =
+        |rest| all_of(rest).filter(|it| it.births == [Birth::Birthday] && !it.names_a_day());
+    let (from, to) = match skip_verbs(skip(Left, skip_verbs(after))) {
+        [] | [To] => (None, Some(date)),
+        [To, rest @ ..] => (None, Some(date.and(birthday(rest)?))),
+        // The year is that of the birth.
+        [Since, rest @ ..] => {
+            (Some(Dates { times: Vec::new(), ..date.and(birthday(rest)?) }), None)
+        }
+        _ => return None,
+    };
+    Some(Question::Distance { unit: unit.unit()?, from, to, is_past: false })
 }
 
 /// The dates before and after the first of the `links` that has dates on both sides.

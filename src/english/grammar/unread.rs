@@ -21,7 +21,7 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
     Some(match terms {
         [Every, Number(..) | Year(_), Many(_) | Units(_) | Term::Unit(_), ..]
         | [Every, Ordinal(2.., _), Term::Unit(_), ..] => (Cause::NotRead(INTERVALS), 3),
-        [Term::Unit(Unit::Week), Number(..), ..]
+        [Term::Unit(Unit::Week), Number(..) | Of, ..]
         | [Ordinal(..), Term::Unit(Unit::Week), ..]
         | [Term::Last(_), Term::Unit(Unit::Week), Of, ..] => (Cause::NotRead(WEEK_NUMBERS), 2),
         [
@@ -83,7 +83,9 @@ fn cause(terms: &[Term]) -> Cause {
             return Cause::Other(Refusal::Range(number.to_string(), RangeError::Day));
         }
         [Term::HowOld, ..] => "a date of birth, as in \"how old is someone born 22 april 1981\"",
-        [Term::And | Term::Or, ..] => "two weekdays, months or days; ask one thing at a time",
+        [Term::And | Term::Or, ..] => {
+            "a list of weekdays, months or days by name; ask one thing at a time"
+        }
         [Term::Not, ..] => "weekdays, months or days of the month",
         [Term::Nearest, ..] => "a weekday before it, as in \"saturday nearest to 16 june\"",
         [Term::This, ..] => "a year, a month, a week, a weekday or a date",

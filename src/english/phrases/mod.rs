@@ -36,7 +36,7 @@ type Terms = Result<Vec<Term>, Refusal>;
 /// A refusal names the first thing that is not read, or else all the unknown words.
 pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
     let texts: Vec<String> = words.tokens.iter().map(Token::to_string).collect();
-    let (mut phrases, mut unknown, mut start) = (Phrases::default(), Vec::new(), 0);
+    let (mut phrases, mut unknown, mut start) = (Phrases::default(), Vec::<String>::new(), 0);
     while start < texts.len() {
         let (tokens, texts) = (&words.tokens[start..], &texts[start..]);
         let notes = &mut phrases.notes;
@@ -55,10 +55,12 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
         }
     }
     // A word that is known in a phrase is likely unread only for a slip beside it.
-    if !unknown.iter().all(|word| wording::is_known(word)) {
-        unknown.retain(|word| !wording::is_known(word));
-    }
+    let (parts, unknown): (Vec<_>, Vec<_>) =
+        unknown.into_iter().partition(|it| wording::is_known(it));
     match &unknown[..] {
+        [] if let Some(word) = parts.first() => {
+            Err(Refusal::OutOfPlace(word.clone(), "the rest of a phrase that is known"))
+        }
         [] => Ok(phrases),
         [word] => Err(Refusal::Unknown(unknown.clone(), nearest_word(word))),
         _ => Err(Refusal::Unknown(unknown, None)),

@@ -57,7 +57,14 @@ pub fn number(words: &[String]) -> Option<(Term, usize)> {
     let (number, is_ordinal) = found;
     Some(match (is_ordinal, words.get(used).map(String::as_str)) {
         (true, _) => (Term::Ordinal(number.into(), Form::Words), used),
-        (false, Some("hundred")) => (Term::Number(100 * u32::from(number), Form::Words), used + 1),
+        (false, Some("hundred")) => {
+            let and = words.get(used + 1).filter(|word| *word == "and");
+            let (more, length) = match and.and_then(|_| self::number(&words[used + 2..])) {
+                Some((Term::Number(more, _), length)) if more < 100 => (more, length + 1),
+                _ => (0, 0),
+            };
+            (Term::Number(100 * u32::from(number) + more, Form::Words), used + 1 + length)
+        }
         (false, _) => (Term::Number(number.into(), Form::Words), used),
     })
 }

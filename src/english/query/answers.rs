@@ -67,7 +67,7 @@ impl Query {
     }
 
     /// The first date of the answer, found without the rest of a cycle.
-    pub(super) fn first(self, today: Date) -> Option<Date> {
+    pub(in crate::english) fn first(self, today: Date) -> Option<Date> {
         let first = self.span().map(|_| Pick { end: End::First, count: 1 });
         Self { pick: self.pick.or(first), ..self }.answer(today).next()
     }

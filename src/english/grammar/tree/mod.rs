@@ -1,5 +1,7 @@
 //! A parsed question. It holds what was said, and nothing that depends on today.
 
+mod parts;
+
 use crate::{
     english::{
         phrases::{Ask, Class, Edge, Form, Name, Unit},
@@ -231,109 +233,3 @@ pub enum Step {
     /// "The second Monday", "10 working days".
     To(i32, Class, Reach),
 }
-
-impl Dates {
-    pub fn asks(&self, ask: Ask) -> bool {
-        self.asks.contains(&ask)
-    }
-
-    pub fn has(&self, days: &Days) -> bool {
-        self.days.contains(days)
-    }
-
-    /// Whether it says more of a day than its weekday and month.
-    pub fn names_a_day(&self) -> bool {
-        use Days::{Edge, Named, Nth, Number, NumberOn, OfMonth};
-        let is_day = |it| {
-            matches!(it, &(OfMonth(_) | Number(..) | NumberOn(..) | Named(_) | Nth(_) | Edge(_)))
-        };
-        self.days.iter().any(is_day)
-    }
-
-    /// The month, if just one is named.
-    pub fn month(&self) -> Option<Month> {
-        self.days.iter().find_map(|it| if let Days::Months(set) = it { set.single() } else { None })
-    }
-
-    pub fn names_weekdays(&self) -> bool {
-        self.days.iter().any(Days::is_weekdays)
-    }
-
-    /// Whether its words ask for more than one date.
-    pub fn is_plural(&self) -> bool {
-        let is_plural = |it| matches!(it, &(Days::Every | Days::Each(_) | Days::Plural));
-        self.days.iter().any(is_plural)
-    }
-
-    /// The years or months that are asked for in place of their dates.
-    pub fn which(&self) -> Option<Unit> {
-        let named = self.days.iter().find_map(|it| match it {
-            Days::Which(unit) => Some(*unit),
-            Days::Named(Name::LeapYear) | Days::SameCalendar(_) => Some(Unit::Year),
-            _ => None,
-        });
-        let in_anchor = || self.moves.iter().find_map(|it| it.anchor.as_ref()?.asked_unit());
-        named.or(self.picks.iter().find_map(|pick| pick.by)).or_else(in_anchor)
-    }
-
-    fn asked_unit(&self) -> Option<Unit> {
-        self.days.iter().find_map(|it| if let Days::Which(unit) = it { Some(*unit) } else { None })
-    }
-
-    /// Whether it holds no more than words about the question.
-    pub fn is_empty(&self) -> bool {
-        self.days.is_empty()
-            && self.births.is_empty()
-            && self.moves.is_empty()
-            && self.is_timeless()
-    }
-
-    /// Whether it names no years, and picks no dates.
-    pub fn is_timeless(&self) -> bool {
-        self.times.is_empty() && self.spans.is_empty() && self.picks.is_empty()
-    }
-
-    /// With the parts of `other` too.
-    pub fn and(mut self, other: Self) -> Self {
-        self.asks.extend(other.asks);
-        self.days.extend(other.days);
-        self.times.extend(other.times);
-        self.spans.extend(other.spans);
-        self.picks.extend(other.picks);
-        self.births.extend(other.births);
-        self.moves.extend(other.moves);
-        self
-    }
-}
-
-impl Days {
-    pub const fn is_weekdays(&self) -> bool {
-        !matches!(self, Self::Weekdays(_, Some(Class::Any)))
-            && matches!(self, Self::Weekdays(..) | Self::ExceptWeekdays(_))
-    }
-}
-
-impl Nth {
-    /// The place, if there is just one.
-    pub fn place(&self) -> Option<i16> {
-        if let [place] = self.places[..] { Some(place) } else { None }
-    }
-
-    /// 1 for "the first", and -1 for "the last".
-    pub fn end(&self) -> Option<i16> {
-        self.place().filter(|place| place.abs() == 1 && !self.is_exact)
-    }
-}
-
-/// Lets a rule give one part as `Dates`.
-macro_rules! part {
-    ($($sort:ty => $field:ident),*) => {$(
-        impl From<$sort> for Dates {
-            fn from(part: $sort) -> Self {
-                Self { $field: vec![part], ..Self::default() }
-            }
-        }
-    )*};
-}
-
-part!(Ask => asks, Days => days, Time => times, Span => spans, Pick => picks, Birth => births, Move => moves);

@@ -109,10 +109,10 @@ impl Scene {
         }
     }
 
-    /// Whether picking from the moved dates gives the moved picks, as it does unless today is near.
+    /// Whether the moved dates begin with the moved pick, as they do unless today is near.
     fn picks_the_same(&mut self, plan: Plan, anchor: &Found) -> Result<bool, Refusal> {
-        let moved = anchor.query.answer(self.today).map(|date| plan.rule.shift?.apply(date));
-        Ok(self.checked(plan, true)?.answer(self.today).map(Some).eq(moved))
+        let moved = anchor.query.first(self.today).and_then(|date| plan.rule.shift?.apply(date));
+        Ok(self.checked(plan, true)?.first(self.today) == moved)
     }
 
     fn step(&mut self, date: Date, step: Step) -> Result<Date, Refusal> {

@@ -72,9 +72,9 @@ pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
     // "Is there 3 days before" begins a move.
     let is_moved = matches!(terms, [_, _, Term::Before | Term::After, ..]);
     let is_had = verbs.contains(&Has) || verbs.contains(&Term::Ask(Ask::There)) && !is_moved;
-    let [number @ (Number(1.., _) | Year(_)), after @ ..] = terms else { return None };
+    let [number @ (Number(..) | Year(_)), after @ ..] = terms else { return None };
     let [named @ (One(class) | Many(class)), rest @ ..] = skip(Dash, after) else { return None };
-    let number = i16::try_from(number.amount()?).ok()?;
+    let number = i16::try_from(number.amount()?).ok().filter(|&it| it > 0)?;
     let (within, is_exact) = match (number, named, rest) {
         // "A five Sunday month".
         (FIFTH | 53, One(Class::Named(_)), [Term::Unit(_) | Units(_), ..]) => {

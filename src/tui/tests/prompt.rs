@@ -45,6 +45,15 @@ fn tab_asks_the_mended_question_whose_reading_is_in_sight() {
 }
 
 #[test]
+fn the_longest_refusal_and_offer_fit_the_smallest_screen() {
+    let question = "30th to last day of jan,mar,may,jul,aug,oct on mon,we,th,sat from 22 sep \
+                    123456789 to 23 nov 123456999, the first three";
+    let unknown: Vec<_> = ('a'..='s').map(|letter| format!("zz{letter}")).collect();
+    let explorer = typed(&format!("{question} {}", unknown.join(" "))).sized((60, 18));
+    explorer.press("Enter").shows("\"zzs\"").shows("three").shows("tab answer");
+}
+
+#[test]
 fn with_nothing_to_offer_tab_keeps_the_text() {
     let explorer = typed("zebra").press("Tab Enter");
     explorer.shows("> zebra").shows("! unknown word \"zebra\"");

@@ -23,7 +23,7 @@ use crate::gregorian::{Date, Year};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reading {
-    /// The dates that the text names. For a distance or an age, they are all the days that it spans.
+    /// The dates that the text names. For a distance, they are all the days that it spans.
     pub query: Query,
     /// For each other likely reading: one line on how the text was read, and how to ask the other.
     pub notes: Vec<String>,

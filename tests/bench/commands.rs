@@ -34,7 +34,8 @@ pub fn against_dseq() {
 
     let [ours, dseq, start, empty] = race([ours, dseq, (CAL28, "--version"), ("true", "")], 301);
     let result = format!(
-        "{ours:.2} ms, {:.2} of dseq's {dseq:.2} ms; `--version` {start:.2} ms; `true` {empty:.2} ms",
+        "{ours:.2} ms, {:.2} of dseq's {dseq:.2} ms; `--version` {start:.2} ms; \
+         `true` {empty:.2} ms",
         ours / dseq
     );
     report(&measure, &result);

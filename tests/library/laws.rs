@@ -64,17 +64,31 @@ proptest! {
     #![proptest_config(seeded::cases(1500))]
 
     #[test]
-    fn n_days_after_a_date_is_that_date_plus_n(text in date_words(), days in 1..20_000_i32, is_near: bool, today in today()) {
+    fn n_days_after_a_date_is_that_date_plus_n(
+        text in date_words(),
+        days in 1..20_000_i32,
+        is_near: bool,
+        today in today(),
+    ) {
         let days = if is_near { days % 40 + 1 } else { days };
         let start = dates(&ask(&text, today))[0];
         for (side, way) in [("after", 1_i32), ("before", -1)] {
             let moved = format!("{days} days {side} {text}");
-            prop_assert_eq!(dates(&ask(&moved, today)), [start + (way * days).days()], "{} on {}", moved, today);
+            prop_assert_eq!(
+                dates(&ask(&moved, today)),
+                [start + (way * days).days()],
+                "{} on {}",
+                moved,
+                today
+            );
         }
     }
 
     #[test]
-    fn how_many_is_the_length_of_the_list_and_is_there_whether_it_has_any(text in list_words(), today in today()) {
+    fn how_many_is_the_length_of_the_list_and_is_there_whether_it_has_any(
+        text in list_words(),
+        today in today(),
+    ) {
         let length = ask(&text, today).dates().count() as u64;
         let value = |opening| ask(&format!("{opening} {text}"), today).value();
         prop_assert_eq!(value("how many"), Value::Count(length), "{} on {}", text, today);
@@ -82,15 +96,21 @@ proptest! {
     }
 
     #[test]
-    fn a_is_one(form in select(WITH_A_LENGTH), unit in select(&["day", "week", "month", "year"]), today in today()) {
-        let [a, one] = ["a", "1"].map(|it| ask(&form.replace("{}", &format!("{it} {unit}")), today));
+    fn a_is_one(
+        form in select(WITH_A_LENGTH),
+        unit in select(&["day", "week", "month", "year"]),
+        today in today(),
+    ) {
+        let [a, one] =
+            ["a", "1"].map(|it| ask(&form.replace("{}", &format!("{it} {unit}")), today));
         prop_assert_eq!(a, one);
     }
 
     #[test]
     fn the_past_year_is_the_last_12_months(days in days(), today in today(), mut choice: usize) {
         let what = days.words(&mut choice);
-        let [year, months] = ["the past year", "the last 12 months"].map(|it| ask(&format!("{what} in {it}"), today));
+        let [year, months] = ["the past year", "the last 12 months"]
+            .map(|it| ask(&format!("{what} in {it}"), today));
         prop_assert_eq!(dates(&year), dates(&months), "{} on {}", what, today);
     }
 }

@@ -1,4 +1,4 @@
-//! Random trees of the grammar: their wordings, and their dates by a plain walk over the days in jiff.
+//! Random trees of the grammar: their wordings, and their dates by a walk in jiff.
 
 use jiff::{
     Span, ToSpan,
@@ -91,8 +91,9 @@ pub fn one() -> impl Strategy<Value = One> {
             ]
         });
     let yearless = || (1..=12_i8, 1..=28_i8).prop_map(|(month, day)| One::Yearless(month, day));
-    let from_yearless = (signed(400), unit(), yearless());
-    prop_oneof![6 => moved, 1 => yearless(), 1 => from_yearless.prop_map(|(n, it, one)| One::By(n, it, one.into()))]
+    let from_yearless =
+        (signed(400), unit(), yearless()).prop_map(|(n, it, one)| One::By(n, it, one.into()));
+    prop_oneof![6 => moved, 1 => yearless(), 1 => from_yearless]
 }
 
 pub fn time() -> impl Strategy<Value = Time> {

@@ -31,7 +31,6 @@ impl Answer {
         match self.asked.wish {
             Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
             Wish::Periods(unit) => format!("{}s with {dates}", unit.name()),
-
             Wish::Count(Unit::Day) => format!("how many: {dates}"),
             Wish::Count(unit) => format!("how many {}s with {dates}", unit.name()),
             Wish::Any(Unit::Day) => format!("is there any: {dates}"),
@@ -66,7 +65,6 @@ impl Answer {
                 format!("{days} days, or {}", and_days(days / 7, "week", days % 7))
             }
             (_, Wish::Periods(unit)) => self.list(unit),
-
             _ => self.list(Unit::Day),
         };
         let mut letters = sentence.chars();

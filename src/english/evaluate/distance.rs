@@ -98,11 +98,10 @@ impl Scene {
         let is_leap_day = (birth.month(), birth.day()) == (Month::February, Day(29));
         let is_eve = !on.year().is_leap() && (on.month(), on.day()) == (Month::February, Day(28));
         self.notes.extend((is_leap_day && is_eve).then_some(Note::LeapBirthday));
-        Ok(self.across(
-            if unit == Unit::Year { Wish::Age } else { Wish::Distance(unit) },
-            birth,
-            on,
-        ))
+        let wish = if unit == Unit::Year { Wish::Age } else { Wish::Distance(unit) };
+        let age = self.across(wish, birth, on);
+        // The days of a life are no list to print.
+        Ok(Meaning { query: Query { rule: None, ..age.query }, ..age })
     }
 
     fn across(&self, wish: Wish, from: Date, to: Date) -> Meaning {

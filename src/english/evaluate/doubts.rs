@@ -104,8 +104,8 @@ fn of_end(nth: &Nth, query: Query) -> Option<Note> {
         Class::Weekend => "weekend",
     };
     let year = query.years().map(|(first, last)| if is_first { first } else { last });
-    (year.is_some() || !is_first)
-        .then(|| Note::EndOfEachMonth(if is_first { "first" } else { "last" }, what.into(), year))
+    let end = if is_first { "first" } else { "last" };
+    (year.is_some() || !is_first).then_some(Note::EndOfEachMonth(end, what, year))
 }
 
 /// "Friday 13 March 2026 to 2030" may also be a span that begins in March.

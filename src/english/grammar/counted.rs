@@ -16,7 +16,8 @@ use crate::english::phrases::{
 /// The most days of one name that a month has.
 pub const FIFTH: i16 = 5;
 
-/// `nth = places sort of day [within] | ("first" | "last") number sorts of day within | "day" number`
+/// `nth = places sort of day [within] | ("first" | "last") number sorts of day within`,
+/// or `"day" number within`
 pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
     let (places, named, rest) = match terms {
         [One(Class::Any), number @ (Number(..) | Year(_)), rest @ ..]

@@ -14,7 +14,7 @@ use crate::english::phrases::{
     Unit,
 };
 
-/// `dates = {part | move | ask | link}`
+/// `dates = {part | trailing}`
 pub fn dates(terms: &[Term]) -> (Dates, &[Term]) {
     run(terms, |_| false)
 }
@@ -25,7 +25,7 @@ pub fn all_of(terms: &[Term]) -> Option<Dates> {
     rest.is_empty().then_some(dates)
 }
 
-/// `anchor = {part | move | link}`
+/// `anchor = dates`
 ///
 /// It ends where the sentence goes on to speak of the moved date.
 pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {

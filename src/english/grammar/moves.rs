@@ -18,7 +18,7 @@ use crate::{
     gregorian::recurrence::Reach,
 };
 
-/// `move = (length | [nth] sort of day) ("after" | "before" | "from" | "nearest") anchor | from today`
+/// `moved = (length | [nth] sort of day) direction anchor | from today`
 ///
 /// Beside a day that `is_named` already, "a Sunday after" narrows that day, and moves nothing.
 pub fn moved(terms: &[Term], is_named: bool) -> Parsed<'_, Dates> {

@@ -7,65 +7,68 @@ use super::{
     times::{is_amount, today},
     tree::{Birth, Count, Dates, Days, Pick, Question, Time},
 };
-use crate::english::phrases::{
-    Article, Ask, Class,
-    Term::{
-        self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has, HowOld,
-        In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To, Turn, Units,
-        What,
+use crate::english::{
+    phrases::{
+        Article, Ask, Class,
+        Term::{
+            self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has,
+            HowOld, In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To,
+            Turn, Units, What,
+        },
+        Unit,
     },
-    Unit,
+    query::End,
 };
-use crate::english::query::End;
 
 const WAS: Term = Term::Ask(Ask::Past);
 
-/// `age = "how old" ["born"] date [date]`, in any order
+/// `age = "how old" ["born"] point [point]`, in any order
 pub fn age(terms: &[Term]) -> Option<Question> {
     if !terms.contains(&HowOld) {
         return None;
     }
-    let (mut unit, mut is_next, mut found, mut rest) =
-        (Unit::Year, false, Vec::<Dates>::new(), terms);
-    while let [first, after @ ..] = rest {
-        rest = if let Some((moved, after)) = moves::from_today(rest) {
-            found.push(moved.into());
-            after
-        } else if let [Next(_), Birthday, after @ ..] = rest {
-            is_next = true;
-            after
-        } else if let Some((point, after)) = point(rest) {
-            found.push(point.into_dates());
-            after
-        } else if let [In(_), named @ (Many(Class::Any) | Units(_)), after @ ..] = rest {
-            unit = named.unit()?;
-            after
-        } else if let [Born | Birthday, after @ ..] = rest {
-            let Some((point, after)) = point(skip_verbs(after)) else {
-                rest = (*first == Born).then_some(after)?;
-                continue;
-            };
-            found.insert(0, point.into_dates());
-            after
-        } else {
-            (is_verb(*first) || matches!(first, HowOld | Turn | And)).then_some(after)?
+    let (mut unit, mut dates, mut is_next) = (Unit::Year, Vec::<Dates>::new(), false);
+    let mut rest = terms;
+    while !rest.is_empty() {
+        rest = match rest {
+            [Born | Birthday, after @ ..]
+                if let Some((birth, after)) = point(skip_verbs(after)) =>
+            {
+                dates.insert(0, birth.into_dates());
+                after
+            }
+            [Next(_), Birthday, after @ ..] => {
+                is_next = true;
+                after
+            }
+            _ if let Some((moved, after)) = moves::from_today(rest) => {
+                dates.push(moved.into());
+                after
+            }
+            _ if let Some((date, after)) = point(rest) => {
+                dates.push(date.into_dates());
+                after
+            }
+            [In(_), named @ (Many(Class::Any) | Units(_)), after @ ..] => {
+                unit = named.unit()?;
+                after
+            }
+            [term, after @ ..] if is_verb(*term) || matches!(term, HowOld | Born | Turn | And) => {
+                after
+            }
+            _ => return None,
         };
     }
     if is_next {
         let next = Pick { end: End::Next, count: Count::Of(1), by: None };
-        found.push(Dates { times: Vec::new(), ..found.first()?.clone() }.and(next.into()));
+        dates.push(Dates { times: Vec::new(), ..dates.first()?.clone() }.and(next.into()));
     }
-    let mut found = found.into_iter();
-    let (birth, on) = (found.next()?, found.next());
-    found.next().is_none().then_some(Question::Age {
-        unit,
-        birth,
-        on,
-        is_past: terms.contains(&WAS),
-    })
+    let mut dates = dates.into_iter();
+    let (birth, on, is_past) = (dates.next()?, dates.next(), terms.contains(&WAS));
+    dates.next().is_none().then_some(Question::Age { unit, birth, on, is_past })
 }
 
-/// `distance = ["how many"] units ("until" dates | ("since" | "ago") dates | two ends | "left" dates)`
+/// `distance = ["how many"] units (("until" | "since" | "ago" | "left") dates | two ends)`
 pub fn distance(terms: &[Term]) -> Option<Question> {
     let (is_count, terms) = match skip(SoFar, skip_verbs(terms)) {
         [Term::Ask(Ask::Count), rest @ ..] => (true, skip(What, rest)),
@@ -131,7 +134,8 @@ fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dat
 
 /// In "years between 2000 and 2100 that have a Friday the 13th", 2100 is no end of a distance.
 fn end(terms: &[Term]) -> Option<Dates> {
-    let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty() && !is_amount(terms));
+    let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
+    let goes_on = goes_on && !is_amount(terms);
     let has_clause = terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not));
     let is_count = |it: &Dates| it.asks(Ask::Inclusive) || it.asks(Ask::Count);
     let is_one = |it: &Dates| !it.is_empty() && !it.has(&Days::Plural) && !is_count(it);

@@ -69,7 +69,7 @@ fn open(terms: &[Term]) -> Parsed<'_, Span> {
         .then_some((Span::Open { side, point, keeps_to_year }, rest))
 }
 
-/// `point = [edge "of"] ([day] month [year] | year | "today" | ["next" | "last"] (weekday | "month"))`
+/// `point = [edge "of"] ([day] month [year] | year | found)`
 pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
     let (edge, terms) = match terms {
         [Term::Edge(edge), Of, terms @ ..] => (Some(*edge), terms),
@@ -106,7 +106,9 @@ pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
         .then_some((Point { year, month, day, found: None, edge }, rest))
 }
 
-/// A point that today settles. After an edge, "the month" is this one.
+/// `found = today | ["this" | "next" | "last"] (weekday | named day | "week" | "month")`
+///
+/// After an edge, "the month" is this one.
 fn found(terms: &[Term], has_edge: bool) -> Parsed<'_, Dates> {
     let way = terms.first().copied().and_then(way);
     let (day, rest) = match (way, &terms[usize::from(way.is_some())..]) {

@@ -18,6 +18,7 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
     let counts = |rest: &[Term]| {
         matches!(rest, [One(_) | Many(_) | Term::Unit(_) | Units(_) | Month(_) | Of, ..])
     };
+    let is_length = |it: &[Term]| matches!(it, [Number(..), unit, ..] if unit.unit().is_some());
     Some(match terms {
         [Every, Number(..) | Year(_), Many(_) | Units(_) | Term::Unit(_), ..]
         | [Every, Ordinal(2.., _), Term::Unit(_), ..] => (Cause::NotRead(INTERVALS), 3),
@@ -30,7 +31,7 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
             Term::Month(_) | Term::Named(_) | Term::Day(_) | Number(..) | Ordinal(..),
             ..,
         ] => (Cause::Needs("\"first\" or its like; else write \"saturday nearest to\""), 2),
-        [Number(..), Many(Class::Any) | Term::Unit(_) | Units(_), rest @ ..] if matches!(skip(Term::And, rest), [Number(..), unit, ..] if unit.unit().is_some()) => {
+        [_, _, rest @ ..] if is_length(terms) && is_length(skip(Term::And, rest)) => {
             (Cause::Other(Refusal::Together("a length has one unit, as in \"15 months\"")), 2)
         }
         [Term::After, Term::Next(_)] | [Term::Before, Term::Last(_)] => {

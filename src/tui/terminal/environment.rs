@@ -13,8 +13,8 @@ use crate::tui::{
     theme::{Background, Depth},
 };
 
-const COMMANDS: &str = "These commands need none: ask, counts, dates, same, gaps, code, decode, table, \
-    weekday, verify, completions. See cal28 --help.";
+const COMMANDS: &str = "These commands need none: ask, counts, dates, same, gaps, code, decode, \
+    table, weekday, verify, completions. See cal28 --help.";
 /// Parts of `TERM` that promise true colour; `COLORTERM` is often lost over ssh.
 const TRUE_COLOR: [&str; 6] = ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty"];
 

@@ -203,7 +203,8 @@ pub struct Pick {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Count {
     Of(u32),
-    /// "Next 14 July" has a day where "next 3 Friday 13" has a count. With whether it ends the text.
+    /// "Next 14 July" has a day where "next 3 Friday 13" has a count. The flag is set if the
+    /// number ends the text.
     OrDay(u32, bool),
 }
 

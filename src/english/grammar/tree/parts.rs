@@ -124,4 +124,5 @@ macro_rules! part {
     )*};
 }
 
-part!(Ask => asks, Days => days, Time => times, Span => spans, Pick => picks, Birth => births, Move => moves);
+part!(Ask => asks, Days => days, Time => times, Span => spans);
+part!(Pick => picks, Birth => births, Move => moves);

@@ -25,18 +25,18 @@ impl Answer {
             Some(one) if query.is_endless() => format!("{}: {}", query.in_words(), date(one)),
             // One day of one year needs no word to tell it from its day and weekday.
             Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
-            _ => query.in_words(),
+            // The word only tells a query of one year from a whole date.
+            _ => query.in_words().replace(" only", ""),
         };
         match self.asked.wish {
             Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
-            Wish::Periods(unit) => format!("{}s with {dates}", name(unit)),
-
+            Wish::Periods(unit) => format!("{}s with {dates}", unit.name()),
             Wish::Count(Unit::Day) => format!("how many: {dates}"),
-            Wish::Count(unit) => format!("how many {}s with {dates}", name(unit)),
+            Wish::Count(unit) => format!("how many {}s with {dates}", unit.name()),
             Wish::Any(Unit::Day) => format!("is there any: {dates}"),
-            Wish::Any(unit) => format!("is there a {} with {dates}", name(unit)),
+            Wish::Any(unit) => format!("is there a {} with {dates}", unit.name()),
             Wish::Includes(one) => format!("is {} among: {dates}", date(one)),
-            Wish::Distance(unit) => format!("{}s from {} to {}", name(unit), date(from), date(to)),
+            Wish::Distance(unit) => format!("{}s from {} to {}", unit.name(), date(from), date(to)),
             Wish::Age => format!("the age on {}, counted from {}", date(to), date(from)),
         }
     }
@@ -65,7 +65,6 @@ impl Answer {
                 format!("{days} days, or {}", and_days(days / 7, "week", days % 7))
             }
             (_, Wish::Periods(unit)) => self.list(unit),
-
             _ => self.list(Unit::Day),
         };
         let mut letters = sentence.chars();
@@ -98,8 +97,11 @@ impl Answer {
                 format!("the {} is {}", end.word(), full(first))
             }
             (1, _) if self.is_endless() && is_present => {
-                let now =
-                    if unit == Unit::Day { "today".into() } else { format!("this {}", name(unit)) };
+                let now = if unit == Unit::Day {
+                    "today".into()
+                } else {
+                    format!("this {}", unit.name())
+                };
                 format!("the first is {now}, {}", full(first))
             }
             (1, _) if self.is_endless() => format!("the next is {}", full(first)),
@@ -125,9 +127,11 @@ impl Answer {
         let Asked { wish, query, .. } = self.asked;
         let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
         let unit = if let Wish::Any(unit) = wish { unit } else { Unit::Day };
+        let is_ahead = query.span().is_some_and(|(first, _)| first > self.today);
         let next = self.next_after_no().map(|next| {
             format!(
-                ". The next {} {}",
+                ". The next{} {} {}",
+                if is_ahead { " after that" } else { "" },
                 if next < self.today { "was" } else { "is" },
                 full(next, unit)
             )
@@ -140,7 +144,7 @@ impl Answer {
                 format!("{year} is {}a leap year", if is_so { "" } else { "not " })
             }
             _ if !self.rule.ever_comes() => self.why_none(),
-            _ if !is_so => format!("there is no such {}{}", noun(unit), next.unwrap_or_default()),
+            _ if !is_so => format!("there is none{}", next.unwrap_or_default()),
             (.., Some(last)) if query.pick.is_some_and(|it| it.end == End::Previous) => {
                 format!("the last was {}", full(last, unit))
             }
@@ -163,19 +167,7 @@ fn full(one: Date, unit: Unit) -> String {
 }
 
 fn noun(unit: Unit) -> &'static str {
-    if unit == Unit::Day { "date" } else { name(unit) }
-}
-
-const fn name(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Day => "day",
-        Unit::Week => "week",
-        Unit::Month => "month",
-        Unit::Quarter => "quarter",
-        Unit::Year => "year",
-        Unit::Decade => "decade",
-        Unit::Century => "century",
-    }
+    if unit == Unit::Day { "date" } else { unit.name() }
 }
 
 fn there_are(count: u64) -> String {

@@ -34,13 +34,21 @@ impl Scene {
         let last = to.map_or(today, |it| self.end(it, is_past))?;
         let to = match first {
             End::Certain(from) => last.near(from, false)?,
+            // In "from 3 March to the 10th", the month leads.
+            End::Nearest(rule)
+                if rule.fixed().is_some()
+                    && matches!(last, End::Nearest(it) if it.months.len() > 1) =>
+            {
+                last.near(first.near(self.today, is_past)?, false)?
+            }
             End::Nearest(_) => last.near(self.today, is_past)?,
         };
         let from = first.near(to, true)?;
         let is_assumed = has_both && !matches!((first, last), (End::Certain(_), End::Certain(_)));
         let (earlier, later) = (from.min(to), from.max(to));
-        self.notes
-            .extend((is_assumed || !has_both && from > to).then_some(Note::FromTo(earlier, later)));
+        self.notes.extend(
+            (is_assumed || !has_both && from >= to).then_some(Note::FromTo(earlier, later)),
+        );
         Ok(self.across(Wish::Distance(unit), earlier, later))
     }
 
@@ -76,7 +84,13 @@ impl Scene {
                 self.notes.push(Note::AgeInYear(year));
                 Date::end_of(year)
             }
-            Some(on) => self.nearest(on, is_past)?,
+            Some(on) => {
+                let date = self.nearest(on, is_past)?;
+                self.notes.extend(
+                    (on.month().is_some() && !on.names_a_day()).then_some(Note::FirstDay(date)),
+                );
+                date
+            }
         };
         if on < birth {
             return Err(Refusal::BeforeBirth(on, birth));
@@ -84,11 +98,10 @@ impl Scene {
         let is_leap_day = (birth.month(), birth.day()) == (Month::February, Day(29));
         let is_eve = !on.year().is_leap() && (on.month(), on.day()) == (Month::February, Day(28));
         self.notes.extend((is_leap_day && is_eve).then_some(Note::LeapBirthday));
-        Ok(self.across(
-            if unit == Unit::Year { Wish::Age } else { Wish::Distance(unit) },
-            birth,
-            on,
-        ))
+        let wish = if unit == Unit::Year { Wish::Age } else { Wish::Distance(unit) };
+        let age = self.across(wish, birth, on);
+        // The days of a life are no list to print.
+        Ok(Meaning { query: Query { rule: None, ..age.query }, ..age })
     }
 
     fn across(&self, wish: Wish, from: Date, to: Date) -> Meaning {
@@ -109,7 +122,7 @@ impl Scene {
             let plan = scene.plan(dates)?;
             let is_period =
                 Recurrence { months: plan.rule.months, ..Recurrence::EVERY_DAY } == plan.rule;
-            let is_month = dates.days.iter().any(|it| matches!(it, Days::Months(_)));
+            let is_month = dates.names_months();
             if is_period && plan.limits.is_timeless() && is_month {
                 return scene
                     .end(&dates.clone().and(Days::OfMonth(Day::FIRST.into()).into()), looks_back);

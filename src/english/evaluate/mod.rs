@@ -1,13 +1,16 @@
 //! Stage 4: the tree is evaluated from the inside out, to a query and what is asked of it.
 
 mod births;
+mod checked;
 mod counted;
 mod dates;
 mod distance;
 mod doubts;
 mod limits;
 mod moves;
+mod recurrence;
 mod settle;
+mod spans;
 mod times;
 mod whether;
 mod wish;
@@ -131,6 +134,20 @@ impl Scene {
 
     fn asked(&self, wish: Wish, query: Query, extent: Extent) -> Asked {
         Asked { notes: self.notes(), ..Asked::new(wish, query, extent) }
+    }
+
+    /// As `asked`, with what else the `dates` behind the query tell.
+    fn asked_of(
+        &self,
+        dates: &Dates,
+        wish: Wish,
+        query: Query,
+        extent: Extent,
+    ) -> Result<Asked, Refusal> {
+        let mut asked =
+            Asked { calendar: self.calendar_year(dates)?, ..self.asked(wish, query, extent) };
+        asked.notes.extend(doubts::of_answer(dates, &asked, self.today));
+        Ok(asked)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{Asked, Extent, Meaning, Scene, Wish, dates::Plan};
 use crate::{
     english::{
-        grammar::tree::{Dates, Days, Point, Span, Time},
+        grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time},
         phrases::{Ask, Unit},
         query::{Asks, Query},
         refusal::Refusal,
@@ -13,22 +13,40 @@ use crate::{
 
 impl Scene {
     pub(super) fn whether(&mut self, dates: &Dates) -> Result<Meaning, Refusal> {
+        // "Is Christmas in 2 days".
+        if let [moved @ Move { step: Step::Length(_, Unit::Day | Unit::Week), anchor: None }] =
+            &dates.moves[..]
+        {
+            let among = Dates { moves: Vec::new(), ..dates.clone() };
+            return self.whether_date(&moved.clone().into(), &among);
+        }
         self.is_whether = true;
         let start = self.clone();
-        let month = dates.days.iter().find_map(|days| match days {
-            Days::Months(months) => months.single(),
-            _ => None,
-        });
+        let month = dates.month();
         let is_any = self.asks(Ask::There) || self.asks(Ask::Ever);
         let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.asks(Ask::Ever);
         let is_yearly = month.is_some() || dates.days.iter().any(|it| matches!(it, Days::Named(_)));
-        // In "is it a Sunday on 14 July", "it" is not today.
+        let is_compared =
+            |it: &Span| matches!(it, Span::Open { side: Side::After | Side::Before, .. });
+        if is_yearly
+            && !is_any
+            && !dates.has(&Days::Had)
+            && !dates.names_weekdays()
+            && dates.spans.iter().any(is_compared)
+        {
+            return Err(Refusal::Together(
+                "two dates are not compared; ask for the days between them",
+            ));
+        }
+        // "It" is today in "is it December 2027", but not in "is it a Sunday on 14 July".
+        let is_present =
+            is_now || matches!(dates.times[..], [Time::Year(_)]) && dates.which().is_none();
         let is_today =
-            self.asks(Ask::It) && is_now && !is_any && !(is_yearly && dates.names_weekdays());
+            self.asks(Ask::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
 
         let asked = if is_today {
             self.includes(self.today, dates)?
-        } else if let Some(date) = self.subject(dates).filter(|_| !is_any) {
+        } else if let Some(date) = (!is_any).then(|| self.subject(dates)).flatten() {
             self.includes(date, &without_time(dates))?
         } else if let Some(month) = month.filter(|_| is_now && dates.which().is_none()) {
             let year = Time::InYear(self.year_of(month));
@@ -70,8 +88,11 @@ impl Scene {
             return then.any(&among.clone().and(Time::Period(0, unit).into()));
         }
         let plan = self.aside(Ask::Future, |scene| scene.plan(among))?;
-        if plan.limits.pick.is_some() && plan.rule == Recurrence::EVERY_DAY {
-            return Err(Refusal::NothingToPick);
+        match plan.limits.pick {
+            _ if plan.rule != Recurrence::EVERY_DAY => {}
+            Some(_) => return Err(Refusal::NothingToPick),
+            None if !plan.limits.names_years() => return Err(Refusal::Empty),
+            None => {}
         }
         let query = self.checked(Plan { limits: plan.limits.alone(), ..plan }, true)?;
         Ok(self.asked(Wish::Includes(date), query, Extent::All))
@@ -80,9 +101,16 @@ impl Scene {
     fn any(&mut self, dates: &Dates) -> Result<Asked, Refusal> {
         // A date that does not exist is a no, and no fault.
         let mut dates = dates.clone().and(Days::Only.into());
+        // "Will there be one this year" asks about the rest of it.
+        if self.asks(Ask::There)
+            && self.asks(Ask::Future)
+            && matches!(dates.times[..], [Time::Period(0, _)])
+        {
+            dates.spans.push(Span::Left);
+        }
         // After "this month", a no points to the next date in any month.
         if let [Time::Period(_, Unit::Month)] = dates.times[..]
-            && dates.spans.is_empty()
+            && matches!(dates.spans[..], [] | [Span::Left])
         {
             let found = Some(Box::new(dates.times.remove(0).into()));
             let month = Point { found, ..Point::default() };
@@ -93,12 +121,13 @@ impl Scene {
         self.asks.extend(self.asks(Ask::Perfect).then_some(Ask::Past));
         let query = self.find(&dates)?.query;
         let wish = Wish::Any(dates.which().unwrap_or(Unit::Day));
-        Ok(Asked { calendar: self.calendar_year(&dates)?, ..self.asked(wish, query, Extent::All) })
+        self.asked_of(&dates, wish, query, Extent::All)
     }
 
     /// The commands list the dates that the parts name together, if they can be taken together.
     fn with_list(self, dates: &Dates, asked: Asked) -> Meaning {
-        let years = Query { range: asked.query.span(), ..Query::default() };
+        let day = if let Wish::Includes(date) = asked.wish { Some((date, date)) } else { None };
+        let years = Query { range: day.or(asked.query.span()), ..Query::default() };
         let unlisted = Meaning { query: years, asks: Asks::Nothing, notes: Vec::new(), asked };
         match self.listed(dates) {
             Ok(listed) => Meaning { asked: unlisted.asked, ..listed },

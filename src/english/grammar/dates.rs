@@ -1,7 +1,7 @@
 //! A run of parts, and the smallest sorts of part.
 
 use super::{
-    Parsed, counted, days, moves, picks, skip_links, spans,
+    Parsed, counted, days, moves, picks, skip_links, spans, times,
     tree::{Birth, Dates, Days, Move},
     unread,
 };
@@ -14,7 +14,7 @@ use crate::english::phrases::{
     Unit,
 };
 
-/// `dates = {part | move | ask | link}`
+/// `dates = {part | trailing}`
 pub fn dates(terms: &[Term]) -> (Dates, &[Term]) {
     run(terms, |_| false)
 }
@@ -25,7 +25,7 @@ pub fn all_of(terms: &[Term]) -> Option<Dates> {
     rest.is_empty().then_some(dates)
 }
 
-/// `anchor = {part | move | link}`
+/// `anchor = dates`
 ///
 /// It ends where the sentence goes on to speak of the moved date.
 pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
@@ -57,7 +57,7 @@ fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]
 /// open only until the `earlier` parts have named a day.
 fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
     birth(terms)
-        .or_else(|| spans::today(terms).map(|(time, rest)| (time.into(), rest)))
+        .or_else(|| times::today(terms).map(|(time, rest)| (time.into(), rest)))
         .or_else(|| moves::moved(terms, earlier.names_a_day()))
         .or_else(|| picks::by_period(terms, earlier.days.is_empty()))
         .or_else(|| {
@@ -66,8 +66,8 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
                 days::numbered_month,
                 days::run,
                 spans::span,
-                spans::years,
-                spans::period,
+                times::years,
+                times::period,
                 counted::so_many,
                 counted::nth,
                 picks::pick,
@@ -114,6 +114,9 @@ fn unit(terms: &[Term]) -> Parsed<'_, Dates> {
     let (days, rest) = match terms {
         [Every, One(Class::Weekday), rest @ ..] => {
             return Some((days::class(Class::Working).and(Days::Every.into()), rest));
+        }
+        [Of, Every, Term::Unit(Unit::Month), rest @ ..] => {
+            return Some((Dates::from(Days::Of(Unit::Month)).and(Days::Every.into()), rest));
         }
         [Every, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Each(unit), rest),
         [Every, rest @ ..] => (Days::Every, rest),

@@ -10,6 +10,7 @@ mod moves;
 mod picks;
 mod questions;
 mod spans;
+mod times;
 pub mod tree;
 mod unread;
 
@@ -22,16 +23,18 @@ use super::{
 
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
-/// `question = age | distance | whether | dates`
+/// `question = age | distance after its date | distance | whether | dates`
 pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
     let terms = &phrases.terms[..];
     let question = questions::age(terms)
+        .or_else(|| questions::distance_after_date(terms))
         .or_else(|| questions::distance(terms))
         .or_else(|| questions::whether(terms));
-    question.map(Ok).unwrap_or_else(|| match dates::dates(terms) {
-        (dates, []) => Ok(Question::Dates(dates)),
-        (_, rest) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
-    })
+    match (question, dates::dates(terms)) {
+        (Some(question), _) => Ok(question),
+        (None, (dates, [])) => Ok(Question::Dates(dates)),
+        (None, (_, rest)) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
+    }
 }
 
 /// The terms from the first on that is no link.

@@ -3,84 +3,85 @@
 use super::{
     dates::{all_of, dates},
     moves, skip,
-    spans::{point, today},
-    tree::{Dates, Days, Question, Time},
+    spans::point,
+    times::{is_amount, today},
+    tree::{Birth, Count, Dates, Days, Pick, Question, Time},
 };
-use crate::english::phrases::{
-    Article, Ask, Class,
-    Term::{
-        self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has, HowOld,
-        In, Is, Last, Left, Many, Next, On, One, Previous, Since, This, To, Turn, Units, What,
+use crate::english::{
+    phrases::{
+        Article, Ask, Class,
+        Term::{
+            self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has,
+            HowOld, In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To,
+            Turn, Units, What,
+        },
+        Unit,
     },
-    Unit,
+    query::End,
 };
 
 const WAS: Term = Term::Ask(Ask::Past);
 
-/// `age = "how old" ["born"] date [date]`, in any order
+/// `age = "how old" ["born"] point [point]`, in any order
 pub fn age(terms: &[Term]) -> Option<Question> {
     if !terms.contains(&HowOld) {
         return None;
     }
-    let (mut unit, mut found, mut rest) = (Unit::Year, Vec::new(), terms);
-    while let [first, after @ ..] = rest {
-        rest = if let Some((moved, after)) = moves::from_today(rest) {
-            found.push(moved.into());
-            after
-        } else if let Some((point, after)) = point(rest) {
-            found.push(point.into_dates());
-            after
-        } else if let [In(_), named @ (Many(Class::Any) | Units(_)), after @ ..] = rest {
-            unit = named.unit()?;
-            after
-        } else if let [Born | Birthday, after @ ..] = rest {
-            let Some((point, after)) = point(skip_verbs(after)) else {
-                rest = (*first == Born).then_some(after)?;
-                continue;
-            };
-            found.insert(0, point.into_dates());
-            after
-        } else {
-            (is_verb(*first) || matches!(first, HowOld | Turn | And)).then_some(after)?
+    let (mut unit, mut dates, mut is_next) = (Unit::Year, Vec::<Dates>::new(), false);
+    let mut rest = terms;
+    while !rest.is_empty() {
+        rest = match rest {
+            [Born | Birthday, after @ ..]
+                if let Some((birth, after)) = point(skip_verbs(after)) =>
+            {
+                dates.insert(0, birth.into_dates());
+                after
+            }
+            [Next(_), Birthday, after @ ..] => {
+                is_next = true;
+                after
+            }
+            _ if let Some((moved, after)) = moves::from_today(rest) => {
+                dates.push(moved.into());
+                after
+            }
+            _ if let Some((date, after)) = point(rest) => {
+                dates.push(date.into_dates());
+                after
+            }
+            [In(_), named @ (Many(Class::Any) | Units(_)), after @ ..] => {
+                unit = named.unit()?;
+                after
+            }
+            [term, after @ ..] if is_verb(*term) || matches!(term, HowOld | Born | Turn | And) => {
+                after
+            }
+            _ => return None,
         };
     }
-    let mut found = found.into_iter();
-    let (birth, on) = (found.next()?, found.next());
-    found.next().is_none().then_some(Question::Age {
-        unit,
-        birth,
-        on,
-        is_past: terms.contains(&WAS),
-    })
+    if is_next {
+        let next = Pick { end: End::Next, count: Count::Of(1), by: None };
+        dates.push(Dates { times: Vec::new(), ..dates.first()?.clone() }.and(next.into()));
+    }
+    let mut dates = dates.into_iter();
+    let (birth, on, is_past) = (dates.next()?, dates.next(), terms.contains(&WAS));
+    dates.next().is_none().then_some(Question::Age { unit, birth, on, is_past })
 }
 
-/// `distance = ["how many"] units ("until" dates | ("since" | "ago") dates | two ends | "left" dates)`
+/// `distance = ["how many"] units (("until" | "since" | "ago" | "left") dates | two ends)`
 pub fn distance(terms: &[Term]) -> Option<Question> {
-    // "Christmas is in how many days".
-    if let Some(at) = terms.iter().position(|&it| it == Term::Ask(Ask::Count))
-        && let (before, [_, unit @ (Many(Class::Any) | Units(_)), after @ ..]) = terms.split_at(at)
-        && matches!(skip_verbs(after), [] | [Left | To])
-        && let Some(to) = end(before).filter(Dates::names_a_day)
-    {
-        return Some(Question::Distance {
-            unit: unit.unit()?,
-            from: None,
-            to: Some(to),
-            is_past: false,
-        });
-    }
-    let (is_count, terms) = match skip_verbs(terms) {
+    let (is_count, terms) = match skip(SoFar, skip_verbs(terms)) {
         [Term::Ask(Ask::Count), rest @ ..] => (true, skip(What, rest)),
         terms => (false, terms),
     };
     let [unit @ (Many(Class::Any) | Units(_)), after_unit @ ..] = terms else { return None };
     let unit = unit.unit()?;
     let (is_left, rest) = match skip_verbs(after_unit) {
-        [Left, rest @ ..] => (true, skip_verbs(rest)),
-        rest => (false, rest),
+        [Left, rest @ ..] => (true, rest),
+        [SoFar, rest @ ..] | rest => (false, rest),
     };
     let is_past = after_unit.contains(&WAS);
-    let (from, to) = match rest {
+    let (from, to) = match skip_verbs(rest) {
         [Between, rest @ ..] => two_ends(rest, &[And, To, Dash])?,
         [From | Since, rest @ ..] if let Some(ends) = two_ends(rest, &[To, Dash]) => ends,
         [From | After, rest @ ..] if let Some(ends) = two_ends(rest, &[Is, WAS]) => ends,
@@ -106,6 +107,25 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
     Some(Question::Distance { unit, from, to, is_past })
 }
 
+/// `distance after its date = dates "how many" units [("until" | "since") "my birthday"]`
+pub fn distance_after_date(terms: &[Term]) -> Option<Question> {
+    let (before, after) = terms.split_at(terms.iter().position(|&it| it == Term::Ask(Ask::Count))?);
+    let [_, unit @ (Many(Class::Any) | Units(_)), after @ ..] = after else { return None };
+    let date = end(before).filter(Dates::names_a_day)?;
+    let birthday =
+        |rest| all_of(rest).filter(|it| it.births == [Birth::Birthday] && !it.names_a_day());
+    let (from, to) = match skip_verbs(skip(Left, skip_verbs(after))) {
+        [] | [To] => (None, Some(date)),
+        [To, rest @ ..] => (None, Some(date.and(birthday(rest)?))),
+        // The year is that of the birth.
+        [Since, rest @ ..] => {
+            (Some(Dates { times: Vec::new(), ..date.and(birthday(rest)?) }), None)
+        }
+        _ => return None,
+    };
+    Some(Question::Distance { unit: unit.unit()?, from, to, is_past: false })
+}
+
 /// The dates before and after the first of the `links` that has dates on both sides.
 fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dates>)> {
     let mut places = (0..terms.len()).filter(|&at| links.contains(&terms[at]));
@@ -115,6 +135,7 @@ fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dat
 /// In "years between 2000 and 2100 that have a Friday the 13th", 2100 is no end of a distance.
 fn end(terms: &[Term]) -> Option<Dates> {
     let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
+    let goes_on = goes_on && !is_amount(terms);
     let has_clause = terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not));
     let is_count = |it: &Dates| it.asks(Ask::Inclusive) || it.asks(Ask::Count);
     let is_one = |it: &Dates| !it.is_empty() && !it.has(&Days::Plural) && !is_count(it);
@@ -154,8 +175,7 @@ fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
     let is_whole = |it: &Dates| it.days.len() == 2 && matches!(it.times[..], [Time::Year(_)]);
     match terms {
         _ if matches!(today(terms), Some((_, []))) => true,
-        [This, One(_)] => true,
-        [Next(Article::Bare) | Last(Article::Bare), One(Class::Named(_))] => true,
+        [This, One(_)] | [Next(Article::Bare) | Last(Article::Bare), One(Class::Named(_))] => true,
         [Next(_) | Previous(_) | Last(_), _, ..] => {
             let picked = dates(terms).0;
             !picked.picks.is_empty() && matches!(rest, [A | On | In(_) | Is | Term::Year(_), ..])

@@ -18,10 +18,11 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
     let counts = |rest: &[Term]| {
         matches!(rest, [One(_) | Many(_) | Term::Unit(_) | Units(_) | Month(_) | Of, ..])
     };
+    let is_length = |it: &[Term]| matches!(it, [Number(..), unit, ..] if unit.unit().is_some());
     Some(match terms {
         [Every, Number(..) | Year(_), Many(_) | Units(_) | Term::Unit(_), ..]
         | [Every, Ordinal(2.., _), Term::Unit(_), ..] => (Cause::NotRead(INTERVALS), 3),
-        [Term::Unit(Unit::Week), Number(..), ..]
+        [Term::Unit(Unit::Week), Number(..) | Of, ..]
         | [Ordinal(..), Term::Unit(Unit::Week), ..]
         | [Term::Last(_), Term::Unit(Unit::Week), Of, ..] => (Cause::NotRead(WEEK_NUMBERS), 2),
         [
@@ -30,8 +31,11 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
             Term::Month(_) | Term::Named(_) | Term::Day(_) | Number(..) | Ordinal(..),
             ..,
         ] => (Cause::Needs("\"first\" or its like; else write \"saturday nearest to\""), 2),
-        [Number(..), Many(Class::Any) | Term::Unit(_) | Units(_), rest @ ..] if matches!(skip(Term::And, rest), [Number(..), unit, ..] if unit.unit().is_some()) => {
+        [_, _, rest @ ..] if is_length(terms) && is_length(skip(Term::And, rest)) => {
             (Cause::Other(Refusal::Together("a length has one unit, as in \"15 months\"")), 2)
+        }
+        [Term::After, Term::Next(_)] | [Term::Before, Term::Last(_)] => {
+            (Cause::NotRead("write \"the next two\" or \"the previous two\""), 2)
         }
         [
             Number(times @ 1..=3, _),
@@ -80,7 +84,9 @@ fn cause(terms: &[Term]) -> Cause {
             return Cause::Other(Refusal::Range(number.to_string(), RangeError::Day));
         }
         [Term::HowOld, ..] => "a date of birth, as in \"how old is someone born 22 april 1981\"",
-        [Term::And | Term::Or, ..] => "two weekdays, months or days; ask one thing at a time",
+        [Term::And | Term::Or, ..] => {
+            "a list of weekdays, months or days by name; ask one thing at a time"
+        }
         [Term::Not, ..] => "weekdays, months or days of the month",
         [Term::Nearest, ..] => "a weekday before it, as in \"saturday nearest to 16 june\"",
         [Term::This, ..] => "a year, a month, a week, a weekday or a date",
@@ -95,6 +101,6 @@ fn cause(terms: &[Term]) -> Cause {
             "a number or a distance, as in \"3 weeks ago\" or \"weeks until christmas\""
         }
         [Term::Unit(_) | Term::Ago | Term::Later, ..] => "a number, as in \"3 weeks ago\"",
-        _ => "whole years or dates, as in \"from 2020 to 2030\"",
+        _ => "whole years or a date right after it, as in \"from 2020 to 2030\"",
     })
 }

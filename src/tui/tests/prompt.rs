@@ -1,7 +1,7 @@
 //! The prompt's help with a question that is not read.
 
 use crossterm::event::Event;
-use ratatui::style::Modifier;
+use ratatui::{buffer::Cell, style::Modifier};
 
 use super::Explorer;
 
@@ -15,7 +15,7 @@ fn underlined(explorer: &Explorer) -> String {
     let (buffer, _) = explorer.draw();
     let row = explorer.screen().lines().position(|row| row.starts_with("│ > ")).unwrap();
     let cells = buffer.content.chunks(buffer.area.width.into()).nth(row).unwrap().iter();
-    cells.filter(|it| it.modifier.contains(Modifier::UNDERLINED)).map(|it| it.symbol()).collect()
+    cells.filter(|it| it.modifier.contains(Modifier::UNDERLINED)).map(Cell::symbol).collect()
 }
 
 #[test]
@@ -42,6 +42,15 @@ fn tab_asks_the_mended_question_whose_reading_is_in_sight() {
             assert_eq!(explorer.press("Tab").screen(), asked.screen());
         }
     }
+}
+
+#[test]
+fn the_longest_refusal_and_offer_fit_the_smallest_screen() {
+    let question = "30th to last day of jan,mar,may,jul,aug,oct on mon,we,th,sat from 22 sep \
+                    123456789 to 23 nov 123456999, the first three";
+    let unknown: Vec<_> = ('a'..='s').map(|letter| format!("zz{letter}")).collect();
+    let explorer = typed(&format!("{question} {}", unknown.join(" "))).sized((60, 18));
+    explorer.press("Enter").shows("\"zzs\"").shows("three").shows("tab answer");
 }
 
 #[test]

@@ -1,5 +1,4 @@
-//! `cal28 ask`, and what the other commands do with its questions. The values are from
-//! the calendar, as `date` and Python give it.
+//! `cal28 ask`, and what the other commands do with its questions.
 
 use serde_json::{Value, json};
 

@@ -24,8 +24,8 @@ const KINDS: &[(&str, &str, &str, &str)] = &[
     ("how often is christmas a sunday", "count", "58", "There are 58 in 400 years."),
     ("how many days in 0000-999999999", "count", "365242500000", "There are 365242500000."),
     ("is 2100 a leap year", "yes_no", "no", "No: 2100 is not a leap year."),
-    ("is it christmas", "yes_no", "no", "No: 23 December 2026 is today, a Wednesday. The next is Friday 25 December 2026."),
-    ("is today friday the 13th", "yes_no", "no", "No: 23 December 2026 is today, a Wednesday. The next is Friday 13 August 2027."),
+    ("is it christmas", "yes_no", "no", "No: today is Wednesday 23 December 2026. The next is Friday 25 December 2026."),
+    ("is today friday the 13th", "yes_no", "no", "No: today is Wednesday 23 December 2026. The next is Friday 13 August 2027."),
     ("is next christmas a sunday", "yes_no", "no", "No: 25 December 2026 will be a Friday. The next is Sunday 25 December 2033."),
     ("is there a friday 13 this month", "yes_no", "no", "No: there is none. The next is Friday 13 August 2027."),
     ("has christmas ever been on a tuesday", "yes_no", "yes", "Yes: the last was Tuesday 25 December 2018."),
@@ -168,7 +168,7 @@ fn a_list_follows_its_headline_and_a_limit_cuts_it() {
     let json: Value = ask("how many fridays in 2027", "--format json").answer().parse().unwrap();
     assert_eq!(
         json,
-        json!([{"reading": "how many: every Friday in 2027", "kind": "count", "value": 53}])
+        json!([{"reading": "how many dates match: every Friday in 2027", "kind": "count", "value": 53}])
     );
     ask("2027", "").refuses_with("names only years");
 }

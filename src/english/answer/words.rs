@@ -31,11 +31,14 @@ impl Answer {
         match self.asked.wish {
             Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
             Wish::Periods(unit) => format!("{}s with {dates}", unit.name()),
-            Wish::Count(Unit::Day) => format!("how many: {dates}"),
-            Wish::Count(unit) => format!("how many {}s with {dates}", unit.name()),
-            Wish::Any(Unit::Day) => format!("is there any: {dates}"),
-            Wish::Any(unit) => format!("is there a {} with {dates}", unit.name()),
-            Wish::Includes(one) => format!("is {} among: {dates}", date(one)),
+            Wish::Count(Unit::Day) => format!("how many dates match: {dates}"),
+            Wish::Count(unit) => format!("how many {}s have {dates}", unit.name()),
+            Wish::Any(_) if let Some(year) = self.leap_year_in_doubt() => {
+                format!("is {year} a leap year")
+            }
+            Wish::Any(Unit::Day) => format!("does any date match: {dates}"),
+            Wish::Any(unit) => format!("does any {} have {dates}", unit.name()),
+            Wish::Includes(one) => format!("does {} match: {dates}", date(one)),
             Wish::Distance(unit) => format!("{}s from {} to {}", unit.name(), date(from), date(to)),
             Wish::Age => format!("the age on {}, counted from {}", date(to), date(from)),
         }
@@ -78,12 +81,11 @@ impl Answer {
     }
 
     fn weekday_of(&self, one: Date) -> String {
-        let verb = match one.cmp(&self.today) {
-            Ordering::Less => "was",
-            Ordering::Equal => "is today,",
-            Ordering::Greater => "will be",
-        };
-        format!("{} {verb} a {}", date(one), one.weekday())
+        match one.cmp(&self.today) {
+            Ordering::Less => format!("{} was a {}", date(one), one.weekday()),
+            Ordering::Equal => format!("today is {}", full(one, Unit::Day)),
+            Ordering::Greater => format!("{} will be a {}", date(one), one.weekday()),
+        }
     }
 
     fn list(&self, unit: Unit) -> String {
@@ -123,9 +125,15 @@ impl Answer {
         self.asked.query.why_none(self.today).unwrap_or_else(|| "there is no other".into())
     }
 
+    /// The one whole year whose 29 February is asked for.
+    fn leap_year_in_doubt(&self) -> Option<Year> {
+        let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
+        let (first, last) = self.asked.query.years()?;
+        (first == last && self.rule == leap_day && !self.asked.query.cuts_a_year()).then_some(first)
+    }
+
     fn reason(&self, is_so: bool) -> String {
         let Asked { wish, query, .. } = self.asked;
-        let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
         let unit = if let Wish::Any(unit) = wish { unit } else { Unit::Day };
         let is_ahead = query.span().is_some_and(|(first, _)| first > self.today);
         let next = self.next_after_no().map(|next| {
@@ -136,16 +144,14 @@ impl Answer {
                 full(next, unit)
             )
         });
-        match (wish, query.years(), self.dates().next()) {
-            (Wish::Includes(one), ..) => self.weekday_of(one) + &next.unwrap_or_default(),
-            (_, Some((year, last)), _)
-                if year == last && self.rule == leap_day && !query.cuts_a_year() =>
-            {
+        match (wish, self.dates().next()) {
+            (Wish::Includes(one), _) => self.weekday_of(one) + &next.unwrap_or_default(),
+            _ if let Some(year) = self.leap_year_in_doubt() => {
                 format!("{year} is {}a leap year", if is_so { "" } else { "not " })
             }
             _ if !self.rule.ever_comes() => self.why_none(),
             _ if !is_so => format!("there is none{}", next.unwrap_or_default()),
-            (.., Some(last)) if query.pick.is_some_and(|it| it.end == End::Previous) => {
+            (_, Some(last)) if query.pick.is_some_and(|it| it.end == End::Previous) => {
                 format!("the last was {}", full(last, unit))
             }
             _ => self.list(unit),

@@ -114,7 +114,7 @@ fn the_headline_answers_what_was_asked_from_the_arguments_as_from_the_prompt() {
         ("thanksgiving 2027", "Thursday 25 November 2027."),
         ("previous friday 13", "Friday 13 June 2025."),
         ("how many working days in march 2027", "There are 23."),
-        ("today", "13 February 2026 is today, a Friday."),
+        ("today", "Today is Friday 13 February 2026."),
         ("54th monday of the year", "No year has such a date."),
         ("1307-10-13", "As a Julian date, 13 October"),
         ("friday 13 1990s", "the first of the range"),

@@ -32,10 +32,9 @@ pub fn run(
         !(has_flags && is_for_explorer),
         "--from, --to, --limit and --format need a query, and do not go with the explorer's options"
     );
-    let mut reading = read(&words, today)?;
+    let reading = read(&words, today)?;
     if is_for_explorer || tui::has_terminal() && !has_flags {
-        reading.notes.extend(zone_note);
-        return tui::run(&cli.explorer, cli.color, reading, today);
+        return tui::run(&cli.explorer, cli.color, reading, today, zone_note);
     }
     output::notes(zone_note);
     print(words, &reading, cli.list, today).map(|()| ExitCode::SUCCESS)

@@ -1,6 +1,9 @@
 //! The query of a command: what it asks, in which years, and what the user should know about that.
 
-use cal28::gregorian::{Asks, Date, Month, Pair, Query, Reading, Recurrence, Year};
+use cal28::{
+    english::{Asks, Query, Reading},
+    gregorian::{Date, Month, Pair, Recurrence, Year},
+};
 use color_eyre::{
     Result,
     eyre::{bail, eyre},

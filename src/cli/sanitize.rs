@@ -2,7 +2,10 @@
 
 use std::{env, ffi::OsString};
 
-use cal28::gregorian::{Code, Query, is_blank};
+use cal28::{
+    english::Query,
+    gregorian::{Code, is_blank},
+};
 use color_eyre::{
     Result,
     eyre::{bail, ensure, eyre},

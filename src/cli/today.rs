@@ -24,7 +24,7 @@ pub fn today() -> Result<(Date, Option<String>)> {
     let note = unread.map(|setting| {
         format!(
             "the time zone TZ={setting:?} could not be read, so today is UTC's {date}; give \
-                 another with --today"
+             another with --today"
         )
     });
     Ok((date, note))

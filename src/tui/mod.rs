@@ -18,11 +18,11 @@ mod words;
 
 use std::{process::ExitCode, time::Instant};
 
-use cal28::gregorian::{Date, Reading};
+use cal28::{english::Reading, gregorian::Date};
 use color_eyre::{Result, eyre::WrapErr};
 
 use action::Action;
-use app::App;
+use app::{App, Notice};
 use canvas::Targets;
 pub use options::{ColorChoice, Options};
 pub use terminal::has_terminal;
@@ -34,10 +34,12 @@ pub fn run(
     color: ColorChoice,
     reading: Reading,
     today: Date,
+    note_on_today: Option<String>,
 ) -> Result<ExitCode> {
     let mut terminal = Terminal::open(options, color)?;
-    event_loop(&mut terminal, App::new(options.opening(reading), today))
-        .wrap_err("the terminal failed")
+    let mut app = App::new(options.opening(reading), today);
+    app.notices.extend(note_on_today.map(Notice::Note));
+    event_loop(&mut terminal, app).wrap_err("the terminal failed")
 }
 
 fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode> {

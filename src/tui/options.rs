@@ -1,6 +1,9 @@
 //! The explorer's command-line flags.
 
-use cal28::gregorian::{Date, Month, Query, Reading, Weekday, Year};
+use cal28::{
+    english::{Query, Reading},
+    gregorian::{Date, Month, Weekday, Year},
+};
 use clap::{Args, ValueEnum};
 use color_eyre::{Result, eyre::eyre};
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{FOOTER, Terminal, cal28, explore, pty};
+use super::{CAL28, FOOTER, Terminal, cal28, explore, pty};
 
 #[test]
 fn n_walks_17_counted_steps_from_19_to_8_in_2100() {
@@ -39,6 +39,15 @@ fn the_screens_headline_is_that_of_ask() {
         let printed = String::from_utf8(printed).unwrap();
         let (headline, screen) = (printed.lines().next().unwrap(), explore(question).text());
         assert!(screen.trim_start().starts_with(headline), "{headline}\n{screen}");
+    }
+}
+
+#[test]
+fn an_unreadable_time_zone_is_told_on_a_view_and_on_an_answer() {
+    for question in ["friday 13", "14 july", "days until christmas"] {
+        let mut command = pty::command(CAL28, question);
+        command.env("TZ", "Nowhere/Land");
+        Terminal::start(command, (80, 24)).shows("Nowhere/Land").shows("--today");
     }
 }
 

@@ -1,4 +1,7 @@
-use cal28::gregorian::{Asks, Date, Query};
+use cal28::{
+    english::{Asks, Query},
+    gregorian::Date,
+};
 use color_eyre::Result;
 use serde_json::Value;
 

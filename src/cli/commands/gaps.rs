@@ -1,4 +1,7 @@
-use cal28::gregorian::{Date, Gap, Month, Query};
+use cal28::{
+    english::Query,
+    gregorian::{Date, Gap, Month},
+};
 use color_eyre::Result;
 
 use crate::cli::{

@@ -1,4 +1,7 @@
-use cal28::gregorian::{Date, Reading, Year};
+use cal28::{
+    english::Reading,
+    gregorian::{Date, Year},
+};
 use color_eyre::{Result, eyre::OptionExt};
 
 use crate::cli::{

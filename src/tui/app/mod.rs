@@ -16,7 +16,10 @@ mod sweep;
 pub mod tour;
 mod years;
 
-use cal28::gregorian::{Code, Date, Pair, Reading, Weekday, Year};
+use cal28::{
+    english::Reading,
+    gregorian::{Code, Date, Pair, Weekday, Year},
+};
 
 pub use answer::{Answer, Label, List, OwnClock, Picture, Wait};
 pub use movement::{Move, Movement};

@@ -23,7 +23,10 @@ mod years;
 
 use std::time::Duration;
 
-use cal28::gregorian::{Date, Reading, Year};
+use cal28::{
+    english::Reading,
+    gregorian::{Date, Year},
+};
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::{
     buffer::{Buffer, Cell},

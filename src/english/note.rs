@@ -57,7 +57,7 @@ pub enum Note {
     BothEnds(Date, Date),
     #[error("this is read as a time in {0}; for all until then, write \"the next\"")]
     OneLaterYear(Year),
-    #[error("this is read as the next such date; for an earlier one, write: of this {}", .0.name())]
+    #[error("this is read as the next such date; for an earlier one, write \"of this {}\"", .0.name())]
     NotThis(Unit),
     #[error("the dates are listed from today on; for earlier ones, add: previous")]
     FromTodayOn,

@@ -136,6 +136,13 @@ impl Answer {
         (!matches!(self.asked.wish, Wish::Distance(_) | Wish::Age)).then_some(self.rule)
     }
 
+    /// The year whose calendar is asked for. The [`dates`](Self::dates) are then the last days of
+    /// February in the years that share it.
+    #[must_use]
+    pub const fn calendar(&self) -> Option<Year> {
+        self.asked.calendar
+    }
+
     /// For each other likely reading: one line on how the text was read, and how to ask the other.
     #[must_use]
     pub fn notes(&self) -> Vec<String> {

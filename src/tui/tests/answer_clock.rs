@@ -23,12 +23,16 @@ fn by_count(dates: impl Iterator<Item = Date>) -> (Option<Date>, String) {
     (fridays.first().copied(), fridays.len().to_string())
 }
 
-const QUESTIONS: [(&str, Truth); 9] = [
+const QUESTIONS: [(&str, Truth); 10] = [
     ("14 july", |year| by_weekday(Some(date(year, 7, 14)))),
     ("9 january", |year| by_weekday(Some(date(year, 1, 9)))),
     ("29 february", |year| by_weekday(Date::new(year, 2, 29).ok())),
     ("thanksgiving", |year| {
         by_day(date(year, 11, 1).nth_weekday_of_month(4, Weekday::Thursday).unwrap())
+    }),
+    ("first working day of march", |year| {
+        let mut days = date(year, 3, 1).series(1.day());
+        by_day(days.find(|it| it.weekday().to_monday_one_offset() <= 5).unwrap())
     }),
     ("monday before 3 january", |year| {
         by_day(date(year, 1, 3).nth_weekday(-1, Weekday::Monday).unwrap())
@@ -168,4 +172,12 @@ fn a_birthday_lights_its_weekday_and_names_the_next_year_for_it() {
     let next = super::oracle::week().map(|it| (2026..2100).find(|&year| on(year) == it).unwrap());
     let next: Vec<_> = next.map(|year| year.to_string()).collect();
     Explorer::open("14 July 1987").sized((120, 36)).says(&next.join(" "));
+}
+
+#[test]
+fn the_waits_of_a_calendar_name_the_years_that_can_have_it() {
+    Explorer::open("same calendar as 2024").shows("share a calendar").says("in a leap year:");
+    let explorer = Explorer::open("same calendar as 2026");
+    explorer.shows("share a calendar").says("not in a leap");
+    assert_eq!(sums(&explorer)[0], [2026, 2037, 11, 3, 14]);
 }

@@ -9,12 +9,13 @@ use super::{
     phrases::{self, LEAP_MARK, capitalized, short_year},
     tour,
 };
-use crate::tui::app::{Answer, App, Label, OwnClock, Wait};
+use crate::tui::app::{Answer, App, Label, OwnClock, Wait, tour::story};
 
 pub const PACE: &str = "a step a year";
 /// The heads of the waits' sums.
 pub const SUM: [&str; 4] = ["wait", "years", "leap", "sum"];
 pub const NEXT_ON: &str = "Next on each weekday, from today";
+const SAME_CALENDAR: &str = "Years share a calendar if February ends on the same date and weekday.";
 
 /// It is that of what was asked, until the dial shows another date.
 pub fn headline(app: &App, answer: &Answer) -> String {
@@ -46,7 +47,8 @@ pub fn notes(app: &App, answer: &Answer) -> Vec<String> {
         date.and_then(|date| Some((date, date.julian_weekday()?))).map(|(date, weekday)| {
             format!("As a Julian date, {} was a {weekday}.", phrases::date(date))
         });
-    read.map(|note| capitalized(note) + ".").chain(moved).chain(julian).collect()
+    let calendar = answer.asked.calendar().map(|_| SAME_CALENDAR.into());
+    read.map(|note| capitalized(note) + ".").chain(calendar).chain(moved).chain(julian).collect()
 }
 
 /// In the middle of the dial: the year, after the date if that is the same in every year.
@@ -97,13 +99,17 @@ pub fn next(weekday: Weekday, year: Year) -> String {
     format!("Its next {weekday} is in {year}.")
 }
 
-/// Over the sums. 29 February needs more than the right sum.
+/// Over the sums. A date that some years lack needs more than the right sum.
 pub fn drift(clock: &OwnClock, weekday: Weekday) -> String {
-    let is_in_every_year = Position::all().all(|it| clock.label(it) != Label::Weekday(None));
+    let lacking = Position::all().find(|&it| clock.label(it) == Label::Weekday(None));
+    let condition = match lacking.map(|it| story::year_at(it).is_leap()) {
+        None => "",
+        Some(false) => ", in a leap year",
+        Some(true) => ", but not in a leap year",
+    };
     format!(
         "A year is 52 weeks and 1 day, so the weekday moves on by 1, and by 1 more for a leap day \
-         ({LEAP_MARK}). It is {weekday} again after whole weeks{}:",
-        if is_in_every_year { "" } else { ", in a leap year" },
+         ({LEAP_MARK}). It is {weekday} again after whole weeks{condition}:"
     )
 }
 

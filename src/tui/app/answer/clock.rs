@@ -12,7 +12,7 @@ const MONTHLY: usize = 12;
 pub enum Label {
     /// Of a fixed date, in the years that have it.
     Weekday(Option<Weekday>),
-    /// Of a date that keeps its weekday, as Thanksgiving does.
+    /// Of a date that depends on weekdays, as Thanksgiving does.
     Day(Day),
     Count(usize),
 }
@@ -37,14 +37,14 @@ impl OwnClock {
         let years = || Position::all().map(story::year_at);
         let dates: Vec<_> = years().map(dates_of).collect();
         let is_yearly = dates.iter().all(|it| it.len() <= 1);
-        let mut weekdays = dates.iter().flatten().map(|date| date.weekday());
-        let keeps_weekday = weekdays.next().is_none_or(|first| weekdays.all(|it| it == first));
+        // A date that drifts through the week, as a birthday does, has each weekday as often.
+        let times_on =
+            |weekday| dates.iter().flatten().filter(|it| it.weekday() == weekday).count();
+        let drifts = Weekday::Sunday.week().all(|it| times_on(it) == times_on(Weekday::Sunday));
         let has_all = dates.iter().all(|it| it.len() == 1);
         let mark = |year: Year, dates: &[Date]| {
             let label = match dates.first() {
-                first if is_yearly && !keeps_weekday => {
-                    Label::Weekday(first.map(|it| it.weekday()))
-                }
+                first if is_yearly && drifts => Label::Weekday(first.map(|it| it.weekday())),
                 Some(date) if has_all => Label::Day(date.day()),
                 _ => Label::Count(dates.len()),
             };

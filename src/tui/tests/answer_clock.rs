@@ -128,7 +128,7 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
         let on = |year: i32| born.with().year(year.try_into().unwrap()).build().ok();
         let is_back = |year| on(year).is_some_and(|it| it.weekday() == born.weekday());
         let rows = sums(&explorer);
-        assert!(rows[0][..2].contains(&born.year().into()), "{}", explorer.screen());
+        assert_eq!(rows[0][0], i32::from(born.year()), "{}", explorer.screen());
         let mut due = None;
         for row in &rows {
             let [from, to, years, leap_days, days] = row[..] else { panic!() };

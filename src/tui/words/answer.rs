@@ -96,7 +96,7 @@ pub fn listed(date: Date) -> String {
 }
 
 pub fn next(weekday: Weekday, year: Year) -> String {
-    format!("Its next {weekday} is in {year}.")
+    format!("From today, it is next a {weekday} in {year}.")
 }
 
 /// Over the sums. A date that some years lack needs more than the right sum.
@@ -108,8 +108,8 @@ pub fn drift(clock: &OwnClock, weekday: Weekday) -> String {
         Some(true) => ", but not in a leap year",
     };
     format!(
-        "A year is 52 weeks and 1 day, so the weekday moves on by 1, and by 1 more for a leap day \
-         ({LEAP_MARK}). It is {weekday} again after whole weeks{condition}:"
+        "Each year (52 weeks and 1 day) moves the weekday on by 1, as does each leap day \
+         ({LEAP_MARK}). It is {weekday} again when the sum is whole weeks{condition}:"
     )
 }
 

@@ -48,7 +48,7 @@ pub fn draw(
     ];
     match clock.weekday(app.year) {
         Some(weekday) => {
-            parts.extend(waits::parts(app, clock, weekday, canvas.theme, width));
+            parts.extend(waits::parts(app, (answer, clock), weekday, canvas.theme, width));
             let has_room = area.height >= TALL && width > WEEK_OF_YEARS;
             parts.extend([
                 Part::gap(Spare).only_if(has_room),

@@ -1,6 +1,6 @@
 //! The waits of a yearly date for its weekday, each as a sum that comes to whole weeks.
 
-use cal28::gregorian::{Clock, Weekday};
+use cal28::gregorian::{Clock, Weekday, Year};
 use ratatui::{
     layout::{Alignment, Rect},
     style::{Style, Styled},
@@ -8,10 +8,10 @@ use ratatui::{
 
 use crate::tui::{
     action::Action,
-    app::{App, OwnClock, Wait},
+    app::{Answer, App, OwnClock, Wait},
     canvas::{
         Canvas,
-        Need::{High, Low, Medium, Spare},
+        Need::{High, Low, Medium},
         Part, cells, wrap,
     },
     theme::Theme,
@@ -24,14 +24,15 @@ const ROWS: usize = 4;
 
 pub fn parts<'a>(
     app: &'a App,
-    clock: &'a OwnClock,
+    (answer, clock): (&Answer, &'a OwnClock),
     weekday: Weekday,
     theme: &Theme,
     width: u16,
-) -> [Part<'a>; 6] {
-    // What is still to come is shown with the wait that leads up to it.
+) -> [Part<'a>; 5] {
     let is_ahead = clock.date_for(app.year).is_some_and(|date| date > app.today);
-    let start = if is_ahead { app.year.saturating_add(-1) } else { app.year };
+    // A date that was searched for is shown with the wait that leads up to it.
+    let is_awaited = is_ahead && answer.asked.date().is_none();
+    let start = if is_awaited { app.year.saturating_add(-1) } else { app.year };
     let is_near = |wait: &Wait| wait.from.since(app.year) < Clock::PLACES.into();
     let mut waits: Vec<_> = clock.waits(weekday, start).take(ROWS).take_while(is_near).collect();
     // The sentence on a skipped leap day is about the last row.
@@ -40,17 +41,17 @@ pub fn parts<'a>(
     let skip =
         wrap(waits.last().and_then(|&it| say::due(it)).unwrap_or_default(), theme.jump, width);
 
-    let next = clock.next_on(weekday, app.today).filter(|&year| year != app.year && !is_ahead);
+    let is_beyond_the_sums = |year: &Year| waits.iter().all(|wait| wait.to < *year);
+    let next = clock.next_on(weekday, app.today).filter(is_beyond_the_sums).filter(|_| !is_ahead);
     let next =
         wrap(next.map(|year| say::next(weekday, year)).unwrap_or_default(), theme.strong, width);
     let rows = 1 + cells(waits.len());
     [
-        Part::text(next, Medium),
-        Part::gap(Spare).only_if(!is_ahead),
         Part::text(wrap(say::drift(clock, weekday), Style::new(), width), High),
         Part::gap(Low),
         Part::rows(rows, High).shows(draw_sums, (clock, waits)),
         Part::text(skip, High),
+        Part::text(next, Medium),
     ]
 }
 

@@ -53,8 +53,12 @@ pub enum Note {
     ComingMonth(Month, Year),
     #[error("this is read as from {0} to {1}; for other ends, write both dates")]
     FromTo(Date, Date),
-    #[error("the count runs from {0} to {1}, both included")]
+    #[error("both ends of the span count; the first date counted is {0}, and the last {1}")]
     BothEnds(Date, Date),
+    #[error("no year is named, so {} years are counted; for one, name it", Year::CYCLE)]
+    WholeCycle,
+    #[error("this is read as the calendar of {0}; for another, name its year")]
+    ThisCalendar(Year),
     #[error("this is read as a time in {0}; for all until then, write \"the next\"")]
     OneLaterYear(Year),
     #[error("this is read as the next such date; for an earlier one, write \"of this {}\"", .0.name())]

@@ -64,6 +64,7 @@ const VALUES: &[(&str, &str)] = &[
     ("will there be a friday 13 this year", "no"),
     ("days from march 3 to 10", "7"),
     ("born 5 may 1985, what day is my birthday", "Wednesday"),
+    ("what day was i born on if my birthday is 14 march 1987", "Saturday"),
     ("born 5 may 1985, how many days since my birthday", "232"),
     ("one hundred and twenty days from today", "2027-04-22"),
     ("a week from friday", "2027-01-01"),
@@ -150,7 +151,10 @@ fn a_day_that_the_month_lacks_becomes_its_last_with_a_note() {
 fn what_a_headline_cannot_show_gets_a_note() {
     let noted = [
         ("first day of the year", "of this year"),
-        ("how many mondays until 4 january", "2027-01-04, both included"),
+        ("how many mondays until 4 january", "and the last 2027-01-04"),
+        ("how many mondays from january to march", "400 years are counted"),
+        ("how many months have 31 days", "400 years are counted"),
+        ("how often does the calendar repeat", "the calendar of 2026"),
         ("does january 2027 have 4 fridays", "exactly"),
         ("first business day of 2027", "holiday or not"),
         ("3 days before christmas", "another such date is 2027-12-22"),

@@ -81,8 +81,8 @@ fn beside_days(nth: &tree::Nth, days: Set<Day>, dates: &Dates, limits: Limits) -
         }
         (Some(end), _) if nth.class != Class::Any && !is_monthly => picked(nth, end, limits),
         _ => Err(Refusal::Together(
-            "the query names two days; a day on a weekday is counted only in a year, as in \"2nd \
-             friday 13 of 2026\"",
+            "the query names two days, one by counting and one by its number; keep one, or count \
+             in a year, as in \"2nd friday 13 of 2026\"",
         )),
     }
 }

@@ -47,6 +47,13 @@ pub fn of_answer(dates: &Dates, asked: &Asked, today: Date) -> Option<Note> {
     let query = asked.query;
     let is_exact = |days: &Days| matches!(days, Days::Nth(nth) if nth.is_exact);
     match asked.wish {
+        _ if dates.has(&Days::SameCalendar(None)) && dates.times.is_empty() => {
+            asked.calendar.map(Note::ThisCalendar)
+        }
+        // What comes in every year may be meant of one.
+        Wish::Count(Unit::Day | Unit::Month) if query.is_endless() => {
+            query.rule?.counts().all(|count| count > 0).then_some(Note::WholeCycle)
+        }
         Wish::Count(_) => {
             let (from, to) =
                 query.span().filter(|_| query.cuts_a_year() && !dates.spans.is_empty())?;

@@ -89,7 +89,7 @@ fn cause(terms: &[Term]) -> Cause {
         }
         [Term::Not, ..] => "weekdays, months or days of the month",
         [Term::Nearest, ..] => "a weekday before it, as in \"saturday nearest to 16 june\"",
-        [Term::This, ..] => "a year, a month, a week, a weekday or a date",
+        [Term::This, ..] => "\"year\", \"month\", \"week\", a weekday, or a day and its month",
         [Term::Sign(_), ..] => "a date and a length of time, as in \"2027-01-15 + 30 days\"",
         [Term::Unit(Unit::Quarter), ..] => {
             "the first or last of some days, as in \"last friday of each quarter\""

@@ -59,7 +59,7 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
         unknown.into_iter().partition(|it| wording::is_known(it));
     match &unknown[..] {
         [] if let Some(word) = parts.first() => {
-            Err(Refusal::OutOfPlace(word.clone(), "the rest of a phrase that is known"))
+            Err(Refusal::OutOfPlace(word.clone(), "other words, in a longer phrase"))
         }
         [] => Ok(phrases),
         [word] => Err(Refusal::Unknown(unknown.clone(), nearest_word(word))),

@@ -233,7 +233,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("date of birth", &[Born]),
     ("was|were? born|married", &[Born]),
     ("birth|dob|wedding", &[Born]),
-    ("was|were i|he|she|we born|married", &[Is, Born]),
+    ("was|were i|he|she|we born|married", &[WAS, Born]),
     ("we were|got? born|married", &[Born]),
     ("since i was born", &[Born, SoFar]),
     ("turn|turned|turning", &[Turn]),
@@ -268,6 +268,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("bank|public? holiday", &[NotRead(LOCAL)]),
     ("mother|father|independence|labor|labour|memorial day", &[NotRead(LOCAL)]),
     ("spring|summer|autumn|winter", &[NotRead("name its months, as in \"june to august\"")]),
+    ("q 1|2|3|4", &[NotRead("name the quarter's months, as in \"january to march\"")]),
     ("second|third next", &[NotRead("write \"the next two\" or \"the next three\"")]),
     ("every other", &[NotRead(INTERVALS)]),
     ("fortnightly|biweekly", &[NotRead(INTERVALS)]),
@@ -285,7 +286,7 @@ const FIVE_WEEKENDS: &str =
 const FIVE_OF_EACH: &str = "a month with five Saturdays and Sundays has a Sunday the 30th or 31st";
 const THANKSGIVING: &str = "Thanksgiving is read as that of the United States";
 const HOLIDAYS: &str = "a working day is any Monday to Friday, holiday or not";
-const MOON: &str = "it follows the moon, and not the 28 years";
+const MOON: &str = "its date follows the moon; name that date";
 const LOCAL: &str = "it differs from country to country; name its date, or its weekday and month";
 pub const INTERVALS: &str =
     "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";

@@ -1,7 +1,8 @@
 //! The bytes that turn one frame into the next.
 //!
 //! ratatui's backend spends much of a frame's time in formatting numbers, and writes even the 16
-//! named colours as `38;5;n`, which a 16-colour terminal may not know.
+//! named colours as `38;5;n`, which a 16-colour terminal may not know. With its comparison
+//! of buffers, a key takes 5 to 20% longer in the benchmark.
 
 use ratatui::{
     buffer::{Buffer, Cell, CellWidth},
@@ -27,14 +28,26 @@ const PLAIN: Pen = (Color::Reset, Color::Reset, Modifier::empty());
 
 /// Empty if the two frames, which have one size, are the same.
 pub fn changes(shown: &Buffer, next: &Buffer) -> String {
-    let (mut out, mut pen, mut cursor) = (String::new(), PLAIN, None);
-    for (x, y, cell) in shown.diff_iter(next) {
-        if cursor != Some((x, y)) {
-            move_to(&mut out, x, y);
+    let (mut out, mut pen) = (String::new(), PLAIN);
+    let width = usize::from(next.area.width.max(1));
+    for (y, (old, new)) in shown.content.chunks(width).zip(next.content.chunks(width)).enumerate() {
+        // A wide character covers the cell after it, and spoils that cell when it is overwritten.
+        let (mut cursor, mut covered, mut spoiled) = (None, 0, 0);
+        for (x, (old, new)) in old.iter().zip(new).enumerate() {
+            let is_same =
+                pen_of(old) == pen_of(new) && old.symbol().bytes().eq(new.symbol().bytes());
+            if x < covered || is_same && x >= spoiled {
+                continue;
+            }
+            if cursor != Some(x) {
+                move_to(&mut out, x, y);
+            }
+            change_pen(&mut out, pen, pen_of(new));
+            out.push_str(new.symbol());
+            covered = x + usize::from(new.cell_width());
+            (pen, cursor, spoiled) =
+                (pen_of(new), Some(covered), x + usize::from(old.cell_width()));
         }
-        change_pen(&mut out, pen, pen_of(cell));
-        out.push_str(cell.symbol());
-        (pen, cursor) = (pen_of(cell), Some((x + cell.cell_width(), y)));
     }
     change_pen(&mut out, pen, PLAIN);
     out
@@ -44,7 +57,7 @@ fn pen_of(cell: &Cell) -> Pen {
     (cell.fg, cell.bg, cell.modifier)
 }
 
-fn move_to(out: &mut String, x: u16, y: u16) {
+fn move_to(out: &mut String, x: usize, y: usize) {
     out.push_str("\x1b[");
     numbers(out, &[y + 1, x + 1]);
     end(out, 'H');
@@ -107,9 +120,9 @@ mod tests {
     }
 
     #[test]
-    fn a_wide_character_covers_two_cells() {
+    fn a_wide_character_covers_two_cells_and_both_are_cleared_after_it() {
         let (narrow, wide) = (Buffer::with_lines(["a b"]), Buffer::with_lines(["年c"]));
         assert_eq!(changes(&narrow, &wide), "\x1b[1;1H年c");
-        assert_eq!(changes(&wide, &narrow), "\x1b[1;1Ha\x1b[1;3Hb");
+        assert_eq!(changes(&wide, &narrow), "\x1b[1;1Ha b");
     }
 }

@@ -1,5 +1,7 @@
 //! Numbers and short words that can be read from the back of a room.
 
+use std::sync::LazyLock;
+
 use ratatui::{
     layout::{Rect, Size},
     style::Style,
@@ -88,10 +90,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
 
 /// Empty unless the font has them all.
 fn dots(text: &str) -> Dots {
+    static ROWS: LazyLock<[Vec<&str>; FONT.len()]> =
+        LazyLock::new(|| FONT.map(|row| row.split('|').collect()));
     let places = text.chars().map(|c| GLYPHS.find(c.to_ascii_uppercase()));
     let places: Vec<usize> = places.collect::<Option<_>>().unwrap_or_default();
-    FONT.map(|row| {
-        let glyphs = places.iter().filter_map(|&place| row.split('|').nth(place));
+    ROWS.each_ref().map(|row| {
+        let glyphs = places.iter().filter_map(|&place| row.get(place).copied());
         glyphs.collect::<Vec<_>>().join(" ")
     })
 }

@@ -52,18 +52,19 @@ pub struct Ring {
 impl Ring {
     /// The largest ring that fits, with the largest tiles that keep apart.
     pub fn within(area: Rect) -> Self {
-        let with = |tile: Size| {
+        let rows_with = |tile: Size| {
             let across = area.width.saturating_sub(tile.width) / 4;
-            let rows = across.min(area.height.saturating_sub(tile.height | 1) / 2);
+            across.min(area.height.saturating_sub(tile.height | 1) / 2)
+        };
+        let with = |tile: Size| {
+            let (rows, hub) = (rows_with(tile), centered(area, 1, 1));
             let quarter = best_quarter(rows);
             let rim =
                 quarter.map(|it| clearance(it, tile)).into_iter().fold(f64::MAX, f64::min) - 0.5;
-            Self { hub: centered(area, 1, 1), rows, tile, rim, quarter }
+            Self { hub, rows, tile, rim, quarter }
         };
-        let mut rings = TILES.into_iter().map(with);
-        rings
-            .find(|ring| ring.is_large() && ring.keeps_apart())
-            .unwrap_or_else(|| with(SMALLEST_TILE))
+        let mut large = TILES.into_iter().filter(|&tile| rows_with(tile) >= LARGE).map(with);
+        large.find(Self::keeps_apart).unwrap_or_else(|| with(SMALLEST_TILE))
     }
 
     /// All that it covers.
@@ -158,7 +159,8 @@ fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {
     ((one.0 - other.0).powi(2) + (one.1 - other.1).powi(2)).sqrt()
 }
 
+/// The nearest whole number. On x86, `round` is a call that takes a twentieth of a frame.
 #[expect(clippy::cast_possible_truncation, reason = "the values are distances on a screen")]
 pub fn whole(distance: f64) -> i32 {
-    distance.round() as i32
+    (distance + 0.5_f64.copysign(distance)) as i32
 }

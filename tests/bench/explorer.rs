@@ -66,30 +66,40 @@ pub fn start_and_memory() {
 
 pub fn keys() {
     for size in [STANDARD, (200, 55)] {
-        let measure = |what| format!("key to finished frame, p99, {}x{}, {what}", size.0, size.1);
-        let views = ["heatmap", "strip", "clock", "fold", "codes", "years"]
-            .map(|view| format!("{view} {}", key_time(&format!("--view {view}"), "", "w", size)));
-        report(&measure("views"), &(views.join(", ") + " ms"));
-        let jump = key_time("2101 --view clock", "hhhh", "hl", size);
-        report(&measure("stepping through a jump"), &(jump + " ms"));
-
-        let pages = [1, 2, 3, 4, 5, 6, 7].map(|page| key_time("", &format!("e{page}"), "W", size));
-        report(&measure("pages"), &(pages.join(", ") + " ms"));
-
-        let answers =
-            ["14 july on a saturday", "last monday of may"].map(|it| key_time(it, "w", "w", size));
-        report(&measure("answers"), &(answers.join(", ") + " ms"));
+        let row = |what, times: &[Vec<f64>]| {
+            let measure = format!("key to finished frame, p99, {}x{}, {what}", size.0, size.1);
+            report(&measure, &ranges(times));
+        };
+        let views = ["heatmap", "strip", "fold", "codes", "years"];
+        row(
+            "views with no dial",
+            &views.map(|it| key_times(&format!("--view {it}"), "", "w", size)),
+        );
+        let jump = key_times("2101 --view clock", "hhhh", "hl", size);
+        row("the clock", &[key_times("--view clock", "", "w", size), jump]);
+        row("pages", &[1, 2, 3, 4, 5, 6, 7].map(|it| key_times("", &format!("e{it}"), "W", size)));
+        let answers = ["14 july on a saturday", "last monday of may"];
+        row("answers", &answers.map(|it| key_times(it, "w", "w", size)));
 
         // To the last step and so many back, and then to and fro between two steps.
         let steps = (1..=12).rev().map(|back| "l".repeat(28) + &"h".repeat(back));
-        let steps: Vec<_> = steps.map(|keys| key_time("--tour", &keys, "lh", size)).collect();
-        report(&measure("tour"), &(steps.join(", ") + " ms"));
+        row("tour", &steps.map(|keys| key_times("--tour", &keys, "lh", size)).collect::<Vec<_>>());
     }
 }
 
+/// From the quickest of the screens to the slowest, for each build.
+fn ranges(screens: &[Vec<f64>]) -> String {
+    let range = |build: usize| {
+        let times = screens.iter().map(|times| times[build]);
+        let (least, most) = (times.clone().fold(f64::MAX, f64::min), times.fold(0.0, f64::max));
+        format!("{least:.2} to {most:.2} ms")
+    };
+    (0..screens[0].len()).map(range).collect::<Vec<_>>().join("; other build ")
+}
+
 /// Of the `presses` in turn, on the screen that the arguments and `keys` lead to. A new weekday
-/// changes most of any screen. Any other build's time is in brackets.
-fn key_time(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> String {
+/// changes most of any screen. Any other build's time comes second.
+fn key_times(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Vec<f64> {
     let other = other_build();
     let programs = [Some(CAL28.to_owned()), other].into_iter().flatten();
     let mut rivals: Vec<_> =
@@ -105,9 +115,7 @@ fn key_time(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Str
             times.push(started.elapsed());
         }
     }
-    let mut times = rivals.into_iter().map(|(_, times)| percentile(times, 99));
-    let ours = format!("{:.2}", times.next().unwrap());
-    times.fold(ours, |ours, theirs| format!("{ours} ({theirs:.2})"))
+    rivals.into_iter().map(|(_, times)| percentile(times, 99)).collect()
 }
 
 /// Bytes written, processor time and wake-ups in so many seconds.

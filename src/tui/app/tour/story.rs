@@ -54,11 +54,6 @@ pub fn expected(after: Year) -> Weekday {
     year_at(unjumped(after)).first_weekday()
 }
 
-/// The positions that have the first weekday of the year after the skip.
-pub fn candidates() -> impl Iterator<Item = Position> {
-    Position::all().filter(|&it| year_at(it).first_weekday() == AFTER.first_weekday())
-}
-
 /// The years with 00 at the end, over two cycles.
 pub fn century_years() -> impl Iterator<Item = Year> {
     FIRST.through(FIRST.saturating_add(2 * i32::from(Year::CYCLE))).step_by(100)
@@ -91,7 +86,7 @@ pub const fn steps_to_leap_year(kind: Kind) -> u8 {
     (Kind::RHYTHM - kind.years_after_leap()) % Kind::RHYTHM
 }
 
-/// A jump from the skip that gets the next year's weekday right.
+/// A jump from a skip that gets the next year's weekday right.
 #[derive(Clone, Copy)]
 pub struct Landing {
     pub steps: u8,
@@ -100,19 +95,24 @@ pub struct Landing {
 }
 
 impl Landing {
-    /// The nearest first.
+    /// Those of the tour's own skip.
     pub fn all() -> Vec<Self> {
-        let landing = |landed: Position| Self {
-            steps: landed.since(position(SKIP)),
-            position: landed,
-            to_leap_year: steps_to_leap_year(FRIDAY_13.kind_at(landed)),
-        };
-        let mut landings: Vec<_> = candidates().map(landing).collect();
-        landings.sort_by_key(|landing| landing.steps);
-        landings
+        Self::from_skip(FRIDAY_13, SKIP, position(SKIP))
     }
 
-    /// Whether it gets the next leap year right too.
+    /// For a hand that stands on `from` in the year `skip`. The nearest first.
+    pub fn from_skip(pair: Pair, skip: Year, from: Position) -> Vec<Self> {
+        let weekday = skip.saturating_add(1).first_weekday();
+        let landing = |steps: u8| {
+            let position = from.wrapping_add(steps.into());
+            let kind = pair.kind_at(position);
+            let to_leap_year = steps_to_leap_year(kind);
+            (kind.first_weekday() == weekday).then_some(Self { steps, position, to_leap_year })
+        };
+        (1..Clock::PLACES).filter_map(landing).collect()
+    }
+
+    /// Whether it also gets the leap year after the tour's skip right.
     pub fn fits(self) -> bool {
         AFTER.saturating_add(self.to_leap_year.into()) == next_leap_year()
     }

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Clock, Kind, Position};
+use cal28::gregorian::Kind;
 use ratatui::{
     layout::Alignment,
     style::{Style, Styled},
@@ -6,7 +6,7 @@ use ratatui::{
 
 use super::Subject;
 use crate::tui::{
-    app::{Labels, tour::story},
+    app::{Labels, tour::story::Landing},
     widgets::{
         dial::{Dial, Trail},
         sheet::Sheet,
@@ -31,20 +31,16 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
 
 /// Every jump from the mixed year to a position with the next year's first weekday.
 fn candidates(Subject { theme, crossing, .. }: Subject) -> Table {
-    let (pair, weekday) = (crossing.pair, crossing.year.saturating_add(1).first_weekday());
-    let landing = |steps: u8| crossing.with_no_jump().wrapping_add(steps.into());
-    let fits = |&steps: &u8| pair.kind_at(landing(steps)).first_weekday() == weekday;
-    let row = |text: &dyn Fn(u8, Position) -> String| {
-        let cell = |steps: u8| {
-            let style = if steps == Kind::JUMP { theme.jump } else { Style::new() };
-            text(steps, landing(steps)).set_style(style)
-        };
-        (1..Clock::PLACES).filter(fits).map(cell).collect::<Vec<_>>()
+    let landings = Landing::from_skip(crossing.pair, crossing.year, crossing.with_no_jump());
+    let row = |text: fn(&Landing) -> String| {
+        landings.iter().map(move |landing| {
+            let style = if landing.steps == Kind::JUMP { theme.jump } else { Style::new() };
+            text(landing).set_style(style)
+        })
     };
     let mut table = Table::new(Alignment::Center);
-    table.row(say::JUMP.set_style(theme.muted), row(&|steps, _| steps.to_string()));
-    table.row(say::LANDS_ON.set_style(theme.muted), row(&|_, position| phrases::at(position)));
-    let distance = |_, position| story::steps_to_leap_year(pair.kind_at(position)).to_string();
-    table.row(say::TO_LEAP_YEAR.set_style(theme.muted), row(&distance));
+    table.row(say::JUMP.set_style(theme.muted), row(|it| it.steps.to_string()));
+    table.row(say::LANDS_ON.set_style(theme.muted), row(|it| phrases::at(it.position)));
+    table.row(say::TO_LEAP_YEAR.set_style(theme.muted), row(|it| it.to_leap_year.to_string()));
     table
 }

@@ -101,7 +101,8 @@ pub fn weekday(position: Position, theme: &Theme) -> Label {
 /// The same, with those that the hand could jump to standing out.
 pub fn candidate(position: Position, theme: &Theme) -> Label {
     let label = weekday(position, theme);
-    match (story::candidates().any(|it| it == position), story::year_at(position).is_leap()) {
+    let year = story::year_at(position);
+    match (year.first_weekday() == story::AFTER.first_weekday(), year.is_leap()) {
         (true, true) => Label::new(label.text.to_uppercase(), theme.stressed(label.style)),
         (true, false) => Label::new(label.text.to_uppercase(), theme.stressed(theme.plain_fill)),
         (false, _) => label,

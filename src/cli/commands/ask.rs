@@ -45,7 +45,7 @@ pub fn print(answer: &Answer, limit: Option<usize>, format: Format) -> Result<()
     output::reading(&reading);
     let rows =
         values(answer, value, limit).map(|it| [reading.as_str().into(), kind(value).into(), it]);
-    let lines = iter::once(answer.headline()).chain(list(answer, value).take(limit));
+    let lines = iter::once_with(|| answer.headline()).chain(list(answer, value).take(limit));
     format.print(lines, ["reading", "kind", "value"], rows)
 }
 

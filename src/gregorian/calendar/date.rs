@@ -131,7 +131,9 @@ impl Date {
         Self::at_most(year, Month::December, Day::LAST)
     }
 
-    pub(crate) fn start_of_month(self) -> Self {
+    /// The first day of its month.
+    #[must_use]
+    pub fn start_of_month(self) -> Self {
         Self::first_of(self.year, self.month)
     }
 

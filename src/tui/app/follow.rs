@@ -11,7 +11,7 @@ impl App {
     /// What a plain selection leaves out stays as it is.
     pub(super) fn follow(&mut self, reading: Reading) {
         let query = reading.query;
-        if let Some(answer) = self.answer_to(reading.clone()).filter(|it| !it.is_plain()) {
+        if let Some(answer) = self.answer_to(reading.clone()) {
             return self.ask(answer);
         }
         self.notices.extend(reading.notes.into_iter().map(Notice::Note));
@@ -24,11 +24,13 @@ impl App {
         }
     }
 
-    /// A date with no year stays in the selected year, once the user has moved to another.
+    /// A plain selection has none. A date with no year stays in the selected year, once the user
+    /// has moved to another.
     pub(super) fn answer_to(&self, reading: Reading) -> Option<english::Answer> {
         let is_an_answers = self.answer.as_ref().is_some_and(|answer| answer.year() == self.year);
         let has_moved = self.year != self.today.year() && !is_an_answers;
-        if has_moved { reading.in_year(self.year) } else { reading }.answer(self.today)
+        let reading = if has_moved { reading.in_year(self.year) } else { reading };
+        reading.answer(self.today).filter(|answer| !answer.is_plain())
     }
 
     pub(super) fn show_date(&mut self, date: Date) {

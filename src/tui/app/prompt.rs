@@ -79,8 +79,7 @@ impl App {
         let reading = typed.ok().or_else(|| read(prompt.mended()?).ok());
         prompt.reading = reading.map(|reading| {
             let query = reading.query;
-            let answer = self.answer_to(reading).filter(|answer| !answer.is_plain());
-            answer.map_or_else(|| query.in_words(), |answer| answer.reading())
+            self.answer_to(reading).map_or_else(|| query.in_words(), |answer| answer.reading())
         });
         self.overlay = Some(Overlay::Prompt(prompt));
     }

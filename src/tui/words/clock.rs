@@ -4,7 +4,7 @@ use cal28::gregorian::{Crossing, Jump, Kind, Piece, Position, Year};
 
 use super::{
     codes,
-    phrases::{self, LEAP_MARK, amount, at, has},
+    phrases::{self, LEAP_MARK, at, counted, has},
 };
 use crate::tui::app::{App, Labels, Walk};
 
@@ -78,8 +78,8 @@ pub fn kind(app: &App) -> String {
 
 /// Two lines on what comes next. A jump that is under way is not followed by news of another.
 pub fn outlook(app: &App) -> [Vec<String>; 2] {
-    let pace = format!("Playing: {} a second.", amount(app.playback.years_per_second(), "year"));
-    let pace = vec![pace.replace('\u{a0}', " "), "Playing.".into()];
+    let pace = format!("Playing: {} a second.", counted(app.playback.years_per_second(), "year"));
+    let pace = vec![pace, "Playing.".into()];
     let (is_playing, walk) = (app.playback.is_playing(), app.walk());
     let next = match app.code().jump_after(app.year) {
         Some(Jump { year, .. }) => {

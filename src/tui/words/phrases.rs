@@ -42,9 +42,14 @@ pub fn month(date: Date) -> String {
 }
 
 /// As in "1 day" and "2 days".
-pub fn amount(number: impl Into<u32>, unit: &str) -> String {
+pub fn counted(number: impl Into<u32>, unit: &str) -> String {
     let number = number.into();
-    format!("{number}\u{a0}{unit}{}", if number == 1 { "" } else { "s" })
+    format!("{number} {unit}{}", if number == 1 { "" } else { "s" })
+}
+
+/// The same for text that is wrapped, where the number stays with its unit.
+pub fn amount(number: impl Into<u32>, unit: &str) -> String {
+    counted(number, unit).replacen(' ', "\u{a0}", 1)
 }
 
 /// As in "February, March and November".

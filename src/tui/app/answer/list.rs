@@ -34,15 +34,16 @@ impl List {
         let is_distance = matches!(asked.value(), Value::Days(_) | Value::Age(_));
         let ends = dates.first().copied().zip(dates.last().copied()).filter(|_| is_distance);
 
-        let month = |date: Date| Date::first_of(date.year(), date.month());
-        let mut months: Vec<_> = dates.iter().copied().map(month).collect();
+        let mut months: Vec<_> = dates.iter().copied().map(Date::start_of_month).collect();
         if let Some((from, to)) = ends.filter(|&(from, to)| to.days_since(from) <= WHOLE) {
             let years = from.year().through(to.year());
             let all = years.flat_map(|year| Month::ALL.map(|it| Date::first_of(year, it)));
             months.extend(all.filter(|first| (from..=to).contains(first)));
         }
         let is_missing = asked.value() == Value::YesNo(false) && asked.span().is_some();
-        months.extend((is_missing || dates.is_empty()).then(|| month(missed(asked, today))));
+        months.extend(
+            (is_missing || dates.is_empty()).then(|| missed(asked, today).start_of_month()),
+        );
         months.sort_unstable();
         months.dedup();
         Self { dates, months, ends, is_whole }

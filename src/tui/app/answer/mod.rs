@@ -179,9 +179,7 @@ fn next_listed(app: &mut App, way: Way) {
 }
 
 fn next_month(app: &mut App, way: Way) {
-    go_along_list(app, way, |from, date| {
-        (date.year(), date.month()) != (from.year(), from.month())
-    });
+    go_along_list(app, way, |from, date| date.start_of_month() != from.start_of_month());
 }
 
 fn go_along_list(app: &mut App, way: Way, is_other: fn(Date, Date) -> bool) {

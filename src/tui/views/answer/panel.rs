@@ -69,7 +69,7 @@ pub fn draw(
 
 fn month<'a>(app: &'a App, clock: &'a OwnClock, date: Option<Date>) -> Part<'a> {
     let Some(date) = date else { return Part::default() };
-    let first = Date::first_of(date.year(), date.month());
+    let first = date.start_of_month();
     Part::rows(calendar::height(first, app.week_start), Medium).draws(move |canvas, area| {
         let theme = canvas.theme;
         let others = clock.rule.dates(app.year).filter(|it| it.month() == date.month());

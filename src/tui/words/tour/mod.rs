@@ -6,7 +6,7 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Kind, Year};
 
-use super::phrases::{self, amount, list};
+use super::phrases::{self, counted, list};
 use crate::tui::app::{
     FRIDAY_13,
     tour::story::{self, AGAIN, FIRST, Landing},
@@ -50,10 +50,6 @@ pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
         (true, true) => "ok",
         (false, _) => "✗",
     }
-}
-
-fn counted(number: u8, unit: &str) -> String {
-    amount(number, unit).replace('\u{a0}', " ")
 }
 
 /// How the weekday got to a leap year, and the years so far.

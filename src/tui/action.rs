@@ -47,6 +47,7 @@ pub enum Action {
     ToggleTable2,
     ToggleJumps,
     NextLabels,
+    SwitchStrokes,
 
     /// Opens the page that fits the screen.
     Explain,

@@ -38,6 +38,7 @@ pub fn run(
 ) -> Result<ExitCode> {
     let mut terminal = Terminal::open(options, color)?;
     let mut app = App::new(options.opening(reading), today);
+    app.strokes = terminal.strokes;
     app.notices.extend(note_on_today.map(Notice::Note));
     event_loop(&mut terminal, app).wrap_err("the terminal failed")
 }
@@ -68,6 +69,9 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
                 match keymap::action(&app, &targets, event) {
                     Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
                     Some(Action::Suspend) if terminal.can_suspend() => terminal.suspend()?,
+                    Some(Action::SwitchStrokes) if terminal.is_ascii() => {
+                        app.notices = vec![Notice::OnlyAscii];
+                    }
                     Some(Action::Repaint) => terminal.repaint(),
                     Some(action) => app.update(action),
                     None => {}

@@ -44,6 +44,7 @@ pub struct App {
     pub sweep: Sweep,
     pub toggles: Toggles,
     pub labels: Labels,
+    pub strokes: Strokes,
     /// The paper's code, while the clock plays it in place of the right one.
     pub printed: Option<Code>,
     /// It stands in place of the view, and under any overlay.
@@ -91,6 +92,13 @@ impl Labels {
     const ALL: [Self; 3] = [Self::Counts, Self::Positions, Self::Kinds];
 }
 
+/// What a dial's rim, arcs and hand are drawn in. Dots need a font that has Braille.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Strokes {
+    Dots,
+    Characters,
+}
+
 #[derive(Clone, Debug)]
 pub enum Overlay {
     Tour(Step),
@@ -111,6 +119,7 @@ impl App {
             sweep: Sweep::default(),
             toggles: Toggles::default(),
             labels: Labels::Counts,
+            strokes: Strokes::Dots,
             printed: None,
             answer: None,
             overlay: None,
@@ -194,6 +203,7 @@ impl App {
             Action::ToggleTable2 => self.toggles.table_2 ^= true,
             Action::ToggleJumps => self.toggles.ignore_jumps ^= true,
             Action::NextLabels => self.labels = Way::Forward.round(Labels::ALL, &self.labels),
+            Action::SwitchStrokes => self.switch_strokes(),
 
             Action::Explain => self.explain(asked_for),
             Action::ListPages(page) => self.overlay = Some(Overlay::PageList(page)),
@@ -232,6 +242,13 @@ impl App {
         }
     }
 
+    fn switch_strokes(&mut self) {
+        self.strokes = Way::Forward.round([Strokes::Dots, Strokes::Characters], &self.strokes);
+        if self.overlay.is_some() {
+            self.notify(Notice::Strokes(self.strokes));
+        }
+    }
+
     /// Leaves the printed code.
     fn close(&mut self) {
         if self.printed.take().is_some() {
@@ -264,6 +281,7 @@ impl Overlay {
             Action::TurnPage(_) | Action::ToggleList => {
                 matches!(self, Self::Page(_) | Self::PageList(_))
             }
+            Action::SwitchStrokes => matches!(self, Self::Tour(_) | Self::Page(_)),
             Action::Tour(_) | Action::Pause | Action::Replay => matches!(self, Self::Tour(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit | Action::SubmitMended => {
                 matches!(self, Self::Prompt(_))

@@ -2,6 +2,7 @@
 
 use cal28::gregorian::{Pair, Year};
 
+use super::Strokes;
 use crate::tui::action::Way;
 
 #[derive(Clone, Debug)]
@@ -14,6 +15,9 @@ pub enum Notice {
     Unbound(String),
     UnboundInTour(String),
     UnboundInPrompt(String),
+    /// Dials are now drawn in these, though this step or page may show none.
+    Strokes(Strokes),
+    OnlyAscii,
     NoShell,
     LongPaste,
     TourOver,

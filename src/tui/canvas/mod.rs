@@ -16,7 +16,7 @@ pub use space::{Cut, cells, centered, window};
 pub use stack::{Need, Part};
 pub use text::{first_fitting, flow, line_width, wrap};
 
-use super::{action::Action, theme::Theme};
+use super::{action::Action, app::Strokes, theme::Theme};
 
 /// What a click does, by place. What was drawn last lies on top.
 #[derive(Default)]
@@ -36,12 +36,16 @@ impl Targets {
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
     pub theme: &'a Theme,
+    pub strokes: Strokes,
+    /// Whether a dial has been drawn in this frame.
+    pub has_dial: bool,
     pub targets: Targets,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
-        Self { buffer, theme, targets: Targets::default() }
+    pub fn new(buffer: &'a mut Buffer, theme: &'a Theme, strokes: Strokes) -> Self {
+        let strokes = if theme.ascii { Strokes::Characters } else { strokes };
+        Self { buffer, theme, strokes, has_dial: false, targets: Targets::default() }
     }
 
     pub fn on_click(&mut self, area: Rect, action: Action) {

@@ -136,6 +136,7 @@ const CENTURY: Keys = &[(PageUp, Action::Century(Back)), (PageDown, Action::Cent
 const EDGE: Keys = &[(Home, Action::CycleEdge(Back)), (End, Action::CycleEdge(Forward))];
 const GO_TO: Keys = &[(Char('/'), Action::OpenPrompt), (Char(':'), Action::OpenPrompt)];
 const PLAY: Keys = &[(Char(' '), Action::TogglePlay)];
+const STROKES: Keys = &[(Char('b'), Action::SwitchStrokes)];
 const CLOSER: Keys = &[(Enter, Action::LookCloser)];
 const CLOSE: Keys = &[(Esc, Action::Close)];
 const NEXT: Keys = &[
@@ -161,6 +162,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(TOUR_END, GO_TO, say::OWN_QUESTION),
     bind(TOUR, PREVIOUS, say::BACK),
     bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
+    bind(TOUR, STROKES, say::UNLISTED),
     bind(TOUR, &[(Char('q'), Action::Quit)], say::UNLISTED),
     bind(TOUR, CLOSE, say::LEAVE),
 
@@ -179,6 +181,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(IN_MONTHS, WEEKDAY, say::WEEKDAY.help_only()),
     bind(ON_DIAL, PLAY, say::PLAY),
     bind(ON_DIAL, SPEED, say::SPEED.help_only()),
+    bind(ON_DIAL, STROKES, say::STROKES),
     bind(ANSWER, &[(Char('e'), Action::Explain)], say::EXPLAIN),
     bind(ANSWER, CLOSE, say::CLOSE),
     bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
@@ -198,6 +201,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(PAGES, WEEKDAY, say::WEEKDAY),
     bind(PAGES, DAY, say::DAY),
     bind(PAGES, SKIP, say::SKIP),
+    bind(PAGES, STROKES, say::UNLISTED),
     bind(PAGES, MORE, say::UNLISTED),
     bind(PAGES, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
 
@@ -211,6 +215,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(on(&[Clock]), JUMP, say::WATCH_JUMP),
     bind(on(&[Clock]), ACROSS, say::STEP),
     bind(on(&[Clock]), &[(Char('y'), Action::NextLabels)], say::LABELS),
+    bind(on(&[Clock]), STROKES, say::STROKES),
 
     bind(on(&[Years]), ACROSS, say::KIND_ACROSS),
     bind(on(&[Years]), DOWN, say::KIND_DOWN),

@@ -113,19 +113,17 @@ fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
             Some(Mode::Tour) => None,
             Some(Mode::Help | Mode::Pages | Mode::PageList | Mode::Answer) | None => in_view,
         };
-        action.or_else(|| unbound(key, control))
+        action.or_else(|| Some(unbound(key, control)))
     })
 }
 
-fn unbound(key: KeyEvent, control: bool) -> Option<Action> {
+fn unbound(key: KeyEvent, control: bool) -> Action {
     let name = match key.code {
-        // Windows reports these by themselves.
-        KeyCode::Modifier(_) | KeyCode::CapsLock | KeyCode::NumLock | KeyCode::Null => return None,
         KeyCode::Char(character) if character.is_control() => character.escape_debug().to_string(),
         code => code.to_string(),
     };
     let alt = if key.modifiers.contains(KeyModifiers::ALT) { "alt-" } else { "" };
-    Some(Action::Unbound(format!("{}{name}", if control { "ctrl-" } else { alt })))
+    Action::Unbound(format!("{}{name}", if control { "ctrl-" } else { alt }))
 }
 
 fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {

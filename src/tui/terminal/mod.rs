@@ -22,6 +22,7 @@ use ratatui::buffer::Buffer;
 
 use super::{
     ColorChoice, Options,
+    app::Strokes,
     theme::{Background, Theme},
 };
 use environment::Environment;
@@ -59,6 +60,8 @@ pub struct Terminal {
     modes: Option<Modes>,
     mouse: bool,
     theme: Theme,
+    /// What its font can be trusted to draw a dial in.
+    pub strokes: Strokes,
     screen: Screen,
     signals: Signals,
     inbox: Inbox,
@@ -70,18 +73,20 @@ impl Terminal {
         environment.require_terminal()?;
         let depth = environment.depth(color);
         let ascii = options.ascii || !options.unicode && environment::lacks_utf8();
-        let mut theme = Theme::new(environment.background(options.theme), depth, ascii);
-        theme.is_console = environment.is_console() && !options.unicode;
+        let theme = Theme::new(environment.background(options.theme), depth, ascii);
+        let has_braille = options.unicode || !environment.is_console();
+        let strokes = if has_braille { Strokes::Dots } else { Strokes::Characters };
         let questions = [
             (COLOUR_QUESTION, environment.should_ask(options.theme, depth)),
             (WIDTH_QUESTION, !ascii && !options.unicode),
         ];
         let questions = questions.into_iter().filter(|&(_, is_open)| is_open && system::CAN_ASK);
         let questions: String = questions.map(|(question, _)| question).collect();
-        Self::start(theme, !options.no_mouse, &questions).wrap_err("cannot set up the terminal")
+        Self::start(theme, strokes, !options.no_mouse, &questions)
+            .wrap_err("cannot set up the terminal")
     }
 
-    fn start(theme: Theme, mouse: bool, questions: &str) -> io::Result<Self> {
+    fn start(theme: Theme, strokes: Strokes, mouse: bool, questions: &str) -> io::Result<Self> {
         let (sender, inputs) = mpsc::channel();
         let (signals, mut inbox) = (Signals::forward(&sender)?, Inbox::new(inputs));
         modes::restore_on_panic();
@@ -93,7 +98,7 @@ impl Terminal {
         if questions.contains(COLOUR_QUESTION) {
             inbox.await_answers(PATIENCE);
         }
-        Ok(Self { modes, mouse, theme, screen: Screen::default(), signals, inbox })
+        Ok(Self { modes, mouse, theme, strokes, screen: Screen::default(), signals, inbox })
     }
 
     /// Sleeps until there is input or the deadline has come, and gives all input that is waiting.
@@ -113,6 +118,10 @@ impl Terminal {
             self.repaint();
         }
         self.screen.draw(|buffer| render(buffer, &self.theme))
+    }
+
+    pub const fn is_ascii(&self) -> bool {
+        self.theme.ascii
     }
 
     pub fn repaint(&mut self) {

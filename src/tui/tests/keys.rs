@@ -4,7 +4,10 @@ use cal28::gregorian::Weekday;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::{Explorer, spellings};
-use crate::tui::view::View::{self, Clock, Codes, Fold, Heatmap, Strip, Years};
+use crate::tui::{
+    app::Step,
+    view::View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
+};
 
 /// Keys pressed on Friday 13, 2026, and the header and view that they lead to.
 const KEYS: &[(&str, &str, View)] = &[
@@ -77,6 +80,23 @@ fn a_release_is_ignored_and_an_altgr_character_counts() {
         explorer.send(key(character, altgr, KeyEventKind::Press));
     }
     explorer.press("Enter").shows("Friday 15 · 2100");
+}
+
+#[test]
+fn b_switches_any_dial_between_dots_and_characters_and_changes_nothing_else() {
+    let has_dots = |it: &Explorer| it.screen().contains(|symbol| ('⠁'..='⣿').contains(&symbol));
+    let screens = [("2026", "3"), ("2026", "e 3"), ("14 july", "")];
+    let screens = screens.map(|(query, keys)| Explorer::open(query).press(keys));
+    for dots in screens.into_iter().chain([Explorer::touring(Step::ALL[6])]) {
+        let dots = dots.sized((160, 48)).play_out();
+        let characters = dots.clone().press("b");
+        assert!(has_dots(&dots) && !has_dots(&characters), "{}", characters.screen());
+        assert!(!characters.screen().contains("now drawn"));
+        assert_eq!(characters.press("b").screen(), dots.screen());
+    }
+    let help = Explorer::open("2026").press("3 ?");
+    assert!(!has_dots(&help.says("for fonts that have no Braille").clone().press("b")));
+    Explorer::open("2026").press("t b").shows("Dials are now drawn in characters.");
 }
 
 fn go_to(text: &str) -> Explorer {

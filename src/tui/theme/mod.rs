@@ -30,8 +30,6 @@ pub enum Depth {
 pub struct Theme {
     pub depth: Depth,
     pub ascii: bool,
-    /// The Linux console has box characters, but no Braille.
-    pub is_console: bool,
     pub strong: Style,
     pub muted: Style,
     pub rule: Style,
@@ -72,7 +70,6 @@ impl Theme {
         Self {
             depth,
             ascii,
-            is_console: false,
             strong: Style::new().bold(),
             muted: text(palette.muted),
             rule: text(palette.rule),
@@ -94,10 +91,6 @@ impl Theme {
             count_text: palette.count_text.map(text),
             count_fill: palette.count_fill.map(fill),
         }
-    }
-
-    pub const fn has_braille(&self) -> bool {
-        !self.ascii && !self.is_console
     }
 
     /// For a count written on the background.

@@ -93,7 +93,6 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
             let Theme {
                 depth,
                 ascii: _,
-                is_console: _,
                 rule: _,
                 rim: _,
                 hand: _,

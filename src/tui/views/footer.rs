@@ -7,7 +7,7 @@ use ratatui::{
 };
 
 use crate::tui::{
-    app::App,
+    app::{App, Notice},
     canvas::{Canvas, cells, wrap},
     keymap::{BINDINGS, Mode},
     theme::Theme,
@@ -23,8 +23,10 @@ pub fn draw(canvas: &mut Canvas, row: Rect, app: &App) {
     let whole_row = row.outer(Margin::new(1, 0));
     canvas.line(whole_row, hints(app, theme, whole_row.width));
 
+    // A dial that has changed its strokes needs no notice, which would only cover it.
+    let is_seen = canvas.has_dial && matches!(app.notices[..], [Notice::Strokes(_)]);
     // A notice lies over the body, which so keeps its layout. An answer makes room for it.
-    if Mode::of(app) == Some(Mode::Answer) {
+    if is_seen || Mode::of(app) == Some(Mode::Answer) {
         return;
     }
     let notice = wrap(notices::text(&app.notices), theme.accent_fill, row.width);

@@ -11,6 +11,7 @@ use crate::tui::{
     canvas::Canvas,
     keymap::{BINDINGS, Scope},
     theme::Theme,
+    view::View,
     widgets::{
         sheet::Sheet,
         table::{Cell, Table},
@@ -22,10 +23,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
     let mut sheet = Sheet::new(area);
     sheet.table(keys(app, theme));
-    sheet.text(match &app.answer {
-        Some(_) if app.own_clock().is_some() => help::OWN_CLOCK,
-        Some(_) => help::MONTHS,
-        None => help::description(app.view),
+    sheet.text(match (&app.answer, app.view) {
+        (Some(_), _) if app.own_clock().is_some() => [help::OWN_CLOCK, help::STROKES].join(" "),
+        (Some(_), _) => help::MONTHS.into(),
+        (None, View::Clock) => [help::description(View::Clock), help::STROKES].join(" "),
+        (None, view) => help::description(view).into(),
     });
     sheet.paragraph(help::PAPER, theme.muted);
     canvas.on_click(area, Action::Close);

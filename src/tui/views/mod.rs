@@ -48,7 +48,7 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
         too_small(buffer);
         return Targets::default();
     }
-    let mut canvas = Canvas::new(buffer, theme);
+    let mut canvas = Canvas::new(buffer, theme, app.strokes);
     draw_screen(&mut canvas, screen.inner(Margin::new(1, 0)), app);
     let targets = canvas.targets;
     if theme.ascii {

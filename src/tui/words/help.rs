@@ -6,7 +6,8 @@ use crate::tui::{app::App, view::View};
 pub const MOUSE: (&str, &str) = ("mouse", "click, scroll");
 pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of Length 28 and the \
     Gregorian Calendar\", arXiv:2311.13646. It writes M(d,D) for the counts of day d on weekday \
-    D, with Sunday as 0, and S1, S29, S30 and S31 for the four clocks.";
+    D, with Sunday as 0, and S1, S29, S30 and S31 for the clocks.";
+pub const STROKES: &str = "b switches between dots and characters, for fonts that have no Braille.";
 
 pub const OWN_CLOCK: &str = "The dial is your question's own clock. Each of its 28 positions is a \
     kind of year, and holds what such a year answers. The hand takes one step a year, and jumps \

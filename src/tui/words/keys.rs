@@ -71,6 +71,7 @@ pub const WATCH_JUMP: KeyText = text("n/N", "jump", "watch a jump");
 pub const JUMP: KeyText = text("n/N", "jump", "next jump, back");
 pub const STEP: KeyText = text("←→", "step", "one step");
 pub const LABELS: KeyText = text("y", "labels", "other labels");
+pub const STROKES: KeyText = text("b", "", "dots, characters");
 pub const YEAR: KeyText = text("←→", "year", "one year");
 pub const TURN: KeyText = text("↑↓", "28 years", "28 years");
 pub const ROW: KeyText = text("↑↓", "row", "one row");

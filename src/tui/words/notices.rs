@@ -2,7 +2,10 @@
 
 use cal28::gregorian::Year;
 
-use crate::tui::{action::Way, app::Notice};
+use crate::tui::{
+    action::Way,
+    app::{Notice, Strokes},
+};
 
 pub fn text(notices: &[Notice]) -> String {
     notices.iter().map(sentence).collect::<Vec<_>>().join(" ")
@@ -27,6 +30,9 @@ fn sentence(notice: &Notice) -> String {
         Notice::Unbound(key) => {
             format!("{key} does nothing here. ? lists the keys; q quits.")
         }
+        Notice::Strokes(Strokes::Dots) => "Dials are now drawn in dots.".into(),
+        Notice::Strokes(Strokes::Characters) => "Dials are now drawn in characters.".into(),
+        Notice::OnlyAscii => "Only ASCII is written here, so the dial stays in characters.".into(),
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),
         Notice::LongPaste => {
             "That paste is far too long for a question, so none of it was taken.".into()

@@ -97,8 +97,10 @@ impl Dial {
 
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
         let (theme, ring) = (canvas.theme, Ring::within(area));
-        let ring = if theme.has_braille() { ring } else { ring.coarse() };
-        let aim = |hand| if theme.has_braille() { Angle::of(hand) } else { ring.aim(hand) };
+        canvas.has_dial = true;
+        let in_dots = canvas.strokes == crate::tui::app::Strokes::Dots;
+        let ring = if in_dots { ring } else { ring.coarse() };
+        let aim = |hand| if in_dots { Angle::of(hand) } else { ring.aim(hand) };
         let angle = self.hand.map(|hand| aim(hand).plus(-self.lag));
         Strokes { ring: &ring, theme, arcs: &self.arcs(), hand: angle }.draw(canvas);
 

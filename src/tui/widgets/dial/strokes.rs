@@ -45,7 +45,7 @@ impl Strokes<'_> {
     pub fn draw(&self, canvas: &mut Canvas) {
         let rim = self.ring.rim;
         let area = self.ring.area();
-        if self.theme.has_braille() {
+        if canvas.strokes == crate::tui::app::Strokes::Dots {
             paint(canvas, area, Marker::Braille, |context| self.in_dots(context, rim));
         } else {
             paint(canvas, area, Marker::Custom('.'), |context| self.in_characters(context, rim));

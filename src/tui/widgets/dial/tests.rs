@@ -27,7 +27,7 @@ fn draw(rows: u16, ascii: bool, dial: Dial) -> Drawn {
     let label = |it: Position| Label::new("Sat", Style::new().bg(Color::Indexed(it.get())));
     let area = buffer.area;
     Dial { labels: Position::all().map(label).collect(), ..dial }
-        .draw(&mut Canvas::new(&mut buffer, &theme), area);
+        .draw(&mut Canvas::new(&mut buffer, &theme, crate::tui::app::Strokes::Dots), area);
     Drawn { buffer, theme }
 }
 

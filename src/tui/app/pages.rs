@@ -78,6 +78,7 @@ impl App {
                 Page::Why17
             }
             Value::Count(_) => Page::WhichWeekday,
+            _ if clock.pair.is_some() => Page::FourClocks,
             _ => Page::Why28,
         };
         self.select_answers_date();

@@ -1,11 +1,16 @@
 //! An answer's own clock and its waits, against jiff.
 
+use cal28::gregorian::{Pair, Position};
 use jiff::{
     ToSpan,
     civil::{Date, Weekday, date},
 };
 
-use super::{Explorer, SIZES, numbers, oracle::short};
+use super::{
+    Explorer, SIZES, numbers,
+    oracle::{Oracle, short},
+};
+use crate::tui::{app::OwnClock, words::answer as say};
 
 /// The date that counts for a year, if it has one, and its label on the dial.
 type Truth = fn(i16) -> (Option<Date>, String);
@@ -101,6 +106,26 @@ fn the_hand_jumps_only_when_a_step_would_be_wrong_and_then_to_where_it_lasts_lon
 }
 
 #[test]
+fn the_key_names_what_is_counted_and_an_l_is_where_a_leap_day_is_due() {
+    let key = |question: &str| say::key(Explorer::open(question).app.own_clock().unwrap());
+    for pair in Pair::all() {
+        let (oracle, question) = (Oracle::of(pair), format!("years with two {pair}s"));
+        assert!(key(&question).contains(&format!("the number of {pair}s:")), "{question}");
+        let explorer = Explorer::open(&question);
+        let clock = explorer.app.own_clock().unwrap();
+        for year in 2098..2108 {
+            let label = clock.label(clock.hand(super::year(year)));
+            assert_eq!(say::label(label, false), oracle.count(year.cast_signed()).to_string());
+        }
+    }
+    assert!(key("friday 13 except march").contains("Friday the 13th, except in March"));
+    assert!(key("thanksgiving 2100").ends_with("At L a leap day is due."));
+    for (position, year) in Position::all().zip(2000..) {
+        assert_eq!(OwnClock::is_leap_day_due(position), date(year, 1, 1).in_leap_year());
+    }
+}
+
+#[test]
 fn a_date_that_is_moved_over_new_year_opens_on_its_own_label() {
     let explorer = Explorer::open("monday before 3 january");
     assert_eq!(explorer.shows("Monday 28 December 2026.").under_hand(), "28");
@@ -133,7 +158,7 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
         for row in &rows {
             let [from, to, years, leap_days, days] = row[..] else { panic!() };
             assert!(
-                is_back(from) && (from + 1..2200).find(|&it| is_back(it)) == Some(to),
+                is_back(from) && (from + 1..2300).find(|&it| is_back(it)) == Some(to),
                 "{row:?}"
             );
             let between = on(from).unwrap().series(1.day()).skip(1);
@@ -145,13 +170,20 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
             );
             assert_eq!(days % 7, 0);
             // 56 years earlier, no leap day is skipped.
-            if on(from) < Some(date(2100, 3, 1)) && on(to) >= Some(date(2100, 3, 1)) {
-                due = (from - 55..2100).find(|&it| is_back(it)).map(|it| it + 56);
+            let march = Some(date(if from > 2100 { 2200 } else { 2100 }, 3, 1));
+            if on(from) < march && on(to) >= march {
+                due = (from - 55..from).find(|&it| is_back(it)).map(|it| it + 56);
             }
         }
+        assert!(rows.iter().any(|row| row[2] != 28), "{}", explorer.screen());
         assert_eq!(explorer.prose().contains("skips"), due.is_some(), "{}", explorer.screen());
-        if let Some(due) = due {
-            explorer.shows("2100 skips").shows(&format!(" {due}."));
+        if let (Some(due), &[from, to, ..]) = (due, &rows[rows.len() - 1][..]) {
+            explorer
+                .shows(&format!("{} skips", to.max(due) / 100 * 100))
+                .shows(&format!(" {due}."));
+            assert_eq!(explorer.prose().contains("short"), due < to);
+            let last = on(due).unwrap_or(date(2100, 2, 28));
+            assert_eq!(i64::from((last - on(from).unwrap()).get_days()) % 7, 6);
             upsets += 1;
         }
     }

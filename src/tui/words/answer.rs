@@ -5,11 +5,8 @@ use cal28::{
     gregorian::{Date, Position, Weekday, Year},
 };
 
-use super::{
-    phrases::{self, LEAP_MARK, capitalized, short_year},
-    tour,
-};
-use crate::tui::app::{Answer, App, Label, OwnClock, Wait, tour::story};
+use super::phrases::{self, LEAP_MARK, capitalized, short_year};
+use crate::tui::app::{Answer, App, Label, OwnClock, Wait};
 
 pub const PACE: &str = "a step a year";
 /// The heads of the waits' sums.
@@ -17,7 +14,7 @@ pub const SUM: [&str; 4] = ["wait", "years", "leap", "sum"];
 pub const NEXT_ON: &str = "Next on each weekday, from today";
 const SAME_CALENDAR: &str = "Years share a calendar if February ends on the same date and weekday.";
 
-/// It is that of what was asked, until the dial shows another date.
+/// The answer's own headline, or that of the other date to which the dial has moved.
 pub fn headline(app: &App, answer: &Answer) -> String {
     if answer.is_shown_in(app.year) {
         return answer.headline.clone();
@@ -36,7 +33,7 @@ pub fn reading(answer: &Answer, year: Year) -> String {
     }
 }
 
-/// On how the question was read, and on the date that is shown.
+/// The notes on how the question was read, and on the date that is shown.
 pub fn notes(app: &App, answer: &Answer) -> Vec<String> {
     let (year, date) = (app.year, answer.date_in(app.year));
     let read = answer.notes.iter().filter(|_| answer.is_shown_in(year));
@@ -63,20 +60,19 @@ pub fn middle(answer: &Answer, clock: &OwnClock, year: Year) -> Vec<String> {
 pub fn figure(value: Value) -> Option<String> {
     match value {
         Value::Count(number) | Value::Days(number) | Value::Age(number) => Some(number.to_string()),
-        Value::YesNo(is_so) => Some(tour::yes_or_no(is_so).into()),
+        Value::YesNo(is_so) => Some(phrases::yes_or_no(is_so).into()),
         Value::Weekday(_) | Value::Weekdays | Value::Dates | Value::Years => None,
     }
 }
 
 /// How to read a dial whose labels are no weekdays.
 pub fn key(clock: &OwnClock) -> String {
-    let what = match (clock.label(Position::TOP), clock.shown.weekday()) {
-        (Label::Count(_), _) if clock.shown == clock.rule => "the number of such dates".into(),
-        (Label::Count(_), Some(weekday)) => format!("the number of {weekday}s"),
-        (Label::Count(_), None) => "the number of days counted".into(),
-        (Label::Day(_) | Label::Weekday(_), _) => "the day of the month".into(),
+    let what = match (clock.pair, clock.label(Position::TOP)) {
+        (Some(pair), _) => format!("shows the number of {pair}s: always {}", phrases::range(pair)),
+        (_, Label::Count(_)) => format!("counts these: {}", Query::from(clock.shown).in_words()),
+        (_, Label::Day(_) | Label::Weekday(_)) => "shows the day of the month".into(),
     };
-    format!("For each year, the hand shows {what}. {LEAP_MARK} marks a leap year.")
+    format!("For each year, the hand {what}. At {LEAP_MARK} a leap day is due.")
 }
 
 /// A lit weekday is in capitals, for a screen with no colour.
@@ -102,7 +98,7 @@ pub fn next(weekday: Weekday, year: Year) -> String {
 /// Over the sums. A date that some years lack needs more than the right sum.
 pub fn drift(clock: &OwnClock, weekday: Weekday) -> String {
     let lacking = Position::all().find(|&it| clock.label(it) == Label::Weekday(None));
-    let condition = match lacking.map(|it| story::year_at(it).is_leap()) {
+    let condition = match lacking.map(OwnClock::is_leap_day_due) {
         None => "",
         Some(false) => ", in a leap year",
         Some(true) => ", but not in a leap year",
@@ -121,5 +117,6 @@ pub fn sum(wait: Wait) -> [String; 3] {
 /// What a skipped leap day has done to a wait.
 pub fn due(wait: Wait) -> Option<String> {
     let (due, skip) = (wait.due?, wait.to.max(wait.due?).century_start());
-    Some(format!("{skip} skips its leap day, or this wait would end in {due}."))
+    let effect = if due < wait.to { "so the sum is 1 short" } else { "or this wait would end" };
+    Some(format!("{skip} skips its leap day, {effect} in {due}."))
 }

@@ -10,8 +10,9 @@ pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of 
 pub const STROKES: &str = "b switches between dots and characters, for fonts that have no Braille.";
 
 pub const OWN_CLOCK: &str = "The dial is your question's own clock. Each of its 28 positions is a \
-    kind of year, and holds what such a year answers. The hand takes one step a year, and jumps \
-    where a skipped leap day would make it wrong. The tour tells why.";
+    kind of year, and holds what such a year answers. The hand takes one step a year. When a \
+    skipped leap day would make it wrong, it jumps to where it stays right longest. For Friday \
+    the 13th that is 17 steps, as the tour explains; other questions may need other jumps.";
 pub const MONTHS: &str = "The answer's dates are lit in their months, and months with none are \
     left out. A click on any date asks about it.";
 

@@ -47,7 +47,7 @@ pub fn counted(number: impl Into<u32>, unit: &str) -> String {
     format!("{number} {unit}{}", if number == 1 { "" } else { "s" })
 }
 
-/// The same for text that is wrapped, where the number stays with its unit.
+/// As [`counted`], but wrapping keeps the number with its unit.
 pub fn amount(number: impl Into<u32>, unit: &str) -> String {
     counted(number, unit).replacen(' ', "\u{a0}", 1)
 }
@@ -65,6 +65,20 @@ pub fn capitalized(text: &str) -> String {
     text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
 }
 
+pub const fn yes_or_no(yes: bool) -> &'static str {
+    if yes { "yes" } else { "no" }
+}
+
+/// What moves the weekday on between the starts of two years.
+pub fn years_and_leap_days(from: Year, to: Year) -> (i32, i32) {
+    (to.since(from), from.through(to).map(|it| i32::from(it < to && it.is_leap())).sum())
+}
+
+/// As in "17 forward is 11 back".
+pub fn either_way(steps: u8) -> String {
+    format!("{steps} forward is {} back", Clock::PLACES - steps)
+}
+
 /// As in "20,871".
 pub fn weeks_in_cycle() -> String {
     let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
@@ -76,6 +90,14 @@ pub fn spelled(count: u8) -> String {
     words.get(usize::from(count)).map_or_else(|| count.to_string(), |&word| word.to_owned())
 }
 
+/// The least and the greatest count that a year can have, as in "one to three" or "at most two".
+pub fn range(pair: Pair) -> String {
+    let counts = pair.clock().values();
+    let [least, most] = [counts.iter().min(), counts.iter().max()].map(|it| *it.unwrap_or(&0));
+    let from = if least == 0 { "at most".into() } else { spelled(least) + " to" };
+    format!("{from} {}", spelled(most))
+}
+
 /// As in "2026 has three Friday the 13ths".
 pub fn has(pair: Pair, year: Year) -> String {
     match pair.count(year) {
@@ -85,7 +107,7 @@ pub fn has(pair: Pair, year: Year) -> String {
     }
 }
 
-/// The same as a sentence, with the months if they fit.
+/// Wordings of [`has`] as a sentence: with the months, with their short names, and without them.
 pub fn has_in_months(pair: Pair, year: Year) -> [String; 3] {
     let months: Vec<_> = pair.dates(year).map(Date::month).collect();
     let (has, colon) = (has(pair, year), if months.is_empty() { "" } else { ": " });
@@ -93,7 +115,7 @@ pub fn has_in_months(pair: Pair, year: Year) -> [String; 3] {
     [format!("{has}{colon}{}.", list(months)), format!("{has}{colon}{short}."), format!("{has}.")]
 }
 
-/// Counted from today in this year, and else from the start of the year shown.
+/// The pair's next date: from today if `year` is this year, and else from the start of `year`.
 pub fn next_date(pair: Pair, year: Year, today: Date) -> String {
     let is_now = year == today.year();
     let start = if is_now { today } else { Date::first_of(year, Month::January) };
@@ -112,6 +134,12 @@ pub fn kind(kind: Kind) -> String {
         0 => format!("starts on a {start}, with a leap day due"),
         years => format!("starts on a {start}, {} after a leap day is due", amount(years, "year")),
     }
+}
+
+/// Why a hand that stands on another kind than the year's still shows the year's count.
+pub fn why_right(pair: Pair, year: Year) -> &'static str {
+    let like = pair.kind_at(pair.code().position(year)).first_year();
+    if like.has_same_calendar(year) { "has the same calendar" } else { "is right by luck" }
 }
 
 /// The head of a row of kinds.

@@ -1,10 +1,8 @@
 //! A question's own clock: the paper's 28 positions, each with what that kind of year answers.
 
-use cal28::gregorian::{Code, Date, Day, Jump, Kind, Position, Recurrence, Weekday, Year};
+use cal28::gregorian::{Code, Date, Day, Jump, Kind, Pair, Position, Recurrence, Weekday, Year};
 
-use crate::tui::app::tour::story;
-
-/// With more dates than this in every year, their number says little about any of them.
+/// A question with so many dates in every year gets no dial, as their number says little.
 const MONTHLY: usize = 12;
 
 /// What varies from year to year.
@@ -18,14 +16,17 @@ pub enum Label {
 }
 
 /// A year's label, and whether the question has a date in it.
-type Mark = (Label, bool);
+type Entry = (Label, bool);
 
 #[derive(Clone, Debug)]
 pub struct OwnClock {
+    /// The dates that were asked about.
     pub rule: Recurrence,
-    /// The dates that the labels tell of.
+    /// The dates that the labels tell of. For "Christmas on a Sunday" that is every Christmas.
     pub shown: Recurrence,
-    marks: Vec<Mark>,
+    /// The day on a weekday that the labels count, if they count just that.
+    pub pair: Option<Pair>,
+    entries: Vec<Entry>,
     code: Code,
 }
 
@@ -34,7 +35,7 @@ impl OwnClock {
     pub(super) fn of(rule: Recurrence) -> Option<Self> {
         let shown = rule.widened();
         let dates_of = |year| shown.dates(year).collect::<Vec<_>>();
-        let years = || Position::all().map(story::year_at);
+        let years = || Position::all().map(year_at);
         let dates: Vec<_> = years().map(dates_of).collect();
         let is_yearly = dates.iter().all(|it| it.len() <= 1);
         // A date that drifts through the week, as a birthday does, has each weekday as often.
@@ -42,7 +43,7 @@ impl OwnClock {
             |weekday| dates.iter().flatten().filter(|it| it.weekday() == weekday).count();
         let drifts = Weekday::Sunday.week().all(|it| times_on(it) == times_on(Weekday::Sunday));
         let has_all = dates.iter().all(|it| it.len() == 1);
-        let mark = |year: Year, dates: &[Date]| {
+        let entry = |year: Year, dates: &[Date]| {
             let label = match dates.first() {
                 first if is_yearly && drifts => Label::Weekday(first.map(|it| it.weekday())),
                 Some(date) if has_all => Label::Day(date.day()),
@@ -50,28 +51,34 @@ impl OwnClock {
             };
             (label, if rule == shown { !dates.is_empty() } else { rule.dates(year).count() > 0 })
         };
-        let marks: Vec<_> = years().zip(&dates).map(|(year, dates)| mark(year, dates)).collect();
+        let entries: Vec<_> = years().zip(&dates).map(|(year, dates)| entry(year, dates)).collect();
         let is_crowded = rule == shown && dates.iter().all(|it| it.len() >= MONTHLY);
-        if is_crowded || marks.iter().all(|&it| it == marks[0]) {
+        if is_crowded || entries.iter().all(|&it| it == entries[0]) {
             return None;
         }
 
-        // A date can be moved into a neighbouring year, so those of a skip are not like their kind.
+        // A date can be moved into the year before or after. So the neighbours of a year that skips
+        // its leap day may differ from their kind, and are worked out one by one.
         let is_plain =
             |year: Year| [-1, 1].iter().all(|&it| !year.saturating_add(it).skips_leap_day());
         let code = Code::of_years(|year| match Kind::of(year).filter(|_| is_plain(year)) {
-            Some(kind) => marks[usize::from(place(kind).get())],
-            None => mark(year, &dates_of(year)),
+            Some(kind) => entries[usize::from(place(kind).get())],
+            None => entry(year, &dates_of(year)),
         })?;
-        Some(Self { rule, shown, marks, code })
+        let pair = Pair::all().find(|&pair| shown == pair.into());
+        Some(Self { rule, shown, pair, entries, code })
     }
 
     pub fn label(&self, position: Position) -> Label {
-        self.marks[usize::from(position.get())].0
+        self.entries[usize::from(position.get())].0
     }
 
     pub fn has_date_at(&self, position: Position) -> bool {
-        self.marks[usize::from(position.get())].1
+        self.entries[usize::from(position.get())].1
+    }
+
+    pub fn is_leap_day_due(position: Position) -> bool {
+        year_at(position).is_leap()
     }
 
     pub fn comes_every_year(&self) -> bool {
@@ -98,6 +105,12 @@ impl OwnClock {
         let mut near = [0, -1, 1].into_iter().filter_map(|years| date.year().checked_add(years));
         near.find(|&year| self.rule.dates(year).any(|it| it == date)).unwrap_or(date.year())
     }
+}
+
+/// A year of the kind that stands at `position`. It is one of 2000 to 2027, and not of 0 to 27,
+/// as a question can move a date into earlier years.
+fn year_at(position: Position) -> Year {
+    Year::MIN.saturating_add(5 * i32::from(Year::CYCLE) + i32::from(position.get()))
 }
 
 /// Where a kind of year stands on the dial.

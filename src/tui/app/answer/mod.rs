@@ -24,7 +24,7 @@ pub(super) const IN_MONTHS: Controls =
 #[derive(Clone, Debug)]
 pub struct Answer {
     pub asked: english::Answer,
-    /// These three are kept, as each can take a whole cycle to work out.
+    /// The headline, the notes and the value are kept, as each can take 400 years to work out.
     pub headline: String,
     pub notes: Vec<String>,
     pub value: Value,
@@ -137,9 +137,9 @@ impl App {
 
     /// The views and the pages take over the date's day and weekday.
     pub(super) fn select_answers_date(&mut self) {
-        if let Some(date) = self.answer.as_ref().and_then(|answer| answer.date_in(self.year)) {
-            self.select(Pair::new(date.day(), date.weekday()));
-        }
+        let date = self.answer.as_ref().and_then(|answer| answer.date_in(self.year));
+        let pair = date.map(|date| Pair::new(date.day(), date.weekday()));
+        self.select(pair.or_else(|| self.own_clock()?.pair).unwrap_or(self.pair));
     }
 
     pub(super) fn close_answer(&mut self) {

@@ -48,7 +48,7 @@ impl OwnClock {
         years.find(|&year| self.date_for(year) >= Some(today))
     }
 
-    /// From the one that begins in `year`, or holds it.
+    /// The waits for `weekday`, from the one that begins in `year` or holds it.
     pub fn waits(&self, weekday: Weekday, year: Year) -> impl Iterator<Item = Wait> {
         let first = self.years_on(weekday, year.back_to(Year::MIN)).next().unwrap_or(year);
         let mut years = self.years_on(weekday, first.through(Year::MAX)).peekable();

@@ -5,7 +5,7 @@ use ratatui::{layout::Rect, style::Style, text::Line};
 
 use crate::tui::{
     action::Action,
-    app::{Answer, App, Label, OwnClock, tour::story},
+    app::{Answer, App, Label, OwnClock},
     canvas::Canvas,
     widgets::{
         dial::{self, Dial, Trail},
@@ -16,9 +16,9 @@ use crate::tui::{
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: &OwnClock) {
     let (theme, hand, jump) = (canvas.theme, clock.hand(app.year), clock.jump_in(app.year));
-    // As few as on the paper's clocks have those clocks' colours.
+    // Counts of up to three take the colours that they have on the paper's clocks.
     let has_few = Position::all().all(|it| matches!(clock.label(it), Label::Count(..=3)));
-    // Of a date that has no weekday of its own, the years like this one stand out.
+    // If the question picks no years, those with the label under the hand are lit.
     let like = match clock.weekday(app.year) {
         weekday @ Some(_) if clock.rule == clock.shown => Some(Label::Weekday(weekday)),
         _ => clock.comes_every_year().then(|| clock.label(hand)),
@@ -51,7 +51,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: 
         hand: Some(hand),
         lag: app.sweep.lag(),
         trail: jump.map(|jump| Trail::jump(jump.from, jump.steps, jump.steps)),
-        leap_years: Position::all().filter(|&it| story::year_at(it).is_leap()).collect(),
+        leap_years: Position::all().filter(|&it| OwnClock::is_leap_day_due(it)).collect(),
         lines,
         ..Dial::default()
     };

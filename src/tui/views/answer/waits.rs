@@ -19,7 +19,7 @@ use crate::tui::{
     words::{answer as say, phrases},
 };
 
-/// The waits of one turn of the clock.
+/// The most waits that are shown: as many as one turn of the clock has.
 const ROWS: usize = 4;
 
 pub fn parts<'a>(
@@ -38,11 +38,16 @@ pub fn parts<'a>(
     // The sentence on a skipped leap day is about the last row.
     let upset = waits.iter().position(|wait| wait.due.is_some());
     waits.truncate(upset.map_or(ROWS, |index| index + 1));
-    let skip =
-        wrap(waits.last().and_then(|&it| say::due(it)).unwrap_or_default(), theme.jump, width);
-
     let is_beyond_the_sums = |year: &Year| waits.iter().all(|wait| wait.to < *year);
     let next = clock.next_on(weekday, app.today).filter(is_beyond_the_sums).filter(|_| !is_ahead);
+    // 29 February waits 28 years each time, until a leap day is skipped.
+    if let [first, ..] = waits[..]
+        && waits.iter().all(|wait| wait.years() == i64::from(Clock::PLACES))
+    {
+        waits.extend(clock.waits(weekday, first.to).find(|wait| wait.due.is_some()));
+    }
+    let skip =
+        wrap(waits.last().and_then(|&it| say::due(it)).unwrap_or_default(), theme.jump, width);
     let next =
         wrap(next.map(|year| say::next(weekday, year)).unwrap_or_default(), theme.strong, width);
     let rows = 1 + cells(waits.len());

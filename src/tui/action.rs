@@ -74,7 +74,12 @@ pub enum Action {
     Submit,
     /// Asks the prompt's text as it is offered in place of a refusal.
     SubmitMended,
-    StartTour,
+    /// Opens the tour where it was left.
+    OpenTour,
+    /// The tour's step of this number.
+    TourStep(usize),
+    /// One digit of a step's number.
+    TourDigit(usize),
     Tour(Way),
     Pause,
     Replay,

@@ -11,7 +11,9 @@ impl App {
     /// What a plain selection leaves out stays as it is.
     pub(super) fn follow(&mut self, reading: Reading) {
         let query = reading.query;
-        if let Some(answer) = self.answer_to(reading.clone()) {
+        let answer = self.answer_to(reading.clone());
+        self.answer_interruption(answer.is_none());
+        if let Some(answer) = answer {
             return self.ask(answer);
         }
         self.notices.extend(reading.notes.into_iter().map(Notice::Note));

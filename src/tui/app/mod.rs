@@ -35,31 +35,42 @@ use super::{
     view::{Page, View},
 };
 
+/// All that the explorer shows. The views draw it, and only [`App::update`] changes it.
 #[derive(Clone, Debug)]
 pub struct App {
+    /// The selected day of the month and weekday: the paper's (d, D).
     pub pair: Pair,
+    /// The selected year. With `pair` it gives the position of the hand.
     pub year: Year,
     pub view: View,
+    /// Whether the years are playing, how fast, and how far the hand is into a jump.
     pub playback: Playback,
+    /// How far the drawn hand lags behind its position.
     pub sweep: Sweep,
     pub toggles: Toggles,
     pub labels: Labels,
     pub strokes: Strokes,
     /// The paper's code, while the clock plays it in place of the right one.
     pub printed: Option<Code>,
-    /// It stands in place of the view, and under any overlay.
+    /// The answer to a question. It stands in place of the view, and under any overlay.
     pub answer: Option<Answer>,
+    /// What lies over the view or the answer, and takes the keys first.
     pub overlay: Option<Overlay>,
-    /// How often the reader has asked for more of the overlay.
+    /// Where the tour was left.
+    bookmark: Option<tour::Bookmark>,
+    /// Whether the last key was a 1 that may begin a step's number.
+    typed_a_1: bool,
+    /// Which screenful is shown of a page or help that is too long for one.
     pub screenful: usize,
     /// The jump picked on the page "Try any jump".
     tried: Option<u8>,
     /// The page that explains what the last action did.
     asked_for: Option<Page>,
-    /// What moves in the overlay.
+    /// The animation of the tour's step, or of a page.
     pub movement: Movement,
-    /// Answers to the last action, shown until the next.
+    /// Remarks on the last action, shown until the next.
     pub notices: Vec<Notice>,
+    /// The first column of every table of weekdays.
     pub week_start: Weekday,
     pub today: Date,
 }
@@ -123,6 +134,8 @@ impl App {
             printed: None,
             answer: None,
             overlay: None,
+            bookmark: None,
+            typed_a_1: false,
             screenful: 0,
             tried: None,
             asked_for: None,
@@ -133,7 +146,7 @@ impl App {
         };
         app.follow(opening.reading);
         if opening.tour {
-            app.open_step(Step::ALL[0]);
+            app.resume_tour();
         } else if opening.play {
             app.close_answer();
             app.toggle_play();
@@ -152,15 +165,17 @@ impl App {
     }
 
     pub fn update(&mut self, action: Action) {
-        let asked_for = self.asked_for;
+        let (asked_for, follows_a_1) = (self.asked_for, self.typed_a_1);
         if !matches!(action, Action::Tick(_)) {
             self.notices.clear();
-            self.asked_for = None;
+            (self.asked_for, self.typed_a_1) = (None, false);
             self.sweep = Sweep::default();
             self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
         let had_overlay = self.overlay.is_some();
-        self.overlay.take_if(|overlay| !overlay.outlasts(&action));
+        if let Some(Overlay::Tour(step)) = self.overlay.take_if(|it| !it.outlasts(&action)) {
+            self.leave_tour(step, matches!(action, Action::OpenPrompt | Action::Paste(_)));
+        }
         let is_on_answer = self.answer.is_some() && self.overlay.is_none();
         match action {
             Action::Show(view) => self.show(view),
@@ -222,11 +237,14 @@ impl App {
             Action::LongPaste => self.notify(Notice::LongPaste),
             Action::Submit => self.submit_prompt(),
             Action::SubmitMended => self.submit_mended(),
-            Action::StartTour => self.open_step(Step::ALL[0]),
+            Action::OpenTour => self.resume_tour(),
+            Action::TourStep(number) => self.open_step_number(number),
+            Action::TourDigit(digit) => self.type_step_digit(digit, follows_a_1),
             Action::Tour(way) => self.step_tour(way),
             Action::Pause => self.movement.pause(),
             Action::Replay => self.movement.play(),
             Action::Close if had_overlay => {}
+            Action::Close if self.is_tour_interrupted() => self.resume_tour(),
             Action::Close if is_on_answer => self.close_answer(),
             Action::Close => self.close(),
 
@@ -239,6 +257,10 @@ impl App {
             Action::Suspend => self.notify(Notice::NoShell),
             Action::Screenful(index) => self.screenful = index,
             Action::More | Action::Repaint | Action::Quit => {}
+        }
+        if self.overlay.is_none() && self.step_under_prompt().is_some() {
+            // The prompt was closed with no question.
+            self.resume_tour();
         }
     }
 
@@ -282,7 +304,11 @@ impl Overlay {
                 matches!(self, Self::Page(_) | Self::PageList(_))
             }
             Action::SwitchStrokes => matches!(self, Self::Tour(_) | Self::Page(_)),
-            Action::Tour(_) | Action::Pause | Action::Replay => matches!(self, Self::Tour(_)),
+            Action::Tour(_)
+            | Action::TourStep(_)
+            | Action::TourDigit(_)
+            | Action::Pause
+            | Action::Replay => matches!(self, Self::Tour(_)),
             Action::Edit(_) | Action::Paste(_) | Action::Submit | Action::SubmitMended => {
                 matches!(self, Self::Prompt(_))
             }

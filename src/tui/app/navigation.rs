@@ -30,6 +30,7 @@ impl App {
     }
 
     pub(super) fn show(&mut self, view: View) {
+        self.end_interruption();
         self.close_answer();
         if view == self.view {
             return;

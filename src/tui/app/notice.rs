@@ -21,6 +21,7 @@ pub enum Notice {
     NoShell,
     LongPaste,
     TourOver,
+    BackToTour,
     /// The year has another position, as the day or the weekday has changed.
     Moved,
     /// The selection has changed to this pair, to show its detour in this year.

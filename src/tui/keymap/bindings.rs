@@ -54,6 +54,8 @@ const PAGE_LIST: Scope = Scope::Only(Mode::PageList);
 
 const ON_DIAL: Scope = Scope::While(Mode::Answer, |app| app.own_clock().is_some());
 const IN_MONTHS: Scope = Scope::While(Mode::Answer, |app| app.own_clock().is_none());
+const FROM_TOUR: Scope = Scope::While(Mode::Answer, App::is_tour_interrupted);
+const NOT_FROM_TOUR: Scope = Scope::While(Mode::Answer, |app| !app.is_tour_interrupted());
 const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
 const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
 const MENDED: Scope = Scope::While(Mode::Prompt, |app| app.mended().is_some());
@@ -123,10 +125,19 @@ const SKIP: Keys = &[
     (Char('n'), Action::Skip(Forward)), (Char('N'), Action::Skip(Back)),
     (PageDown, Action::Skip(Forward)), (PageUp, Action::Skip(Back)),
 ];
+#[rustfmt::skip]
+const NUMBERED_STEP: Keys = &[
+    (Char('0'), Action::TourDigit(0)), (Char('1'), Action::TourDigit(1)),
+    (Char('2'), Action::TourDigit(2)), (Char('3'), Action::TourDigit(3)),
+    (Char('4'), Action::TourDigit(4)), (Char('5'), Action::TourDigit(5)),
+    (Char('6'), Action::TourDigit(6)), (Char('7'), Action::TourDigit(7)),
+    (Char('8'), Action::TourDigit(8)), (Char('9'), Action::TourDigit(9)),
+    (Home, Action::TourStep(1)), (End, Action::TourStep(Step::ALL.len())),
+];
 const MORE: Keys = &[(Char(' '), Action::More), (Down, Action::More), (Up, Action::More)];
 const CALENDAR: Keys =
     &[(Char('c'), Action::SameCalendar(Forward)), (Char('C'), Action::SameCalendar(Back))];
-const START_TOUR: Keys = &[(Char('t'), Action::StartTour)];
+const OPEN_TOUR: Keys = &[(Char('t'), Action::OpenTour)];
 const DAY: Keys = &[(Char('d'), Action::Day(Forward)), (Char('D'), Action::Day(Back))];
 const WEEKDAY: Keys = &[(Char('w'), Action::Weekday(Forward)), (Char('W'), Action::Weekday(Back))];
 const JUMP: Keys = &[(Char('n'), Action::Jump(Forward)), (Char('N'), Action::Jump(Back))];
@@ -159,9 +170,10 @@ pub const BINDINGS: &[Binding] = &[
     bind(MOVED, NEXT, say::NEXT),
     bind(TOUR_END, NEXT, say::UNLISTED),
     bind(TOUR_END, &[(Char('e'), Action::ListPages(Page::ALL[0]))], say::LEARN_MORE),
-    bind(TOUR_END, GO_TO, say::OWN_QUESTION),
     bind(TOUR, PREVIOUS, say::BACK),
     bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
+    bind(TOUR, NUMBERED_STEP, say::NUMBERED_STEP),
+    bind(TOUR, GO_TO, say::GO_TO),
     bind(TOUR, STROKES, say::UNLISTED),
     bind(TOUR, &[(Char('q'), Action::Quit)], say::UNLISTED),
     bind(TOUR, CLOSE, say::LEAVE),
@@ -183,7 +195,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(ON_DIAL, SPEED, say::SPEED.help_only()),
     bind(ON_DIAL, STROKES, say::STROKES),
     bind(ANSWER, &[(Char('e'), Action::Explain)], say::EXPLAIN),
-    bind(ANSWER, CLOSE, say::CLOSE),
+    bind(FROM_TOUR, CLOSE, say::BACK_TO_TOUR),
+    bind(NOT_FROM_TOUR, CLOSE, say::CLOSE),
     bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
     bind(ANSWER, &[(Char('?'), Action::OpenHelp)], say::HELP),
 
@@ -244,7 +257,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(ANYWHERE, CENTURY, say::CENTURY),
     bind(ANYWHERE, EDGE, say::EDGE),
     bind(ANYWHERE, &[(Char('.'), Action::ThisYear)], say::THIS_YEAR),
-    bind(ANYWHERE, START_TOUR, say::TOUR),
+    bind(ANYWHERE, OPEN_TOUR, say::TOUR),
     bind(ALL, CLOSE, say::UNLISTED),
     bind(ALL, &[(Char('e'), Action::Explain)], say::EXPLAIN),
     bind(ALL, &[(Char('?'), Action::OpenHelp)], say::HELP),

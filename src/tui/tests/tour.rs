@@ -1,14 +1,14 @@
 //! The tour: its pace, its layout in every frame, and its numbers against jiff.
 
 use jiff::civil::Weekday;
-use ratatui::style::Style;
+use ratatui::{buffer::Cell, style::Style};
 
 use super::{
     Explorer, SIZES, numbers,
-    oracle::{Oracle, is_mixed, short, start, week},
+    oracle::{Oracle, is_mixed, kind, short, start, week},
 };
 use crate::tui::{
-    app::{Move, Step},
+    app::Step,
     theme::{Background, Depth, Theme},
     words::tour,
 };
@@ -18,11 +18,7 @@ const FRIDAY_13: Oracle = Oracle { day: 13, weekday: Weekday::Friday };
 impl Explorer {
     /// At the start of a step.
     pub(super) fn touring(step: Step) -> Self {
-        let mut explorer = Self::open("monday 30 0026").press("t");
-        while explorer.app.tour() != Some(step) {
-            explorer = explorer.press("Right");
-        }
-        explorer
+        Self::open("monday 30 0026").press(&format!("t {}", step.number()))
     }
 
     pub(super) fn play_step(self) -> Self {
@@ -64,7 +60,41 @@ fn leaving_gives_back_the_view_the_selection_and_the_year() {
 fn the_last_step_names_the_paper_and_leads_on() {
     let end = Explorer::touring(Step::WhichWins).play_step();
     end.shows("Wolfdieter Lang").clone().press("e Enter").shows("page 1 of");
-    end.press("/ 2100 Enter").shows("Monday 30 · 2100");
+    end.press("Right t").shows(" 1/13");
+}
+
+#[test]
+fn a_presenter_comes_back_to_the_same_frame() {
+    let mut playing = Explorer::touring(Step::Jump).press("Space");
+    assert!((0..6).all(|_| playing.tick()));
+    let paused = playing.clone().press("Space");
+    let ways = [
+        "Esc 3 e 6 w Esc W t",
+        "/ Esc",
+        "/ Enter",
+        "/ fridy Enter Esc",
+        "/ 1987-07-14 Enter Esc",
+        "/ 1987-07-14 Enter l e Esc ? Esc / Esc / christmas Enter Esc",
+        "/ 1987-07-14 Enter t",
+        "/ 2100 Enter Esc",
+    ];
+    for keys in ways {
+        let back = playing.clone().press(keys);
+        assert_eq!((back.screen(), back.app.next_tick()), (paused.screen(), None), "{keys}");
+        back.press("Esc").shows("Monday 30 · 26");
+    }
+    paused.clone().press("/").shows("10/13").shows(" Ask ");
+    paused.clone().press("/ christmas Enter").shows("esc back to the tour");
+    paused.clone().press("/ 2100 Enter").shows("Monday 30 · 2100").shows("back to the tour");
+    paused.press("/ christmas Enter 3 Esc").shows("3 Clock").clone().press("t").shows("10/13");
+}
+
+#[test]
+fn digits_home_and_end_go_to_a_step() {
+    let typed = [("7", 7), ("0", 10), ("12", 12), ("14", 4), ("111", 1), ("1 l 3", 3)];
+    for (keys, number) in typed.into_iter().chain([("End", 13), ("End Esc t Home", 1)]) {
+        Explorer::touring(Step::Clock).press(keys).shows(&format!(" {number}/13"));
+    }
 }
 
 #[test]
@@ -101,10 +131,10 @@ fn space_pauses_a_movement_and_lets_it_go_on() {
     let mut playing = Explorer::touring(Step::Jump).press("Space");
     assert!((0..6).all(|_| playing.tick()));
     let paused = playing.shows("space pause").clone().press("Space");
-    assert_eq!(paused.shows("1 + 5 = 6 steps").shows("space go on").app.next_tick(), None);
+    assert_eq!(paused.shows("6 forward").shows("space go on").app.next_tick(), None);
     let mut playing = paused.press("Space");
     playing.tick();
-    playing.shows("1 + 6 = 7 steps");
+    playing.shows("7 forward");
 }
 
 #[test]
@@ -115,7 +145,9 @@ fn the_circle_keeps_its_spot() {
             steps.into_iter().flat_map(|step| Explorer::touring(step).sized(size).frames());
         let spots = frames.map(|frame| {
             let (buffer, _) = frame.draw();
-            buffer.area.positions().filter(|&it| buffer[it].symbol() == "L").collect::<Vec<_>>()
+            let is_mark =
+                |cell: &Cell| cell.symbol() == "L" && Some(cell.fg) == frame.theme.leap.fg;
+            buffer.area.positions().filter(|&it| is_mark(&buffer[it])).collect::<Vec<_>>()
         });
         let spots: Vec<_> = spots.collect();
         assert!(spots[0].len() == 7 && spots.iter().all(|spot| *spot == spots[0]), "{size:?}");
@@ -128,12 +160,9 @@ fn every_note_finds_room() {
         (Step::Circle, &["2000, 2028", "2004", "2024"][..]),
         (Step::Clock, &["2020 ✓", "2026 ✓"]),
         (Step::GoesWrong, &["2100", "2101 ✗"]),
-        (Step::WhichSaturday, &["2101 ✓", "2102 ✓", "2103 ✗"]),
-        (
-            Step::BeforeALeapYear,
-            &["jump 6 ✗", "jump 12 ✗", "is itself", "jump 17 ✓", "1 step before"],
-        ),
-        (Step::Jump, &["usual step", "2101 ✓"]),
+        (Step::WhichSaturday, &["2101 ✓", "2102 ✓", "leap year ✗", "in 2103"]),
+        (Step::BeforeALeapYear, &["2 before L ✗", "on L ✗", "3 before L ✓", "1 before L ✗"]),
+        (Step::Jump, &["2100", "2089", "2101 ✓", "17 forward", "11 back"]),
     ];
     for (step, notes) in notes {
         for size in [(80, 24), (120, 36), (160, 48), (200, 55)] {
@@ -148,13 +177,12 @@ fn every_note_finds_room() {
 #[test]
 fn each_saturday_is_as_far_from_a_leap_year_as_its_visit_says() {
     let frames = Explorer::touring(Step::BeforeALeapYear).sized((60, 18)).frames();
-    let visits = frames.iter().filter(|it| it.app.movement.made(Move::Visit) > 0);
     let mut seen = Vec::new();
-    for frame in visits {
+    for frame in frames {
         let screen = frame.screen();
         let panel: Vec<String> = screen.lines().map(|row| row.chars().skip(33).collect()).collect();
-        let [jump, distance] = [&panel[13], &panel[14]].map(|row| numbers(row).first().copied());
-        if panel[15].contains("leap year") {
+        let [jump, distance] = [&panel[14], &panel[15]].map(|row| numbers(row).first().copied());
+        if panel[15].contains(" L ") {
             // With no jump, 2100 stands where 2016 does.
             let like = 2000 + (16 + jump.unwrap()) % 28;
             assert_eq!((start(like), (like + distance.unwrap_or(0)) % 4), (start(2101), 0));
@@ -171,9 +199,19 @@ fn a_colour_has_one_meaning() {
         let frame = Explorer::touring(step).play_step();
         let (buffer, theme) = (frame.draw().0, &frame.theme);
         let has = |fill: Style| buffer.content.iter().any(|cell| Some(cell.bg) == fill.bg);
-        let has_counts = matches!(step, Step::Clock | Step::Jump);
+        let has_counts = matches!(step, Step::Clock | Step::Jump | Step::ThreeJumps);
         assert_eq!((1..=3).any(|count| has(theme.count_fill(count))), has_counts, "{step:?}");
-        assert_eq!(has(theme.jump_fill), step == Step::ThreeJumps, "{step:?}");
+        let has_goals = matches!(step.number(), 8 | 9 | 12);
+        assert_eq!(has(theme.jump_fill), has_goals, "{step:?}");
+    }
+}
+
+#[test]
+fn step_8_crosses_out_no_weekday_that_is_right() {
+    assert_eq!(start(2103), Weekday::Monday);
+    for size in SIZES {
+        let prose = Explorer::touring(Step::WhichSaturday).sized(size).play_step().prose();
+        assert!(!prose.contains("2103 ✗") && !prose.contains("✗ Mo"), "{prose}");
     }
 }
 
@@ -218,11 +256,28 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
             .says(&format!("{heading} {months} 13th {}", joined((1..=12).map(weekday).collect())));
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
-    end(Step::ThreeJumps).says("yes no no no yes no no no yes").says("no 17 17 17 no 17 17 17 no");
-    let (expected, real) = (short(start(2201) + 1), short(start(2201)));
-    end(Step::WhyAgain).says("16 steps: +16").says("4 leap years: +4");
-    assert_eq!(end(Step::WhyAgain).screen().matches("+1 day").count(), 4);
-    end(Step::WhyAgain).says(&format!("{expected} + 20 days = {real}")).says("2201 ✓");
+    let leap_years = (2000..2028).step_by(4).map(|year| short(start(year)));
+    end(Step::Circle).says(&format!("all 7: {}.", joined(leap_years.collect())));
+    end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
+    for skip in [2100, 2200, 2300] {
+        let (original, copy) = (skip - 11, skip + 1);
+        let between = joined((original + 1..copy).map(|year| short(start(year))).collect());
+        let [first, last] = [original, copy].map(|year| short(start(year)).to_uppercase());
+        end(Step::WhyAgain).says(&format!("{original} {first} {between} {last} {copy}"));
+        let added = (original..copy).map(|year| format!("+{}", start(year + 1).since(start(year))));
+        end(Step::WhyAgain).says(&format!("{} = 14", joined(added.collect())));
+        assert_eq!(kind(original), kind(copy));
+    }
+    // With no jump, the hand stands in each year where it stood 28 years earlier.
+    let stepped = |year: i32| FRIDAY_13.count(year - 28);
+    let jump = |skip: i32| (skip..skip + 9).find(|&it| stepped(it) != FRIDAY_13.count(it));
+    let row =
+        |cell: &dyn Fn(i32) -> i32| [2100, 2200, 2300].map(|it| cell(it).to_string()).join(" ");
+    end(Step::ThreeJumps)
+        .says(&format!("13ths {}", row(&|it| FRIDAY_13.count(it))))
+        .says(&format!("shows {}", row(&stepped)))
+        .says(&format!("jump 17 in {} no", row(&|it| jump(it).unwrap())))
+        .says("In 2100 and 2300 the number is still right");
     let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
     assert_eq!(days.get_days(), 7 * 20_871);
     end(Step::ThreeJumps).says("exactly 20,871 weeks");

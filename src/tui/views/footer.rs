@@ -15,7 +15,8 @@ use crate::tui::{
 };
 
 /// The hints that always stay, as they lead to all the others or out.
-const KEPT: [keys::KeyText; 5] = [keys::EXPLAIN, keys::HELP, keys::QUIT, keys::CLOSE, keys::LEAVE];
+const KEPT: [keys::KeyText; 6] =
+    [keys::EXPLAIN, keys::HELP, keys::QUIT, keys::CLOSE, keys::LEAVE, keys::BACK_TO_TOUR];
 
 pub fn draw(canvas: &mut Canvas, row: Rect, app: &App) {
     let theme = canvas.theme;

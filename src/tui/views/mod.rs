@@ -72,7 +72,10 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
             under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app));
         }
         Some(Overlay::Prompt(prompt)) => {
-            draw_underneath(canvas, area, app);
+            match app.step_under_prompt() {
+                Some(step) => tour::draw(canvas, area, app, step),
+                None => draw_underneath(canvas, area, app),
+            }
             canvas.on_click(area, Action::Close);
             prompt::draw(canvas, area.outer(Margin::new(1, 0)), prompt);
         }

@@ -46,6 +46,7 @@ pub fn of_weekdays(
 pub fn draw(canvas: &mut Canvas, area: Rect, bars: Vec<Bar>) {
     let theme = canvas.theme;
     let pitch = area.width / cells(bars.len());
+    let has_stress = bars.iter().any(|bar| bar.is_stressed);
     let digits = if area.height > 20 { figure::SMALL } else { 1 };
     let mut area = centered(area, pitch * cells(bars.len()), area.height);
     for Bar { share: (part, whole), color, figure, name, is_stressed } in bars {
@@ -53,7 +54,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, bars: Vec<Bar>) {
         let name = if is_stressed && pitch > 5 { format!("[{name}]") } else { name };
         let style = if is_stressed { theme.cursor } else { theme.muted };
         canvas.line(column.take_bottom(1), Line::styled(name, style).centered());
-        figure::draw(canvas, column.take_bottom(digits), &figure.to_string(), theme.strong);
+        let style = if has_stress && !is_stressed { theme.muted } else { theme.strong };
+        figure::draw(canvas, column.take_bottom(digits), &figure.to_string(), style);
         column.take_bottom(digits / figure::SMALL);
         let eighths = u32::from(column.height) * 8 * u32::from(part.min(whole)) / u32::from(whole);
         canvas.bar(

@@ -38,6 +38,7 @@ fn sentence(notice: &Notice) -> String {
             "That paste is far too long for a question, so none of it was taken.".into()
         }
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
+        Notice::BackToTour => "Esc goes back to the tour.".into(),
         Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
         Notice::Note(note) => format!("Note: {note}."),

@@ -1,5 +1,6 @@
 //! The tour's steps, and what moves in each. It leaves the view, selection and year alone.
 
+mod bookmark;
 pub mod story;
 
 use cal28::gregorian::{Clock, Kind, Year};
@@ -9,6 +10,7 @@ use super::{
     movement::{Move, Movement},
 };
 use crate::tui::action::Way;
+pub(super) use bookmark::Bookmark;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -50,7 +52,6 @@ impl Step {
 
     fn movement(self) -> Movement {
         let (start, landings) = (Movement::default(), story::Landing::all());
-        let extra = Kind::A_DAY_EARLIER;
         match self {
             Self::Question | Self::SameCalendar | Self::MissingDay | Self::ThreeJumps => start,
             Self::OneDayLater => {
@@ -84,11 +85,19 @@ impl Step {
                     .then(walked - Kind::JUMP - 1, Move::Back, 100)
                     .then(1, Move::Conclude, 500)
             }
-            Self::Jump | Self::WhyAgain => start
-                .then(1, Move::Year, 300)
+            Self::Jump => start
+                .then(1, Move::Step, 300)
                 .then(1, Move::Step, 2000)
-                .then(extra - 1, Move::Step, 330)
+                .then(Kind::JUMP - 2, Move::Step, 330)
+                .then(1, Move::Visit, 500)
+                .then(1, Move::Write, 2200)
+                .then(story::BACK - 1, Move::Write, 330)
                 .then(1, Move::Conclude, 900),
+            Self::WhyAgain => start.then(1, Move::Write, 200).then(1, Move::Write, 1500).then(
+                1,
+                Move::Conclude,
+                1500,
+            ),
             Self::WhichWins => start
                 .then(Year::CYCLE / u16::from(Clock::PLACES), Move::Turn, 300)
                 .then(1, Move::Conclude, 1500),
@@ -109,6 +118,17 @@ impl App {
         self.movement = step.movement();
     }
 
+    pub(super) fn open_step_number(&mut self, number: usize) {
+        self.open_step(Step::ALL[number.clamp(1, Step::ALL.len()) - 1]);
+    }
+
+    /// A digit that follows a 1 makes a number with it, if there is such a step. 0 alone is 10.
+    pub(super) fn type_step_digit(&mut self, digit: usize, follows_a_1: bool) {
+        let is_second = digit == 0 || follows_a_1 && 10 + digit <= Step::ALL.len();
+        self.typed_a_1 = digit == 1 && !is_second;
+        self.open_step_number(if is_second { 10 + digit } else { digit });
+    }
+
     /// Forward plays the movement, or finishes it, or else goes on. Back shows a step as it ended.
     pub(super) fn step_tour(&mut self, way: Way) {
         let Some(step) = self.tour() else { return };
@@ -117,7 +137,7 @@ impl App {
             (Way::Forward, _) if !self.movement.is_over() => self.movement.resume(),
             (Way::Forward, Some(next)) => self.open_step(next),
             (Way::Forward, None) => {
-                self.overlay = None;
+                (self.overlay, self.bookmark) = (None, None);
                 self.notify(Notice::TourOver);
             }
             (Way::Back, before) => {

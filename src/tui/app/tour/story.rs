@@ -6,17 +6,20 @@ pub const FRIDAY_13: Pair = Pair::new(Day::FIRST.wrapping_add(12), Weekday::Frid
 
 /// The year at the top of the circle.
 pub const FIRST: Year = year(2000);
-/// So many years stand in a row before they go round the circle.
+/// How many years step 3 shows in a row. Step 4 begins its circle with them.
 pub const ROW: u8 = 6;
-/// The hand's first walk runs from one to the other.
+/// The year in which the hand's first walk begins.
 pub const RECENT: Year = year(2020);
+/// The year in which that walk ends, and which the tour opens with.
 pub const NOW: Year = year(2026);
-/// The year with no 29 February, the next, and how many years earlier the hand sets out.
+/// The first year that misses its 29 February.
 pub const SKIP: Year = year(2100);
+/// The year after [`SKIP`], which starts a day earlier than the clock expects.
 pub const AFTER: Year = year(2101);
+/// How many years before [`SKIP`] the hand sets out, in the step where it goes wrong.
 pub const RUN_UP: u8 = 1;
-/// The year after the next skip.
-pub const AGAIN: Year = year(2201);
+/// The usual jump, counted the other way round the circle.
+pub const BACK: u8 = Clock::PLACES - Kind::JUMP;
 
 const fn year(number: u32) -> Year {
     match Year::new(number) {
@@ -44,30 +47,19 @@ pub fn next_leap_year() -> Year {
     AFTER.through(Year::MAX).find(|year| year.is_leap()).unwrap_or(AFTER)
 }
 
-/// Where the hand would stand in the year after a skip, if it did not jump.
-pub fn unjumped(after: Year) -> Position {
-    FRIDAY_13.crossing(after).map_or(Position::TOP, |it| it.with_no_jump().wrapping_add(1))
+/// The year that the year after `skip` is a copy of: 2089 for 2100.
+pub fn original(skip: Year) -> Year {
+    skip.saturating_add(-i32::from(BACK))
 }
 
-/// The first weekday that the clock expects of the year after a skip.
-pub fn expected(after: Year) -> Weekday {
-    year_at(unjumped(after)).first_weekday()
-}
-
-/// The years with 00 at the end, over two cycles.
+/// The years of the cycle that end in 00, and the first year of the next.
 pub fn century_years() -> impl Iterator<Item = Year> {
-    FIRST.through(FIRST.saturating_add(2 * i32::from(Year::CYCLE))).step_by(100)
+    FIRST.through(FIRST.saturating_add(Year::CYCLE.into())).step_by(100)
 }
 
-/// The leap years that the hand leaves in so many extra steps of the second jump.
-pub fn leap_years_passed(steps: u8) -> impl Iterator<Item = Position> {
-    let left = (0..steps).map(|steps| unjumped(AGAIN).wrapping_add(steps.into()));
-    left.filter(|&position| year_at(position).is_leap())
-}
-
-/// The days by which those steps move 1 January.
-pub fn days_moved(steps: u8) -> u8 {
-    leap_years_passed(steps).fold(steps, |days, _| days + 1)
+/// The weekdays by which 1 January moves on from `year` to the next.
+pub fn days_added(year: Year) -> u8 {
+    year.saturating_add(1).first_weekday().since(year.first_weekday())
 }
 
 /// How often the 13th falls on a weekday, from the first year to `last`.
@@ -81,7 +73,7 @@ pub fn end_of_turn(turns: u8) -> Year {
     FIRST.saturating_add(i32::from(turns) * i32::from(Clock::PLACES) - 1).min(FIRST.cycle_end())
 }
 
-/// None from a leap year itself.
+/// The steps from a kind of year to the next leap year, or 0 if it is one.
 pub const fn steps_to_leap_year(kind: Kind) -> u8 {
     (Kind::RHYTHM - kind.years_after_leap()) % Kind::RHYTHM
 }
@@ -95,12 +87,12 @@ pub struct Landing {
 }
 
 impl Landing {
-    /// Those of the tour's own skip.
+    /// The landings from [`SKIP`], on the clock of Friday the 13th.
     pub fn all() -> Vec<Self> {
         Self::from_skip(FRIDAY_13, SKIP, position(SKIP))
     }
 
-    /// For a hand that stands on `from` in the year `skip`. The nearest first.
+    /// The landings of a hand that stands on `from` in the year `skip`, the nearest first.
     pub fn from_skip(pair: Pair, skip: Year, from: Position) -> Vec<Self> {
         let weekday = skip.saturating_add(1).first_weekday();
         let landing = |steps: u8| {

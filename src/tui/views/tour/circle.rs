@@ -12,7 +12,7 @@ use crate::tui::{
         dial::{Dial, Label, Note},
         tile::Mark,
     },
-    words::tour as say,
+    words::{phrases, tour as say},
 };
 
 /// What the clock is checked on.
@@ -37,7 +37,7 @@ impl Question {
         [story::year_at(hand), year].map(|year| match self {
             Self::Count => FRIDAY_13.count(year).to_string(),
             Self::Weekday => format!("{:.3}", year.first_weekday()),
-            Self::LeapYear => say::yes_or_no(year.is_leap()).into(),
+            Self::LeapYear => phrases::yes_or_no(year.is_leap()).into(),
         })
     }
 }
@@ -61,6 +61,9 @@ impl<'a> Circle<'a> {
     }
 
     pub fn point_at(&mut self, hand: Position, mark: Mark) {
+        if let Some(before) = self.dial.hand.take() {
+            self.dial.mark(before, Mark::Plain);
+        }
         self.dial.labels[usize::from(hand.get())].mark = mark;
         self.dial.hand = Some(hand);
     }
@@ -98,14 +101,13 @@ pub fn weekday(position: Position, theme: &Theme) -> Label {
     Label::of_kind(FRIDAY_13.kind_at(position), theme)
 }
 
-/// The same, with those that the hand could jump to standing out.
+/// As [`weekday`], but only the labels that the hand could jump to are filled, to stand out.
 pub fn candidate(position: Position, theme: &Theme) -> Label {
-    let label = weekday(position, theme);
-    let year = story::year_at(position);
-    match (year.first_weekday() == story::AFTER.first_weekday(), year.is_leap()) {
-        (true, true) => Label::new(label.text.to_uppercase(), theme.stressed(label.style)),
-        (true, false) => Label::new(label.text.to_uppercase(), theme.stressed(theme.plain_fill)),
-        (false, _) => label,
+    let (text, year) = (weekday(position, theme).text, story::year_at(position));
+    if year.first_weekday() == story::AFTER.first_weekday() {
+        Label::new(text.to_uppercase(), theme.stressed(theme.jump_fill))
+    } else {
+        Label::new(text, if year.is_leap() { theme.leap.not_bold() } else { Style::new() })
     }
 }
 

@@ -17,6 +17,8 @@ pub struct Tile {
     /// A word under the text.
     pub remark: &'static str,
     pub style: Style,
+    /// Whether a question mark stands in its place. Its text still counts for the size of all.
+    pub is_hidden: bool,
     /// Written in the gap before the tile.
     pub link: Option<Span<'static>>,
 }
@@ -30,55 +32,52 @@ impl Tile {
 #[derive(Default)]
 pub struct Grid {
     pub title: String,
-    /// The head of the row of headings, and those.
-    pub headings: (String, Vec<Span<'static>>),
+    pub headings: Vec<Span<'static>>,
+    /// Each row's head, and its tiles.
     pub rows: Vec<(String, Vec<Tile>)>,
     /// The columns between two tiles.
     pub gap: u16,
 }
 
-/// Higher tiles would only be emptier.
-const TALLEST: u16 = 9;
+/// The greatest height of a tile at each scale of its text. A higher one would look empty.
+const TALLEST: [u16; 3] = [3, 7, 9];
 
 impl Grid {
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
-        let (theme, (corner, headings)) = (canvas.theme, self.headings);
-        let heads = self.rows.iter().map(|(head, _)| head).chain([&corner]);
-        let head = cells(heads.map(String::len).max().unwrap_or(0)) + 1;
+        let (theme, headings) = (canvas.theme, self.headings);
+        let head = cells(self.rows.iter().map(|(head, _)| head.len()).max().unwrap_or(0)) + 1;
         let (columns, rows) = (cells(headings.len()), cells(self.rows.len()));
         let pitch = (area.width - head + self.gap) / columns;
         // Odd sizes have a middle, where the text stands.
         let width =
             if pitch - self.gap > 5 { (pitch - self.gap - 1) | 1 } else { pitch - self.gap };
-        let room = (area.height / rows).saturating_sub(1);
-        let height = (room.min(width * 2 / 3 + 1).clamp(1, TALLEST) - 1) | 1;
-        let row_gap = u16::from(rows * (height + 1) <= area.height);
-        let tiles = rows * (height + row_gap) - row_gap;
-        let room = Size::new(
-            width.saturating_sub(3),
-            area.height.saturating_sub(tiles + 2).min(figure::SMALL),
-        );
+        let title = if self.title.is_empty() { 0 } else { 2 };
+        let room =
+            Size::new(pitch - 3, area.height.saturating_sub(6 * rows + 2).min(figure::SMALL));
         let heading_scale = Scale::of(headings.iter().map(|it| &*it.content), room, theme.ascii);
         let heading = if heading_scale == Scale::Text { 1 } else { figure::SMALL + 1 };
+        let room = ((area.height + 1 - title - heading) / rows).saturating_sub(1);
+        let height = (room.min(width * 2 / 3 + 1).clamp(1, TALLEST[2]) - 1) | 1;
         let room = Size::new(width.saturating_sub(2), height.saturating_sub(2));
         let texts = self.rows.iter().flat_map(|(_, tiles)| tiles).map(|tile| &*tile.text);
         let scale = Scale::of(texts, room, theme.ascii);
-        let title = if self.title.is_empty() { 0 } else { 2 };
+        let height = height.min(TALLEST[scale as usize]);
+        let tiles = rows * (height + 1) - 1;
         let mut area =
             centered(area, head + (columns - 1) * pitch + width, title + heading + tiles);
         canvas.line(area.take_top(title), Line::styled(self.title, theme.strong).centered());
 
         let mut band = area.take_top(heading);
-        canvas.line(centered(band.take_left(head), head, 1), corner.set_style(theme.muted));
+        band.take_left(head);
         for Span { content, style } in headings {
             heading_scale.draw(canvas, band.take_left(pitch).take_left(width), &content, style);
         }
         for (name, tiles) in self.rows {
-            let mut band = area.take_top(height + row_gap).take_top(height);
+            let mut band = area.take_top(height + 1).take_top(height);
             let mut gap = centered(band.take_left(head), head, 1);
             canvas.line(gap, name.set_style(theme.strong));
             for mut tile in tiles {
-                if let Some(link) = tile.link.take() {
+                if let Some(link) = tile.link.take().filter(|_| !tile.is_hidden) {
                     canvas.line(gap, Line::from(link).centered());
                 }
                 draw_tile(canvas, band.take_left(width), &tile, scale);
@@ -89,6 +88,9 @@ impl Grid {
 }
 
 fn draw_tile(canvas: &mut Canvas, mut area: Rect, tile: &Tile, scale: Scale) {
+    if tile.is_hidden {
+        return Scale::Text.draw(canvas, area, "?", canvas.theme.muted);
+    }
     canvas.fill(area, ' ', tile.style);
     scale.draw(canvas, area, &tile.text, tile.style);
     if area.height > 1 && cells(tile.remark.len()) <= area.width {

@@ -1,16 +1,13 @@
 //! The steps in which the hand jumps.
 
-use cal28::gregorian::{Clock, Year};
-use ratatui::{
-    style::{Style, Styled},
-    text::Line,
-};
+use cal28::gregorian::Clock;
+use ratatui::{style::Styled, text::Line};
 
 use super::circle::{self, Circle, Question};
 use crate::tui::{
     app::{
         Move, Movement,
-        tour::story::{self, AFTER, AGAIN, Landing, SKIP},
+        tour::story::{self, AFTER, Landing, SKIP},
     },
     theme::Theme,
     widgets::{
@@ -20,101 +17,89 @@ use crate::tui::{
     words::{phrases, tour as say},
 };
 
-/// The circle on which the hand has come so many steps of a jump from the skip.
-fn trying(theme: &Theme, steps: u8) -> Circle<'_> {
+/// Draws the hand so many steps into its jump from the year that misses its leap day.
+fn jumped(mut circle: Circle, steps: u8) -> Circle {
     let start = story::position(SKIP);
-    let mut circle = Circle::new(theme, circle::candidate).with_leap_years(Clock::PLACES);
+    circle.point_at(start.wrapping_add(steps.into()), Mark::Current);
     circle.dial.trail = Some(Trail { usual: 0, ..Trail::jump(start, steps, steps) });
     circle.note(start, SKIP);
     if steps > 0 {
-        circle.dial.lines.push(Line::styled(phrases::jump(steps), theme.jump));
+        circle.dial.lines.push(Line::styled(phrases::jump(steps), circle.theme.jump));
     }
     circle
+}
+
+fn candidates(theme: &Theme) -> Circle<'_> {
+    Circle::new(theme, circle::candidate).with_leap_years(Clock::PLACES)
 }
 
 /// The hand tries the first position with the right weekday, until a leap year is wrong.
 pub fn which_saturday(theme: &Theme, movement: &Movement) -> Dial {
     let (steps, years) = (movement.made(Move::Step), i32::from(movement.made(Move::Year)));
-    let mut circle = trying(theme, steps);
-    let landed = story::position(SKIP).wrapping_add(steps.into());
-    for later in (0..=years).filter(|_| movement.made(Move::Visit) > 0) {
-        let (hand, year) = (landed.wrapping_add(later), AFTER.saturating_add(later));
-        let question = if later == 0 { Question::Weekday } else { Question::LeapYear };
-        circle.tick_off(hand, year, question);
-        if later == years {
-            circle.check(hand, year, question);
+    let mut circle = jumped(candidates(theme), steps);
+    if movement.made(Move::Visit) == 0 {
+        return circle.dial;
+    }
+    let at = |later: i32| {
+        (story::position(SKIP).wrapping_add(i32::from(steps) + later), AFTER.saturating_add(later))
+    };
+    for (position, year) in (0..=years).map(at) {
+        if story::year_at(position).is_leap() == year.is_leap() {
+            circle.tick_off(position, year, Question::Weekday);
+        } else {
+            circle.dial.notes.push(Note::new(position, say::false_leap_year(year), theme.wrong));
         }
     }
+    let (hand, year) = at(years);
+    circle.check(hand, year, if years == 0 { Question::Weekday } else { Question::LeapYear });
     // The weekday under the hand is not what is wrong.
-    circle.point_at(landed.wrapping_add(years), Mark::Current);
+    circle.point_at(hand, Mark::Current);
     circle.dial
 }
 
 /// The hand visits each position with the right weekday, and goes back to the one that fits.
 pub fn before_a_leap_year(theme: &Theme, movement: &Movement) -> Dial {
     let steps = movement.made(Move::Step) - movement.made(Move::Back);
-    let (hand, mut circle) =
-        (story::position(SKIP).wrapping_add(steps.into()), trying(theme, steps));
-    circle.point_at(hand, Mark::Current);
+    let mut circle = jumped(candidates(theme), steps);
     for landing in Landing::all().into_iter().take(movement.made(Move::Visit).into()) {
         let style = if landing.fits() { theme.strong } else { theme.wrong.not_bold() };
-        let (position, wordings) = (landing.position, say::landing(landing, theme.ascii).into());
-        circle.dial.notes.push(Note { position, wordings, style });
+        let note = say::landing(landing, theme.ascii);
+        if landing.steps == steps {
+            circle.dial.lines.push(Line::styled(note.clone(), style));
+        }
+        circle.dial.notes.push(Note::new(landing.position, note, style));
     }
     if movement.is_over() {
         let leap_year = story::next_leap_year();
-        let position = hand.wrapping_add(leap_year.since(AFTER));
+        let position = story::position(leap_year).wrapping_add(i32::from(steps) - 1);
         circle.dial.notes.push(Note::new(position, leap_year.to_string(), theme.leap));
     }
     circle.dial
 }
 
-/// A whole jump into `year`: its usual step, which fails the question, and then the extra ones.
-fn walk_into(year: Year, question: Question, circle: &mut Circle, movement: &Movement) {
-    let start = story::unjumped(year).wrapping_add(-1);
-    let steps = movement.made(Move::Year) + movement.made(Move::Step);
-    let hand = start.wrapping_add(steps.into());
-    circle.dial.trail = Some(Trail::jump(start, steps, steps));
-    circle.note(start, year.saturating_add(-1));
-    if steps == 1 {
-        circle.check(hand, year, question);
-    } else {
-        circle.point_at(hand, Mark::Current);
-    }
-    if movement.is_over() {
-        circle.tick_off(hand, year, question);
-    }
-}
-
-/// The jump on the clock of counts.
+/// The hand jumps on the clock of counts. Then a thin arc counts back to the same position.
 pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
-    let (usual, extra) = (movement.made(Move::Year), movement.made(Move::Step));
-    let mut circle = Circle::new(theme, circle::count);
-    walk_into(AFTER, Question::Count, &mut circle, movement);
-    if usual > 0 {
-        circle.dial.notes.push(Note::new(story::unjumped(AFTER), say::USUAL_STEP, Style::new()));
+    let (steps, back) = (movement.made(Move::Step), movement.made(Move::Write));
+    let mut circle = jumped(Circle::new(theme, circle::count), steps);
+    let hand = story::position(SKIP).wrapping_add(steps.into());
+    if steps == 1 {
+        circle.check(hand, AFTER, Question::Count);
+    } else if steps > 1 {
+        circle.dial.lines = vec![Line::styled(say::forward(steps), theme.jump)];
+        circle.dial.figure = (back == 0).then(|| steps.to_string().set_style(theme.jump));
     }
-    if extra > 0 {
-        circle.dial.lines = vec![Line::styled(say::jump_so_far(usual, extra), theme.jump)];
-        circle.dial.figure = Some((usual + extra).to_string().set_style(theme.jump));
+    if movement.made(Move::Visit) > 0 {
+        circle.tick_off(hand, AFTER, Question::Count);
     }
-    circle.dial
-}
-
-/// The next jump, on the weekdays. Each extra step adds a day, and each leap year that it leaves
-/// one more.
-pub fn why_again(theme: &Theme, movement: &Movement) -> Dial {
-    let extra = movement.made(Move::Step);
-    let mut circle = Circle::new(theme, circle::weekday).with_leap_years(Clock::PLACES);
-    walk_into(AGAIN, Question::Weekday, &mut circle, movement);
-    if movement.made(Move::Year) > 0 {
-        circle.tick_off(story::unjumped(AGAIN), AGAIN, Question::Weekday);
-    }
-    if extra > 0 {
-        let lines = say::days_so_far(extra).into_iter().zip([theme.jump, theme.leap, theme.strong]);
-        circle.dial.lines = lines.map(|(line, style)| Line::styled(line, style)).collect();
-        let passed = story::leap_years_passed(extra);
-        circle.dial.notes.extend(passed.map(|it| Note::new(it, say::ONE_MORE_DAY, theme.leap)));
+    if back > 0 {
+        let year = SKIP.saturating_add(-i32::from(back));
+        let from = story::position(year);
+        circle.dial.past = Some(Trail::jump(from, back, back));
+        circle.dial.lines.push(Line::styled(say::back(back), theme.jump));
+        match circle.dial.notes.last_mut().filter(|note| note.position == from) {
+            Some(note) => note.wordings[0] = format!("{year}\n{}", note.wordings[0]),
+            None => circle.note(from, year),
+        }
     }
     circle.dial
 }

@@ -2,6 +2,7 @@
 
 mod bars;
 mod circle;
+mod copies;
 mod grid;
 mod jumps;
 mod tables;
@@ -21,25 +22,26 @@ use crate::tui::{
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Must},
-        Part, cells, centered, first_fitting, flow,
+        Part, cells, centered, flow,
     },
     theme::Theme,
-    widgets::dial::{self, Dial, Note},
+    widgets::dial::{self, Dial},
     words::tour as say,
 };
 
-/// The width that the captions are written for, and their rows there and on a narrower screen.
+/// The width that the captions are written for.
 const TEXT: u16 = 78;
+/// The rows of a caption at that width, and on a narrower screen.
 const CAPTION: [u16; 2] = [3, 5];
-/// From this height there is air round the caption.
+/// From this height, empty rows stand round the caption and the picture.
 const TALL: u16 = 38;
-/// A lower screen leaves the row of the rule to the circle.
+/// From this height, a rule stands under the title. Below it, the circle needs that row.
 const RULED: u16 = 24;
 /// A circle with fewer rows under the caption stands beside it, and leaves it this much width.
 const CIRCLE: u16 = dial::LEAST_HEIGHT + 2;
 const BESIDE: u16 = 25;
 
-enum Picture {
+enum Illustration {
     Whole(fn(&mut Canvas, Rect, &Movement)),
     Circle(fn(&Theme, &Movement) -> Dial),
 }
@@ -50,11 +52,11 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, step: Step) {
     let (theme, movement) = (canvas.theme, &app.movement);
     // The same rows in every step, so that the circle stays in one spot.
     let caption_rows = CAPTION[usize::from(area.width < TEXT)];
-    let picture = picture(step);
-    let is_circle = matches!(picture, Picture::Circle(_));
+    let picture = illustration(step);
+    let is_circle = matches!(picture, Illustration::Circle(_));
     let picture = match picture {
-        Picture::Whole(draw) => Part::rows(11, Must).or(15, High).shows(draw, movement),
-        Picture::Circle(circle) => {
+        Illustration::Whole(draw) => Part::rows(11, Must).or(15, High).shows(draw, movement),
+        Illustration::Circle(circle) => {
             let dial = Dial { lag: app.sweep.lag(), ..circle(theme, movement) };
             if area.height < caption_rows + CIRCLE {
                 return draw_beside(canvas, area, dial, |width| {
@@ -80,8 +82,8 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, step: Step) {
     canvas.stack(area, parts);
 }
 
-/// So small a dial has no room for the words in its middle, or for a long note at its hand, so
-/// those go under the caption.
+/// Sets the dial beside the caption. The words for its middle find no room there on so small a
+/// dial, and go under the caption.
 fn draw_beside(
     canvas: &mut Canvas,
     mut area: Rect,
@@ -90,13 +92,7 @@ fn draw_beside(
 ) {
     let text = area.take_right((area.width * 2 / 5).max(BESIDE));
     area.take_right(1);
-    let mut lines = Text::from(mem::take(&mut dial.lines));
-    let is_long = |note: &&Note| Some(note.position) == dial.hand && note.wordings.len() > 1;
-    if let Some(note) = dial.notes.iter().find(is_long) {
-        lines =
-            note.wordings[0].lines().map(|it| Line::styled(it.to_owned(), note.style)).collect();
-    }
-    let lines = lines.into_iter().map(Line::centered).collect();
+    let lines = mem::take(&mut dial.lines).into_iter().map(Line::centered).collect();
     Dial { figure: None, ..dial }.draw(canvas, area);
     let parts = [
         Part::gap(Low),
@@ -108,8 +104,8 @@ fn draw_beside(
     canvas.stack(text, parts);
 }
 
-fn picture(step: Step) -> Picture {
-    use Picture::{Circle, Whole};
+fn illustration(step: Step) -> Illustration {
+    use Illustration::{Circle, Whole};
     match step {
         Step::Question => Whole(bars::question),
         Step::SameCalendar => Whole(tables::same_calendar),
@@ -121,26 +117,25 @@ fn picture(step: Step) -> Picture {
         Step::WhichSaturday => Circle(jumps::which_saturday),
         Step::BeforeALeapYear => Circle(jumps::before_a_leap_year),
         Step::Jump => Circle(jumps::jump),
-        Step::WhyAgain => Circle(jumps::why_again),
+        Step::WhyAgain => Whole(copies::draw),
         Step::ThreeJumps => Whole(tables::three_jumps),
         Step::WhichWins => Whole(bars::which_wins),
     }
 }
 
-/// With a dot for each step.
+/// Draws the title, and for each step a dot that leads to it.
 fn draw_title(canvas: &mut Canvas, mut row: Rect, step: Step) {
     let theme = canvas.theme;
-    let dot = |other: Step| {
-        if other.number() <= step.number() {
-            " ●".set_style(theme.accent)
-        } else {
-            " ·".set_style(theme.muted)
-        }
-    };
     let title = say::title(step);
     canvas.line(row.take_left(cells(title.len()) + 1), title.set_style(theme.accent));
-    canvas
-        .line(row, first_fitting(row.width, [Line::from_iter(Step::ALL.map(dot))]).right_aligned());
+    let pitch = if row.width >= 2 * cells(Step::ALL.len()) { 2 } else { 1 };
+    for other in Step::ALL.into_iter().rev() {
+        let (number, place) = (other.number(), row.take_right(pitch));
+        let (dot, style) =
+            if number <= step.number() { ("●", theme.accent) } else { ("·", theme.muted) };
+        canvas.line(place, Line::styled(dot, style).right_aligned());
+        canvas.on_click(place, Action::TourStep(number));
+    }
 }
 
 fn caption(step: Step, movement: &Movement, theme: &Theme, width: u16) -> Text<'static> {

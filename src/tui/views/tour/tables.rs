@@ -32,7 +32,7 @@ pub fn same_calendar(canvas: &mut Canvas, area: Rect, _: &Movement) {
         let months = Month::ALL.map(|month| format!("{month:.3}").set_style(theme.muted));
         let grid = Grid {
             title: say::start_and_length(year),
-            headings: (String::new(), months.into()),
+            headings: months.into(),
             rows: vec![(say::the_day(), dates.map(tile).collect())],
             gap: 1,
         };
@@ -46,45 +46,55 @@ pub fn one_day_later(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let years = || FIRST.through(Year::MAX).take(story::ROW.into());
     let last = FIRST.saturating_add(movement.made(Move::Write).into());
     let tile = |year: Year| {
-        if year > last {
-            return Tile::new("?", theme.muted);
-        }
-        let days = year.first_weekday().since(year.saturating_add(-1).first_weekday());
+        let days = story::days_added(year.saturating_add(-1));
         let link = phrases::step(days).set_style(if days > 1 { theme.leap } else { theme.strong });
         let (remark, style) =
             if year.is_leap() { (say::LEAP, theme.leap_fill) } else { ("", theme.plain_fill) };
         let link = (year > FIRST).then_some(link);
-        Tile { text: format!("{:.3}", year.first_weekday()), remark, style, link }
+        let text = format!("{:.3}", year.first_weekday());
+        Tile { text, remark, style, link, is_hidden: year > last }
     };
-    let rows = vec![(say::NEW_YEAR.into(), years().map(tile).collect())];
-    Grid { headings: year_headings(years(), theme), rows, gap: 3, ..Grid::default() }
-        .draw(canvas, area);
+    let headings = year_headings(years(), theme);
+    let rows = vec![(String::new(), years().map(tile).collect())];
+    Grid { title: say::FIRST_WEEKDAYS.into(), headings, rows, gap: 3 }.draw(canvas, area);
 }
 
 pub fn missing_day(canvas: &mut Canvas, area: Rect, _: &Movement) {
-    centuries(canvas.theme).draw(canvas, area);
-}
-
-pub fn three_jumps(canvas: &mut Canvas, area: Rect, _: &Movement) {
     let theme = canvas.theme;
-    let jump = |year| match FRIDAY_13.crossing(year) {
-        Some(crossing) => Tile::new(&crossing.jump.steps, theme.jump_fill),
-        None => Tile::new(say::NO_JUMP, theme.muted),
-    };
-    let mut grid = centuries(theme);
-    grid.rows.push((say::JUMP.into(), story::century_years().map(jump).collect()));
-    grid.draw(canvas, area);
-}
-
-fn centuries(theme: &Theme) -> Grid {
     let tile = |year: Year| {
         let style = if year.is_leap() { theme.leap_fill } else { theme.plain_fill };
-        Tile::new(say::yes_or_no(year.is_leap()), style)
+        Tile::new(phrases::yes_or_no(year.is_leap()), style)
     };
-    let rows = vec![(say::LEAP_DAY.into(), story::century_years().map(tile).collect())];
-    Grid { headings: year_headings(story::century_years(), theme), rows, gap: 1, ..Grid::default() }
+    let rows = vec![(String::new(), story::century_years().map(tile).collect())];
+    let headings = year_headings(story::century_years(), theme);
+    Grid { title: say::HAS_LEAP_DAY.into(), headings, rows, gap: 1 }.draw(canvas, area);
 }
 
-fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> (String, Vec<Span<'static>>) {
-    (say::YEAR.into(), years.map(|year| year.to_string().set_style(theme.strong)).collect())
+/// For each year that ends in 00: its count, the count that one step shows, and the jump's year.
+pub fn three_jumps(canvas: &mut Canvas, area: Rect, _: &Movement) {
+    let (theme, pair) = (canvas.theme, FRIDAY_13);
+    let count = |year| Tile::new(&pair.count(year), theme.count_fill(pair.count(year)));
+    let stepped = |year: Year| {
+        let shown =
+            pair.clock().value(pair.code().position(year.saturating_add(-1)).wrapping_add(1));
+        let is_right = shown == pair.count(year);
+        let style = if is_right { theme.count_fill(shown) } else { theme.wrong_fill };
+        Tile { remark: say::right_or_wrong(is_right), ..Tile::new(&shown, style) }
+    };
+    let jump = |year| match pair.crossing(year) {
+        Some(crossing) => Tile::new(&crossing.jump.year, theme.jump_fill),
+        None => Tile::new(say::NO_JUMP, theme.muted),
+    };
+    let years = || story::century_years().skip(1);
+    let rows = vec![
+        (say::COUNT.into(), years().map(count).collect()),
+        (say::ONE_STEP.into(), years().map(stepped).collect()),
+        (say::jump_in(), years().map(jump).collect()),
+    ];
+    Grid { headings: year_headings(years(), theme), rows, gap: 2, ..Grid::default() }
+        .draw(canvas, area);
+}
+
+fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> Vec<Span<'static>> {
+    years.map(|year| year.to_string().set_style(theme.strong)).collect()
 }

@@ -5,9 +5,11 @@ use cal28::gregorian::{Clock, Kind, Weekday, Year};
 use crate::tui::{
     app::{
         FRIDAY_13, Step,
-        tour::story::{self, AFTER, AGAIN, FIRST, Landing, NOW, SKIP},
+        tour::story::{self, AFTER, BACK, FIRST, Landing, NOW, SKIP},
     },
-    words::phrases::{LEAP_MARK, capitalized, has, list, spelled, weeks_in_cycle},
+    words::phrases::{
+        LEAP_MARK, capitalized, has, list, spelled, weeks_in_cycle, years_and_leap_days,
+    },
 };
 
 pub fn title(step: Step) -> String {
@@ -34,7 +36,8 @@ pub fn title(step: Step) -> String {
     format!("{}/{}  {title}", step.number(), Step::ALL.len())
 }
 
-/// A line each, at 80 columns. The last is the step's point, and waits for its movement.
+/// The lines of a caption, written for 80 columns. The last is the step's point, and is shown
+/// once the movement is over.
 pub fn caption(step: Step) -> Vec<String> {
     let text = match step {
         Step::Question => question(),
@@ -60,13 +63,7 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::WhichSaturday => which_saturday(),
         Step::BeforeALeapYear => before_a_leap_year(),
         Step::WhyAgain => why_again(),
-        Step::Jump => format!(
-            "Back to the {FRIDAY_13}s. Here is that jump, from {SKIP} to {AFTER}.\n\
-             It is the usual step that every new year takes, and {} extra steps.\n\
-             Together that is a jump of {}, and the clock is right again.",
-            Kind::A_DAY_EARLIER,
-            Kind::JUMP
-        ),
+        Step::Jump => jump(),
         Step::ThreeJumps => three_jumps(),
         Step::WhichWins => which_wins(),
     };
@@ -94,13 +91,15 @@ fn same_calendar() -> String {
 }
 
 fn circle() -> String {
-    let (rhythm, years) = (Kind::RHYTHM, Clock::PLACES);
+    let leap_years = FIRST.through(Year::MAX).take(Clock::PLACES.into()).filter(|it| it.is_leap());
+    let weekdays: Vec<_> = leap_years.map(|it| format!("{:.3}", it.first_weekday())).collect();
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {days} days.\n\
-         Going by {days}s visits all {0} weekdays. Then it all repeats: {0} × {rhythm} = {years} years.",
-        years / rhythm,
-        days = rhythm + 1,
+         Going by {days}s visits all {}: {}. Then it all repeats.",
+        weekdays.len(),
+        weekdays.join(" "),
+        days = Kind::RHYTHM + 1,
     )
 }
 
@@ -109,7 +108,7 @@ fn goes_wrong() -> String {
         "Here are the weekdays of 1 January again. On the clock, {SKIP} is a leap year.\n\
          But {SKIP} has no 29 February, so {AFTER} starts a day earlier than expected.\n\
          The clock says {}, but it is a {}. The hand must jump.",
-        story::expected(AFTER),
+        story::year_at(story::position(AFTER)).first_weekday(),
         AFTER.first_weekday()
     )
 }
@@ -136,7 +135,7 @@ fn to_next_leap_year() -> u8 {
 fn before_a_leap_year() -> String {
     format!(
         "{AFTER} comes {years} years before the leap year {}.\n\
-         So the hand needs a {weekday} that stands {years} steps before a leap year.\n\
+         So the hand needs a {weekday} that stands {years} steps before a leap year ({LEAP_MARK}).\n\
          There is only one such {weekday}, and it is a jump of {} away.",
         story::next_leap_year(),
         Kind::JUMP,
@@ -145,23 +144,37 @@ fn before_a_leap_year() -> String {
     )
 }
 
-fn why_again() -> String {
-    let steps = Kind::A_DAY_EARLIER;
-    let days = story::days_moved(steps);
-    let leap_years = days - steps;
+fn jump() -> String {
     format!(
-        "{AGAIN} also starts one weekday earlier than the clock says. Try {steps} extra steps.\n\
-         Leap years stay lined up: they come every {} steps, and {steps} is {leap_years} × {0}.\n\
-         The weekday moves on {steps} + {leap_years} = {days} days. That is 3 weeks less 1: a day earlier.",
-        Kind::RHYTHM,
+        "Back to the {FRIDAY_13}s. The hand jumps {jump}, and the clock is right again.\n\
+         The circle has {} steps, so {jump} forward is the same as {BACK} back.\n\
+         The hand stood here in {original}, {BACK} years before {SKIP}. So {AFTER} is a copy of {original}.",
+        Clock::PLACES,
+        jump = Kind::JUMP,
+        original = story::original(SKIP),
+    )
+}
+
+fn why_again() -> String {
+    let original = story::original(SKIP);
+    let (years, leap_days) = years_and_leap_days(original, AFTER);
+    format!(
+        "{original} to {AFTER} is {years} years with only {leap_days} leap days, so the weekday moves on {}.\n\
+         That is two whole weeks, and both years come {} years before a leap year.\n\
+         It is so at each missing day. So the jump is always {BACK} back, or {} forward.",
+        years + leap_days,
+        to_next_leap_year(),
+        Kind::JUMP,
     )
 }
 
 fn three_jumps() -> String {
+    let is_late = |&skip: &Year| FRIDAY_13.code().jump_in(skip).is_none();
     format!(
-        "This clock's hand jumps once for each missing 29 February.\n\
-         That is three jumps in {0} years.\n\
-         {0} years are exactly {1} weeks, so then the whole calendar repeats.",
+        "The hand jumps for each missing day, as soon as a step shows a wrong number.\n\
+         In {} the number is still right by luck, so it jumps a year later.\n\
+         {} years are exactly {} weeks, so then the whole calendar repeats.",
+        list(SKIP.cycle_skips().filter(is_late)),
         Year::CYCLE,
         weeks_in_cycle(),
     )

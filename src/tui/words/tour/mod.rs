@@ -6,21 +6,22 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Kind, Year};
 
-use super::phrases::{self, counted, list};
+use super::phrases::{LEAP_MARK, counted, list};
 use crate::tui::app::{
     FRIDAY_13,
-    tour::story::{self, AGAIN, FIRST, Landing},
+    tour::story::{BACK, FIRST, Landing},
 };
 pub use captions::{caption, title};
 
 pub const YEAR: &str = "year";
 pub const LEAP: &str = "leap";
-pub const NEW_YEAR: &str = "1 January";
-pub const LEAP_DAY: &str = "29 February?";
-pub const JUMP: &str = "jump";
+pub const MISSING: &str = "missing";
+pub const DAYS: &str = "days";
+pub const FIRST_WEEKDAYS: &str = "The weekday of 1 January";
+pub const HAS_LEAP_DAY: &str = "Is there a 29 February?";
+pub const ONE_STEP: &str = "a step shows";
+pub const COUNT: &str = "Friday 13ths";
 pub const NO_JUMP: &str = "no";
-pub const USUAL_STEP: &str = "usual step";
-pub const ONE_MORE_DAY: &str = "+1 day";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
@@ -34,14 +35,14 @@ pub fn the_day() -> String {
     FRIDAY_13.day.ordinal()
 }
 
-/// Under the bars of the first step.
+/// The year's Friday the 13ths, as in "2027: 13 August".
 pub fn dates(year: Year) -> String {
     let dates = FRIDAY_13.dates(year).map(|date| format!("{} {}", date.day(), date.month()));
     format!("{year}: {}", list(dates))
 }
 
-pub const fn yes_or_no(yes: bool) -> &'static str {
-    if yes { "yes" } else { "no" }
+pub const fn right_or_wrong(is_right: bool) -> &'static str {
+    if is_right { "right" } else { "wrong" }
 }
 
 pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
@@ -52,7 +53,7 @@ pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
     }
 }
 
-/// How the weekday got to a leap year, and the years so far.
+/// Two sums on reaching a leap year of the circle: the years so far, and the move of the weekday.
 pub fn leap_years_passed(leap_years: u8, reached: Year) -> [String; 2] {
     let rhythm = Kind::RHYTHM;
     let [from, to] = [reached.saturating_add(-i32::from(rhythm)), reached].map(Year::first_weekday);
@@ -62,21 +63,23 @@ pub fn leap_years_passed(leap_years: u8, reached: Year) -> [String; 2] {
     ]
 }
 
-fn to_leap_year(landing: Landing) -> String {
+/// The note at a landing that the hand has visited.
+pub fn landing(landing: Landing, ascii: bool) -> String {
+    let verdict = verdict(landing.fits(), ascii);
     match landing.to_leap_year {
-        0 => "is itself".into(),
-        steps => format!("{} before", counted(steps, "step")),
+        0 => format!("on {LEAP_MARK} {verdict}"),
+        steps => format!("{steps} before {LEAP_MARK} {verdict}"),
     }
 }
 
-/// The note at a position that the hand has tried.
-pub fn landing(landing: Landing, ascii: bool) -> [String; 2] {
-    let tried = format!("{} {}", phrases::jump(landing.steps), verdict(landing.fits(), ascii));
-    [format!("{tried}\n{}\na leap year", to_leap_year(landing)), tried]
+/// The note at a leap year of the clock that the calendar lacks. The cross stands clear of the
+/// label beside the note, whose weekday is right.
+pub fn false_leap_year(year: Year) -> String {
+    format!("leap year ✗\nin {year}")
 }
 
 pub fn new_year(year: Year) -> String {
-    format!("{NEW_YEAR} {year}")
+    format!("1 January {year}")
 }
 
 pub fn count_in(year: Year) -> String {
@@ -92,19 +95,21 @@ pub fn check(clock: impl Display, calendar: impl Display) -> [String; 2] {
     [format!("   clock: {clock:3}"), format!("calendar: {calendar:3}")]
 }
 
-/// The days that the extra steps have added, and the weekday that they lead to.
-pub fn days_so_far(steps: u8) -> [String; 3] {
-    let (from, days) = (story::expected(AGAIN), story::days_moved(steps));
-    let leap_years = days - steps;
-    [
-        format!("{}: +{steps}", counted(steps, "step")),
-        format!("{}: +{leap_years}", counted(leap_years, "leap year")),
-        format!("{from:.3} + {} = {:.3}", counted(days, "day"), from.wrapping_add(days.into())),
-    ]
+pub fn forward(steps: u8) -> String {
+    format!("{steps} forward")
 }
 
-pub fn jump_so_far(usual: u8, extra: u8) -> String {
-    format!("{usual} + {extra} = {} steps", usual + extra)
+pub fn back(steps: u8) -> String {
+    format!("{steps} back")
+}
+
+/// On the arrow from the years that miss their leap day to those that are copied.
+pub fn way_back() -> String {
+    format!(" the jump: {} back ", counted(BACK, "step"))
+}
+
+pub fn jump_in() -> String {
+    format!("jump {} in", Kind::JUMP)
 }
 
 pub fn totals(last: Year, jumps: usize) -> String {

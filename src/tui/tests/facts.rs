@@ -74,7 +74,11 @@ fn the_narration_is_true_in_every_year() {
             let (oracle, number) = (Oracle::of(pair), year.get().cast_signed());
             let stands_for = oracle::kind(oracle.year_at(app.hand().get().into()));
             let is_true_kind = stands_for == oracle::kind(number) && !oracle::is_mixed(number);
-            assert_eq!(text.contains("by luck"), !is_true_kind && !is_jump, "{text}");
+            let is_twin = oracle::calendar(oracle.year_at(app.hand().get().into()))
+                == oracle::calendar(number);
+            let is_stray = !is_true_kind && !is_jump;
+            assert_eq!(text.contains("by luck"), is_stray && !is_twin, "{text}");
+            assert_eq!(text.contains("the same calendar"), is_stray && is_twin, "{text}");
             assert!(clock::kind(&app).contains(&format!("starts on a {:?}", stands_for.0)));
 
             let skips = year.get() % 100 == 0 && year.get() != 2000;
@@ -91,6 +95,14 @@ fn a_jump_always_has_room_to_say_why_one_step_is_wrong() {
             let explorer =
                 Explorer::open(&format!("{pair} {}", jump.year)).sized(size).press("3 h");
             explorer.shows("One step would show");
+            if jump.steps == 17 && jump.year.get() < 2400 && size.0 >= 80 {
+                let stood = jump.year.get().cast_signed() - 12;
+                explorer.shows("17 forward is 11 back").shows(&format!(" {stood}."));
+                assert_eq!(
+                    Oracle::of(pair).position(oracle::kind(stood)),
+                    i32::from(jump.to.get())
+                );
+            }
         }
     }
 }
@@ -160,6 +172,19 @@ fn at_80x24_every_code_has_its_expansion() {
         let end = last.expansion(pair.clock()).last().unwrap();
         Explorer::open(&pair.to_string()).press("5").says(&format!(", {end} ↑↓ code"));
     }
+}
+
+#[test]
+fn the_table_of_codes_holds_still_under_the_cursor_and_names_the_detours() {
+    for size in SIZES.into_iter().chain([(80, 26), (100, 28)]) {
+        let rows = Pair::basics().map(|pair| {
+            let explorer = Explorer::open(&pair.to_string()).sized(size).press("5");
+            let screen = explorer.screen();
+            (pair.day, screen.lines().position(|row| row.contains("the 29th*")))
+        });
+        assert_eq!(rows.collect::<BTreeSet<_>>().len(), 4, "{size:?}");
+    }
+    Explorer::open("friday 13").press("5").says("Lang's paper").says("7 and 11, or 23 twice");
 }
 
 #[test]

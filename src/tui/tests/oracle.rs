@@ -60,6 +60,11 @@ pub fn kind(year: i32) -> (Weekday, i32) {
     (start(year), year % 4)
 }
 
+/// The first weekday, and whether it is a leap year.
+pub fn calendar(year: i32) -> (Weekday, bool) {
+    (start(year), date(year.try_into().unwrap(), 1, 1).in_leap_year())
+}
+
 pub fn is_mixed(year: i32) -> bool {
     year % 4 == 0 && !date(year.try_into().unwrap(), 1, 1).in_leap_year()
 }

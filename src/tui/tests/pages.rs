@@ -108,9 +108,44 @@ fn why_four_clocks() {
             let counts: String = (2000..2028).map(|year| sundays.count(year).to_string()).collect();
             case.explorer.says(&format!("{counts} S{day} "));
         }
+        let numbers_of_groups = [case.day, 7, 365, 366, case.day, case.day];
+        let numbers_of_groups = &numbers_of_groups[..if case.day == 1 { 5 } else { 6 }];
         // A clock's 28 digits are too long for a number, and so are checked above.
-        case.has_numbers(&[&[0, 27, 1, 28, 1, 29, 29, 30, 30, 31, 31], &[1, 28, 13, 1], &[7, 6]]);
+        case.has_numbers(&[
+            &[0, 27, 1, 28, 1, 29, 29, 30, 30, 31, 31],
+            &[1, 28, 13, 1, 7, 6],
+            numbers_of_groups,
+        ]);
         case.explorer.says("29 Feb, unless leap").says("31 Feb Apr Jun Sep Nov");
+    }
+}
+
+#[test]
+fn the_range_of_counts_and_the_groups_of_months_are_true_for_all_217_pairs() {
+    for pair in Pair::all() {
+        let (oracle, words) = (Oracle::of(pair), ["none", "one", "two", "three", "four"]);
+        let years = |count| (2000..2400).filter(|&it| oracle.count(it) == count).count();
+        let spread: Vec<_> = words.iter().zip((0..).map(years)).filter(|it| it.1 > 0).collect();
+        let range = format!("{} to {}", spread[0].0, spread[spread.len() - 1].0);
+        let range = range.replace("none to", "at most");
+        let explorer = Explorer::open(&pair.to_string());
+        for (word, years) in spread {
+            explorer
+                .says(&format!("Every year has {range}:"))
+                .says(&format!(" {years} have {word}"));
+        }
+        let page = explorer.press("e 2");
+        page.says(&format!("a year have {range} {pair}s?"));
+        for year in 2000..2028 {
+            let months: Vec<_> =
+                oracle.dates(year).map(|it| it.strftime("%b").to_string()).collect();
+            let group = if months.is_empty() { "-".into() } else { months.join("+") };
+            let row = match year % 4 {
+                0 => page.between("366 days ", " Each"),
+                _ => page.between("365 days ", " 366"),
+            };
+            assert!(row.split(' ').count() == 7 && row.split(' ').any(|it| it == group), "{row}");
+        }
     }
 }
 
@@ -122,12 +157,13 @@ fn why_17() {
         let jumps: Vec<_> =
             (1..28).filter(|&steps| start(like(steps)) == start(skip + 1)).collect();
         assert_eq!(oracle.position(kind(skip + 1)), case.after(1 + 17));
+        assert_eq!(kind(skip + 1), kind(skip - 11));
         case.has_numbers(&[
             &[skip, case.after(1), case.after(2), skip + 1, 3, 4, 3],
             &jumps,
             &jumps.iter().map(|steps| case.after(1 + steps)).collect::<Vec<_>>(),
             &jumps.iter().map(|&steps| (-like(steps)).rem_euclid(4)).collect::<Vec<_>>(),
-            &[16, 4, 20, 1, 16, 17, case.day],
+            &[17, 11, skip - 11, skip + 1, 12, 2, 14, 1, 12, 16, case.day],
             &case.detour().map_or(vec![case.first_jump().0], Vec::from),
             &[4],
         ]);
@@ -191,10 +227,10 @@ fn try_any_jump() {
             let (count, ends) = (oracle.count(year), year + case.lasts(out));
             let fitting = lasting.iter().map(|&years| i32::from(years > 0)).sum();
             let rest = match out {
-                7 => vec![ends, back, back - 1, out - 1, back - 1, 16],
-                _ => vec![ends, out - 1, back - 1, 44, 16, 28],
+                7 => vec![out - 1, ends, back, out - 1, back - 1, 16],
+                _ => vec![28 - out, 29 - out, ends, back, 29 - out, 29 - back, 12],
             };
-            [vec![out, year, count, 17, count, fitting, out, back, 16, out, out - 1], rest].concat()
+            [vec![out, year, count, 17, count, fitting, out, back, 12, 16, out], rest].concat()
         });
 
         let own = case.detour().map_or(17, |[out, _]| out);
@@ -205,16 +241,16 @@ fn try_any_jump() {
             } else {
                 (year..year + 6).chain([wrong]).collect()
             };
-            let tile = |position: i32| [position % 28, oracle.shown_at(position)];
+
             let counts: Vec<_> = years.iter().map(|&year| oracle.count(year)).collect();
             let tried = years
                 .iter()
                 .filter(|&&it| it <= wrong)
-                .flat_map(|it| tile(from + steps + it - year));
+                .map(|it| oracle.shown_at(from + steps + it - year));
             let then = years
                 .iter()
                 .filter(|&&it| it >= wrong)
-                .flat_map(|&it| tile(oracle.position(kind(it))));
+                .map(|&it| oracle.shown_at(oracle.position(kind(it))));
             let then: Vec<_> = if lasts > 0 && steps != 17 {
                 let second = Some(case.second_jump(steps)).filter(|&steps| steps > 0);
                 second.into_iter().chain(then).collect()
@@ -226,7 +262,8 @@ fn try_any_jump() {
                 (start(like), like % 4 == 0) != (start(it), it % 4 == 0 && !is_mixed(it))
             };
             let misread = (year..wrong).find(is_misread).filter(|_| steps != 17);
-            let reasons = reasons.clone().unwrap_or(misread.into_iter().chain([17, 3]).collect());
+            let reasons =
+                reasons.clone().unwrap_or(misread.into_iter().chain([17, 11, 3]).collect());
             case.has_numbers(&[
                 &[from, year],
                 &jumps,
@@ -280,9 +317,19 @@ fn w_walks_the_hand_16_steps_on_the_page_about_weekdays() {
 #[test]
 fn which_weekday_wins() {
     for case in cases(7) {
-        let years_of =
-            |wanted| (2000..2400).map(|it| i32::from(!is_mixed(it) && kind(it) == wanted)).sum();
-        let years: Vec<i32> = (2000..2028).map(kind).map(years_of).collect();
+        // The hand steps while that is right, and else goes where it lasts longest.
+        let (mut years, mut hand) = ([0; 28], case.oracle.position(kind(2000)));
+        let counts: Vec<_> = (2000..2800).map(|year| case.oracle.count(year)).collect();
+        let shown: Vec<_> = (0..28).map(|position| case.oracle.shown_at(position)).collect();
+        for year in 0..400 {
+            let lasts = |at: &i32| {
+                let shown = shown.iter().cycle().skip(at.unsigned_abs() as usize);
+                shown.zip(&counts[year..]).take_while(|(one, other)| one == other).count()
+            };
+            hand = if lasts(&hand) > 0 { hand } else { (0..28).max_by_key(lasts).unwrap() };
+            years[hand.unsigned_abs() as usize] += 1;
+            hand = (hand + 1) % 28;
+        }
         let totals: Vec<_> = case.weekdays().map(Oracle::total).collect();
         let floor = numbers(&case.explorer.between("bars start at", "."))[0];
         assert!((1..=5).contains(&(totals.iter().min().unwrap() - floor)));
@@ -311,6 +358,7 @@ fn e_opens_the_page_that_fits_the_screen() {
         ("friday 13", "3 w", 6),
         ("friday 13", "3 w l", 1),
         ("friday 13", "6 d", 2),
+        ("years with three friday 13", "", 2),
         ("friday 13", "5", 3),
         ("friday 1", "5", 5),
         ("sunday 29 2390", "5 jjjjj", 5),

@@ -4,7 +4,7 @@ use cal28::gregorian::Pair;
 
 use super::{
     Explorer, numbers,
-    oracle::{Oracle, is_mixed, kind, start},
+    oracle::{Oracle, calendar, is_mixed, kind, start},
 };
 use crate::tui::words::clock;
 
@@ -24,12 +24,12 @@ fn years_lights_the_true_kind_and_says_when_the_hand_is_elsewhere() {
         let (explorer, position) = (explorer.press("6"), oracle.position(kind(year)));
         let cursor = format!("[{}]", oracle.count(year));
         if is_mixed(year) {
-            explorer.says(&format!("{year}{cursor}")).says("but it skips it");
+            explorer.says(&format!("{year}:{cursor}")).says("but it skips it");
             continue;
         }
         let head = ["leap day due", "1 year later", "2 years later", "3 years later"];
         let screen = explorer.says(&format!("on a {:?}", start(year))).screen();
-        let row = screen.lines().find(|row| row.contains(&format!("#{position}{cursor}")));
+        let row = screen.lines().find(|row| row.contains(&format!("#{position}:{cursor}")));
         assert!(
             row.is_some_and(|row| row.contains(head[year.unsigned_abs() as usize % 4])),
             "{screen}"
@@ -42,6 +42,8 @@ fn years_lights_the_true_kind_and_says_when_the_hand_is_elsewhere() {
             hand != position,
             "{screen}"
         );
+        let is_lucky = calendar(oracle.year_at(hand)) != calendar(year);
+        assert_eq!(screen.contains("by luck"), is_lucky, "{screen}");
     }
 }
 
@@ -51,7 +53,7 @@ fn the_strip_and_the_clock_give_a_position_with_the_true_count() {
         let strip = explorer.clone().press("2");
         assert_eq!(strip.screen().contains("leap year"), is_leap(year));
         assert_eq!(strip.screen().contains("skips its leap day"), is_mixed(year));
-        let hand = numbers(&strip.between("the hand is on", "."))[0];
+        let hand = numbers(&strip.between("hand is on", "."))[0];
         assert_eq!(oracle.shown_at(hand), oracle.count(year));
 
         let (weekday, after_leap) = kind(oracle.year_at(hand));

@@ -4,7 +4,7 @@ use cal28::gregorian::{Pair, Weekday};
 
 use super::{
     Explorer, numbers,
-    oracle::{Oracle, is_mixed, kind, start, week},
+    oracle::{Oracle, calendar, kind, week},
 };
 
 #[test]
@@ -18,7 +18,6 @@ fn the_table_and_both_lists_are_right() {
             .collect();
         assert_eq!(numbers(&explorer.between("Sat leap day due", "1 year later")), row);
 
-        let calendar = |year| (start(year), year % 4 == 0 && !is_mixed(year));
         let lists: [(_, &dyn Fn(i32) -> bool); 2] = [
             (explorer.between("Same calendar", "Also"), &|it| calendar(it) == calendar(year)),
             (explorer.between("Also", "From"), &|it| oracle.count(it) == oracle.count(year)),
@@ -59,21 +58,9 @@ fn the_arrows_reach_every_kind_and_each_mixed_year_from_any_first_weekday() {
 #[test]
 fn playing_visits_the_kinds_in_turn_and_slips_at_a_skipped_leap_day() {
     let mut explorer = Explorer::open("friday 13 2098").press("6 Space");
-    for cursor in ["#14[1]", "#15[3]", "2100[1]", "#5[1]", "#6[2]"] {
+    for cursor in ["#14:[1]", "#15:[3]", "2100:[1]", "#5:[1]", "#6:[2]"] {
         explorer.shows(cursor);
         assert!(explorer.tick());
     }
     Explorer::open("friday 13 2101").press("6").shows("it is #5, 16 steps past #17");
-}
-
-#[test]
-fn the_missed_kind_is_marked_wrong_only_if_its_count_is_wrong() {
-    for pair in Pair::basics() {
-        let oracle = Oracle::of(pair);
-        for (year, steps) in [(2100, 1), (2101, 2)] {
-            let shown = oracle.shown_at(oracle.position(kind(2099)) + steps);
-            let screen = Explorer::open(&format!("{pair} {year}")).press("6").screen();
-            assert_eq!(screen.contains('!'), shown != oracle.count(year), "{screen}");
-        }
-    }
 }

@@ -65,20 +65,23 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
     // Where the cursor would be if no leap day had been skipped.
     let missed = app.slip().map(|it| it.with_no_jump().wrapping_add(app.year.since(it.year)));
     let mut table = kinds::table(app, theme, width, |kind| {
-        let position = pair.position_of(kind);
-        let mark = if Some(position) != missed {
-            Mark::current_if(Kind::of(app.year) == Some(kind))
-        } else if pair.clock().value(position) == pair.count(app.year) {
+        let mark = if Some(pair.position_of(kind)) == missed {
             Mark::Missed
         } else {
-            Mark::Wrong
+            Mark::current_if(Kind::of(app.year) == Some(kind))
         };
-        let tile = tile::at(pair, position, mark, theme);
-        Cell::new(tile).on_click(Action::GoTo(nearest_of_kind(app.year, kind)))
+        let tile = kinds::tile(app, theme, width, kind, mark);
+        tile.on_click(Action::GoTo(nearest_of_kind(app.year, kind)))
     });
     kinds::add_mixed_years(&mut table, app, theme, width, |year| {
         let mark = Mark::current_if(year == app.year);
-        let tile = tile::labelled(&phrases::short_year(year), pair.count(year), mark, theme);
+        let tile = tile::labelled(
+            &phrases::short_year(year),
+            pair.count(year),
+            mark,
+            theme,
+            width < kinds::ROOMY,
+        );
         Cell::new(tile).on_click(Action::GoTo(year))
     });
     table.widest_gap(width / 20)

@@ -4,11 +4,14 @@
 use cal28::gregorian::{Kind, Weekday, Year};
 use ratatui::{layout::Alignment, style::Styled, text::Span};
 
-use super::table::{Cell, Table};
+use super::{
+    table::{Cell, Table},
+    tile::{self, Mark},
+};
 use crate::tui::{app::App, theme::Theme, words::phrases};
 
-/// The rows have their full heads from this width.
-const ROOMY: u16 = 70;
+/// From this width, the rows have their full heads and the tiles their full margins.
+pub const ROOMY: u16 = 72;
 
 pub fn table(app: &App, theme: &Theme, width: u16, cell: impl Fn(Kind) -> Cell) -> Table {
     let mut table = Table::new(Alignment::Right);
@@ -36,6 +39,13 @@ pub fn add_mixed_years(
     let cells = app.week_start.week().map(|day| starting_on(day).copied().map(&cell));
     let head = phrases::mixed_row(width < ROOMY).set_style(theme.muted);
     table.row(head, cells.map(Option::unwrap_or_default));
+}
+
+/// A kind's position on the selection's clock, with its count.
+pub fn tile(app: &App, theme: &Theme, width: u16, kind: Kind, mark: Mark) -> Cell {
+    let position = app.pair.position_of(kind);
+    let count = app.pair.clock().value(position);
+    Cell::new(tile::labelled(&phrases::at(position), count, mark, theme, width < ROOMY))
 }
 
 pub fn weekdays(app: &App, theme: &Theme) -> impl Iterator<Item = Span<'static>> {

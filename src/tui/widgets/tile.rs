@@ -2,13 +2,12 @@
 
 use std::fmt::Display;
 
-use cal28::gregorian::{Pair, Position};
 use ratatui::{
     style::{Style, Styled},
     text::{Line, Span},
 };
 
-use crate::tui::{theme::Theme, words::phrases};
+use crate::tui::theme::Theme;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Mark {
@@ -20,7 +19,7 @@ pub enum Mark {
     Start,
     /// Where a jump will land.
     Goal,
-    /// The wrong kind of year, whose count happens to be right.
+    /// The kind that a year would be, had a leap day not been skipped.
     Missed,
     /// A wrong count.
     Wrong,
@@ -58,17 +57,24 @@ pub fn count(count: u8, mark: Mark, theme: &Theme) -> Span<'static> {
     mark.around(count).set_style(mark.fill(theme).unwrap_or(theme.count_fill(count)))
 }
 
-/// A position of the pair's clock, with its count.
-pub fn at(pair: Pair, position: Position, mark: Mark, theme: &Theme) -> Line<'static> {
-    labelled(&phrases::at(position), pair.clock().value(position), mark, theme)
-}
-
-/// The label touches its count, so that it cannot be taken for a neighbour's.
-pub fn labelled(label: &str, value: u8, mark: Mark, theme: &Theme) -> Line<'static> {
+/// A count after its label, such as a position. A colon keeps the two from reading as one number.
+/// Where there is no room for that, it takes the place of the tile's left margin.
+pub fn labelled(
+    label: &str,
+    value: u8,
+    mark: Mark,
+    theme: &Theme,
+    is_narrow: bool,
+) -> Line<'static> {
     let style = match mark {
         Mark::Current => theme.accent,
         Mark::Missed => theme.wrong,
         Mark::Plain | Mark::Start | Mark::Goal | Mark::Wrong => theme.muted,
     };
-    Line::from(vec![format!("{label:>3}").set_style(style), count(value, mark, theme)])
+    let mut tile = count(value, mark, theme);
+    let colon = if is_narrow && mark == Mark::Current { "" } else { ":" };
+    if is_narrow {
+        tile.content = tile.content.trim_start().to_owned().into();
+    }
+    Line::from(vec![format!("{label:>3}{colon}").set_style(style), tile])
 }

@@ -1,10 +1,10 @@
 //! What the clock's hand is doing, and how to read the dial.
 
-use cal28::gregorian::{Crossing, Jump, Kind, Piece, Position, Year};
+use cal28::gregorian::{Clock, Crossing, Jump, Kind, Pair, Piece, Position, Year};
 
 use super::{
     codes,
-    phrases::{self, LEAP_MARK, at, counted, has},
+    phrases::{self, LEAP_MARK, at, counted, either_way, has, why_right},
 };
 use crate::tui::app::{App, Labels, Walk};
 
@@ -32,8 +32,10 @@ pub fn ends(from: Position, to: Position) -> String {
     format!("from {} to {}", at(from), at(to))
 }
 
-pub fn sum() -> [String; 2] {
-    [" 1 step for the new year".into(), format!("{} for the skipped day", Kind::A_DAY_EARLIER)]
+/// Where the usual jump leads, counted backwards.
+pub fn way_back(jump: Jump) -> String {
+    let year = jump.year.saturating_add(i32::from(jump.steps) - 1 - i32::from(Clock::PLACES));
+    format!("{}, to where it stood in {}.", either_way(jump.steps), phrases::short_year(year))
 }
 
 pub fn way(has_code: bool) -> Vec<String> {
@@ -108,22 +110,22 @@ pub fn narrate(app: &App) -> Vec<String> {
     match (app.walk(), pair.crossing(year)) {
         _ if app.code() != pair.code() => misprint(app),
         (Some(walk), Some(crossing)) => jump(crossing, walk.jump),
-        (_, crossing) => {
+        _ => {
             let count = pair.count(year);
             let headline = format!("{}, so the hand shows {count}.", has(pair, year));
-            [headline].into_iter().chain(between_jumps(year, crossing)).collect()
+            [headline].into_iter().chain(between_jumps(pair, year)).collect()
         }
     }
 }
 
-fn between_jumps(year: Year, crossing: Option<Crossing>) -> Vec<String> {
-    let by_luck = "It stands on the wrong kind of year, and is right by luck.".into();
-    match crossing {
+fn between_jumps(pair: Pair, year: Year) -> Vec<String> {
+    let stray = || format!("It stands on another kind of year, which {}.", why_right(pair, year));
+    match pair.crossing(year) {
         Some(Crossing { jump, .. }) if year < jump.year => {
-            vec![format!("{} The jump waits until {}.", skip(year), jump.year), by_luck]
+            vec![format!("{} The jump waits until {}.", skip(year), jump.year), stray()]
         }
         Some(Crossing { second_jump: Some(back), .. }) if year < back.year => {
-            vec![format!("It is on a detour, until {}.", back.year), by_luck]
+            vec![format!("It is on a detour, until {}.", back.year), stray()]
         }
         _ if year == year.cycle_start() => {
             vec![format!("{year} keeps its leap day, so there is no jump.")]

@@ -5,8 +5,12 @@ use cal28::gregorian::{Clock, Pair, Piece, Year};
 use super::phrases::{at, days_of, short_year};
 
 pub const TITLE: [&str; 2] = [
-    "Each code is the hand's way through 400 years: the paper's Table 3",
-    "The hand's way through 400 years: the paper's Table 3",
+    "A code is the hand's way through 400 years: Table 3 of Wolfdieter Lang's paper",
+    "The hand's way through 400 years: Table 3 of Lang's paper",
+];
+pub const DETOURS: [&str; 2] = [
+    "Where 17 would miss the count, two jumps make a detour: 7 and 11, or 23 twice.",
+    "Where 17 fails, a detour jumps 7 and 11, or 23 twice.",
 ];
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
 

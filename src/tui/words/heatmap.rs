@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Clock, Pair, Year};
 
-use super::phrases::spelled;
+use super::phrases::{list, range, spelled};
 
 pub const DAY: &str = "day";
 pub const TOTAL: &str = "total";
@@ -64,6 +64,14 @@ pub fn headline(pair: Pair, table_2: bool) -> Vec<String> {
             format!("It comes with a {basic}."),
         ]
     }
+}
+
+/// The counts that occur, each with its years in a cycle.
+pub fn spread(pair: Pair) -> [String; 2] {
+    let occurring = (0..).zip(pair.years_by_count()).filter(|&(_, years)| years > 0);
+    let parts = list(occurring.map(|(count, years)| years_with(years, count)));
+    let range = format!("Every year has {}", range(pair));
+    [format!("{range}: {parts}."), range + "."]
 }
 
 pub fn years_with(years: u16, count: u8) -> String {

@@ -18,7 +18,7 @@ pub fn nature(year: Year) -> [String; 2] {
 pub fn hand(pair: Pair, year: Year, has_map: bool) -> [String; 2] {
     let position = at(pair.code().position(year));
     let jump = pair.code().jump_in(year).map(|jump| format!(", after a jump of {}", jump.steps));
-    let hand = format!("On the clock (3), the hand is on {position}{}.", jump.unwrap_or_default());
+    let hand = format!("The clock's hand is on {position}{}.", jump.unwrap_or_default());
     let map = if has_map { " The top line is 400 years; ◆ is a jump." } else { "" };
     [format!("{hand}{map}"), hand]
 }

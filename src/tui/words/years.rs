@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Crossing, Kind, Pair, Year};
 
-use super::phrases::{at, next_date, short_year, spelled};
+use super::phrases::{at, next_date, short_year, spelled, why_right};
 use crate::tui::app::App;
 
 pub const SAME_CALENDAR: &str = "Same calendar";
@@ -52,10 +52,10 @@ pub fn stray_hand(pair: Pair, year: Year) -> Option<[String; 2]> {
         .code()
         .jump_after(year)
         .filter(|_| Kind::of(year).is_some_and(|kind| kind != pair.kind_at(hand)))?;
-    let (hand, jumps) = (at(hand), short_year(jump.year));
+    let (hand, why, jumps) = (at(hand), why_right(pair, year), short_year(jump.year));
     Some([
-        format!("The hand is on {hand}, whose count is right by luck. It jumps in {jumps}."),
-        format!("The hand is on {hand}, right by luck. It jumps in {jumps}."),
+        format!("The hand is on {hand}, which {why}. It jumps in {jumps}."),
+        format!("The hand is on {hand}, which {why}."),
     ])
 }
 

@@ -1,11 +1,7 @@
 //! The text beside the dial. Its parts keep their places while the clock plays.
 
-use cal28::gregorian::Kind;
-use ratatui::{
-    layout::Rect,
-    style::Style,
-    text::{Line, Text},
-};
+use cal28::gregorian::{Jump, Kind};
+use ratatui::{layout::Rect, style::Style};
 
 use super::{tape, way};
 use crate::tui::{
@@ -15,15 +11,15 @@ use crate::tui::{
         Need::{High, Low, Medium, Must, Spare},
         Part, cells, first_fitting, wrap,
     },
-    theme::Theme,
     widgets::cycle_line,
     words::clock,
 };
 
-/// The characters that the narration needs at least and at most, and the sentence on the kind.
+/// The least and the greatest room for the narration, in characters.
 const NARRATION: [u16; 2] = [140, 180];
+/// The room for the sentence on the kind of year, in characters.
 const KIND: u16 = 150;
-/// A lower panel says only what happens now, and what the hand does in 400 years.
+/// Below this height, the panel says only what happens now, and what the hand does in 400 years.
 const ROOMY: u16 = 28;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
@@ -62,7 +58,7 @@ fn draw_outlook(canvas: &mut Canvas, area: Rect, app: &App) {
     canvas.lines(area, lines);
 }
 
-/// The headline, as many whole sentences as fit, and then the sum of a jump.
+/// The headline, as many whole sentences as fit, and then where a jump of 17 leads.
 fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let sentences = clock::narrate(app);
@@ -74,18 +70,9 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let paragraph = |count: usize| wrap(sentences[..count].join(" "), Style::new(), area.width);
     let mut paragraphs = (0..=sentences.len()).rev().map(paragraph);
     let paragraph = paragraphs.find(|text| text.height() <= area.height.into()).unwrap_or_default();
-    let parts = [Part::text(paragraph, Must), Part::gap(Low), Part::text(sum(app, theme), High)];
+    let is_usual = |jump: &Jump| jump.steps == Kind::JUMP && app.code() == app.pair.code();
+    let way_back = app.walk().map(|walk| walk.jump).filter(is_usual).map(clock::way_back);
+    let way_back = wrap(way_back.unwrap_or_default(), theme.jump, area.width);
+    let parts = [Part::text(paragraph, Must), Part::gap(Low), Part::text(way_back, High)];
     canvas.stack(area, parts);
-}
-
-/// In the colours of the arc's two parts.
-fn sum(app: &App, theme: &Theme) -> Text<'static> {
-    let is_right = app.code() == app.pair.code();
-    match app.walk().filter(|walk| is_right && walk.jump.steps == Kind::JUMP) {
-        Some(_) => {
-            let [usual, extra] = clock::sum();
-            vec![Line::from(usual), Line::styled(extra, theme.jump)].into()
-        }
-        None => Text::default(),
-    }
 }

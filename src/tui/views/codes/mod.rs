@@ -19,6 +19,11 @@ use crate::tui::{
 };
 use entry::Entry;
 
+/// The room for the longest expansion of a code, in characters.
+const EXPANSION: u16 = 230;
+/// From this height, empty rows stand round the tabs.
+const AIRY: u16 = 25;
+
 /// A row of the list.
 #[derive(Clone, Copy)]
 enum Row {
@@ -36,11 +41,15 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let all_clocks = Clock::ALL.map(headed).join(&Row::Empty);
     let (one, all) = (cells(one_clock.len()), cells(all_clocks.len()));
     let expansion = wrap(codes::expansion(pair, app.year), theme.muted, area.width);
+    // Every code of a clock gets the rows of the longest, so that the list holds still.
+    let reading = Pair::of_day(pair.day).map(reading::height).into_iter().max().unwrap_or(0);
+    let is_airy = area.height >= AIRY;
     let parts = [
         Part::line(first_fitting(area.width, codes::TITLE).style(theme.strong), Medium),
-        Part::gap(Spare),
+        Part::line(first_fitting(area.width, codes::DETOURS), Medium),
+        Part::gap(Low).only_if(is_airy),
         Part::rows(1, Must).shows(draw_tabs, app),
-        Part::gap(Spare),
+        Part::gap(Low).only_if(is_airy),
         Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare).draws(
             |canvas, list| {
                 draw_list(
@@ -52,9 +61,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
             },
         ),
         Part::gap(Low),
-        Part::rows(reading::height(pair), Must).shows(reading::draw, app),
+        Part::rows(reading, Must).shows(reading::draw, app),
         Part::gap(Low),
-        Part::text(expansion, Medium),
+        Part::rows(EXPANSION.div_ceil(area.width), Medium)
+            .draws(|canvas, rows| canvas.lines(rows, expansion)),
     ];
     canvas.stack(area, parts);
 }

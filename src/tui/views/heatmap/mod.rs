@@ -18,7 +18,7 @@ use crate::tui::{
 };
 
 /// The rows of all parts but the table and the chart.
-const TEXT: u16 = 10;
+const TEXT: u16 = 11;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     // The weekdays, and then so many rows for each row of days.
@@ -40,11 +40,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         Part::line(cell::legend(app, theme, area.width).centered(), High),
         Part::rule(Medium),
         say(&heatmap::headline(pair, table_2), theme.strong, Must),
+        say(&heatmap::spread(pair), Style::new(), Low).only_if(!table_2),
         say(&phrases::has_in_months(pair, app.year), Style::new(), Medium),
         say(&[phrases::next_date(pair, app.year, app.today)], Style::new(), Medium)
             .only_if(!table_2),
         say(&[heatmap::notation(pair)], theme.muted, Low).only_if(table_2),
-        Part::gap(Spare),
+        Part::gap(Low),
         Part::rest().or_any(chart::HEIGHTS, Spare).shows(chart::draw, app),
         say(&heatmap::INVITATION.map(String::from), theme.accent, Must),
     ];

@@ -12,8 +12,9 @@ use crate::tui::{
     words::{pages::any_jump as say, phrases},
 };
 
-/// The columns that the rows' heads take, and each year.
+/// The width of the rows' heads.
 const HEADS: u16 = 11;
+/// The width of a year's column.
 const COLUMN: u16 = 8;
 
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
@@ -41,11 +42,10 @@ fn counts(Subject { theme, crossing, .. }: Subject, trial: Trial, columns: u16) 
     };
     let after = |jump: Jump, until: Option<Year>| {
         row(&|year| {
-            let position = jump.to.wrapping_add(year.since(jump.year));
-            let is_right = pair.clock().value(position) == pair.count(year);
-            let mark = if is_right { Mark::Plain } else { Mark::Wrong };
+            let count = pair.clock().value(jump.to.wrapping_add(year.since(jump.year)));
+            let mark = if count == pair.count(year) { Mark::Plain } else { Mark::Wrong };
             let is_shown = year >= jump.year && until.is_none_or(|last| year <= last);
-            is_shown.then(|| Cell::new(tile::at(pair, position, mark, theme)))
+            is_shown.then(|| Cell::new(tile::count(count, mark, theme)))
         })
     };
 

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Pair, Position};
+use cal28::gregorian::{Clock, Pair, Year};
 use ratatui::{style::Styled, text::Line};
 
 use super::Subject;
@@ -27,12 +27,18 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
         bars::draw(canvas, area, chart);
     });
     sheet.text(say::tie(pair.day));
-    sheet.text(say::jumps());
+    let mut visits = [0; Clock::PLACES as usize];
+    for piece in pair.code().pieces(Year::MIN) {
+        for later in 0..piece.length {
+            visits[usize::from(piece.start.wrapping_add(later.into()).get())] += 1;
+        }
+    }
+    sheet.text(say::jumps(&visits));
 
     let mut dial = subject.dial(Labels::Counts);
-    for (position, label) in Position::all().zip(&mut dial.labels) {
-        label.text = pair.kind_at(position).years_in_cycle().to_string();
+    for (label, years) in dial.labels.iter_mut().zip(visits) {
+        label.text = years.to_string();
     }
-    dial.lines = say::YEARS_OF_KIND.map(|text| text.set_style(theme.muted).into()).into();
+    dial.lines = say::VISITS.map(|text| text.set_style(theme.muted).into()).into();
     dial
 }

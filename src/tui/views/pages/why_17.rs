@@ -20,7 +20,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     sheet.text(say::problem(crossing));
     sheet.text(say::need(crossing));
     sheet.table(candidates(subject));
-    sheet.text(say::reason());
+    sheet.paragraph(say::reason(crossing), theme.strong);
     sheet.paragraph(say::sum(), theme.jump);
     sheet.text(say::case(crossing));
     sheet.aside(say::skips(crossing));

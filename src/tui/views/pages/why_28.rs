@@ -9,7 +9,7 @@ use crate::tui::{
         kinds,
         sheet::Sheet,
         table::{Cell, Table},
-        tile::{self, Mark},
+        tile::Mark,
     },
     words::{pages::why_28 as say, phrases},
 };
@@ -19,10 +19,10 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     sheet.text(say::drift());
     sheet.table(starts(subject));
     sheet.paragraph(say::kinds(), theme.strong);
-    sheet.table(kinds::table(app, theme, sheet.width(), |kind| {
-        let position = app.pair.position_of(kind);
-        let mark = Mark::current_if(position == subject.hand());
-        Cell::new(tile::at(app.pair, position, mark, theme))
+    let width = sheet.width();
+    sheet.table(kinds::table(app, theme, width, |kind| {
+        let mark = Mark::current_if(app.pair.position_of(kind) == subject.hand());
+        kinds::tile(app, theme, width, kind, mark)
     }));
     sheet.text(say::positions(app.pair, app.settled_year()));
     sheet.text(say::not_14());

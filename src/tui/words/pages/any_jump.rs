@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Crossing, Jump, Kind, Trial};
 
-use crate::tui::words::phrases::{amount, at};
+use crate::tui::words::phrases::{amount, at, either_way};
 
 pub const YEARS: &str = "years";
 pub const JUMP: &str = "jump";
@@ -33,9 +33,9 @@ pub fn reasons(crossing: Crossing, trial: Trial) -> [String; 2] {
         None => [
             luck(crossing, trial).unwrap_or_else(|| {
                 format!(
-                    "Only {} makes up for the skipped leap day (page 3), and so lasts at least \
-                     until the next one. Any other jump soon goes wrong, and needs a second.",
-                    crossing.jump.steps
+                    "{} (page 3), and so lasts at least until the next one. Any other jump soon \
+                     goes wrong, and needs a second.",
+                    only_17()
                 )
             }),
             "For some days and weekdays no single jump fits. Press x to see such a detour.".into(),
@@ -57,9 +57,14 @@ fn luck(Crossing { pair, .. }: Crossing, trial: Trial) -> Option<String> {
     };
     Some(format!(
         "That is luck. After this jump the clock {fault}, which is wrong, but the counts happen \
-         to agree for a while. Only {} makes up for the skipped leap day (page 3).",
-        Kind::JUMP
+         to agree for a while. {} (page 3).",
+        only_17()
     ))
+}
+
+fn only_17() -> String {
+    let back = Clock::PLACES - Kind::JUMP;
+    format!("Only {} forward, or {back} back, makes up for the skipped leap day", Kind::JUMP)
 }
 
 fn why_out(crossing: Crossing) -> String {
@@ -75,25 +80,20 @@ fn why_out(crossing: Crossing) -> String {
     )
 }
 
+/// Counts the two jumps of a detour the short way round the dial.
 fn why_back(out: Jump, back: Jump) -> String {
-    let (paid, left, owed) = (out.steps - 1, back.steps - 1, Kind::A_DAY_EARLIER);
-    let sum = format!("{paid} + {left} = {}", paid + left).replace(' ', "\u{a0}");
-    let (year, steps) = (back.year, back.steps);
-    let rest = if paid < owed {
-        format!(
-            ". When the luck ends in {year}, {steps} adds {left} extra and leads to the true \
-             kind: {sum}"
-        )
+    let (first, second, year) = (out.steps, back.steps, back.year);
+    let (owed, turn) = (Kind::A_DAY_EARLIER, Clock::PLACES);
+    let (jump, [one, other], way) = if first < owed {
+        (format!("Jump {first} is"), [first - 1, second - 1], "forward")
     } else {
-        format!(
-            ": too many. The hand cannot go back, so in {year} it goes round again: {sum}, or \
-             {owed} and a turn of {}",
-            Clock::PLACES
-        )
+        (either_way(first) + ":", [turn + 1 - first, turn + 1 - second], "back")
     };
+    let sum = format!("{one} + {other} = {} {way}", one + other).replace(' ', "\u{a0}");
     format!(
-        "Why then {steps}? The skipped day costs {owed} extra steps. A jump includes its year's \
-         normal step, so {} is {paid} extra{rest}.",
-        out.steps
+        "Why then {second}? The skipped day is {} steps back, or {owed} forward. {jump} the new \
+         year's step and {one} {way}. In {year}, jump {second} adds the rest and reaches the true \
+         kind: {sum}.",
+        turn - owed,
     )
 }

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Date, Day, Month, Pair, Year};
 
-use crate::tui::{app::FRIDAY_13, view::Page};
+use crate::tui::{app::FRIDAY_13, view::Page, words::phrases::range};
 
 pub const CASES: &str =
     "A day's count depends on which months have that day. There are four cases:";
@@ -30,16 +30,37 @@ pub fn shared_by_days(pair: Pair) -> String {
     let example = if pair == pair.basic() { FRIDAY_13 } else { pair };
     format!(
         "Days 1 to 28 are in every month, a fixed distance apart: the {} is a {} exactly when \
-         the 1st is a {}. So one clock serves them all.",
+         the 1st is a {}. So one clock serves them all, and all 7 weekdays too (page {}).",
         example.day.ordinal(),
         example.weekday,
         example.basic().weekday,
+        Page::OtherWeekday.number(),
     )
 }
 
-pub fn shared_by_weekdays() -> String {
+pub fn groups(pair: Pair) -> String {
     format!(
-        "Each clock also serves all 7 weekdays, with its hand on another position: see page {}.",
-        Page::OtherWeekday.number()
+        "Why does a year have {} {pair}s? Months that start on the same weekday form a group, and \
+         there are always 7 groups:",
+        range(pair),
     )
+}
+
+pub const fn length(year: Year) -> &'static str {
+    if year.is_leap() { "366 days" } else { "365 days" }
+}
+
+/// A group, with only those of its months that have the day.
+pub fn group(months: &[Month]) -> String {
+    let names: Vec<_> = months.iter().map(|month| format!("{month:.3}")).collect();
+    if names.is_empty() { "-".into() } else { names.join("+") }
+}
+
+pub fn one_group(pair: Pair) -> String {
+    let day = pair.day.ordinal();
+    let size = match pair.clock() {
+        Clock::S1 => "None is empty, and none has more than three months.".into(),
+        _ => format!("Its months with a {day} are shown, and only they count."),
+    };
+    format!("Each year, just one group has the {day} on a {}. {size}", pair.weekday)
 }

@@ -1,8 +1,8 @@
-use cal28::gregorian::{Clock, Day, Kind, Pair, Year};
+use cal28::gregorian::{Clock, Day, Pair, Year};
 
 use crate::tui::words::phrases::weeks_in_cycle;
 
-pub const YEARS_OF_KIND: [&str; 2] = ["years on each", "position"];
+pub const VISITS: [&str; 2] = ["years on each", "position"];
 
 /// Under a chart that shows only the tops of its bars.
 pub fn zoom(bottom: u16) -> String {
@@ -17,14 +17,14 @@ pub fn tie(day: Day) -> String {
     )
 }
 
-pub fn jumps() -> String {
-    let years = || Kind::all().map(Kind::years_in_cycle);
+/// `visits` holds, for each position, the years of a cycle in which the hand stands there.
+pub fn jumps(visits: &[u16]) -> String {
     format!(
         "But each jump passes over some positions. So in {cycle} years some come {} times and \
          others {}, and who wins is an accident. Later years never make up for it: {cycle} years \
          are exactly {} weeks, so then all repeats.",
-        years().min().unwrap_or(0),
-        years().max().unwrap_or(0),
+        visits.iter().min().unwrap_or(&0),
+        visits.iter().max().unwrap_or(&0),
         weeks_in_cycle(),
         cycle = Year::CYCLE,
     )

@@ -1,8 +1,8 @@
-use cal28::gregorian::{Crossing, Kind, Year};
+use cal28::gregorian::{Clock, Crossing, Kind, Year};
 
 use crate::tui::{
     app::tour::story,
-    words::phrases::{at, list},
+    words::phrases::{at, either_way, list, years_and_leap_days},
 };
 
 pub const JUMP: &str = "a jump of";
@@ -43,19 +43,21 @@ pub fn need(crossing: Crossing) -> String {
     )
 }
 
-pub fn reason() -> String {
-    let steps = Kind::A_DAY_EARLIER;
-    let leap_days = steps / Kind::RHYTHM;
+pub fn reason(Crossing { year, .. }: Crossing) -> String {
+    let (original, copy) = (story::original(year), year.saturating_add(1));
+    let (years, leap_days) = years_and_leap_days(original, copy);
     format!(
-        "It is the same in every century. Any {steps} steps pass {leap_days} leap years, so they \
-         move the start on by {} days: three weeks less a day, or a day earlier.",
-        steps + leap_days
+        "{}, to where the hand stood in {original}. {copy} is a copy of that year: the {years} \
+         years and {leap_days} leap days between move the weekday on {}, two whole weeks. It is \
+         so at each skipped leap day.",
+        either_way(Kind::JUMP),
+        years + leap_days,
     )
 }
 
 pub fn sum() -> String {
-    let (extra, jump) = (Kind::A_DAY_EARLIER, Kind::JUMP);
-    format!("1 step for the new year + {extra} for the skipped day = {jump}")
+    let (extra, back) = (Kind::A_DAY_EARLIER, Clock::PLACES - Kind::A_DAY_EARLIER);
+    format!("The new year is 1 step forward. The skipped day is {back} back, or {extra} forward.")
 }
 
 pub fn case(crossing: Crossing) -> String {

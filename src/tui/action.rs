@@ -15,9 +15,9 @@ pub enum Action {
 
     Select(Pair),
     ShowDate(Date),
-    /// Another date of the answer that is open.
+    /// Moves to another date of the open answer.
     ChooseDate(Date),
-    /// The same question for another weekday.
+    /// Asks the open question again for another weekday.
     AskOn(Weekday),
     Day(Way),
     Weekday(Way),
@@ -28,7 +28,7 @@ pub enum Action {
     Scroll(Way),
 
     GoTo(Year),
-    /// The nearest year in which the hand stands there.
+    /// Goes to the nearest year in which the hand stands on this position.
     PointAt(Position),
     Century(Way),
     CycleEdge(Way),
@@ -40,7 +40,7 @@ pub enum Action {
     TogglePlay,
     PlayPrinted,
     Speed(Way),
-    /// So much time has passed.
+    /// The time that has passed since the last tick.
     Tick(Duration),
 
     ToggleAllDays,
@@ -51,17 +51,18 @@ pub enum Action {
 
     /// Opens the page that fits the screen.
     Explain,
-    /// The list of the pages, with this one selected.
+    /// Opens the list of the pages, with this one selected.
     ListPages(Page),
-    /// The list, from a page; or from the list, the selected page.
+    /// Goes from a page to the list, or from the list to its selected page.
     ToggleList,
     OpenPage(Page),
     TurnPage(Way),
+    /// Goes to the next year that skips its leap day.
     Skip(Way),
     TryJump(u8),
     TryNextJump(Way),
     ShowDetour,
-    /// The rest of a page or of the help, on a screen too small for all of it.
+    /// Shows the next screenful of a page or help that is too long for one.
     More,
     Screenful(usize),
 
@@ -72,11 +73,11 @@ pub enum Action {
     /// A paste that was too long to keep.
     LongPaste,
     Submit,
-    /// Asks the prompt's text as it is offered in place of a refusal.
+    /// Asks the corrected question that the prompt offers with a refusal.
     SubmitMended,
     /// Opens the tour where it was left.
     OpenTour,
-    /// The tour's step of this number.
+    /// Goes to the tour's step of this number.
     TourStep(usize),
     /// One digit of a step's number.
     TourDigit(usize),
@@ -85,7 +86,7 @@ pub enum Action {
     Replay,
     Close,
 
-    /// A key of this name, which means nothing here.
+    /// The name of a key that does nothing on this screen.
     Unbound(String),
     Suspend,
     Repaint,
@@ -123,7 +124,7 @@ impl Way {
         self.among(&items, &current, 1).or(other_end).copied().unwrap_or(*current)
     }
 
-    /// The item so many places from `current`, unless the list ends first.
+    /// The item that lies `places` beyond `current`, unless the list ends first.
     pub fn among<T: PartialEq>(
         self,
         items: impl IntoIterator<Item = T>,

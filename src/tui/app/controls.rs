@@ -14,7 +14,7 @@ pub struct Controls {
     pub plays: bool,
 }
 
-/// For a view that runs along the years.
+/// The controls of a view that runs along the years.
 pub const TIMELINE: Controls =
     Controls { across: one_step, down: one_turn, wheel: one_step, plays: true };
 

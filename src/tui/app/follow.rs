@@ -8,7 +8,7 @@ use cal28::{
 use super::{Answer, App, Notice};
 
 impl App {
-    /// What a plain selection leaves out stays as it is.
+    /// Opens the query's answer. A query that only names a day, weekday or year selects that.
     pub(super) fn follow(&mut self, reading: Reading) {
         let query = reading.query;
         let answer = self.answer_to(reading.clone());
@@ -26,11 +26,11 @@ impl App {
         }
     }
 
-    /// A plain selection has none. A date with no year stays in the selected year, once the user
-    /// has moved to another.
+    /// The query's answer, unless it only names a selection. Once the user has moved off this
+    /// year, a date with no year is taken to lie in the selected one.
     pub(super) fn answer_to(&self, reading: Reading) -> Option<english::Answer> {
-        let is_an_answers = self.answer.as_ref().is_some_and(|answer| answer.year() == self.year);
-        let has_moved = self.year != self.today.year() && !is_an_answers;
+        let answer_set_year = self.answer.as_ref().is_some_and(|answer| answer.year() == self.year);
+        let has_moved = self.year != self.today.year() && !answer_set_year;
         let reading = if has_moved { reading.in_year(self.year) } else { reading };
         reading.answer(self.today).filter(|answer| !answer.is_plain())
     }

@@ -35,6 +35,8 @@ use super::{
     view::{Page, View},
 };
 
+const LABELS: [Labels; 3] = [Labels::Counts, Labels::Positions, Labels::Kinds];
+
 /// All that the explorer shows. The views draw it, and only [`App::update`] changes it.
 #[derive(Clone, Debug)]
 pub struct App {
@@ -42,6 +44,7 @@ pub struct App {
     pub pair: Pair,
     /// The selected year. With `pair` it gives the position of the hand.
     pub year: Year,
+    /// The open tab.
     pub view: View,
     /// Whether the years are playing, how fast, and how far the hand is into a jump.
     pub playback: Playback,
@@ -65,7 +68,7 @@ pub struct App {
     /// The jump picked on the page "Try any jump".
     tried: Option<u8>,
     /// The page that explains what the last action did.
-    asked_for: Option<Page>,
+    explanation: Option<Page>,
     /// The animation of the tour's step, or of a page.
     pub movement: Movement,
     /// Remarks on the last action, shown until the next.
@@ -84,6 +87,7 @@ pub struct Opening {
     pub week_start: Weekday,
 }
 
+/// The switches of the heat map and the fold.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Toggles {
     pub all_days: bool,
@@ -97,10 +101,6 @@ pub enum Labels {
     Counts,
     Positions,
     Kinds,
-}
-
-impl Labels {
-    const ALL: [Self; 3] = [Self::Counts, Self::Positions, Self::Kinds];
 }
 
 /// What a dial's rim, arcs and hand are drawn in. Dots need a font that has Braille.
@@ -138,7 +138,7 @@ impl App {
             typed_a_1: false,
             screenful: 0,
             tried: None,
-            asked_for: None,
+            explanation: None,
             movement: Movement::default(),
             notices: Vec::new(),
             week_start: opening.week_start,
@@ -165,10 +165,10 @@ impl App {
     }
 
     pub fn update(&mut self, action: Action) {
-        let (asked_for, follows_a_1) = (self.asked_for, self.typed_a_1);
+        let (explanation, follows_a_1) = (self.explanation, self.typed_a_1);
         if !matches!(action, Action::Tick(_)) {
             self.notices.clear();
-            (self.asked_for, self.typed_a_1) = (None, false);
+            (self.explanation, self.typed_a_1) = (None, false);
             self.sweep = Sweep::default();
             self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
@@ -217,10 +217,10 @@ impl App {
             Action::ToggleAllDays => self.toggles.all_days ^= true,
             Action::ToggleTable2 => self.toggles.table_2 ^= true,
             Action::ToggleJumps => self.toggles.ignore_jumps ^= true,
-            Action::NextLabels => self.labels = Way::Forward.round(Labels::ALL, &self.labels),
+            Action::NextLabels => self.labels = Way::Forward.round(LABELS, &self.labels),
             Action::SwitchStrokes => self.switch_strokes(),
 
-            Action::Explain => self.explain(asked_for),
+            Action::Explain => self.explain(explanation),
             Action::ListPages(page) => self.overlay = Some(Overlay::PageList(page)),
             Action::ToggleList => self.toggle_list(),
             Action::OpenPage(page) => self.open_page(page),
@@ -242,18 +242,18 @@ impl App {
             Action::TourDigit(digit) => self.type_step_digit(digit, follows_a_1),
             Action::Tour(way) => self.step_tour(way),
             Action::Pause => self.movement.pause(),
-            Action::Replay => self.movement.play(),
+            Action::Replay => self.movement.restart(),
             Action::Close if had_overlay => {}
             Action::Close if self.is_tour_interrupted() => self.resume_tour(),
             Action::Close if is_on_answer => self.close_answer(),
-            Action::Close => self.close(),
+            Action::Close => self.leave_printed_code(),
 
             Action::Unbound(key) => self.notify(match self.overlay {
                 Some(Overlay::Tour(_)) => Notice::UnboundInTour(key),
                 Some(Overlay::Prompt(_)) => Notice::UnboundInPrompt(key),
                 _ => Notice::Unbound(key),
             }),
-            // The event loop takes this one when it can.
+            // The event loop suspends by itself, and passes this on only if it cannot.
             Action::Suspend => self.notify(Notice::NoShell),
             Action::Screenful(index) => self.screenful = index,
             Action::More | Action::Repaint | Action::Quit => {}
@@ -271,8 +271,7 @@ impl App {
         }
     }
 
-    /// Leaves the printed code.
-    fn close(&mut self) {
+    fn leave_printed_code(&mut self) {
         if self.printed.take().is_some() {
             self.playback.settle();
             self.playback.pause();
@@ -285,7 +284,8 @@ impl App {
 }
 
 impl Overlay {
-    /// Any other action closes the overlay, so a key read in the help works at once.
+    /// Whether the overlay stays open. Most actions close it, so that a key which the help lists
+    /// works from the help.
     fn outlasts(&self, action: &Action) -> bool {
         match action {
             Action::Tick(_)

@@ -10,9 +10,9 @@ pub enum Move {
     Year,
     /// The hand takes a step, and no year passes.
     Step,
-    /// The hand takes one back.
+    /// The hand takes a step back.
     Back,
-    /// The hand has arrived, and is looked at.
+    /// The position under the hand is checked against the calendar.
     Visit,
     /// One more leap year lights up.
     Light,
@@ -25,7 +25,7 @@ pub enum Move {
 }
 
 impl Move {
-    /// How far it turns the hand.
+    /// How many steps the move turns the hand.
     pub(super) const fn steps(self) -> i32 {
         match self {
             Self::Year | Self::Step => 1,
@@ -39,13 +39,14 @@ impl Move {
 pub struct Movement {
     /// Each move, after the time to wait for it.
     script: Vec<(Duration, Move)>,
+    /// How many moves of the script have been made.
     made: usize,
     /// The time since the last move, while it plays.
     waited: Option<Duration>,
 }
 
 impl Movement {
-    /// Adds so many moves, each after so many milliseconds.
+    /// Appends the move `what`, `times` over, each after a wait of `millis`.
     pub(super) fn then(mut self, times: impl TryInto<usize>, what: Move, millis: u64) -> Self {
         let times = times.try_into().unwrap_or(0);
         self.script.extend(std::iter::repeat_n((Duration::from_millis(millis), what), times));
@@ -77,8 +78,7 @@ impl Movement {
         self.next_tick().is_some()
     }
 
-    /// From the start.
-    pub(super) fn play(&mut self) {
+    pub(super) fn restart(&mut self) {
         (self.made, self.waited) = (0, Some(Duration::ZERO));
     }
 
@@ -86,7 +86,6 @@ impl Movement {
         self.waited = None;
     }
 
-    /// From where it is.
     pub(super) const fn resume(&mut self) {
         self.waited = Some(Duration::ZERO);
     }

@@ -52,7 +52,8 @@ impl App {
         }
     }
 
-    /// By the keys for the day and the weekday, which move the hand before one's eyes.
+    /// Selects a neighbouring day or weekday. That moves the hand though no year passes, so `e` is
+    /// set to explain why.
     pub(super) fn step_to(&mut self, pair: Pair) {
         let before = self.pair;
         self.select(pair);
@@ -60,10 +61,10 @@ impl App {
             matches!(self.view, View::Clock | View::Years) && self.overlay.is_none();
         if shows_position && pair.code().position(self.year) != before.code().position(self.year) {
             self.notify(Notice::Moved);
-            self.asked_for = Some(Page::FourClocks);
+            self.explanation = Some(Page::FourClocks);
         }
         if pair.day == before.day {
-            self.asked_for = Some(Page::OtherWeekday);
+            self.explanation = Some(Page::OtherWeekday);
         }
         self.walk_to_weekday(before);
     }

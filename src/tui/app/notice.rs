@@ -9,13 +9,13 @@ use crate::tui::action::Way;
 pub enum Notice {
     EndOfYears,
     CannotPlay,
-    /// In years a second.
+    /// The new speed, in years a second.
     Speed(u32),
-    /// A key of this name means nothing in the view, the tour or the prompt.
+    /// The name of a key that does nothing in the view, in the tour or in the prompt.
     Unbound(String),
     UnboundInTour(String),
     UnboundInPrompt(String),
-    /// Dials are now drawn in these, though this step or page may show none.
+    /// The new strokes, for a step or page that has no dial to show them.
     Strokes(Strokes),
     OnlyAscii,
     NoShell,
@@ -26,10 +26,10 @@ pub enum Notice {
     Moved,
     /// The selection has changed to this pair, to show its detour in this year.
     Detour(Pair, Year),
-    /// On how a query was read, or on today's date.
+    /// A remark on how a query was read, or on today's date.
     Note(String),
     NoOtherWeekday,
-    /// The answer's dates end on this side.
+    /// The answer has no more dates in this direction.
     NoMoreDates(Way),
     StartOfRange,
 }

@@ -34,7 +34,8 @@ impl App {
         crossings.min_by_key(|crossing| crossing.year.since(self.year).abs())
     }
 
-    /// The year, or the last one before a skipped leap day that still unsettles some hand.
+    /// The selected year, for a page that needs every hand on its year's true kind. Just after a
+    /// skipped leap day some are not, so the last year before it stands in.
     pub fn settled_year(&self) -> Year {
         let century = self.year.century_start();
         let is_unsettled = century.skips_leap_day() && self.year.since(century) <= *LONGEST_DETOUR;
@@ -46,19 +47,19 @@ impl App {
         crossing.trial(self.tried.unwrap_or(crossing.jump.steps))
     }
 
-    pub(super) fn explain(&mut self, asked_for: Option<Page>) {
+    pub(super) fn explain(&mut self, explanation: Option<Page>) {
         if self.answer.is_some() {
             return self.explain_answer();
         }
-        // What puzzles in a code is its detour, in whichever century that lies.
+        // In Codes a reader asks about the odd jumps, so go to the century that has a detour.
         let pair = self.pair;
         let crossings = self.year.cycle_skips().filter_map(|year| pair.crossing(year));
         let mut crossings = self.nearest_crossing().into_iter().chain(crossings);
         let detour = crossings.find(|crossing| crossing.second_jump.is_some());
-        if let (None, View::Codes, Some(detour)) = (asked_for, self.view, detour) {
+        if let (None, View::Codes, Some(detour)) = (explanation, self.view, detour) {
             self.go_to(detour.year);
         }
-        let page = asked_for.unwrap_or_else(|| self.fitting_page());
+        let page = explanation.unwrap_or_else(|| self.fitting_page());
         // The heat map is the first screen. Whoever asks there may know nothing of the clock yet.
         if self.view == View::Heatmap {
             self.overlay = Some(Overlay::PageList(page));
@@ -99,7 +100,7 @@ impl App {
         let next = Pair { weekday: before.weekday.wrapping_add(1), ..before };
         if self.page() == Some(Page::OtherWeekday) && self.pair == next {
             self.movement = Movement::default().then(Kind::A_DAY_EARLIER, Move::Step, 140);
-            self.movement.play();
+            self.movement.restart();
         }
     }
 

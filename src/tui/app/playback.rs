@@ -12,7 +12,7 @@ const SPEEDS: [(u32, u64); 7] =
     [(1, 600), (2, 450), (4, 300), (8, 200), (16, 120), (32, 70), (64, 40)];
 /// The hand rests before and after a jump for as long as this many of its steps take.
 const REST: u32 = 3;
-/// The printed code starts this many years before it goes wrong.
+/// A misprinted code starts playing this many years before it goes wrong.
 const RUN_UP: i32 = 8;
 
 #[derive(Clone, Copy, Debug)]
@@ -44,7 +44,7 @@ impl Walk {
         self.walked == self.jump.steps
     }
 
-    /// The position after so many of the jump's steps.
+    /// The position that the jump's first `steps` lead to.
     pub fn after(self, steps: u8) -> Position {
         self.jump.from.wrapping_add(steps.into())
     }
@@ -73,7 +73,8 @@ impl Playback {
         self.start(Run::Until(year));
     }
 
-    /// Lands the hand and drops any goal, which a change of selection, year or view outdates.
+    /// Ends a jump that is under way, and a run to a set year. A change of selection, year or
+    /// view outdates both.
     pub(super) fn settle(&mut self) {
         self.walked = None;
         self.start(if self.run == Run::Freely { Run::Freely } else { Run::Paused });
@@ -151,7 +152,7 @@ impl App {
             return if clock.jump_in(self.year).is_none() { year } else { step * 3 * REST };
         }
         match self.walk() {
-            // The cursor of this view slips at the skipped leap day, wherever the hand jumps.
+            // Years has no hand. Its cursor lingers at the skipped leap day, not at the jump.
             _ if self.view == View::Years && self.slip().is_some() => step * 2 * REST,
             Some(walk) if self.view != View::Years => {
                 if walk.walked == 0 || walk.has_landed() {
@@ -164,7 +165,7 @@ impl App {
         }
     }
 
-    /// One year, or one step of a jump on the clock. A hand that is in sight sweeps there.
+    /// Moves one year, or on the clock one step of a jump. A hand that is in sight sweeps there.
     pub(super) fn step(&mut self, way: Way) {
         let shown = |app: &Self| match app.own_clock() {
             Some(clock) => Some(clock.hand(app.year)),

@@ -7,7 +7,7 @@ const FRAME: Duration = Duration::from_millis(33);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sweep {
-    /// Clockwise, or back if negative.
+    /// The steps to sweep: clockwise, or back if negative.
     steps: i32,
     lasts: Duration,
     left: Duration,
@@ -17,7 +17,7 @@ impl Sweep {
     /// The longest that one step takes.
     pub(super) const STEP: Duration = Duration::from_millis(200);
 
-    /// It takes part of the time until the next move, so that the hand rests on each tick.
+    /// A sweep that ends well before the next move, so that the hand rests on each tick.
     pub(super) fn new(steps: i32, until_next: Duration) -> Self {
         let lasts = (until_next * 3 / 5).min(Self::STEP * steps.unsigned_abs());
         // The first frame already shows the hand under way.

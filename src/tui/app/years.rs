@@ -16,7 +16,7 @@ pub(super) const CONTROLS: Controls = Controls { across, down, ..controls::TIMEL
 const MIXED_ROW: u8 = Kind::RHYTHM;
 
 impl App {
-    /// The skipped leap day at which the cursor slips, in its year and the next.
+    /// The skipped leap day of this year or the last, which puts the kinds out of their turn.
     pub fn slip(&self) -> Option<Crossing> {
         self.pair.crossing(self.year).filter(|crossing| self.year.since(crossing.year) <= 1)
     }

@@ -26,14 +26,14 @@ pub struct Binding {
 
 #[derive(Clone, Copy)]
 pub enum Scope {
-    /// With Ctrl held, whatever is open.
+    /// On every screen, with Ctrl held.
     Control,
     /// In every view, and on an answer.
     Everywhere,
     AllViews,
     Views(&'static [View]),
     Only(Mode),
-    /// In a mode, while something holds.
+    /// In a mode, while the function returns true.
     While(Mode, fn(&App) -> bool),
 }
 

@@ -49,7 +49,7 @@ impl Scope {
         }
     }
 
-    /// Whether its keys work once any help or page is closed.
+    /// Whether the scope is that of the view or the answer, under any help or page.
     pub fn is_underneath(self, app: &App) -> bool {
         match self {
             Self::Only(Mode::Answer) => app.answer.is_some(),

@@ -9,12 +9,8 @@ use crate::tui::{canvas::cells, view::View};
 impl Explorer {
     fn mouse(&self, kind: MouseEventKind, (column, row): (u16, u16)) -> Self {
         let mut explorer = self.clone();
-        explorer.send(Event::Mouse(MouseEvent {
-            kind,
-            column,
-            row,
-            modifiers: KeyModifiers::NONE,
-        }));
+        let modifiers = KeyModifiers::NONE;
+        explorer.send(Event::Mouse(MouseEvent { kind, column, row, modifiers }));
         explorer
     }
 

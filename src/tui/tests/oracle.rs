@@ -30,8 +30,8 @@ impl Oracle {
         (2000..2400).map(|year| self.count(year)).sum()
     }
 
-    /// For one of the 28 basic pairs. The Sunday clock has years 2000 to 2027 at its positions, and
-    /// another weekday's has the years that start so many days later.
+    /// A kind's position, for one of the 28 basic pairs. Sunday's clock has the years 2000 to 2027
+    /// in order. Monday's has the kinds that start a day later, and so on.
     pub fn position(self, (start, after_leap): (Weekday, i32)) -> i32 {
         let on_sundays = (start - self.weekday.to_sunday_zero_offset(), after_leap);
         (0..28).find(|position| kind(2000 + position) == on_sundays).unwrap()
@@ -62,11 +62,15 @@ pub fn kind(year: i32) -> (Weekday, i32) {
 
 /// The first weekday, and whether it is a leap year.
 pub fn calendar(year: i32) -> (Weekday, bool) {
-    (start(year), date(year.try_into().unwrap(), 1, 1).in_leap_year())
+    (start(year), is_leap(year))
+}
+
+pub fn is_leap(year: i32) -> bool {
+    date(year.try_into().unwrap(), 1, 1).in_leap_year()
 }
 
 pub fn is_mixed(year: i32) -> bool {
-    year % 4 == 0 && !date(year.try_into().unwrap(), 1, 1).in_leap_year()
+    year % 4 == 0 && !is_leap(year)
 }
 
 pub fn week() -> impl Iterator<Item = Weekday> {

@@ -6,7 +6,7 @@ use jiff::civil::{Date, Weekday};
 
 use super::{
     Explorer, numbers,
-    oracle::{Oracle, is_mixed, kind, short, start, week},
+    oracle::{Oracle, calendar, kind, short, start, week},
 };
 
 struct Case {
@@ -36,7 +36,7 @@ impl Case {
         assert_eq!(numbers(&body), expected.concat(), "{screen}");
     }
 
-    /// The position so many steps after the year before the skip.
+    /// The position that lies `steps` beyond the hand's in the year before the skip.
     fn after(&self, steps: i32) -> i32 {
         (self.before + steps) % 28
     }
@@ -58,7 +58,7 @@ impl Case {
         Some([out, self.second_jump(out)])
     }
 
-    /// From where a first jump fails, to the kind of that year.
+    /// The steps from where a first jump fails to the true kind of that year.
     fn second_jump(&self, steps: i32) -> i32 {
         let ((year, from), lasts) = (self.first_jump(), self.lasts(steps));
         (self.oracle.position(kind(year + lasts)) - (from + steps + lasts - 1)).rem_euclid(28)
@@ -257,10 +257,8 @@ fn try_any_jump() {
             } else {
                 vec![]
             };
-            let is_misread = |&it: &i32| {
-                let like = oracle.year_at(from + steps + it - year);
-                (start(like), like % 4 == 0) != (start(it), it % 4 == 0 && !is_mixed(it))
-            };
+            let is_misread =
+                |&it: &i32| calendar(oracle.year_at(from + steps + it - year)) != calendar(it);
             let misread = (year..wrong).find(is_misread).filter(|_| steps != 17);
             let reasons =
                 reasons.clone().unwrap_or(misread.into_iter().chain([17, 11, 3]).collect());

@@ -4,7 +4,7 @@ use cal28::gregorian::Pair;
 
 use super::{
     Explorer, numbers,
-    oracle::{Oracle, calendar, is_mixed, kind, start},
+    oracle::{Oracle, calendar, is_leap, is_mixed, kind, start},
 };
 use crate::tui::words::clock;
 
@@ -12,10 +12,6 @@ fn cases() -> impl Iterator<Item = (Explorer, Oracle, i32)> {
     let years = || (2096..=2106).chain(2196..=2206);
     let cases = Pair::basics().flat_map(move |pair| years().map(move |year| (pair, year)));
     cases.map(|(pair, year)| (Explorer::open(&format!("{pair} {year}")), Oracle::of(pair), year))
-}
-
-fn is_leap(year: i32) -> bool {
-    year % 4 == 0 && !is_mixed(year)
 }
 
 #[test]

@@ -5,7 +5,7 @@ use ratatui::{buffer::Cell, style::Style};
 
 use super::{
     Explorer, SIZES, numbers,
-    oracle::{Oracle, is_mixed, kind, short, start, week},
+    oracle::{Oracle, is_leap, kind, short, start, week},
 };
 use crate::tui::{
     app::Step,
@@ -16,7 +16,7 @@ use crate::tui::{
 const FRIDAY_13: Oracle = Oracle { day: 13, weekday: Weekday::Friday };
 
 impl Explorer {
-    /// At the start of a step.
+    /// An explorer at the start of a step.
     pub(super) fn touring(step: Step) -> Self {
         Self::open("monday 30 0026").press(&format!("t {}", step.number()))
     }
@@ -226,9 +226,7 @@ fn every_check_tells_what_the_calendar_says() {
         };
         let year = |text| word_after(text)?.parse::<i32>().ok();
         let expected = match (year("1 January "), year("13ths in "), year("Is ")) {
-            (_, _, Some(year)) => {
-                if year % 4 == 0 && !is_mixed(year) { "yes" } else { "no" }.into()
-            }
+            (_, _, Some(year)) => if is_leap(year) { "yes" } else { "no" }.into(),
             (Some(year), ..) => short(start(year)),
             (_, year, _) => FRIDAY_13.count(year.unwrap()).to_string(),
         };

@@ -80,7 +80,7 @@ fn draw_clock(canvas: &mut Canvas, mut area: Rect, app: &App, label: u16, width:
         area.take_left(label),
         [Line::styled(phrases::POSITION, theme.muted), Line::styled(fold::CLOCK, theme.accent)],
     );
-    // Plain rows begin where the cycle does.
+    // With no jumps, the first column is the position on which the cycle begins.
     let first = if app.toggles.ignore_jumps {
         app.code().position(app.year.cycle_start())
     } else {

@@ -20,13 +20,13 @@ const KEPT: [keys::KeyText; 6] =
 
 pub fn draw(canvas: &mut Canvas, row: Rect, app: &App) {
     let theme = canvas.theme;
-    // Each hint brings a space on either side, which the outer ones leave in the margin.
+    // Each hint has a space on either side, and the outermost spaces may lie in the margin.
     let whole_row = row.outer(Margin::new(1, 0));
     canvas.line(whole_row, hints(app, theme, whole_row.width));
 
     // A dial that has changed its strokes needs no notice, which would only cover it.
     let is_seen = canvas.has_dial && matches!(app.notices[..], [Notice::Strokes(_)]);
-    // A notice lies over the body, which so keeps its layout. An answer makes room for it.
+    // A notice covers the body's last rows, so that nothing shifts. An answer draws its own.
     if is_seen || Mode::of(app) == Some(Mode::Answer) {
         return;
     }

@@ -55,8 +55,8 @@ fn tabs(app: &App) -> Vec<Tab> {
     View::all().map(tab).collect()
 }
 
-/// Short of room, the program's name goes first, then the titles of the tabs not open, and last
-/// their numbers.
+/// Draws the tabs. A narrow screen drops the program's name, then the titles of the closed tabs,
+/// and last their numbers.
 fn draw_tabs(canvas: &mut Canvas, mut row: Rect, tabs: Vec<Tab>) {
     let theme = canvas.theme;
     let name = format!("{} ", frame::NAME);

@@ -34,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     sheet.draw(canvas, app);
 }
 
-/// In two columns.
+/// The keys that work under the help, in two columns.
 fn keys(app: &App, theme: &Theme) -> Table {
     let works = |scope: Scope| scope.is_underneath(app) || matches!(scope, Scope::Control);
     let keys: Vec<_> = BINDINGS

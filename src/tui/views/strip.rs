@@ -51,7 +51,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
 }
 
 impl<'a> Strip<'a> {
-    /// `draw` gets the rest of the row from each year's column on, as a label may be wider.
+    /// A row that calls `draw` for each year. Its area runs from the year's column to the end of
+    /// the row, as a label may be wider than a column.
     fn row(self, head: &'a str, draw: fn(Self, &mut Canvas, Rect, Year)) -> Part<'a> {
         Part::rows(1, Must).draws(move |canvas, mut row| {
             canvas.line(row.take_left(GUTTER), head.set_style(canvas.theme.muted));
@@ -102,7 +103,7 @@ impl<'a> Strip<'a> {
     }
 }
 
-/// So many years, with the cursor in the middle unless the years end.
+/// The first and the last of `length` years, with the cursor in the middle unless the years end.
 fn shown_years(cursor: Year, length: u16) -> (Year, Year) {
     let length = i32::from(length);
     let last = cursor.saturating_add(-length / 2).saturating_add(length - 1);

@@ -15,12 +15,7 @@ use crate::tui::{
         Part, cells, first_fitting,
     },
     theme::Theme,
-    widgets::{
-        kinds, months,
-        table::{Cell, Table},
-        tile::{self, Mark},
-        year_list,
-    },
+    widgets::{kinds, months, table::Table, tile::Mark, year_list},
     words::{phrases, years},
 };
 
@@ -73,17 +68,7 @@ fn table(app: &App, theme: &Theme, width: u16) -> Table {
         let tile = kinds::tile(app, theme, width, kind, mark);
         tile.on_click(Action::GoTo(nearest_of_kind(app.year, kind)))
     });
-    kinds::add_mixed_years(&mut table, app, theme, width, |year| {
-        let mark = Mark::current_if(year == app.year);
-        let tile = tile::labelled(
-            &phrases::short_year(year),
-            pair.count(year),
-            mark,
-            theme,
-            width < kinds::ROOMY,
-        );
-        Cell::new(tile).on_click(Action::GoTo(year))
-    });
+    kinds::add_mixed_years(&mut table, app, theme, width);
     table.widest_gap(width / 20)
 }
 
@@ -91,6 +76,6 @@ fn list<'a>(head: String, cursor: Year, is_listed: impl Fn(Year) -> bool + 'a) -
     Part::rows(1, Must).or(2, Low).draws(move |canvas, mut area| {
         let heads = area.take_left(cells(years::SAME_CALENDAR.len()) + 1);
         canvas.line(heads, head.set_style(canvas.theme.muted));
-        year_list::draw(canvas, area, cursor, |year| is_listed(year).then_some(Action::GoTo(year)));
+        year_list::draw(canvas, area, cursor, is_listed);
     })
 }

@@ -10,7 +10,7 @@ use crate::tui::{
 };
 
 pub struct Bar {
-    /// Its height, and that of the chart.
+    /// The bar's value, and the value that would fill the chart.
     pub share: (u16, u16),
     pub color: Style,
     pub figure: u16,
@@ -23,7 +23,7 @@ pub fn floor(totals: [u16; 7]) -> u16 {
     totals.into_iter().min().unwrap_or(0).saturating_sub(1) / 5 * 5
 }
 
-/// A bar for each weekday, on a scale from one total to another. The tallest stand out at the top.
+/// A bar for each weekday, on a scale from `bottom` to `top`. A zoomed chart stresses the tallest.
 pub fn of_weekdays(
     week_start: Weekday,
     totals: [u16; 7],
@@ -58,10 +58,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, bars: Vec<Bar>) {
         figure::draw(canvas, column.take_bottom(digits), &figure.to_string(), style);
         column.take_bottom(digits / figure::SMALL);
         let eighths = u32::from(column.height) * 8 * u32::from(part.min(whole)) / u32::from(whole);
-        canvas.bar(
-            centered(column, pitch - pitch.div_ceil(4), column.height),
-            cells(eighths),
-            color,
-        );
+        let bar = centered(column, pitch - pitch.div_ceil(4), column.height);
+        canvas.bar(bar, cells(eighths), color);
     }
 }

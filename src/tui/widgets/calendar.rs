@@ -25,7 +25,7 @@ pub struct Calendar<'a> {
     pub title: &'a str,
     pub first: Date,
     pub week_start: Weekday,
-    /// With none, the whole month is muted.
+    /// The dates to light, each with its style. A month with none is muted.
     pub lit: Vec<(Date, Style)>,
 }
 

@@ -9,7 +9,7 @@ use crate::tui::{
     canvas::{Canvas, Cut, Need, Part, cells},
 };
 
-/// The map needs this much for the longest years at its ends.
+/// The least width of [`map`], which has a year of up to nine digits at each end.
 pub const WIDTH: u16 = 30;
 
 /// The cell of `line` in which a year falls.

@@ -10,7 +10,7 @@ use ratatui::{
 
 use crate::tui::canvas::{Canvas, cells, centered};
 
-/// Enough for numbers, the weekdays' short names, "yes" and "no".
+/// The font's characters: enough for numbers, the weekdays' short names, "yes" and "no".
 const GLYPHS: &str = "0123456789ADEFHIMNORSTUWY";
 #[rustfmt::skip]
 const FONT: [&str; 5] = [
@@ -36,7 +36,7 @@ pub enum Scale {
 }
 
 impl Scale {
-    /// The largest at which all the texts fit. Those that the font lacks stay ordinary text.
+    /// The largest scale at which all the texts fit. A text that the font lacks does not count.
     pub fn of<'a>(texts: impl IntoIterator<Item = &'a str>, room: Size, ascii: bool) -> Self {
         let longest = texts.into_iter().map(|text| dots(text)[0].len()).max().unwrap_or(0);
         let fits = |scale: Self| {
@@ -46,7 +46,7 @@ impl Scale {
         if fits(Self::Large) {
             Self::Large
         } else if fits(Self::Small) && !ascii {
-            // It needs half blocks.
+            // The small scale needs half blocks, which ASCII lacks.
             Self::Small
         } else {
             Self::Text
@@ -57,7 +57,7 @@ impl Scale {
         Size::new(self as u16 * cells(dots), (self as u16 * LARGE).div_ceil(2))
     }
 
-    /// In the middle of `area`.
+    /// Draws the text in the middle of `area`.
     pub fn draw(self, canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
         let dots = if self == Self::Text { Dots::default() } else { dots(text) };
         if dots[0].is_empty() {
@@ -83,12 +83,12 @@ impl Scale {
     }
 }
 
-/// In the middle of `area`, as large as fits.
+/// Draws the text in the middle of `area`, as large as fits.
 pub fn draw(canvas: &mut Canvas, area: Rect, text: &str, style: Style) {
     Scale::of([text], area.as_size(), canvas.theme.ascii).draw(canvas, area, text, style);
 }
 
-/// Empty unless the font has them all.
+/// The text in the font. Its rows are empty if the font lacks one of its characters.
 fn dots(text: &str) -> Dots {
     static ROWS: LazyLock<[Vec<&str>; FONT.len()]> =
         LazyLock::new(|| FONT.map(|row| row.split('|').collect()));

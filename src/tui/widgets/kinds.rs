@@ -8,10 +8,10 @@ use super::{
     table::{Cell, Table},
     tile::{self, Mark},
 };
-use crate::tui::{app::App, theme::Theme, words::phrases};
+use crate::tui::{action::Action, app::App, theme::Theme, words::phrases};
 
 /// From this width, the rows have their full heads and the tiles their full margins.
-pub const ROOMY: u16 = 72;
+const ROOMY: u16 = 72;
 
 pub fn table(app: &App, theme: &Theme, width: u16, cell: impl Fn(Kind) -> Cell) -> Table {
     let mut table = Table::new(Alignment::Right);
@@ -27,16 +27,14 @@ pub fn table(app: &App, theme: &Theme, width: u16, cell: impl Fn(Kind) -> Cell) 
 }
 
 /// Adds the cycle's years that skip their leap day, and so are of no kind.
-pub fn add_mixed_years(
-    table: &mut Table,
-    app: &App,
-    theme: &Theme,
-    width: u16,
-    cell: impl Fn(Year) -> Cell,
-) {
+pub fn add_mixed_years(table: &mut Table, app: &App, theme: &Theme, width: u16) {
+    let cell = |&year: &Year| {
+        let (label, mark) = (phrases::short_year(year), Mark::current_if(year == app.year));
+        labelled(&label, app.pair.count(year), mark, theme, width).on_click(Action::GoTo(year))
+    };
     let years = app.mixed_years();
     let starting_on = |weekday: Weekday| years.iter().find(|year| year.first_weekday() == weekday);
-    let cells = app.week_start.week().map(|day| starting_on(day).copied().map(&cell));
+    let cells = app.week_start.week().map(|day| starting_on(day).map(cell));
     let head = phrases::mixed_row(width < ROOMY).set_style(theme.muted);
     table.row(head, cells.map(Option::unwrap_or_default));
 }
@@ -45,7 +43,23 @@ pub fn add_mixed_years(
 pub fn tile(app: &App, theme: &Theme, width: u16, kind: Kind, mark: Mark) -> Cell {
     let position = app.pair.position_of(kind);
     let count = app.pair.clock().value(position);
-    Cell::new(tile::labelled(&phrases::at(position), count, mark, theme, width < ROOMY))
+    labelled(&phrases::at(position), count, mark, theme, width)
+}
+
+/// A count after its label. A colon keeps the two from reading as one number, and in a narrow
+/// table takes the place of the tile's left margin.
+fn labelled(label: &str, count: u8, mark: Mark, theme: &Theme, width: u16) -> Cell {
+    let style = match mark {
+        Mark::Current => theme.accent,
+        Mark::Missed => theme.wrong,
+        _ => theme.muted,
+    };
+    let mut tile = tile::count(count, mark, theme);
+    let colon = if width < ROOMY && mark == Mark::Current { "" } else { ":" };
+    if width < ROOMY {
+        tile.content = tile.content.trim_start().to_owned().into();
+    }
+    Cell::new(vec![format!("{label:>3}{colon}").set_style(style), tile])
 }
 
 pub fn weekdays(app: &App, theme: &Theme) -> impl Iterator<Item = Span<'static>> {

@@ -2,7 +2,6 @@
 
 pub mod bars;
 pub mod calendar;
-pub mod code;
 pub mod cycle_line;
 pub mod dial;
 pub mod figure;

@@ -13,8 +13,9 @@ use crate::tui::{
     words::{phrases, strip},
 };
 
+/// The height of [`summary`].
 const SUMMARY: u16 = 3;
-/// No year has more than three months that hit.
+/// The width of three months, which is the most that have the selection in one year.
 pub const THREE_WIDE: u16 = 3 * WIDTH + 4;
 const SUMMARY_WIDTH: u16 = 12 * 4;
 

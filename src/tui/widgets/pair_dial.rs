@@ -45,7 +45,7 @@ pub fn show_trail(dial: &mut Dial, trail: Trail, theme: &Theme) {
     dial.lines.push(clock::ends(trail.from, to).into());
 }
 
-/// Also marks the count that one step would wrongly show.
+/// As [`show_trail`], and marks the count that one step would wrongly show.
 pub fn show_jump(dial: &mut Dial, pair: Pair, jump: Jump, walked: u8, theme: &Theme) {
     show_trail(dial, Trail::jump(jump.from, walked, jump.steps), theme);
     let stepped = jump.from.wrapping_add(1);

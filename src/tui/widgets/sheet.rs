@@ -17,8 +17,9 @@ use crate::tui::{
     words::frame,
 };
 
-/// Lines longer than this are hard to read.
+/// The greatest width of the text. Longer lines are hard to read.
 const WIDEST: u16 = 96;
+/// From this height, asides are shown.
 const TALL: u16 = 28;
 
 pub struct Sheet<'a> {
@@ -28,12 +29,12 @@ pub struct Sheet<'a> {
 
 struct Block<'a> {
     height: u16,
-    /// The height that it would like.
+    /// The block's height with an empty row between its rows, if it is a table.
     roomy: u16,
     is_figure: bool,
     /// How much the empty row above it is needed.
     gap: Option<Need>,
-    /// Its drawing, with no height yet.
+    /// The block's drawing, which gets its height once all blocks are known.
     part: Part<'a>,
 }
 
@@ -113,19 +114,20 @@ impl<'a> Sheet<'a> {
 }
 
 impl Block<'_> {
-    /// Paragraphs that touch cannot be told apart, but a figure may touch its text.
+    /// The rows that the block needs. A paragraph needs an empty row above it, but a figure may
+    /// touch its text.
     fn least(&self) -> u16 {
         self.height + u16::from(self.gap == Some(Need::High))
     }
 }
 
-/// A figure takes the paragraph that leads up to it along to the next screenful.
+/// Breaks the blocks into screenfuls. A figure stays with the paragraph that leads up to it.
 fn screenfuls(blocks: Vec<Block>, rows: u16) -> Vec<Vec<Block>> {
     let (mut full, mut current) = (Vec::new(), Vec::<Block>::new());
     for block in blocks {
         if current.iter().chain([&block]).map(Block::least).sum::<u16>() > rows + 1 {
             let lead = current.pop_if(|lead| block.is_figure && !lead.is_figure);
-            full.push(std::mem::replace(&mut current, lead.into_iter().collect()));
+            full.push(mem::replace(&mut current, lead.into_iter().collect()));
         }
         current.push(block);
     }

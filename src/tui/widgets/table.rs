@@ -34,7 +34,7 @@ impl From<Span<'static>> for Cell {
 
 pub struct Table {
     rows: Vec<Vec<Cell>>,
-    /// Of all columns but the first, which holds the rows' heads.
+    /// The alignment of all columns but the first, which holds the rows' heads.
     alignment: Alignment,
     widest_gap: u16,
 }

@@ -1,10 +1,10 @@
-//! A count on its colour, with its label. Every view marks a count in the same way.
+//! A count on its colour. Every view marks a count in the same way.
 
 use std::fmt::Display;
 
 use ratatui::{
     style::{Style, Styled},
-    text::{Line, Span},
+    text::Span,
 };
 
 use crate::tui::theme::Theme;
@@ -55,26 +55,4 @@ impl Mark {
 
 pub fn count(count: u8, mark: Mark, theme: &Theme) -> Span<'static> {
     mark.around(count).set_style(mark.fill(theme).unwrap_or(theme.count_fill(count)))
-}
-
-/// A count after its label, such as a position. A colon keeps the two from reading as one number.
-/// Where there is no room for that, it takes the place of the tile's left margin.
-pub fn labelled(
-    label: &str,
-    value: u8,
-    mark: Mark,
-    theme: &Theme,
-    is_narrow: bool,
-) -> Line<'static> {
-    let style = match mark {
-        Mark::Current => theme.accent,
-        Mark::Missed => theme.wrong,
-        Mark::Plain | Mark::Start | Mark::Goal | Mark::Wrong => theme.muted,
-    };
-    let mut tile = count(value, mark, theme);
-    let colon = if is_narrow && mark == Mark::Current { "" } else { ":" };
-    if is_narrow {
-        tile.content = tile.content.trim_start().to_owned().into();
-    }
-    Line::from(vec![format!("{label:>3}{colon}").set_style(style), tile])
 }

@@ -1,4 +1,4 @@
-//! As many like years as there is room for, round one of them. Each can be clicked.
+//! A list of years round the selected one, as long as there is room for. Each can be clicked.
 
 use cal28::gregorian::Year;
 use ratatui::{
@@ -11,23 +11,17 @@ use crate::tui::{
     canvas::{Canvas, Cut, cells},
 };
 
-/// No list reaches further than this from its middle.
+/// The most years between a list's middle and its end.
 const REACH: i32 = 5000;
 
-/// `listed` gives the action of each year that belongs in the list.
-pub fn draw(
-    canvas: &mut Canvas,
-    area: Rect,
-    middle: Year,
-    listed: impl Fn(Year) -> Option<Action>,
-) {
+pub fn draw(canvas: &mut Canvas, area: Rect, middle: Year, is_listed: impl Fn(Year) -> bool) {
     // The last year may have a digit more than the middle one, which has brackets.
     let pitch = cells(middle.saturating_add(REACH).to_string().len()) + 2;
     let inside = area.inner(Margin::new(1, 0));
     let row_of_places = |mut row: Rect| (0..row.width / pitch).map(move |_| row.take_left(pitch));
     let places: Vec<Rect> = inside.rows().flat_map(row_of_places).collect();
 
-    let beyond = |way: Way| way.years_from(middle).filter(|&year| listed(year).is_some());
+    let beyond = |way: Way| way.years_from(middle).filter(|&year| is_listed(year));
     let mut earlier = beyond(Way::Back);
     let mut years: Vec<Year> = earlier.by_ref().take(places.len().saturating_sub(1) / 2).collect();
     years.reverse();
@@ -38,9 +32,7 @@ pub fn draw(
         } else {
             canvas.tile(place, Style::new(), &[year.to_string()]);
         }
-        if let Some(action) = listed(year) {
-            canvas.on_click(place, action);
-        }
+        canvas.on_click(place, Action::GoTo(year));
     }
     // Dots show where the list goes on.
     let dots = "…".set_style(canvas.theme.muted);

@@ -9,11 +9,11 @@ use super::{
 use crate::tui::app::{App, Labels, Walk};
 
 pub const AS_PRINTED: [&str; 2] = [" THE CODE AS PRINTED ", " AS PRINTED "];
-/// Beside the labels of a jump.
+/// The notes beside the labels of a jump.
 pub const START: &str = "start";
 pub const GOAL: &str = "goal";
 pub const WRONG: &str = "wrong";
-/// The rows of the tape.
+/// The heads of the two rows that compare the hand's counts with the calendar's.
 pub const TAPE: [&str; 2] = ["hand", "calendar"];
 
 pub fn tape(year: Year) -> [String; 2] {
@@ -97,7 +97,7 @@ pub fn outlook(app: &App) -> [Vec<String>; 2] {
     }
 }
 
-/// Whether the hand has arrived on a position of a detour.
+/// Whether the hand rests on a detour, where it borrows the count of another kind of year.
 fn borrows(app: &App) -> bool {
     let back = app.pair.crossing(app.year).and_then(|crossing| crossing.second_jump);
     back.is_some_and(|back| app.year < back.year)

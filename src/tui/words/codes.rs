@@ -56,19 +56,16 @@ pub fn arrival(piece: Piece) -> String {
 
 /// What the number after the bracket means.
 pub fn stay(piece: Piece, is_narrow: bool) -> String {
-    let read = format!("read {}, {}", length(piece), span(piece));
+    let (first, last) = (short_year(piece.first), short_year(piece.last()));
+    let read = format!("read {}, {first}-{last}", length(piece));
     if is_narrow { read } else { format!("{read}, and end on {}", at(piece.end())) }
-}
-
-pub fn span(piece: Piece) -> String {
-    format!("{}-{}", short_year(piece.first), short_year(piece.last()))
 }
 
 pub fn length(piece: Piece) -> String {
     format!("{} years", piece.length)
 }
 
-/// The paper's equation (2.6) and its like.
+/// The code spelled out in turns of the clock, as in the paper's equation (2.6).
 pub fn expansion(pair: Pair, year: Year) -> String {
     let clock = pair.clock();
     let laps: Vec<_> = pair.code().pieces(year).flat_map(|piece| piece.expansion(clock)).collect();

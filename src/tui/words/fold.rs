@@ -5,7 +5,7 @@ use cal28::gregorian::{Pair, Year};
 use super::phrases::{at, has};
 
 pub const CLOCK: &str = "clock";
-/// Beside a row that holds a year without its leap day.
+/// The note beside a row in which a year skips its leap day.
 pub const SKIP: &str = "skip";
 
 pub const fn explanation(ignore_jumps: bool) -> [&'static str; 2] {

@@ -23,7 +23,7 @@ pub fn selection(pair: Pair, year: Year) -> String {
     format!("{} {} · {year}", pair.weekday, pair.day)
 }
 
-/// Under a page that takes several screenfuls.
+/// The hint under a page that takes several screenfuls.
 pub fn more(shown: usize, screenfuls: usize) -> String {
     let next = if shown == screenfuls { "back to the top" } else { "more" };
     format!("part {shown} of {screenfuls}; space: {next}")

@@ -1,4 +1,4 @@
-//! The first screen.
+//! The heat map, which is the first screen.
 
 use cal28::gregorian::{Clock, Pair, Year};
 

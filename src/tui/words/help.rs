@@ -50,8 +50,7 @@ pub const fn description(view: View) -> &'static str {
         View::Years => {
             "A year's kind is the weekday it starts on, and where it stands in the four-year \
              rhythm of leap days. Each kind has a position on the clock, such as #26, and a \
-             count: how many of its \
-             months have the day on the weekday."
+             count: how many of its months have the day on the weekday."
         }
     }
 }

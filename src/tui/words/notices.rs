@@ -1,4 +1,4 @@
-//! Answers to an action, shown until the next.
+//! The sentence for each [`Notice`].
 
 use cal28::gregorian::Year;
 
@@ -16,9 +16,7 @@ fn sentence(notice: &Notice) -> String {
         Notice::EndOfYears => format!("Years run from {} to {}.", Year::MIN, Year::MAX),
         Notice::CannotPlay => "This view stands still. The clock plays: press 3.".into(),
         Notice::Speed(years) => format!("Years a second: {years}"),
-        Notice::UnboundInPrompt(key) => {
-            format!("{key} does nothing here.")
-        }
+        Notice::UnboundInPrompt(key) => format!("{key} does nothing here."),
         Notice::Unbound(key) | Notice::UnboundInTour(key)
             if key.chars().any(|c| c.is_alphabetic() && !c.is_ascii()) =>
         {
@@ -27,9 +25,7 @@ fn sentence(notice: &Notice) -> String {
         Notice::UnboundInTour(key) => {
             format!("{key} does nothing here. Enter goes on; esc leaves.")
         }
-        Notice::Unbound(key) => {
-            format!("{key} does nothing here. ? lists the keys; q quits.")
-        }
+        Notice::Unbound(key) => format!("{key} does nothing here. ? lists the keys; q quits."),
         Notice::Strokes(Strokes::Dots) => "Dials are now drawn in dots.".into(),
         Notice::Strokes(Strokes::Characters) => "Dials are now drawn in characters.".into(),
         Notice::OnlyAscii => "Only ASCII is written here, so the dial stays in characters.".into(),

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Position, Recurrence, Year};
 
-/// On a dial's rim, where a leap day is due.
+/// The mark on a dial's rim where a leap day is due.
 pub const LEAP_MARK: &str = "L";
 pub const COUNT: &str = "count";
 pub const POSITION: &str = "position";
@@ -26,7 +26,7 @@ pub fn jump_in(steps: u8, year: Year) -> String {
     format!("{} in {}", jump(steps), short_year(year))
 }
 
-/// For a narrow column: the end of a year that has more than four digits.
+/// The year in four cells, for a narrow column. A longer one keeps only its last digits.
 pub fn short_year(year: Year) -> String {
     if year.get() < 10_000 { year.to_string() } else { format!("…{:03}", year.get() % 1000) }
 }
@@ -69,7 +69,7 @@ pub const fn yes_or_no(yes: bool) -> &'static str {
     if yes { "yes" } else { "no" }
 }
 
-/// What moves the weekday on between the starts of two years.
+/// The years and the leap days between two 1 Januaries. Each moves the weekday on by one.
 pub fn years_and_leap_days(from: Year, to: Year) -> (i32, i32) {
     (to.since(from), from.through(to).map(|it| i32::from(it < to && it.is_leap())).sum())
 }
@@ -127,7 +127,8 @@ pub fn next_date(pair: Pair, year: Year, today: Date) -> String {
     }
 }
 
-/// As in "starts on a Thursday, 2 years after a leap day is due". It may have been skipped.
+/// As in "starts on a Thursday, 2 years after a leap day is due". It says "due", as that leap day
+/// may have been skipped.
 pub fn kind(kind: Kind) -> String {
     let start = kind.first_weekday();
     match kind.years_after_leap() {

@@ -24,7 +24,7 @@ pub fn calendar(year: Year) -> String {
     format!("{year} starts on a {} and has {days} days.", year.first_weekday())
 }
 
-/// In the year that skips its leap day, and the next.
+/// Why the year that skips its leap day, or the next, is not of the kind whose turn it is.
 pub fn slip(crossing: Crossing, year: Year) -> [String; 2] {
     if year == crossing.year {
         let expected = at(crossing.with_no_jump());
@@ -45,7 +45,7 @@ pub fn slip(crossing: Crossing, year: Year) -> [String; 2] {
     ]
 }
 
-/// In the few years after a skipped leap day in which the hand is not on the year's kind.
+/// Where the hand stands, in the few years in which it is not on the year's own kind.
 pub fn stray_hand(pair: Pair, year: Year) -> Option<[String; 2]> {
     let hand = pair.code().position(year);
     let jump = pair

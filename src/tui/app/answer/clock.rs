@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Code, Date, Day, Jump, Kind, Pair, Position, Recurrence, Weekday, Year};
 
-/// A question with so many dates in every year gets no dial, as their number says little.
+/// A question with this many dates in every year gets no dial, as their number says little.
 const MONTHLY: usize = 12;
 
 /// What varies from year to year.
@@ -16,7 +16,7 @@ pub enum Label {
 }
 
 /// A year's label, and whether the question has a date in it.
-type Entry = (Label, bool);
+type Content = (Label, bool);
 
 #[derive(Clone, Debug)]
 pub struct OwnClock {
@@ -26,7 +26,7 @@ pub struct OwnClock {
     pub shown: Recurrence,
     /// The day on a weekday that the labels count, if they count just that.
     pub pair: Option<Pair>,
-    entries: Vec<Entry>,
+    contents: Vec<Content>,
     code: Code,
 }
 
@@ -43,7 +43,7 @@ impl OwnClock {
             |weekday| dates.iter().flatten().filter(|it| it.weekday() == weekday).count();
         let drifts = Weekday::Sunday.week().all(|it| times_on(it) == times_on(Weekday::Sunday));
         let has_all = dates.iter().all(|it| it.len() == 1);
-        let entry = |year: Year, dates: &[Date]| {
+        let content = |year: Year, dates: &[Date]| {
             let label = match dates.first() {
                 first if is_yearly && drifts => Label::Weekday(first.map(|it| it.weekday())),
                 Some(date) if has_all => Label::Day(date.day()),
@@ -51,9 +51,10 @@ impl OwnClock {
             };
             (label, if rule == shown { !dates.is_empty() } else { rule.dates(year).count() > 0 })
         };
-        let entries: Vec<_> = years().zip(&dates).map(|(year, dates)| entry(year, dates)).collect();
+        let contents: Vec<_> =
+            years().zip(&dates).map(|(year, dates)| content(year, dates)).collect();
         let is_crowded = rule == shown && dates.iter().all(|it| it.len() >= MONTHLY);
-        if is_crowded || entries.iter().all(|&it| it == entries[0]) {
+        if is_crowded || contents.iter().all(|&it| it == contents[0]) {
             return None;
         }
 
@@ -62,19 +63,19 @@ impl OwnClock {
         let is_plain =
             |year: Year| [-1, 1].iter().all(|&it| !year.saturating_add(it).skips_leap_day());
         let code = Code::of_years(|year| match Kind::of(year).filter(|_| is_plain(year)) {
-            Some(kind) => entries[usize::from(place(kind).get())],
-            None => entry(year, &dates_of(year)),
+            Some(kind) => contents[usize::from(place(kind).get())],
+            None => content(year, &dates_of(year)),
         })?;
         let pair = Pair::all().find(|&pair| shown == pair.into());
-        Some(Self { rule, shown, pair, entries, code })
+        Some(Self { rule, shown, pair, contents, code })
     }
 
     pub fn label(&self, position: Position) -> Label {
-        self.entries[usize::from(position.get())].0
+        self.contents[usize::from(position.get())].0
     }
 
     pub fn has_date_at(&self, position: Position) -> bool {
-        self.entries[usize::from(position.get())].1
+        self.contents[usize::from(position.get())].1
     }
 
     pub fn is_leap_day_due(position: Position) -> bool {

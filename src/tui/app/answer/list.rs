@@ -5,19 +5,20 @@ use cal28::{
     gregorian::{Date, Month, Year},
 };
 
-/// So many dates are found beyond the cursor, which is more than any screen shows.
+/// How many dates are looked up at a time, which is more than any screen shows.
 const AHEAD: usize = 2000;
-/// A distance of up to so many days shows every month between its ends.
+/// The longest distance, in days, for which every month between its ends is shown.
 const WHOLE: i64 = 366;
 
 #[derive(Clone, Debug)]
 pub struct List {
-    /// In order.
+    /// The dates that have been looked up so far, in order.
     pub dates: Vec<Date>,
     /// The first day of each month to show, in order.
     pub months: Vec<Date>,
     /// The two ends of a distance.
     pub ends: Option<(Date, Date)>,
+    /// Whether the answer has no dates but these.
     pub is_whole: bool,
 }
 
@@ -69,8 +70,8 @@ impl List {
     }
 }
 
-/// Where a date was looked for in vain: in the month that has it in other years, if that is within
-/// the span.
+/// A day of the month to show for an answer with no date. That is the month in which the date next
+/// comes, if the question's span has that month, or else the span's first.
 fn missed(asked: &Answer, today: Date) -> Date {
     let Some((first, last)) = asked.span() else { return today };
     let next = asked.recurrence().and_then(|rule| rule.dates_from(last).next());

@@ -33,7 +33,8 @@ impl OwnClock {
         if let Label::Weekday(weekday) = self.label(self.hand(year)) { weekday } else { None }
     }
 
-    /// Those of the `years` in which the date falls on `weekday`. A cycle has each that can be.
+    /// Those of the `years` in which the date falls on `weekday`. The search ends after one cycle,
+    /// as the calendar then repeats.
     fn years_on(
         &self,
         weekday: Weekday,

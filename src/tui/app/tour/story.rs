@@ -68,7 +68,7 @@ pub fn total(weekday: Weekday, last: Year) -> u16 {
     counts.iter().copied().map(u16::from).sum()
 }
 
-/// The last year of so many turns, or of the cycle.
+/// The year in which the hand ends that many `turns`, or the cycle's last if that is earlier.
 pub fn end_of_turn(turns: u8) -> Year {
     FIRST.saturating_add(i32::from(turns) * i32::from(Clock::PLACES) - 1).min(FIRST.cycle_end())
 }
@@ -78,7 +78,7 @@ pub const fn steps_to_leap_year(kind: Kind) -> u8 {
     (Kind::RHYTHM - kind.years_after_leap()) % Kind::RHYTHM
 }
 
-/// A jump from a skip that gets the next year's weekday right.
+/// A jump out of a year that skips its leap day, to a position with the next year's weekday.
 #[derive(Clone, Copy)]
 pub struct Landing {
     pub steps: u8,
@@ -104,7 +104,7 @@ impl Landing {
         (1..Clock::PLACES).filter_map(landing).collect()
     }
 
-    /// Whether it also gets the leap year after the tour's skip right.
+    /// Whether the landing also puts the first leap year after [`SKIP`] in the right year.
     pub fn fits(self) -> bool {
         AFTER.saturating_add(self.to_leap_year.into()) == next_leap_year()
     }

@@ -21,7 +21,7 @@ use crate::tui::{
     words::{answer as say, notices},
 };
 
-/// The panel holds nothing wider.
+/// The greatest width of the panel beside the dial.
 const PANEL: u16 = 44;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
@@ -32,7 +32,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
     let headline = wrap(headline, theme.strong, area.width);
     let (beside, under) = if is_beside { (reading, None) } else { (String::new(), Some(reading)) };
 
-    // All else that is said stands clear of the picture.
+    // Notes and notices get rows of their own, so that they never cover the picture.
     let remarks = move |width| {
         let reading = under.iter().map(|it| wrap(it, theme.muted, width));
         let notes =
@@ -64,7 +64,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
     canvas.stack(area, parts);
 }
 
-/// Remarks that the panel cannot hold take the dial's place.
+/// Draws the dial and its panel, or only the remarks if the panel cannot hold them.
 fn with_dial(
     canvas: &mut Canvas,
     area: Rect,

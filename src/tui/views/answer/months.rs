@@ -20,10 +20,10 @@ use crate::tui::{
 
 /// The columns between two months, at least and at most.
 const GAP: [u16; 2] = [3, 6];
-/// More months to a row are hard to follow.
+/// The most months in a row. More would be hard to follow.
 const ACROSS: u16 = 6;
 
-/// The answer's value stands over them in large figures, where all months leave room for it.
+/// Draws the months, and above them the answer's value in large figures if there is room.
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, list: &List) {
     let across = ((area.width + GAP[0]) / (WIDTH + GAP[0])).min(cells(list.months.len()));
     let rows: Vec<_> = list.months.chunks(across.clamp(1, ACROSS).into()).collect();

@@ -27,7 +27,7 @@ use crate::tui::{
 
 /// As wide as seven years with spaces between them.
 const WEEK_OF_YEARS: u16 = 7 * 5 - 1;
-/// A lower panel leaves out the next year for each weekday.
+/// From this height, the panel also names the next year for each weekday.
 const TALL: u16 = 28;
 
 pub fn draw(

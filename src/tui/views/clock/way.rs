@@ -16,8 +16,9 @@ use crate::tui::{
     words::{clock, codes, phrases},
 };
 
-/// From this width each row has its piece of the paper's code, and from that one its years.
+/// From this width, each row has its piece of the paper's code.
 const WITH_CODE: u16 = 40;
+/// From this width, each row has its number of years.
 const WITH_LENGTH: u16 = 30;
 
 pub fn part(app: &App) -> Part<'_> {

@@ -14,7 +14,7 @@ use crate::tui::{
     app::App,
     canvas::{Canvas, Cut, first_fitting},
     theme::Theme,
-    widgets::{code, cycle_line},
+    widgets::cycle_line,
     words::codes,
 };
 
@@ -30,12 +30,12 @@ pub const WITH_CYCLE_LINE: u16 = LABEL + CODE + REMARK + CYCLE_LINE;
 pub struct Entry {
     pub pair: Pair,
     code: Code,
-    /// Empty for a right code.
+    /// The years in which the code gives a wrong count. Only a misprint has any.
     wrong_years: Vec<Year>,
 }
 
 impl Entry {
-    /// The entries of a clock's seven pairs. Finding the wrong years is too slow for each frame.
+    /// The entries of a clock's seven pairs. They are kept, as finding the wrong years is slow.
     pub fn of_clock(clock: Clock) -> impl Iterator<Item = &'static Self> {
         static ALL: LazyLock<Vec<Entry>> =
             LazyLock::new(|| Pair::basics().flat_map(Entry::of_pair).collect());
@@ -96,15 +96,17 @@ impl Entry {
     fn code(&self, theme: &Theme, is_selected: bool) -> Line<'static> {
         let right: Vec<_> = self.pair.code().pieces(Year::MIN).collect();
         let lit_unless = |is_right| if is_right { theme.muted } else { theme.wrong_fill };
-        let tokens = code::tokens(&self.code, Year::MIN, |piece| {
+        let terms = self.code.pieces(Year::MIN).flat_map(|piece| {
             let right = right.iter().find(|it| (it.first, it.steps) == (piece.first, piece.steps));
-            match right {
+            let [steps, length] = match right {
                 _ if is_selected => [theme.jump, theme.strong],
                 _ if !self.is_misprint() => [theme.jump.not_bold(), Style::new()],
                 Some(right) => [theme.muted, lit_unless(right.length == piece.length)],
                 None => [theme.wrong_fill; 2],
-            }
+            };
+            let bracket = format!("({})", piece.steps).set_style(steps);
+            [bracket, piece.length.to_string().set_style(length), " ".into()]
         });
-        tokens.into()
+        terms.collect()
     }
 }

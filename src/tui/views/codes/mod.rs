@@ -26,7 +26,7 @@ const AIRY: u16 = 25;
 
 /// A row of the list.
 #[derive(Clone, Copy)]
-enum Row {
+enum ListRow {
     Heading(Clock),
     Entry(&'static Entry),
     Empty,
@@ -34,32 +34,26 @@ enum Row {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (pair, theme) = (app.pair, canvas.theme);
-    let entries = |clock| Entry::of_clock(clock).map(Row::Entry);
-    let one_clock: Vec<Row> = entries(pair.clock()).collect();
+    let entries = |clock| Entry::of_clock(clock).map(ListRow::Entry);
+    let one_clock: Vec<ListRow> = entries(pair.clock()).collect();
     let headed =
-        |clock| [Row::Heading(clock)].into_iter().chain(entries(clock)).collect::<Vec<_>>();
-    let all_clocks = Clock::ALL.map(headed).join(&Row::Empty);
+        |clock| [ListRow::Heading(clock)].into_iter().chain(entries(clock)).collect::<Vec<_>>();
+    let all_clocks = Clock::ALL.map(headed).join(&ListRow::Empty);
     let (one, all) = (cells(one_clock.len()), cells(all_clocks.len()));
     let expansion = wrap(codes::expansion(pair, app.year), theme.muted, area.width);
     // Every code of a clock gets the rows of the longest, so that the list holds still.
     let reading = Pair::of_day(pair.day).map(reading::height).into_iter().max().unwrap_or(0);
     let is_airy = area.height >= AIRY;
+    let list = Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare);
     let parts = [
         Part::line(first_fitting(area.width, codes::TITLE).style(theme.strong), Medium),
         Part::line(first_fitting(area.width, codes::DETOURS), Medium),
         Part::gap(Low).only_if(is_airy),
         Part::rows(1, Must).shows(draw_tabs, app),
         Part::gap(Low).only_if(is_airy),
-        Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare).draws(
-            |canvas, list| {
-                draw_list(
-                    canvas,
-                    list,
-                    app,
-                    if list.height > one { &all_clocks } else { &one_clock },
-                );
-            },
-        ),
+        list.draws(|canvas, area| {
+            draw_list(canvas, area, app, if area.height > one { &all_clocks } else { &one_clock });
+        }),
         Part::gap(Low),
         Part::rows(reading, Must).shows(reading::draw, app),
         Part::gap(Low),
@@ -85,17 +79,18 @@ fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {
     canvas.line(row, first_fitting(row.width, [codes::MISPRINTS]).style(theme.muted));
 }
 
-fn draw_list(canvas: &mut Canvas, area: Rect, app: &App, rows: &[Row]) {
-    let is_selected = |row: &Row| matches!(row, Row::Entry(it) if it.pair == app.pair.basic());
+fn draw_list(canvas: &mut Canvas, area: Rect, app: &App, rows: &[ListRow]) {
+    let is_selected =
+        |row: &ListRow| matches!(row, ListRow::Entry(it) if it.pair == app.pair.basic());
     let shown = window(rows.len(), rows.iter().rposition(is_selected).unwrap_or(0), area.height);
     more_marks(canvas, area, &shown, rows.len());
     for (place, &row) in area.rows().zip(&rows[shown]) {
         match row {
-            Row::Heading(clock) => {
+            ListRow::Heading(clock) => {
                 canvas.line(place, codes::group(clock).set_style(canvas.theme.strong));
             }
-            Row::Entry(entry) => entry.draw(canvas, place, app),
-            Row::Empty => {}
+            ListRow::Entry(entry) => entry.draw(canvas, place, app),
+            ListRow::Empty => {}
         }
     }
 }

@@ -15,7 +15,7 @@ use crate::tui::{
     words::codes,
 };
 
-/// A narrower table cannot hold a century of counts beside its words.
+/// From this width, a row may have room for a century of counts beside its words.
 const EVERY_COUNT: u16 = 150;
 
 pub fn height(pair: Pair) -> u16 {
@@ -27,7 +27,8 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let rule = area.take_top(1);
     canvas.rule(rule);
     canvas.line(rule, format!("{} ", codes::reading(app.pair)).set_style(theme.strong));
-    let details = Detail::ALL.into_iter().skip(usize::from(area.width < EVERY_COUNT));
+    let details = [Detail::EveryCount, Detail::Full, Detail::Short];
+    let details = details.into_iter().skip(usize::from(area.width < EVERY_COUNT));
     let mut tables = details.map(|detail| table(app, theme, detail));
     if let Some(table) = tables.find(|table| table.fits(area.width)) {
         table.draw(canvas, area, Alignment::Left);
@@ -39,10 +40,6 @@ enum Detail {
     EveryCount,
     Full,
     Short,
-}
-
-impl Detail {
-    const ALL: [Self; 3] = [Self::EveryCount, Self::Full, Self::Short];
 }
 
 fn table(app: &App, theme: &Theme, detail: Detail) -> Table {

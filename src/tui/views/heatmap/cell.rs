@@ -14,14 +14,14 @@ use crate::tui::{
     words::heatmap,
 };
 
-/// Without colour, these tell the heat.
+/// The marks that show a cell's heat on a screen with no colour.
 const MARKS: [&str; 5] = ["↓↓", "↓", "", "↑", "↑↑"];
 
 pub fn row_total(day: Day) -> u16 {
     Pair::of_day(day).into_iter().map(Pair::total).sum()
 }
 
-/// Over the average of its row.
+/// How far the pair's total lies above the average of its row.
 fn excess(pair: Pair) -> f32 {
     f32::from(pair.total()) - f32::from(row_total(pair.day)) / 7.0
 }

@@ -21,7 +21,7 @@ use crate::tui::{
 const TEXT: u16 = 11;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    // The weekdays, and then so many rows for each row of days.
+    // The table's height, with its head, if each cell is `rows` high.
     let table = |rows: u16| 1 + rows * cells(Day::representatives().count());
     let all_days = (table(1)..=1 + cells(Day::all().count())).filter(|_| app.toggles.all_days);
     // Taller cells must leave room for the text, and the tallest for the chart too.

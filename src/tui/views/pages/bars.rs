@@ -9,11 +9,11 @@ use crate::tui::{
     words::pages::any_jump as say,
 };
 
-/// The bars, the jumps, and their years.
+/// The least height: three rows of bars, a row of jumps and a row of years.
 pub const HEIGHT: u16 = 5;
 /// As wide as "years ".
 const HEADS: u16 = 6;
-/// A jump of two digits, and the space after it.
+/// The width of a jump of two digits, with the space after it.
 const PITCH: u16 = 3;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
@@ -45,10 +45,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, crossing: Crossing, picked: u8) {
             _ => (theme.count_bar(1), theme.strong),
         };
         canvas.line(foot, number.set_style(foot_style));
-        // As wide as the narrowest number, so that only heights differ.
+        // Every bar is one cell wide, so that only heights differ.
         let stem = Rect { x: bar.right() - 1, width: 1, ..bar };
         canvas.bar(stem, eighths, style);
-        // Only the jump that lasts for a century has more digits here than in its number.
+        // Only the jump that lasts for a century needs three digits, and takes the space too.
         let lasts = format!("{:>1$}", trial.lasts, bar.width.into());
         let style = if trial.lasts > 0 { theme.strong } else { theme.muted };
         canvas.line(Rect { width: PITCH, ..years }, lasts.set_style(style));

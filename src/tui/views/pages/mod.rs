@@ -30,8 +30,9 @@ use crate::tui::{
     words::{clock, pages, phrases},
 };
 
-/// The width that the pages are written for, and the least that a dial beside them needs.
+/// The width that the pages are written for.
 const TEXT: u16 = 78;
+/// The least width of a dial beside a page.
 const DIAL: u16 = 36;
 const GAP: u16 = 3;
 
@@ -82,7 +83,7 @@ impl Subject<'_> {
         }
     }
 
-    /// The dial in the settled year.
+    /// The dial with its hand at rest in [`App::settled_year`].
     fn dial(self, labels: Labels) -> Dial {
         let lines = vec![
             Line::styled(self.app.settled_year().to_string(), self.theme.strong),

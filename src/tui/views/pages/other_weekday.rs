@@ -16,7 +16,7 @@ use crate::tui::{
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let Subject { app, theme, .. } = subject;
     let (year, steps) = (app.settled_year(), Kind::A_DAY_EARLIER);
-    // The key for the next weekday selects it, and the page shows the hand on its way there.
+    // `w` has already selected the next weekday. While the hand walks, the page keeps the last.
     let (pair, walked) = if app.movement.is_still() {
         (app.pair, 0)
     } else {
@@ -30,7 +30,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     sheet.text(say::look(pair, next, year));
     let there = format!("{}, {}", phrases::short_year(earlier), phrases::at(to));
     let rows = [(next, year, phrases::short_year(year)), (pair, earlier, there)];
-    let rows = rows.map(|(pair, year, head)| month_rows::Row {
+    let rows = rows.map(|(pair, year, head)| month_rows::YearRow {
         head: head.set_style(theme.strong),
         pair,
         year,

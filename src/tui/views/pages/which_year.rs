@@ -6,7 +6,7 @@ use ratatui::{
 
 use super::{
     Subject,
-    month_rows::{self, Row},
+    month_rows::{self, YearRow},
 };
 use crate::tui::{
     widgets::{dial::Dial, sheet::Sheet, table::Table, tile::Mark},
@@ -32,7 +32,7 @@ fn months(Subject { theme, crossing, .. }: Subject, width: u16) -> Table {
     let Crossing { pair, year, .. } = crossing;
     let of_kind = |name: &str, position: Position| {
         let is_right = pair.clock().value(position) == pair.count(year);
-        Row {
+        YearRow {
             head: format!("{name}: {}", phrases::at(position)).set_style(theme.muted),
             pair,
             year: pair.kind_at(position).first_year(),
@@ -41,7 +41,7 @@ fn months(Subject { theme, crossing, .. }: Subject, width: u16) -> Table {
     };
     let rows = [
         of_kind(pages::NO_JUMP, crossing.with_no_jump()),
-        Row { head: year.to_string().set_style(theme.strong), pair, year, mark: Mark::Plain },
+        YearRow { head: year.to_string().set_style(theme.strong), pair, year, mark: Mark::Plain },
         of_kind(&phrases::jump(Kind::JUMP), crossing.after_the_jump()),
     ];
     month_rows::table(&rows, Some(Month::March), theme, width)

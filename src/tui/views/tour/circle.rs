@@ -32,7 +32,7 @@ impl Question {
         }
     }
 
-    /// What the clock says of `year` with its hand there, and what the calendar says.
+    /// The answer of the clock with its hand on `hand`, and that of the calendar for `year`.
     fn answers(self, hand: Position, year: Year) -> [String; 2] {
         [story::year_at(hand), year].map(|year| match self {
             Self::Count => FRIDAY_13.count(year).to_string(),
@@ -53,7 +53,7 @@ impl<'a> Circle<'a> {
         Self { theme, dial: Dial { labels, ..Dial::default() } }
     }
 
-    /// With the leap years marked on the rim, as far as `last`.
+    /// Marks the leap years on the rim, as far as the position `last`.
     pub fn with_leap_years(mut self, last: u8) -> Self {
         let is_leap = |&it: &Position| it.get() <= last && story::year_at(it).is_leap();
         self.dial.leap_years = Position::all().filter(is_leap).collect();
@@ -68,7 +68,7 @@ impl<'a> Circle<'a> {
         self.dial.hand = Some(hand);
     }
 
-    /// Points there, asks about `year`, and sets the clock's answer over the calendar's.
+    /// Points the hand, asks about `year`, and writes the clock's answer over the calendar's.
     pub fn check(&mut self, hand: Position, year: Year, question: Question) {
         let [clock, calendar] = question.answers(hand, year);
         let is_right = clock == calendar;

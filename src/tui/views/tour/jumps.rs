@@ -17,7 +17,7 @@ use crate::tui::{
     words::{phrases, tour as say},
 };
 
-/// Draws the hand so many steps into its jump from the year that misses its leap day.
+/// Puts the hand `steps` into its jump from the year that misses its leap day.
 fn jumped(mut circle: Circle, steps: u8) -> Circle {
     let start = story::position(SKIP);
     circle.point_at(start.wrapping_add(steps.into()), Mark::Current);

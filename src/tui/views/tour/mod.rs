@@ -37,8 +37,9 @@ const CAPTION: [u16; 2] = [3, 5];
 const TALL: u16 = 38;
 /// From this height, a rule stands under the title. Below it, the circle needs that row.
 const RULED: u16 = 24;
-/// A circle with fewer rows under the caption stands beside it, and leaves it this much width.
+/// The rows that a circle needs under the caption. With fewer, it stands beside the caption.
 const CIRCLE: u16 = dial::LEAST_HEIGHT + 2;
+/// The least width of a caption beside the circle.
 const BESIDE: u16 = 25;
 
 enum Illustration {

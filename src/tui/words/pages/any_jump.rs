@@ -43,7 +43,7 @@ pub fn reasons(crossing: Crossing, trial: Trial) -> [String; 2] {
     }
 }
 
-/// A count can be right after the clock has gone wrong about the year itself.
+/// Says so if a tried jump shows right counts in years whose calendar it gets wrong.
 fn luck(Crossing { pair, .. }: Crossing, trial: Trial) -> Option<String> {
     let (Jump { year, to, .. }, wrong) = (trial.jump, trial.first_wrong?);
     let years = year.through(wrong).filter(|&it| it < wrong && trial.second_jump.is_some());

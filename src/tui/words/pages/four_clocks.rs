@@ -30,7 +30,7 @@ pub fn shared_by_days(pair: Pair) -> String {
     let example = if pair == pair.basic() { FRIDAY_13 } else { pair };
     format!(
         "Days 1 to 28 are in every month, a fixed distance apart: the {} is a {} exactly when \
-         the 1st is a {}. So one clock serves them all, and all 7 weekdays too (page {}).",
+         the 1st is a {}. So one clock serves them all, and all 7 weekdays too (page\u{a0}{}).",
         example.day.ordinal(),
         example.weekday,
         example.basic().weekday,
@@ -59,7 +59,7 @@ pub fn group(months: &[Month]) -> String {
 pub fn one_group(pair: Pair) -> String {
     let day = pair.day.ordinal();
     let size = match pair.clock() {
-        Clock::S1 => "None is empty, and none has more than three months.".into(),
+        Clock::S1 => "No group is empty, and none has more than three months.".into(),
         _ => format!("Its months with a {day} are shown, and only they count."),
     };
     format!("Each year, just one group has the {day} on a {}. {size}", pair.weekday)

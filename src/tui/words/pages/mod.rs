@@ -17,7 +17,7 @@ pub const NO_JUMP: &str = "no jump";
 pub const LIST: &str = "explanations";
 pub const TOUR_FIRST: &str = " New to the clock? Press t for the tour.";
 
-/// In the list of the pages.
+/// The page's entry in the list of the pages.
 pub fn question(page: Page) -> String {
     match page {
         Page::Why28 => format!("Why does the clock have {} positions?", Clock::PLACES),
@@ -46,7 +46,7 @@ pub fn number(page: Page) -> String {
     format!("page {} of {}", page.number(), Page::ALL.len())
 }
 
-/// Before the months' names.
+/// The head of a row of months' names, as in "the 13th of".
 pub fn day_of(day: Day) -> String {
     format!("the {} of", day.ordinal())
 }

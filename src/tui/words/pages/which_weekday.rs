@@ -4,7 +4,7 @@ use crate::tui::words::phrases::weeks_in_cycle;
 
 pub const VISITS: [&str; 2] = ["years on each", "position"];
 
-/// Under a chart that shows only the tops of its bars.
+/// The caption of a chart that shows only the tops of its bars.
 pub fn zoom(bottom: u16) -> String {
     format!("Zoomed in: the bars start at {bottom}.")
 }

@@ -103,7 +103,7 @@ pub fn back(steps: u8) -> String {
     format!("{steps} back")
 }
 
-/// On the arrow from the years that miss their leap day to those that are copied.
+/// The words on the arrow that leads back from 2100 to 2089.
 pub fn way_back() -> String {
     format!(" the jump: {} back ", counted(BACK, "step"))
 }

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use cal28::{
-    english::{Asks, Query, Reading, Value},
+    english::{Query, Reading, Value},
     gregorian::Date,
 };
 use clap::CommandFactory;
@@ -54,7 +54,7 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     if matches!(value, Value::Count(_) | Value::YesNo(_)) {
         output::headline(&answer.headline());
     }
-    let Some(date) = weekdays_date(reading, value, today) else {
+    let Some(date) = reading.date_of_bare_query(value, today) else {
         return dates::run(&dates::Args { query, flags }, today);
     };
     output::notes(reading.notes.clone());
@@ -66,15 +66,6 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     } else {
         weekday::print(date, format)
     }
-}
-
-/// The date whose weekday is printed. A list that scripts may read stays a list, even where the
-/// answer is about its first date.
-fn weekdays_date(Reading { query, asks, .. }: &Reading, value: Value, today: Date) -> Option<Date> {
-    let is_asked = matches!(value, Value::Weekday(_)) && *asks == Asks::Weekday;
-    let is_one =
-        || query.wanted().is_some() || query.total().map_or(query.month().is_some(), |it| it == 1);
-    query.date().or_else(|| (is_asked && is_one()).then(|| query.answer(today).next())?)
 }
 
 /// A mistyped command arrives as the first word of a query.

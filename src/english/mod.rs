@@ -29,10 +29,12 @@ mod phrases;
 mod query;
 mod reading;
 mod refusal;
+mod released;
 mod unit;
 mod words;
 
 pub use answer::{Answer, Value};
 pub use error::QueryError;
-pub use query::{Asks, Query};
+pub use query::Query;
 pub use reading::Reading;
+pub use released::Asks;

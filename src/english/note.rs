@@ -1,12 +1,12 @@
 //! What the reader of an answer should be told: how the text was read, and how to ask otherwise.
 
-use super::unit::Unit;
+use super::{query::End, unit::Unit};
 use crate::gregorian::{Date, Day, Month, Pair, Weekday, Year, calendar::ordinal};
 
-// It is no error, but so each note stands beside its words, as a refusal does.
+// A note is no error. It derives `Error` so that each variant stands beside its message.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Note {
-    /// It stands with its wording in the table.
+    /// A note that the table of phrases attaches to a wording, such as "Thanksgiving".
     #[error("{0}")]
     Wording(&'static str),
     #[error("{0} is read as a year; for the date, write: {1}")]
@@ -25,9 +25,9 @@ pub enum Note {
         ordinal(.0.unsigned_abs().into()), .1
     )]
     NthOfEachMonth(i16, Weekday),
-    /// "First" or "last", the sort of day, and the year that it may be meant of.
-    #[error("this is read as the {} {} of each month; for {}", .0, .1, other_end(.0, .1, *.2))]
-    EndOfEachMonth(&'static str, &'static str, Option<Year>),
+    /// With the sort of day, and the year that it may be meant of.
+    #[error("this is read as the {} {} of each month; for {}", .0.word(), .1, other_end(*.0, .1, *.2))]
+    EndOfEachMonth(End, &'static str, Option<Year>),
     #[error("this is read as one such day in each month")]
     InEachMonth,
     #[error("this is read as one such day in each month; fortnights and their like are not read")]
@@ -92,8 +92,9 @@ pub enum Note {
     AgeInYear(Year),
 }
 
-fn other_end(end: &str, what: &str, year: Option<Year>) -> String {
-    let month = if end == "first" { Month::January } else { Month::December };
+fn other_end(end: End, what: &str, year: Option<Year>) -> String {
+    let month = if end == End::First { Month::January } else { Month::December };
+    let end = end.word();
     match year {
         Some(year) => format!("that of the year, write: {end} {what} of {month} {year:04}"),
         None => format!("the one before today, write: previous {what}"),

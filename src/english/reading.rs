@@ -2,11 +2,12 @@
 
 use super::{
     Answer, Asks, Query, QueryError,
-    evaluate::{self, Asked, Extent, Wish},
+    evaluate::{Evaluator, Extent, Goal, Problem},
     grammar,
     note::Note,
     phrases::{self, EightDigits, Phrases},
     refusal::{Refusal, unambiguous},
+    released,
     words::{self, Words},
 };
 use crate::gregorian::{Date, Year};
@@ -29,7 +30,7 @@ pub struct Reading {
     pub notes: Vec<String>,
     /// What the text wants to know of the query's dates.
     pub asks: Asks,
-    asked: Asked,
+    pub(super) problem: Problem,
 }
 
 type Read = Result<Reading, Refusal>;
@@ -56,7 +57,7 @@ impl Reading {
             (Ok(mut reading), Some(as_date)) => {
                 let other = other_reading(reading.query, as_date);
                 reading.notes.extend(other.as_ref().map(Note::to_string));
-                reading.asked.notes.extend(other);
+                reading.problem.notes.extend(other);
                 Ok(reading)
             }
             (Err(_), Some(as_date)) => as_date,
@@ -76,15 +77,15 @@ impl Reading {
     /// the text names only years.
     #[must_use]
     pub fn answer(&self, today: Date) -> Option<Answer> {
-        Answer::new(self.asked.clone(), today)
+        Answer::new(self.problem.clone(), today)
     }
 
     /// The same reading, but a day and a month with no year and no tense are answered for `year`,
     /// or for the first year after it that has them. Otherwise they mean their next date.
     #[must_use]
     pub fn in_year(mut self, year: Year) -> Self {
-        if let Extent::Yearless(date) = &mut self.asked.extent {
-            *date = self.asked.query.answer(Date::start_of(year)).next().unwrap_or(*date);
+        if let Extent::Yearless(date) = &mut self.problem.extent {
+            *date = self.problem.query.answer(Date::start_of(year)).next().unwrap_or(*date);
         }
         self
     }
@@ -92,17 +93,13 @@ impl Reading {
 
 impl From<Query> for Reading {
     fn from(query: Query) -> Self {
-        let (wish, extent) = match (query.date(), query.asks()) {
-            (Some(date), _) => (Wish::Weekday, Extent::One(date)),
-            (None, Asks::Nothing) => (Wish::Nothing, Extent::All),
-            (None, _) => (Wish::Dates, Extent::All),
+        let (goal, extent) = match query.date() {
+            Some(date) => (Goal::Weekday, Extent::One(date)),
+            None if query.is_plain() => (Goal::Nothing, Extent::All),
+            None => (Goal::Dates, Extent::All),
         };
-        Self {
-            query,
-            notes: Vec::new(),
-            asks: query.asks(),
-            asked: Asked::new(wish, query, extent),
-        }
+        let problem = Problem { extent, ..Problem::new(goal, query) };
+        Self { query, notes: Vec::new(), asks: Asks::of(query), problem }
     }
 }
 
@@ -121,7 +118,7 @@ fn read(words: &Words, today: Date) -> Read {
     let with = |digits| understand(phrases::read(words, digits)?, words, today);
     let reading = with(EightDigits::Year);
     match (words.has_compact_date().then(|| with(EightDigits::Date)), reading) {
-        (Some(Ok(Reading { asked, .. })), Ok(reading)) => Ok(Reading { asked, ..reading }),
+        (Some(Ok(Reading { problem, .. })), Ok(reading)) => Ok(Reading { problem, ..reading }),
         (Some(Ok(reading)), _) => Ok(reading),
         (_, reading) => reading,
     }
@@ -134,15 +131,14 @@ fn as_date(words: &Words, today: Date) -> Option<Read> {
 
 fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
     let question = grammar::question(&phrases)?;
-    let evaluate::Meaning { query, asks, notes, asked } =
-        evaluate::question(&question, today, phrases.notes)?;
-    if words.zone.is_some()
-        && query.month().zip(query.day()).is_none()
-        && !matches!(asked.wish, Wish::Distance(_) | Wish::Age)
-    {
+    let problem = Evaluator::new(today, phrases.notes).question(&question)?;
+    let reading = released::reading(&question, problem, today);
+    let names_a_date = reading.query.month().is_some() && reading.query.day().is_some();
+    let is_distance = matches!(reading.problem.goal, Goal::Distance(..) | Goal::Age(..));
+    if words.zone.is_some() && !names_a_date && !is_distance {
         return Err(Refusal::TimeAlone);
     }
-    Ok(Reading { query, notes: notes.iter().map(Note::to_string).collect(), asks, asked })
+    Ok(reading)
 }
 
 /// The note for three bare numbers that were read as a day, a weekday and a year.

@@ -85,13 +85,8 @@ fn ask(text: &str, today: Date) -> Result<Date> {
         bail!(reason);
     }
     let one = answer.as_ref().and_then(Answer::date);
-    // Of a yearly date that is moved, this command takes the next.
-    let date = query
-        .date()
-        .or(one.filter(|_| query.day().is_some()))
-        .or_else(|| first_of_few(query, today))
-        .or(one);
-    let date = date
+    let date = reading
+        .date_of_weekday_command(today)
         .ok_or_eyre("give a whole date, with its day, month and year; cal28 dates lists several")?;
     let mut notes = answer.filter(|_| one == Some(date)).map_or(reading.notes, |it| it.notes());
     if query.date().is_none() && query.wanted().is_none() {
@@ -102,15 +97,6 @@ fn ask(text: &str, today: Date) -> Result<Date> {
     notes.extend(question::julian(Some(date), date.year()));
     output::notes(notes);
     Ok(date)
-}
-
-/// The first date of a list stands for it, if the list has one date or keeps to one month.
-fn first_of_few(query: Query, today: Date) -> Option<Date> {
-    let in_one_month = query.month().is_some()
-        && query.years().is_none_or(|(first, last)| first == last)
-        && query.total().is_none_or(|total| total < 28);
-    let is_few = query.wanted().map_or(in_one_month || query.total() == Some(1), |it| it == 1);
-    query.answer(today).next().filter(|_| is_few)
 }
 
 /// Records of the time, and `cal`, give such a date another weekday.

@@ -5,7 +5,7 @@ mod words;
 use std::iter;
 
 use super::{
-    evaluate::{Asked, Extent, Wish},
+    evaluate::{Extent, Goal, Problem},
     note::Note,
     phrases::Unit,
     query::{Pick, Query},
@@ -25,7 +25,7 @@ use crate::gregorian::{Date, Recurrence, Weekday, Year};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Answer {
-    asked: Asked,
+    problem: Problem,
     rule: Recurrence,
     today: Date,
 }
@@ -54,28 +54,31 @@ pub enum Value {
 type Dates = Box<dyn Iterator<Item = Date>>;
 
 impl Answer {
-    pub(super) fn new(asked: Asked, today: Date) -> Option<Self> {
-        Some(Self { rule: asked.query.rule?, asked, today })
+    pub(super) fn new(problem: Problem, today: Date) -> Option<Self> {
+        let query = problem.query.of_all_dates();
+        Some(Self { rule: query.rule?, problem: Problem { query, ..problem }, today })
     }
 
     /// The dates of a recurrence, from `today` on.
     #[must_use]
     pub fn about(rule: Recurrence, today: Date) -> Self {
-        Self { asked: Asked::new(Wish::Dates, rule.into(), Extent::All), rule, today }
+        Self { problem: Problem::new(Goal::Dates, Query::from(rule).of_all_dates()), rule, today }
     }
 
     /// Its kind and value. However many years a count or a distance covers, it takes no longer.
     #[must_use]
     pub fn value(&self) -> Value {
-        match self.asked.wish {
-            Wish::Weekday => self.date().map_or(Value::Weekdays, |it| Value::Weekday(it.weekday())),
-            Wish::Periods(Unit::Year) => Value::Years,
-            Wish::Nothing | Wish::Dates | Wish::Periods(_) => Value::Dates,
-            Wish::Count(unit) => Value::Count(self.count(unit)),
-            Wish::Any(_) => Value::YesNo(self.listed().next().is_some()),
-            Wish::Includes(date) => Value::YesNo(self.includes(date)),
-            Wish::Age | Wish::Distance(Unit::Year) => Value::Age(self.whole(Unit::Year).0),
-            Wish::Distance(_) => Value::Days(self.days()),
+        match self.problem.goal {
+            Goal::Weekday => self.date().map_or(Value::Weekdays, |it| Value::Weekday(it.weekday())),
+            Goal::Periods(Unit::Year) => Value::Years,
+            Goal::Nothing | Goal::Dates | Goal::Periods(_) => Value::Dates,
+            Goal::Count(unit) => Value::Count(self.count(unit)),
+            Goal::Any(_) => Value::YesNo(self.listed().next().is_some()),
+            Goal::Includes(date) => Value::YesNo(self.includes(date)),
+            Goal::Age(from, to) | Goal::Distance(Unit::Year, from, to) => {
+                Value::Age(whole(Unit::Year, from, to).0)
+            }
+            Goal::Distance(_, from, to) => Value::Days(to.days_since(from).unsigned_abs()),
         }
     }
 
@@ -85,10 +88,12 @@ impl Answer {
     /// or an age they are its two ends. For a yes or no they are the date in question or those that
     /// were found, and after a no the next date of what was asked about, if there is one.
     pub fn dates(&self) -> impl Iterator<Item = Date> + use<> {
-        let dates: Dates = match (self.asked.wish, self.date()) {
-            (Wish::Distance(_) | Wish::Age, _) => Box::new(<[_; 2]>::from(self.ends()).into_iter()),
-            (Wish::Includes(date), _) => Box::new(iter::once(date).chain(self.next_after_no())),
-            (Wish::Any(_), _) => Box::new(self.listed().chain(self.next_after_no())),
+        let dates: Dates = match (self.problem.goal, self.date()) {
+            (Goal::Distance(_, from, to) | Goal::Age(from, to), _) => {
+                Box::new([from, to].into_iter())
+            }
+            (Goal::Includes(date), _) => Box::new(iter::once(date).chain(self.next_after_no())),
+            (Goal::Any(_), _) => Box::new(self.listed().chain(self.next_after_no())),
             (_, Some(date)) => Box::new(iter::once(date)),
             (_, None) => self.listed(),
         };
@@ -98,7 +103,7 @@ impl Answer {
     /// The date, if the answer is one date or its weekday.
     #[must_use]
     pub const fn date(&self) -> Option<Date> {
-        match self.asked.extent {
+        match self.problem.extent {
             Extent::One(date) | Extent::Yearless(date) => Some(date),
             Extent::All | Extent::From(_) => None,
         }
@@ -112,35 +117,38 @@ impl Answer {
     /// The first and last day of the time that is asked about, if the question names one.
     #[must_use]
     pub fn span(&self) -> Option<(Date, Date)> {
-        self.asked.query.span()
+        match self.problem.goal {
+            Goal::Distance(_, from, to) => Some((from, to)),
+            _ => self.problem.query.span(),
+        }
     }
 
     /// Whether the question names no end for its dates, so that a list of them must be cut short.
     #[must_use]
     pub fn is_endless(&self) -> bool {
-        let is_list = !matches!(self.asked.wish, Wish::Includes(_));
-        is_list && self.date().is_none() && self.asked.query.is_endless()
-            || matches!(self.asked.extent, Extent::From(_))
+        let is_list = !matches!(self.problem.goal, Goal::Includes(_));
+        is_list && self.date().is_none() && self.problem.query.is_endless()
+            || matches!(self.problem.extent, Extent::From(_))
     }
 
     /// Whether the text only names a day, a weekday or both, and perhaps years: `friday 13 2100`.
     #[must_use]
     pub fn is_plain(&self) -> bool {
-        self.asked.wish == Wish::Nothing
+        self.problem.goal == Goal::Nothing
     }
 
     /// The dates in every year that the question is about: for `14 july 1987`, each 14 July that is
     /// a Tuesday, which [`Recurrence::widened`] makes each 14 July. A distance has none.
     #[must_use]
     pub fn recurrence(&self) -> Option<Recurrence> {
-        (!matches!(self.asked.wish, Wish::Distance(_) | Wish::Age)).then_some(self.rule)
+        (!matches!(self.problem.goal, Goal::Distance(..) | Goal::Age(..))).then_some(self.rule)
     }
 
     /// The year whose calendar is asked for. The [`dates`](Self::dates) are then the last days of
     /// February in the years that share it.
     #[must_use]
     pub const fn calendar(&self) -> Option<Year> {
-        self.asked.calendar
+        self.problem.calendar
     }
 
     /// For each other likely reading: one line on how the text was read, and how to ask the other.
@@ -149,16 +157,16 @@ impl Answer {
         let moved = self.date().filter(|_| self.rule.shift.is_some());
         let other = moved.and_then(|date| self.listed().next().filter(|&it| it != date));
         let other = other.map(Note::ListedInstead);
-        self.asked.notes.iter().chain(&other).map(Note::to_string).collect()
+        self.problem.notes.iter().chain(&other).map(Note::to_string).collect()
     }
 
     /// The query's dates. Where years or months are picked, they are the dates of so many.
     fn listed(&self) -> Dates {
-        let (Asked { query, calendar, .. }, today) = (&self.asked, self.today);
-        let unit = if let Wish::Periods(unit) = self.asked.wish { unit } else { Unit::Day };
+        let (Problem { query, calendar, .. }, today) = (&self.problem, self.today);
+        let unit = if let Goal::Periods(unit) = self.problem.goal { unit } else { Unit::Day };
         let own = *calendar;
         let is_other = move |date: &Date| Some(date.year()) != own;
-        if let Extent::From(end) = self.asked.extent {
+        if let Extent::From(end) = self.problem.extent {
             let dates = Query { pick: Some(Pick { end, count: 1 }), ..*query }.picked(today);
             return Box::new(dates.into_iter().flatten().filter(is_other));
         }
@@ -176,7 +184,7 @@ impl Answer {
 
     /// Of the dates, or else of the years or months that have one.
     fn count(&self, unit: Unit) -> u64 {
-        let (query, year) = (self.asked.query, self.today.year());
+        let (query, year) = (self.problem.query, self.today.year());
         let query = if query.is_endless() {
             query.within(year.cycle_start(), year.cycle_end())
         } else {
@@ -189,7 +197,7 @@ impl Answer {
     }
 
     fn includes(&self, date: Date) -> bool {
-        let query = self.asked.query;
+        let query = self.problem.query;
         if query.wanted().is_some() {
             return self.listed().any(|it| it == date);
         }
@@ -198,35 +206,26 @@ impl Answer {
     }
 
     fn next_after_no(&self) -> Option<Date> {
-        let query: Query = self.asked.query;
-        let start = match self.asked.wish {
+        let query: Query = self.problem.query;
+        let start = match self.problem.goal {
             _ if self.value() == Value::YesNo(true) => return None,
-            Wish::Includes(date) => query.is_endless().then_some(date)?,
+            Goal::Includes(date) => query.is_endless().then_some(date)?,
             _ => query.span()?.1,
         };
-        self.rule.dates_from(start).find(|date| Some(date.year()) != self.asked.calendar)
+        self.rule.dates_from(start).find(|date| Some(date.year()) != self.problem.calendar)
     }
+}
 
-    fn ends(&self) -> (Date, Date) {
-        self.span().unwrap_or((self.today, self.today))
-    }
-
-    fn days(&self) -> u64 {
-        let (from, to) = self.ends();
-        to.days_since(from).unsigned_abs()
-    }
-
-    /// The whole months or years between the ends, and the days beyond those.
-    fn whole(&self, unit: Unit) -> (u64, u64) {
-        let ((from, to), each) = (self.ends(), unit.months().unwrap_or(1));
-        let months =
-            12 * i64::from(to.year().since(from.year())) + to.month() as i64 - from.month() as i64;
-        let reached =
-            |units: i64| Some((units, from.months_later(units * each).filter(|&it| it <= to)?));
-        let (units, date) =
-            reached(months / each).or_else(|| reached(months / each - 1)).unwrap_or((0, from));
-        (units.unsigned_abs(), to.days_since(date).unsigned_abs())
-    }
+/// The whole months or years between two dates, and the days beyond those.
+fn whole(unit: Unit, from: Date, to: Date) -> (u64, u64) {
+    let each = unit.months().unwrap_or(1);
+    let months =
+        12 * i64::from(to.year().since(from.year())) + to.month() as i64 - from.month() as i64;
+    let reached =
+        |units: i64| Some((units, from.months_later(units * each).filter(|&it| it <= to)?));
+    let (units, date) =
+        reached(months / each).or_else(|| reached(months / each - 1)).unwrap_or((0, from));
+    (units.unsigned_abs(), to.days_since(date).unsigned_abs())
 }
 
 /// The first date of each day, month or year.

@@ -2,10 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::{Answer, Value};
+use super::{Answer, Value, whole};
 use crate::{
     english::{
-        evaluate::{Asked, Extent, Wish},
+        evaluate::{Extent, Goal, Problem},
         phrases::Unit,
         query::{End, date_in_words as date},
     },
@@ -16,38 +16,39 @@ impl Answer {
     /// How the question was read, in plain words.
     #[must_use]
     pub fn reading(&self) -> String {
-        let (query, (from, to)) = (self.asked.query, self.ends());
+        let query = self.problem.query;
         let dates = match self.date() {
-            _ if let Some(year) = self.asked.calendar => {
-                query.with_time(format!("the calendar of {year}"))
+            _ if let Some(year) = self.problem.calendar => {
+                query.with_time(format!("the calendar of {year}"), "")
             }
             Some(one) if query.is_endless() && self.rule.fixed().is_some() => date(one),
             Some(one) if query.is_endless() => format!("{}: {}", query.in_words(), date(one)),
             // One day of one year needs no word to tell it from its day and weekday.
             Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
-            // The word only tells a query of one year from a whole date.
-            _ => query.in_words().replace(" only", ""),
+            _ => query.with_time(query.date().map_or_else(|| self.rule.in_words(), date), ""),
         };
-        match self.asked.wish {
-            Wish::Nothing | Wish::Dates | Wish::Weekday => dates,
-            Wish::Periods(unit) => format!("{}s with {dates}", unit.name()),
-            Wish::Count(Unit::Day) => format!("how many dates match: {dates}"),
-            Wish::Count(unit) => format!("how many {}s have {dates}", unit.name()),
-            Wish::Any(_) if let Some(year) = self.leap_year_in_doubt() => {
+        match self.problem.goal {
+            Goal::Nothing | Goal::Dates | Goal::Weekday => dates,
+            Goal::Periods(unit) => format!("{}s with {dates}", unit.name()),
+            Goal::Count(Unit::Day) => format!("how many dates match: {dates}"),
+            Goal::Count(unit) => format!("how many {}s have {dates}", unit.name()),
+            Goal::Any(_) if let Some(year) = self.leap_year_in_doubt() => {
                 format!("is {year} a leap year")
             }
-            Wish::Any(Unit::Day) => format!("does any date match: {dates}"),
-            Wish::Any(unit) => format!("does any {} have {dates}", unit.name()),
-            Wish::Includes(one) => format!("does {} match: {dates}", date(one)),
-            Wish::Distance(unit) => format!("{}s from {} to {}", unit.name(), date(from), date(to)),
-            Wish::Age => format!("the age on {}, counted from {}", date(to), date(from)),
+            Goal::Any(Unit::Day) => format!("does any date match: {dates}"),
+            Goal::Any(unit) => format!("does any {} have {dates}", unit.name()),
+            Goal::Includes(one) => format!("does {} match: {dates}", date(one)),
+            Goal::Distance(unit, from, to) => {
+                format!("{}s from {} to {}", unit.name(), date(from), date(to))
+            }
+            Goal::Age(from, to) => format!("the age on {}, counted from {}", date(to), date(from)),
         }
     }
 
     /// The answer as a sentence, or two for a no that names the next date.
     #[must_use]
     pub fn headline(&self) -> String {
-        let sentence = match (self.value(), self.asked.wish) {
+        let sentence = match (self.value(), self.problem.goal) {
             (Value::Weekday(_), _) if let Some(one) = self.date() => self.weekday_of(one),
             (Value::Count(count), _) if self.is_endless() => {
                 format!("there {} in {} years", there_are(count), Year::CYCLE)
@@ -56,18 +57,20 @@ impl Answer {
             (Value::YesNo(is_so), _) => {
                 format!("{}: {}", if is_so { "yes" } else { "no" }, self.reason(is_so))
             }
-            (Value::Age(years), Wish::Age) => amount(years, "year"),
-            (Value::Age(years), _) => and_days(years, "year", self.whole(Unit::Year).1),
-            (Value::Days(days), Wish::Distance(Unit::Month))
-                if let (months @ 1.., more) = self.whole(Unit::Month) =>
+            (Value::Age(years), Goal::Age(..)) => amount(years, "year"),
+            (_, Goal::Distance(Unit::Year, from, to)) => {
+                and_days(whole(Unit::Year, from, to), "year")
+            }
+            (Value::Days(days), Goal::Distance(Unit::Month, from, to))
+                if let months @ (1.., _) = whole(Unit::Month, from, to) =>
             {
-                format!("{}, or {}", amount(days, "day"), and_days(months, "month", more))
+                format!("{}, or {}", amount(days, "day"), and_days(months, "month"))
             }
             (Value::Days(days @ ..7), _) => amount(days, "day"),
             (Value::Days(days), _) => {
-                format!("{days} days, or {}", and_days(days / 7, "week", days % 7))
+                format!("{days} days, or {}", and_days((days / 7, days % 7), "week"))
             }
-            (_, Wish::Periods(unit)) => self.list(unit),
+            (_, Goal::Periods(unit)) => self.list(unit),
             _ => self.list(Unit::Day),
         };
         let mut letters = sentence.chars();
@@ -89,13 +92,13 @@ impl Answer {
     }
 
     fn list(&self, unit: Unit) -> String {
-        let query = self.asked.query;
+        let query = self.problem.query;
         let (short, full) = (|it| short(it, unit), |it| full(it, unit));
         let Some(first) = self.dates().next() else { return self.why_none() };
         let is_present = short(first) == short(self.today);
         let count = if self.is_endless() || self.date().is_some() { 1 } else { self.count(unit) };
         match (count, query.pick.map(|pick| pick.end)) {
-            _ if let Extent::From(end) = self.asked.extent => {
+            _ if let Extent::From(end) = self.problem.extent => {
                 format!("the {} is {}", end.word(), full(first))
             }
             (1, _) if self.is_endless() && is_present => {
@@ -122,19 +125,20 @@ impl Answer {
     }
 
     fn why_none(&self) -> String {
-        self.asked.query.why_none(self.today).unwrap_or_else(|| "there is no other".into())
+        self.problem.query.why_none(self.today).unwrap_or_else(|| "there is no other".into())
     }
 
     /// The one whole year whose 29 February is asked for.
     fn leap_year_in_doubt(&self) -> Option<Year> {
         let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
-        let (first, last) = self.asked.query.years()?;
-        (first == last && self.rule == leap_day && !self.asked.query.cuts_a_year()).then_some(first)
+        let (first, last) = self.problem.query.years()?;
+        (first == last && self.rule == leap_day && !self.problem.query.cuts_a_year())
+            .then_some(first)
     }
 
     fn reason(&self, is_so: bool) -> String {
-        let Asked { wish, query, .. } = self.asked;
-        let unit = if let Wish::Any(unit) = wish { unit } else { Unit::Day };
+        let Problem { goal, query, .. } = self.problem;
+        let unit = if let Goal::Any(unit) = goal { unit } else { Unit::Day };
         let is_ahead = query.span().is_some_and(|(first, _)| first > self.today);
         let next = self.next_after_no().map(|next| {
             format!(
@@ -144,8 +148,8 @@ impl Answer {
                 full(next, unit)
             )
         });
-        match (wish, self.dates().next()) {
-            (Wish::Includes(one), _) => self.weekday_of(one) + &next.unwrap_or_default(),
+        match (goal, self.dates().next()) {
+            (Goal::Includes(one), _) => self.weekday_of(one) + &next.unwrap_or_default(),
             _ if let Some(year) = self.leap_year_in_doubt() => {
                 format!("{year} is {}a leap year", if is_so { "" } else { "not " })
             }
@@ -188,7 +192,7 @@ fn amount(count: u64, what: &str) -> String {
     format!("{count} {what}{}", if count == 1 { "" } else { "s" })
 }
 
-fn and_days(count: u64, what: &str, days: u64) -> String {
+fn and_days((count, days): (u64, u64), what: &str) -> String {
     let more = (days > 0).then(|| format!(" and {}", amount(days, "day")));
     amount(count, what) + &more.unwrap_or_default()
 }

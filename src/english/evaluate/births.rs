@@ -1,7 +1,7 @@
 //! Birthdays and anniversaries, whose date has a year that is not the one asked about.
 
 use super::{
-    Scene,
+    Evaluator,
     limits::{Filter, Limits},
     times::later,
 };
@@ -9,7 +9,7 @@ use crate::{
     english::{
         grammar::tree::{Birth, Dates, Span, Time},
         note::Note,
-        phrases::{Ask, Unit},
+        phrases::{Cue, Unit},
         refusal::Refusal,
     },
     gregorian::{Date, Day, Month, Year},
@@ -31,7 +31,7 @@ pub fn year_apart(dates: &Dates) -> (Option<Year>, Vec<Time>) {
     (birth, times)
 }
 
-impl Scene {
+impl Evaluator {
     /// The limits, with the year that is asked about.
     pub(super) fn birth(
         &mut self,
@@ -88,21 +88,21 @@ impl Scene {
 
     fn asks_about_later_years(&self, dates: &Dates) -> bool {
         let has_birthday = dates.births.contains(&Birth::Birthday);
-        let is_choice = dates.names_weekdays() && (has_birthday || self.asks(Ask::When));
+        let is_choice = dates.names_weekdays() && (has_birthday || self.says(Cue::When));
 
         dates.times.len() > 1
             || !dates.spans.is_empty()
             || !dates.picks.is_empty()
             || dates.mentions(Unit::Year)
             || is_choice
-            || self.asks(Ask::Count)
-            || has_birthday && self.asks(Ask::Future)
+            || self.says(Cue::Count)
+            || has_birthday && self.says(Cue::Future)
     }
 
     /// Birthdays that are counted, or past, run from the birth to today, unless years are named.
     fn since_birth(&self, birth: Date, dates: &Dates, limits: Limits) -> Limits {
         let is_so_far = matches!(dates.spans[..], [Span::SoFar]);
-        let looks_back = dates.spans.is_empty() && (self.asks(Ask::Count) || self.is_past());
+        let looks_back = dates.spans.is_empty() && (self.says(Cue::Count) || self.is_past());
         if limits.is_timeless() && (is_so_far || looks_back) {
             Limits::span(birth.checked_add(1), Some(self.today))
         } else {

@@ -1,6 +1,6 @@
 //! From a plan to its query: a span gets both ends, and a date must exist.
 
-use super::{Scene, dates::Plan, limits::Limits};
+use super::{Evaluator, dates::Plan, limits::Limits};
 use crate::{
     english::{
         note::Note,
@@ -11,7 +11,7 @@ use crate::{
     gregorian::{Date, Recurrence, Year, recurrence::Set},
 };
 
-impl Scene {
+impl Evaluator {
     /// The query of just what the plan says. Unless it `has_days`, it only names years.
     pub(super) fn checked(&mut self, plan: Plan, has_days: bool) -> Result<Query, Refusal> {
         let Plan { rule, limits, .. } = plan;
@@ -21,9 +21,25 @@ impl Scene {
         Ok(self.with_pick_from_today(query, limits.picked_by))
     }
 
-    /// A range with no end lasts a cycle. One with no start begins now, if it has not passed.
+    /// A span with only an end begins now, unless it has passed or the question looks back.
+    fn implied_start(&self, Limits { to, is_by_dates, pick, .. }: Limits) -> Option<Date> {
+        let now = if is_by_dates { self.today } else { Date::start_of(self.today.year()) };
+        (Some(now) <= to && pick.is_none_or(|it| it.end != End::Previous)).then_some(now)
+    }
+
+    /// Where a span has only one end, given or implied: the end that its dates are listed from.
+    pub(super) fn open_end(&self, limits: Limits) -> Option<End> {
+        match (limits.from, limits.to) {
+            _ if limits.year.is_some() || limits.pick.is_some() => None,
+            (Some(_), None) => Some(End::First),
+            (None, Some(_)) if self.implied_start(limits).is_none() => Some(End::Last),
+            _ => None,
+        }
+    }
+
+    /// A span that is open at one end covers a cycle.
     fn years(&mut self, limits: Limits) -> Result<Query, Refusal> {
-        let Limits { mut year, from, to, is_by_dates, pick, .. } = limits;
+        let Limits { mut year, from, to, is_by_dates, .. } = limits;
         let cycle = i32::from(Year::CYCLE) - 1;
         // As in "Fridays in 2027 after 1 June".
         let whole = year.take_if(|year| {
@@ -34,10 +50,8 @@ impl Scene {
             (Some(first), Some(last)) => (first, last),
             (Some(first), None) => (first, Date::end_of(first.year().saturating_add(cycle))),
             (None, Some(last)) => {
-                let now = if is_by_dates { self.today } else { Date::start_of(self.today.year()) };
-                let looks_back = now > last || pick.is_some_and(|it| it.end == End::Previous);
                 let far = Date::start_of(last.year().saturating_add(-cycle));
-                let first = if looks_back { far } else { now };
+                let first = self.implied_start(limits).unwrap_or(far);
                 self.notes
                     .extend((!is_by_dates).then(|| Note::WholeYears(first.year(), last.year())));
                 (first, last)

@@ -1,9 +1,9 @@
 //! What a count of days comes to, once the other limits are known.
 
-use super::{Scene, limits::Limits};
+use super::{Evaluator, limits::Limits};
 use crate::{
     english::{
-        grammar::tree::{self, Dates, Days, Time, Within},
+        grammar::tree::{self, Dates, Time, Within},
         phrases::{Class, Unit},
         query::{End, Pick},
         refusal::Refusal,
@@ -23,7 +23,7 @@ pub enum Counted {
 
 type Outcome = Result<(Counted, Limits), Refusal>;
 
-impl Scene {
+impl Evaluator {
     pub(super) fn count(&self, nth: &tree::Nth, dates: &Dates, limits: Limits) -> Outcome {
         if let Some(days) = limits.days.named {
             return beside_days(nth, days, dates, limits);
@@ -61,10 +61,10 @@ impl Scene {
 /// The size of a place, or an "every", can tell what the words after it do not.
 fn within(nth: &tree::Nth, dates: &Dates) -> Within {
     let furthest = nth.places.iter().map(|place| place.abs()).max().unwrap_or(0);
-    let is_yearly = dates.has(&Days::Each(Unit::Year)) && !dates.names_months();
+    let is_yearly = dates.each.contains(&Unit::Year) && !dates.names_months();
     match nth.within {
         Within::Unsaid if furthest > 31 || is_yearly => Within::EachYear,
-        Within::OneYear if furthest <= 5 && dates.has(&Days::Every) => Within::Month,
+        Within::OneYear if furthest <= 5 && dates.is_every => Within::Month,
         within => within,
     }
 }
@@ -74,7 +74,7 @@ fn beside_days(nth: &tree::Nth, days: Set<Day>, dates: &Dates, limits: Limits) -
     // No year has a day on one weekday more than three times.
     let is_pair = days.len() == 1 && nth.class.counted().len() == 1;
     let can_count = is_pair && nth.place().is_some_and(|it| it.abs() <= 3);
-    let is_monthly = dates.has(&Days::Of(Unit::Month)) || dates.has(&Days::Each(Unit::Month));
+    let is_monthly = dates.of.contains(&Unit::Month) || dates.each.contains(&Unit::Month);
     match (nth.end(), nth.within) {
         (_, Within::EachYear) | (None, Within::OneYear | Within::BesideYear) if can_count => {
             in_year(nth, limits)

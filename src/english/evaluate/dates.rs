@@ -1,13 +1,13 @@
 //! From parts that describe the same dates to their recurrence and its limits.
 
 use super::{
-    Scene, births, doubts,
+    Evaluator, births, doubts,
     limits::{Filter, Limits},
 };
 use crate::{
     english::{
         grammar::tree::{self, Count, Dates, Days},
-        phrases::{Ask, Class, Form, Name},
+        phrases::{Class, Cue, Form, Name},
         query::{Pick, Query, is_one_name},
         refusal::Refusal,
     },
@@ -36,7 +36,7 @@ impl Plan {
     }
 }
 
-impl Scene {
+impl Evaluator {
     pub(super) fn find(&mut self, dates: &Dates) -> Result<Found, Refusal> {
         let plan = self.plan(dates)?;
         self.found(plan, dates)
@@ -49,7 +49,7 @@ impl Scene {
         let one = match query.rule {
             _ if plan.moved.is_some() => plan.moved,
             Some(rule) if query.is_endless() => {
-                all.next().filter(|_| names_one_date(rule) && !dates.is_plural())
+                all.next().filter(|_| names_one_date(rule) && !dates.is_several())
             }
             _ => all.next().filter(|_| all.next().is_none()),
         };
@@ -66,14 +66,14 @@ impl Scene {
 
     fn unmoved(&mut self, dates: &Dates) -> Result<Plan, Refusal> {
         let (birth, times) = births::year_apart(dates);
-        let mut limits = picks(dates)?;
+        let mut limits = Limits { is_date_alone: dates.is_only, ..picks(dates)? };
         for days in &dates.days {
             limits = limits.and(of_days(days))?;
         }
         for time in times {
             limits = limits.and(self.time(time, dates)?)?;
         }
-        limits = numbers(dates, limits, self.asks(Ask::Weekday))?;
+        limits = numbers(dates, limits, self.says(Cue::Weekday))?;
         limits = self.birth(dates, birth, limits)?;
         limits = self.spans(dates, limits)?;
         let (rule, limits) = self.recurrence(dates, limits)?;
@@ -103,20 +103,13 @@ fn of_days(days: &Days) -> Limits {
         Days::ExceptWeekdays(set) => Limits { weekdays: Filter::except(set), ..none },
         Days::ExceptMonths(set) => Limits { months: Filter::except(set), ..none },
         Days::ExceptOfMonth(set) => Limits { days: Filter::except(set), ..none },
-        Days::Only => none.alone(),
-        // These are read in `numbers` and `recurrence`, or shape the answer and not its dates.
+        // These are read in `numbers` and `recurrence`.
         Days::Weekdays(..)
         | Days::Number(..)
         | Days::Nth(_)
         | Days::Edge(_)
         | Days::ExceptNth(_)
-        | Days::SameCalendar(_)
-        | Days::Of(_)
-        | Days::Each(_)
-        | Days::Which(_)
-        | Days::Every
-        | Days::Plural
-        | Days::Had => none,
+        | Days::SameCalendar(_) => none,
     }
 }
 
@@ -126,7 +119,7 @@ pub fn picks(dates: &Dates) -> Result<Limits, Refusal> {
             Count::OrDay(day, is_last)
                 if !(dates.names_a_day()
                     || !dates.moves.is_empty()
-                    || is_last && dates.is_plural()) =>
+                    || is_last && dates.is_several()) =>
             {
                 (1, Limits::days(day_number(day)?))
             }

@@ -1,12 +1,12 @@
 //! The notes on parts that have a second likely reading.
 
-use super::{Asked, Wish};
+use super::{Goal, Problem};
 use crate::{
     english::{
         grammar::tree::{Count, Dates, Days, Nth, Span, Step, Time, Within},
         note::Note,
         phrases::{Class, Unit},
-        query::Query,
+        query::{End, Query},
     },
     gregorian::{
         Date, Recurrence, Weekday,
@@ -33,7 +33,7 @@ pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
         _ => None,
     });
     let others = of_loose_span(dates, query).into_iter().chain(of_weekends(dates, query));
-    let asks_both = dates.has(&Days::Which(Unit::Month)) && dates.has(&Days::Which(Unit::Year));
+    let asks_both = dates.which.contains(&Unit::Month) && dates.which.contains(&Unit::Year);
     of_days
         .chain(of_times)
         .chain(of_picks)
@@ -43,31 +43,31 @@ pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
 }
 
 /// What only an answer needs said, as a list of its dates would show it.
-pub fn of_answer(dates: &Dates, asked: &Asked, today: Date) -> Option<Note> {
-    let query = asked.query;
+pub fn of_answer(dates: &Dates, problem: &Problem, today: Date) -> Option<Note> {
+    let query = problem.query.of_all_dates();
     let is_exact = |days: &Days| matches!(days, Days::Nth(nth) if nth.is_exact);
-    match asked.wish {
+    match problem.goal {
         _ if dates.has(&Days::SameCalendar(None)) && dates.times.is_empty() => {
-            asked.calendar.map(Note::ThisCalendar)
+            problem.calendar.map(Note::ThisCalendar)
         }
         // What comes in every year may be meant of one.
-        Wish::Count(Unit::Day | Unit::Month) if query.is_endless() => {
+        Goal::Count(Unit::Day | Unit::Month) if query.is_endless() => {
             query.rule?.counts().all(|count| count > 0).then_some(Note::WholeCycle)
         }
-        Wish::Count(_) => {
+        Goal::Count(_) => {
             let (from, to) =
                 query.span().filter(|_| query.cuts_a_year() && !dates.spans.is_empty())?;
             let (first, last) = (query.first(today)?, query.last(today)?);
             (first == from || last == to).then_some(Note::BothEnds(first, last))
         }
-        Wish::Any(_) => dates.days.iter().any(is_exact).then_some(Note::Exactly),
+        Goal::Any(_) => dates.days.iter().any(is_exact).then_some(Note::Exactly),
         // "The first day of the year" may be that of this year.
-        _ if query.is_endless() && !dates.is_plural() => {
+        _ if query.is_endless() && !dates.is_several() => {
             let first = query.first(today)?;
-            if dates.has(&Days::Of(Unit::Year)) {
+            if dates.of.contains(&Unit::Year) {
                 return (first.year() > today.year()).then_some(Note::NotThis(Unit::Year));
             }
-            let is_monthly = dates.has(&Days::Of(Unit::Month)) && query.month().is_none();
+            let is_monthly = dates.of.contains(&Unit::Month) && query.month().is_none();
             (is_monthly && first > today.end_of_month()).then_some(Note::NotThis(Unit::Month))
         }
         _ => None,
@@ -86,7 +86,7 @@ fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {
         }
         (.., Some(_)) => None,
         _ if dates.mentions(Unit::Month) || !counts_in_each_month(query.rule?) => None,
-        (Within::Unsaid, ..) if dates.has(&Days::Every) => (place > 1).then_some(Note::NoIntervals),
+        (Within::Unsaid, ..) if dates.is_every => (place > 1).then_some(Note::NoIntervals),
         (Within::Unsaid, ..) if query.pick.is_none() => of_end(nth, query),
         _ => None,
     }
@@ -111,7 +111,7 @@ fn of_end(nth: &Nth, query: Query) -> Option<Note> {
         Class::Weekend => "weekend",
     };
     let year = query.years().map(|(first, last)| if is_first { first } else { last });
-    let end = if is_first { "first" } else { "last" };
+    let end = if is_first { End::First } else { End::Last };
     (year.is_some() || !is_first).then_some(Note::EndOfEachMonth(end, what, year))
 }
 

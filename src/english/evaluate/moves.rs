@@ -1,16 +1,16 @@
 //! Moves. The anchor is settled first, and then moved.
 
 use super::{
-    Scene,
+    Evaluator,
     dates::{Found, Plan, picks},
     limits::Limits,
     times::later,
 };
 use crate::{
     english::{
-        grammar::tree::{Dates, Days, Move, Step, Time},
+        grammar::tree::{Dates, Move, Step, Time},
         note::Note,
-        phrases::{Ask, Class, Unit},
+        phrases::{Class, Cue, Unit},
         refusal::Refusal,
     },
     gregorian::{
@@ -19,7 +19,7 @@ use crate::{
     },
 };
 
-impl Scene {
+impl Evaluator {
     /// A pick beside a move is among the moved dates. The other parts describe its anchor.
     pub(super) fn moved(
         &mut self,
@@ -29,11 +29,11 @@ impl Scene {
         let beside = Dates { moves: Vec::new(), ..dates.clone() };
         let anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
         let is_today =
-            anchor.days.is_empty() && anchor.times == [Time::Today(0)] && anchor.moves.is_empty();
+            anchor.is_dayless() && anchor.times == [Time::Today(0)] && anchor.moves.is_empty();
         let names_days = beside.names_a_day() || beside.names_weekdays();
         if let Step::Length(amount, unit @ (Unit::Month | Unit::Year)) = *step
             && is_today
-            && (names_days || beside.names_months() || beside.has(&Days::Plural))
+            && (names_days || beside.names_months() || beside.is_plural)
         {
             let dates = beside.and(Dates { times: Vec::new(), ..anchor });
             return self.in_later_period(dates, amount, unit);
@@ -43,7 +43,7 @@ impl Scene {
                 "the query names two days, one of them by a move; keep one",
             ));
         }
-        let is_every = beside.has(&Days::Every);
+        let is_every = beside.is_every;
         let anchor = anchor.and(Dates { picks: Vec::new(), ..beside });
         let start = self.plan(&anchor)?;
         let found = self.found(start, &anchor)?;
@@ -55,7 +55,7 @@ impl Scene {
             }
             _ => self.move_from(start, &found, *step)?,
         };
-        if self.asks(Ask::Count) && plan.rule.shift.is_none() && plan.rule.fixed().is_some() {
+        if self.says(Cue::Count) && plan.rule.shift.is_none() && plan.rule.fixed().is_some() {
             return Err(Refusal::Together(
                 "to count, name a span, as in \"in the next 3 weeks\" or \"in march 2027\"",
             ));
@@ -66,18 +66,18 @@ impl Scene {
 
     /// "Friday the 13th in 2 years" is in the year of that day.
     fn in_later_period(&mut self, dates: Dates, amount: i32, unit: Unit) -> Result<Plan, Refusal> {
-        let is_one_weekday = dates.names_weekdays() && !dates.names_a_day() && !dates.is_plural();
+        let is_one_weekday = dates.names_weekdays() && !dates.names_a_day() && !dates.is_several();
         if is_one_weekday && dates.picks.is_empty() {
             return Err(Refusal::Together(
                 "a weekday in so many months or years is no one date; write \"friday nearest to\" \
                  or \"friday after\" before \"a month from today\" or its like",
             ));
         }
-        if self.asks(Ask::Count) && amount == 1 {
+        if self.says(Cue::Count) && amount == 1 {
             return Err(Refusal::Together("to count, name the month or the year"));
         }
         let date = later(self.today, amount, unit)?;
-        let is_several = dates.is_plural() || self.asks(Ask::Count);
+        let is_several = dates.is_several() || self.says(Cue::Count);
         self.notes.extend(match unit {
             Unit::Month => Some(Note::ComingMonth(date.month(), date.year())),
             _ => (is_several && amount > 0).then_some(Note::OneLaterYear(date.year())),

@@ -1,11 +1,11 @@
 //! From the parts that name days, and their limits, to one recurrence.
 
-use super::{Scene, counted::Counted, limits::Limits};
+use super::{Evaluator, counted::Counted, limits::Limits};
 use crate::{
     english::{
         grammar::tree::{self, Dates, Days, Time, Within},
         note::Note,
-        phrases::{Ask, Class, Edge, Name, Unit},
+        phrases::{Class, Cue, Edge, Name, Unit},
         refusal::Refusal,
     },
     gregorian::{
@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-impl Scene {
+impl Evaluator {
     pub(super) fn recurrence(
         &mut self,
         dates: &Dates,
@@ -118,7 +118,7 @@ impl Scene {
     }
 
     fn weekends_counted(&self, dates: &Dates, mut limits: Limits) -> Limits {
-        let is_counted = limits.pick.is_some() || self.asks(Ask::Count);
+        let is_counted = limits.pick.is_some() || self.says(Cue::Count);
         let weekends = Days::Weekdays(Set::WEEKEND, Some(Class::Weekend));
 
         if is_counted && dates.has(&weekends) && limits.days.named.is_none() {
@@ -130,7 +130,7 @@ impl Scene {
 
 /// What it is that starts or ends.
 fn edge_of(dates: &Dates, limits: Limits) -> Result<Within, Refusal> {
-    let names = |unit| dates.mentions(unit) || dates.which() == Some(unit);
+    let names = |unit| dates.mentions(unit) || dates.wanted_unit() == Some(unit);
     let is_long = |time: &Time| {
         matches!(time, Time::Years(..) | Time::Period(_, Unit::Decade | Unit::Century))
     };

@@ -1,11 +1,11 @@
 //! What a question leaves unsaid, and its tense and question word imply.
 
-use super::{Scene, dates::Plan, limits::Limits};
+use super::{Evaluator, dates::Plan, limits::Limits};
 use crate::{
     english::{
         grammar::tree::{Dates, Days, Side, Span, Time},
         note::Note,
-        phrases::{Ask, Class, Name, Unit},
+        phrases::{Class, Cue, Name, Unit},
         query::{End, Pick, Query, is_one_name},
         refusal::Refusal,
     },
@@ -18,29 +18,29 @@ use crate::{
 /// How many dates a question in the past tense lists, if it asks for several.
 const LISTED: u16 = 10;
 
-impl Scene {
+impl Evaluator {
     pub(super) fn settle(&mut self, plan: Plan, dates: &Dates) -> Result<Query, Refusal> {
         let Plan { rule, limits, .. } = plan;
         // "What day is it".
-        if dates.is_empty() && (self.asks(Ask::Weekday) || self.asks(Ask::Date)) {
+        if dates.is_empty() && (self.says(Cue::Weekday) || self.says(Cue::Date)) {
             let today = Dates::from(Time::Today(0));
             return self.find(&today).map(|found| found.query);
         }
         let has_days = dates.has(&Days::Weekdays(Set::ALL, Some(Class::Any)));
-        let wants_all_days = has_days && (dates.is_plural() || self.asks(Ask::Count));
+        let wants_all_days = has_days && (dates.is_several() || self.says(Cue::Count));
         let names_no_day = Recurrence { months: Set::ALL, ..rule } == Recurrence::EVERY_DAY;
         if names_no_day && !wants_all_days && limits.pick.is_some() {
             return Err(Refusal::NothingToPick);
         }
         let is_monthly = is_one_name(rule) && rule.weekdays == Set::ALL;
-        if is_monthly && dates.has(&Days::Each(Unit::Year)) {
+        if is_monthly && dates.each.contains(&Unit::Year) {
             return Err(Refusal::Together("a day of each year needs its month"));
         }
         let mut limits = Limits { pick: self.pick_in_span(limits, dates), ..limits };
         // "What date is tomorrow" does not ask for its weekday.
         let is_relative =
             dates.times.iter().any(|it| matches!(it, Time::Today(_) | Time::Period(..)));
-        limits.is_date_alone |= self.asks(Ask::Date) && !self.asks(Ask::Weekday) && is_relative;
+        limits.is_date_alone |= self.says(Cue::Date) && !self.says(Cue::Weekday) && is_relative;
         if limits.is_timeless() {
             limits = limits.and(self.unsaid_time(rule, dates, names_no_day))?;
         }
@@ -67,20 +67,20 @@ impl Scene {
 
     /// A whole month is the coming one, and the past tense looks back.
     fn unsaid_time(&mut self, rule: Recurrence, dates: &Dates, names_no_day: bool) -> Limits {
-        let is_count = self.asks(Ask::Count);
+        let is_count = self.says(Cue::Count);
         let is_whole_month = rule.days == Places::ALL
             && rule.nth.is_none()
-            && (is_count || names_no_day && !dates.has(&Days::Every));
+            && (is_count || names_no_day && !dates.is_every);
         if let Some(month) = rule.months.single().filter(|_| is_whole_month) {
             return Limits::year(self.year_of(month));
         }
         if self.is_past() && !is_count && rule != Recurrence::EVERY_DAY {
             let by_year =
-                dates.which() == Some(Unit::Year) && !dates.has(&Days::Named(Name::LeapYear));
-            let count = if dates.is_plural() || by_year { LISTED } else { 1 };
+                dates.wanted_unit() == Some(Unit::Year) && !dates.has(&Days::Named(Name::LeapYear));
+            let count = if dates.is_several() || by_year { LISTED } else { 1 };
             return Limits::pick(Pick { end: End::Previous, count });
         }
-        self.notes.extend((self.asks(Ask::Perfect) && !is_count).then_some(Note::FromTodayOn));
+        self.notes.extend((self.says(Cue::Perfect) && !is_count).then_some(Note::FromTodayOn));
         Limits::default()
     }
 }

@@ -1,21 +1,21 @@
 //! The limits that spans come to on one day.
 
 use super::{
-    Scene,
+    Evaluator,
     limits::Limits,
     times::{ends_of, later, year_from},
 };
 use crate::{
     english::{
-        grammar::tree::{Dates, Days, Point, Side, Span, Time},
+        grammar::tree::{Dates, Point, Side, Span, Time},
         note::Note,
-        phrases::{Ask, Edge, Unit},
+        phrases::{Cue, Edge, Unit},
         refusal::Refusal,
     },
     gregorian::{Date, Day, Month, Year},
 };
 
-impl Scene {
+impl Evaluator {
     /// An end with no year of its own is in the year of the `limits`, if they have one.
     pub(super) fn spans(&mut self, dates: &Dates, limits: Limits) -> Result<Limits, Refusal> {
         dates.spans.iter().try_fold(limits, |all, span| {
@@ -118,16 +118,16 @@ impl Scene {
             limits.year == Some(today.year()) && limits.months.allowed().contains(today.month());
         let is_left = dates.spans.iter().any(|it| matches!(it, Span::Left));
         let is_so_far = dates.spans.iter().any(|it| matches!(it, Span::SoFar))
-            || self.asks(Ask::Perfect) && is_present && !self.is_whether;
+            || self.says(Cue::Perfect) && is_present && !self.is_whether;
         if !is_left && !is_so_far {
             return limits;
         }
-        let is_free = !limits.names_years() && !dates.has(&Days::Of(Unit::Year));
+        let is_free = !limits.names_years() && !dates.of.contains(&Unit::Year);
         let year = match limits.months.single() {
             Some(month) if is_left && is_free && month < today.month() => self.year_of(month),
             _ => limits.year.unwrap_or(today.year()),
         };
-        let is_of_month = dates.has(&Days::Of(Unit::Month)) && !dates.is_counted();
+        let is_of_month = dates.of.contains(&Unit::Month) && !dates.is_counted();
         let (first, last) = if is_of_month && limits.months.named.is_none() && limits.year.is_none()
         {
             (today.start_of_month(), today.end_of_month())

@@ -1,6 +1,6 @@
 //! The limits that years and periods come to on one day.
 
-use super::{Scene, limits::Limits};
+use super::{Evaluator, limits::Limits};
 use crate::{
     english::{
         grammar::tree::{Dates, Days, Time, YearName},
@@ -15,7 +15,7 @@ use crate::{
     },
 };
 
-impl Scene {
+impl Evaluator {
     pub(super) fn time(&mut self, time: Time, dates: &Dates) -> Result<Limits, Refusal> {
         let today = self.today;
         let is_counted = dates.is_counted();

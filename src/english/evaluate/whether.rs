@@ -1,18 +1,17 @@
 //! Questions whose answer is yes or no.
 
-use super::{Asked, Extent, Meaning, Scene, Wish, dates::Plan};
+use super::{Evaluator, Goal, Problem, dates::Plan};
 use crate::{
     english::{
         grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time},
-        phrases::{Ask, Unit},
-        query::{Asks, Query},
+        phrases::{Cue, Unit},
         refusal::Refusal,
     },
     gregorian::{Date, Recurrence},
 };
 
-impl Scene {
-    pub(super) fn whether(&mut self, dates: &Dates) -> Result<Meaning, Refusal> {
+impl Evaluator {
+    pub(super) fn whether(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
         // "Is Christmas in 2 days".
         if let [moved @ Move { step: Step::Length(_, Unit::Day | Unit::Week), anchor: None }] =
             &dates.moves[..]
@@ -20,17 +19,17 @@ impl Scene {
             let among = Dates { moves: Vec::new(), ..dates.clone() };
             return self.whether_date(&moved.clone().into(), &among);
         }
+        self.cues.extend(&dates.cues);
         self.is_whether = true;
-        let start = self.clone();
         let month = dates.month();
-        let is_any = self.asks(Ask::There) || self.asks(Ask::Ever);
-        let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.asks(Ask::Ever);
+        let is_any = self.says(Cue::There) || self.says(Cue::Ever);
+        let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.says(Cue::Ever);
         let is_yearly = month.is_some() || dates.days.iter().any(|it| matches!(it, Days::Named(_)));
         let is_compared =
             |it: &Span| matches!(it, Span::Open { side: Side::After | Side::Before, .. });
         if is_yearly
             && !is_any
-            && !dates.has(&Days::Had)
+            && !dates.is_had
             && !dates.names_weekdays()
             && dates.spans.iter().any(is_compared)
         {
@@ -40,26 +39,24 @@ impl Scene {
         }
         // "It" is today in "is it December 2027", but not in "is it a Sunday on 14 July".
         let is_present =
-            is_now || matches!(dates.times[..], [Time::Year(_)]) && dates.which().is_none();
+            is_now || matches!(dates.times[..], [Time::Year(_)]) && dates.wanted_unit().is_none();
         let is_today =
-            self.asks(Ask::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
-
-        let asked = if is_today {
-            self.includes(self.today, dates)?
+            self.says(Cue::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
+        if is_today {
+            self.includes(self.today, dates)
         } else if let Some(date) = (!is_any).then(|| self.subject(dates)).flatten() {
-            self.includes(date, &without_time(dates))?
-        } else if let Some(month) = month.filter(|_| is_now && dates.which().is_none()) {
+            self.includes(date, &without_time(dates))
+        } else if let Some(month) = month.filter(|_| is_now && dates.wanted_unit().is_none()) {
             let year = Time::InYear(self.year_of(month));
-            self.any(&dates.clone().and(year.into()))?
+            self.any(&dates.clone().and(year.into()))
         } else {
-            self.any(dates)?
-        };
-        Ok(start.with_list(dates, asked))
+            self.any(dates)
+        }
     }
 
-    pub(super) fn whether_date(&mut self, date: &Dates, among: &Dates) -> Result<Meaning, Refusal> {
-        self.asking(date).asking(among).is_whether = true;
-        let start = self.clone();
+    pub(super) fn whether_date(&mut self, date: &Dates, among: &Dates) -> Result<Problem, Refusal> {
+        self.cues.extend(date.cues.iter().chain(&among.cues));
+        self.is_whether = true;
         let found = self.find(date)?;
         let one = found.one.ok_or_else(|| self.not_one(&found))?;
         // In "is next Christmas a Sunday", a no points to the next Christmas on a Sunday.
@@ -67,27 +64,29 @@ impl Scene {
         let is_of_weekday = among.is_timeless() && among.days.iter().all(Days::is_weekdays);
         let among =
             if is_of_weekday && !date.names_weekdays() { &without_time(&whole) } else { among };
-        let asked = self.includes(one, among)?;
-        Ok(start.with_list(&whole, asked))
+        self.includes(one, among)
     }
 
     /// The one date whose weekday is in question, if there is such.
     fn subject(&mut self, dates: &Dates) -> Option<Date> {
         let mut subject = dates.clone();
         subject.days.retain(|days| !days.is_weekdays());
-        let mut trial = self.clone();
-        let date = trial.find(&subject).ok()?.one.filter(|_| dates.names_weekdays())?;
-        *self = trial;
-        Some(date)
+        let notes = self.notes.len();
+        let date =
+            self.find(&subject).ok().and_then(|it| it.one).filter(|_| dates.names_weekdays());
+        self.notes.truncate(date.map_or(notes, |_| usize::MAX));
+        date
     }
 
-    fn includes(&mut self, date: Date, among: &Dates) -> Result<Asked, Refusal> {
+    fn includes(&mut self, date: Date, among: &Dates) -> Result<Problem, Refusal> {
         // "Is it a leap year" is about the whole year of the date.
-        if let Some(unit) = among.which().filter(|_| among.is_timeless()) {
-            let mut then = Self { today: date, ..self.clone() };
-            return then.any(&among.clone().and(Time::Period(0, unit).into()));
+        if let Some(unit) = among.wanted_unit().filter(|_| among.is_timeless()) {
+            let today = std::mem::replace(&mut self.today, date);
+            let problem = self.any(&among.clone().and(Time::Period(0, unit).into()));
+            self.today = today;
+            return problem;
         }
-        let plan = self.aside(Ask::Future, |scene| scene.plan(among))?;
+        let plan = self.in_tense(Cue::Future, |evaluator| evaluator.plan(among))?;
         match plan.limits.pick {
             _ if plan.rule != Recurrence::EVERY_DAY => {}
             Some(_) => return Err(Refusal::NothingToPick),
@@ -95,15 +94,15 @@ impl Scene {
             None => {}
         }
         let query = self.checked(Plan { limits: plan.limits.alone(), ..plan }, true)?;
-        Ok(self.asked(Wish::Includes(date), query, Extent::All))
+        Ok(Problem::new(Goal::Includes(date), query))
     }
 
-    fn any(&mut self, dates: &Dates) -> Result<Asked, Refusal> {
+    fn any(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
         // A date that does not exist is a no, and no fault.
-        let mut dates = dates.clone().and(Days::Only.into());
+        let mut dates = Dates { is_only: true, ..dates.clone() };
         // "Will there be one this year" asks about the rest of it.
-        if self.asks(Ask::There)
-            && self.asks(Ask::Future)
+        if self.says(Cue::There)
+            && self.says(Cue::Future)
             && matches!(dates.times[..], [Time::Period(0, _)])
         {
             dates.spans.push(Span::Left);
@@ -115,36 +114,28 @@ impl Scene {
             let found = Some(Box::new(dates.times.remove(0).into()));
             let month = Point { found, ..Point::default() };
             dates.spans.push(Span::Between { first: month.clone(), last: month, is_loose: false });
-            dates.days.push(Days::Of(Unit::Month));
+            dates.of.push(Unit::Month);
         }
         // "Has it ever been" looks back.
-        self.asks.extend(self.asks(Ask::Perfect).then_some(Ask::Past));
+        self.cues.extend(self.says(Cue::Perfect).then_some(Cue::Past));
         let query = self.find(&dates)?.query;
-        let wish = Wish::Any(dates.which().unwrap_or(Unit::Day));
-        self.asked_of(&dates, wish, query, Extent::All)
-    }
-
-    /// The commands list the dates that the parts name together, if they can be taken together.
-    fn with_list(self, dates: &Dates, asked: Asked) -> Meaning {
-        let day = if let Wish::Includes(date) = asked.wish { Some((date, date)) } else { None };
-        let years = Query { range: day.or(asked.query.span()), ..Query::default() };
-        let unlisted = Meaning { query: years, asks: Asks::Nothing, notes: Vec::new(), asked };
-        match self.listed(dates) {
-            Ok(listed) => Meaning { asked: unlisted.asked, ..listed },
-            Err(_) => unlisted,
-        }
+        let goal = Goal::Any(dates.wanted_unit().unwrap_or(Unit::Day));
+        self.completed(&dates, Problem::new(goal, query))
     }
 }
 
 /// The same days in every year. Of a day that only its time names, the weekday is left.
 fn without_time(dates: &Dates) -> Dates {
-    let mut days = dates.days.clone();
-    days.retain(|it| it.is_weekdays() || dates.names_a_day() && dates.moves.is_empty());
-    // They still tell what it is that starts or ends.
-    days.extend(dates.times.iter().filter_map(|time| match *time {
-        Time::Year(_) | Time::InYear(_) => Some(Days::Of(Unit::Year)),
-        Time::Period(_, unit) => Some(Days::Of(unit)),
+    let Dates { mut days, mut of, which, is_had, .. } = dates.clone();
+    if !dates.names_a_day() || !dates.moves.is_empty() {
+        days.retain(Days::is_weekdays);
+        return Dates { days, ..Dates::default() };
+    }
+    // The times still tell what it is that starts or ends.
+    of.extend(dates.times.iter().filter_map(|time| match *time {
+        Time::Year(_) | Time::InYear(_) => Some(Unit::Year),
+        Time::Period(_, unit) => Some(unit),
         _ => None,
     }));
-    Dates { days, ..Dates::default() }
+    Dates { days, of, which, is_had, ..Dates::default() }
 }

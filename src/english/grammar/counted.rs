@@ -5,7 +5,7 @@ use super::{
     tree::{Dates, Days, Nth, Within},
 };
 use crate::english::phrases::{
-    Ask, Class,
+    Class, Cue,
     Term::{
         self, A, And, Comma, Dash, Decade, Every, Has, In, Last, Many, Month, Next, Number, Of,
         One, Only, Or, Ordinal, Past, Previous, This, To, Units, Year,
@@ -36,7 +36,7 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
             // "The 3rd last" and "the last of May" count days, but "the last" alone picks a date.
             (places, rest)
                 if places.iter().any(|&it| it < 0)
-                    && !matches!(rest, [Term::On | Term::Is | Term::Ask(Ask::Past) | A, ..])
+                    && !matches!(rest, [Term::On | Term::Is | Term::Cue(Cue::Past) | A, ..])
                     && (places != [-1]
                         || matches!(rest, [Of, ..]) && within(rest) == Within::Month) =>
             {
@@ -55,24 +55,24 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
         (Within::Unsaid | Within::OneYear | Within::BesideYear, Many(_), _) => Within::Month,
         (within, ..) => within,
     };
-    let mut dates = Dates::from(Days::Nth(Nth { places, class, within, is_exact: false }));
-    dates.days.extend((named == Many(class)).then_some(Days::Plural));
+    let nth = Days::Nth(Nth { places, class, within, is_exact: false });
+    let dates = Dates { is_plural: named == Many(class), ..nth.into() };
     // No other rule reads a quarter or a week.
     Some(match rest {
         [Of | In(_), Every | A, Term::Unit(Unit::Quarter | Unit::Week), rest @ ..]
         | [Of | In(_) | Every, Term::Unit(Unit::Quarter | Unit::Week), rest @ ..] => (dates, rest),
-        [Of | In(_), A, Term::Unit(unit), rest @ ..] => (dates.and(Days::Of(*unit).into()), rest),
+        [Of | In(_), A, Term::Unit(unit), rest @ ..] => (Dates { of: vec![*unit], ..dates }, rest),
         _ => (dates, rest),
     })
 }
 
 /// `so many = ["has" | "there"] number sorts of day`
 pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
-    let is_verb = |term: &&Term| matches!(term, Has | Only | Term::Is | Term::Ask(Ask::There));
+    let is_verb = |term: &&Term| matches!(term, Has | Only | Term::Is | Term::Cue(Cue::There));
     let (verbs, terms) = terms.split_at(terms.iter().take_while(is_verb).count());
     // "Is there 3 days before" begins a move.
     let is_moved = matches!(terms, [_, _, Term::Before | Term::After, ..]);
-    let is_had = verbs.contains(&Has) || verbs.contains(&Term::Ask(Ask::There)) && !is_moved;
+    let is_had = verbs.contains(&Has) || verbs.contains(&Term::Cue(Cue::There)) && !is_moved;
     let [number @ (Number(..) | Year(_)), after @ ..] = terms else { return None };
     let [named @ (One(class) | Many(class)), rest @ ..] = skip(Dash, after) else { return None };
     let number = i16::try_from(number.amount()?).ok().filter(|&it| it > 0)?;
@@ -90,9 +90,8 @@ pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
         _ => return None,
     };
     let nth = Days::Nth(Nth { places: vec![number], class: *class, within, is_exact });
-    let mut dates = Dates { days: vec![nth, Days::Had], ..Dates::default() };
-    dates.days.extend((*named == Many(*class)).then_some(Days::Plural));
-    dates.asks.extend(verbs.contains(&Term::Ask(Ask::There)).then_some(Ask::There));
+    let mut dates = Dates { is_had: true, is_plural: *named == Many(*class), ..nth.into() };
+    dates.cues.extend(verbs.contains(&Term::Cue(Cue::There)).then_some(Cue::There));
     Some(match rest {
         [In(_), A, Term::Unit(Unit::Month | Unit::Year), rest @ ..] => (dates, rest),
         _ => (dates, rest),

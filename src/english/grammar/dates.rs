@@ -2,11 +2,11 @@
 
 use super::{
     Parsed, counted, days, moves, picks, skip_links, spans, times,
-    tree::{Birth, Dates, Days, Move},
+    tree::{Birth, Dates, Move},
     unread,
 };
 use crate::english::phrases::{
-    Ask, Class,
+    Class, Cue,
     Term::{
         self, A, And, Birthday, Born, Every, Has, In, Is, Many, Month, My, Number, Of, On, One,
         Ordinal, SameDay, This, Times, Turn, Units, What, Year,
@@ -32,7 +32,7 @@ pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
     let start = terms.len();
     run(terms, |rest| match rest {
         _ if rest.len() == start => false,
-        [Term::Ask(_) | Is, ..] | [On | A, One(_), ..] | [On, A, One(_), ..] => true,
+        [Term::Cue(_) | Is, ..] | [On | A, One(_), ..] | [On, A, One(_), ..] => true,
         _ => matches!(picks::pick(rest), Some((_, []))),
     })
 }
@@ -42,8 +42,8 @@ fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]
     while !ends_at(terms) && unread::known(terms).is_none() {
         (dates, terms) = if let Some((step, rest)) = moves::trailing(terms) {
             // What went before is what is moved.
-            let asks = Dates { asks: std::mem::take(&mut dates.asks), ..Dates::default() };
-            (asks.and(Move { step, anchor: Some(dates).filter(|it| !it.is_empty()) }.into()), rest)
+            let cues = Dates { cues: std::mem::take(&mut dates.cues), ..Dates::default() };
+            (cues.and(Move { step, anchor: Some(dates).filter(|it| !it.is_empty()) }.into()), rest)
         } else if let Some((part, rest)) = part(terms, &dates) {
             (dates.and(part), rest)
         } else {
@@ -59,7 +59,7 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
     birth(terms)
         .or_else(|| times::today(terms).map(|(time, rest)| (time.into(), rest)))
         .or_else(|| moves::moved(terms, earlier.names_a_day()))
-        .or_else(|| picks::by_period(terms, earlier.days.is_empty()))
+        .or_else(|| picks::by_period(terms, earlier.is_dayless()))
         .or_else(|| {
             let rules = [
                 days::same_calendar,
@@ -74,7 +74,7 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
                 days::except,
                 days::days,
                 unit,
-                ask,
+                cue,
                 link,
             ];
             rules.into_iter().find_map(|rule| rule(terms))
@@ -89,7 +89,7 @@ fn birth(terms: &[Term]) -> Parsed<'_, Dates> {
         // "When is my 40th".
         [My, Ordinal(age, _), rest @ ..]
             if !matches!(rest, [Of | Month(_) | Birthday | One(_) | Many(_), ..])
-                && (*age > 31 || skip_links(rest).iter().all(|it| matches!(it, Term::Ask(_))))
+                && (*age > 31 || skip_links(rest).iter().all(|it| matches!(it, Term::Cue(_))))
                 || matches!(skip_links(rest), [Born, ..]) =>
         {
             (Birth::Age((*age).into()), rest)
@@ -111,45 +111,41 @@ fn birth(terms: &[Term]) -> Parsed<'_, Dates> {
 /// `unit = ("every" | "of" | "in" | "which") ("month" | "year") | "every"`
 fn unit(terms: &[Term]) -> Parsed<'_, Dates> {
     let period = |term: &Term| term.unit().filter(|it| matches!(it, Unit::Month | Unit::Year));
-    let (days, rest) = match terms {
+    let (mut dates, is_every) = (Dates::default(), true);
+    let (units, unit, rest) = match terms {
         [Every, One(Class::Weekday), rest @ ..] => {
-            return Some((days::class(Class::Working).and(Days::Every.into()), rest));
+            return Some((Dates { is_every, ..days::class(Class::Working) }, rest));
         }
-        [Of, Every, Term::Unit(Unit::Month), rest @ ..] => {
-            return Some((Dates::from(Days::Of(Unit::Month)).and(Days::Every.into()), rest));
+        [Of, Every, unit @ Term::Unit(Unit::Month), rest @ ..] => {
+            dates.is_every = true;
+            (&mut dates.of, unit, rest)
         }
-        [Every, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Each(unit), rest),
-        [Every, rest @ ..] => (Days::Every, rest),
-        [What, unit, rest @ ..] if let Some(unit) = period(unit) => (Days::Which(unit), rest),
-        [Of | In(_), A, unit, rest @ ..] | [Of | In(_), unit, rest @ ..]
-            if let Some(unit) = period(unit) =>
-        {
-            (Days::Of(unit), rest)
+        [Every, unit, rest @ ..] if period(unit).is_some() => (&mut dates.each, unit, rest),
+        [Every, rest @ ..] => return Some((Dates { is_every, ..dates }, rest)),
+        [What, unit, rest @ ..] => (&mut dates.which, unit, rest),
+        [Of | In(_), A, unit, rest @ ..] | [Of | In(_), unit, rest @ ..] => {
+            (&mut dates.of, unit, rest)
         }
         [unit @ (Term::Unit(Unit::Year) | Units(Unit::Year)), Year(_), ..] => {
-            (Days::Of(period(unit)?), &terms[1..])
+            (&mut dates.of, unit, &terms[1..])
         }
         // "A year" is any, unless it is "a year with".
-        [A, unit, rest @ ..] if !matches!(rest, [Term::That, ..]) => {
-            (Days::Of(period(unit)?), rest)
-        }
-        [unit, rest @ ..] => (Days::Which(period(unit)?), rest),
+        [A, unit, rest @ ..] if !matches!(rest, [Term::That, ..]) => (&mut dates.of, unit, rest),
+        [unit, rest @ ..] => (&mut dates.which, unit, rest),
         [] => return None,
     };
-    let is_plural = matches!(terms[terms.len() - rest.len() - 1], Units(_));
-    let plural =
-        Dates { days: Vec::from_iter(is_plural.then_some(Days::Plural)), ..<_>::default() };
-    Some((plural.and(days.into()), rest))
+    units.push(period(unit)?);
+    Some((Dates { is_plural: matches!(unit, Units(_)), ..dates }, rest))
 }
 
-/// `ask = "what day" | "what date" | "when" | "how many" ["times"] | tense`
-fn ask(terms: &[Term]) -> Parsed<'_, Dates> {
+/// `cue = "what day" | "what date" | "when" | "how many" ["times"] | tense`
+fn cue(terms: &[Term]) -> Parsed<'_, Dates> {
     match terms {
-        [Term::Ask(ask), Times, rest @ ..] | [Term::Ask(ask), rest @ ..] => {
-            Some(((*ask).into(), rest))
+        [Term::Cue(cue), Times, rest @ ..] | [Term::Cue(cue), rest @ ..] => {
+            Some(((*cue).into(), rest))
         }
-        [One(Class::Weekday), rest @ ..] => Some((Ask::Weekday.into(), rest)),
-        [Times, rest @ ..] => Some((Ask::When.into(), rest)),
+        [One(Class::Weekday), rest @ ..] => Some((Cue::Weekday.into(), rest)),
+        [Times, rest @ ..] => Some((Cue::When.into(), rest)),
         _ => None,
     }
 }
@@ -157,13 +153,13 @@ fn ask(terms: &[Term]) -> Parsed<'_, Dates> {
 /// `link = "of" | "in" | "on" | "a" | "that" | "has" | "is" | "my" | "," ...`
 fn link(terms: &[Term]) -> Parsed<'_, Dates> {
     let starts_clause = |term: &Term| {
-        term.is_link() && !matches!(term, In(_) | Of) || matches!(term, Term::Ask(_) | Term::Not)
+        term.is_link() && !matches!(term, In(_) | Of) || matches!(term, Term::Cue(_) | Term::Not)
     };
     match terms {
-        [Has, rest @ ..] => Some((Days::Had.into(), rest)),
+        [Has, rest @ ..] => Some((Dates { is_had: true, ..Dates::default() }, rest)),
         [And, next, ..] if starts_clause(next) => Some((Dates::default(), &terms[1..])),
         // "When is this a Friday".
-        [This, next, ..] if next.is_link() => Some((Ask::It.into(), &terms[1..])),
+        [This, next, ..] if next.is_link() => Some((Cue::It.into(), &terms[1..])),
         [term, rest @ ..] if term.is_link() || *term == Turn => Some((Dates::default(), rest)),
         _ => None,
     }

@@ -48,8 +48,10 @@ pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
             (Days::NumberOn(Some(*month), day.day()?, *weekday), rest)
         }
         [day @ Number(..), Many(Class::Named(weekday)), rest @ ..] if let Some(day) = day.day() => {
-            let days = Dates::from(Days::NumberOn(None, day, *weekday));
-            return Some((days.and(Days::Plural.into()), rest));
+            return Some((
+                Dates { is_plural: true, ..Days::NumberOn(None, day, *weekday).into() },
+                rest,
+            ));
         }
         [Term::Month(_), ..] => list(terms, month).map(|(set, rest)| (Days::Months(set), rest))?,
         [Term::Day(day), rest @ ..] => (Days::OfMonth((*day).into()), rest),
@@ -61,8 +63,8 @@ pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
         [Ordinal(..), ..] => list(terms, day).map(|(set, rest)| (Days::OfMonth(set), rest))?,
         [Named(name), rest @ ..] => (Days::Named(*name), rest),
         [Term::Edge(edge), rest @ ..] => (Days::Edge(*edge), rest),
-        [Plural, rest @ ..] => (Days::Plural, rest),
-        [Only, rest @ ..] => (Days::Only, rest),
+        [Plural, rest @ ..] => return Some((Dates { is_plural: true, ..Dates::default() }, rest)),
+        [Only, rest @ ..] => return Some((Dates { is_only: true, ..Dates::default() }, rest)),
         _ => return None,
     };
     Some((days.into(), rest))
@@ -76,7 +78,7 @@ fn weekdays(terms: &[Term]) -> Parsed<'_, Dates> {
         _ => (class(*first), after),
     };
     let is_plural = terms[..terms.len() - rest.len()].iter().any(|it| matches!(it, Many(_)));
-    Some((if is_plural { dates.and(Days::Plural.into()) } else { dates }, rest))
+    Some((Dates { is_plural, ..dates }, rest))
 }
 
 pub fn class(class: Class) -> Dates {

@@ -17,7 +17,7 @@ mod unread;
 use tree::Question;
 
 use super::{
-    phrases::{Ask, Phrases, Term},
+    phrases::{Cue, Phrases, Term},
     refusal::Refusal,
 };
 
@@ -39,7 +39,7 @@ pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
 
 /// The terms from the first on that is no link.
 fn skip_links(terms: &[Term]) -> &[Term] {
-    let is_link = |term: &&Term| term.is_link() || **term == Term::Ask(Ask::It);
+    let is_link = |term: &&Term| term.is_link() || **term == Term::Cue(Cue::It);
     &terms[terms.iter().take_while(is_link).count()..]
 }
 

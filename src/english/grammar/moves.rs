@@ -57,7 +57,7 @@ pub fn from_today(terms: &[Term]) -> Parsed<'_, Move> {
 ///
 /// It moves the dates that stand before it.
 pub fn trailing(terms: &[Term]) -> Parsed<'_, Step> {
-    let ends_clause = |rest: &[Term]| matches!(skip_links(rest), [] | [Term::Ask(_), ..]);
+    let ends_clause = |rest: &[Term]| matches!(skip_links(rest), [] | [Term::Cue(_), ..]);
     match terms {
         [OffTheWeekend(way), rest @ ..] => {
             Some((Step::To((*way).into(), Class::Working, Reach::OnOrBeyond), rest))

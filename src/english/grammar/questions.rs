@@ -5,11 +5,11 @@ use super::{
     moves, skip,
     spans::point,
     times::{is_amount, today},
-    tree::{Birth, Count, Dates, Days, Pick, Question, Time},
+    tree::{Birth, Count, Dates, Pick, Question, Time},
 };
 use crate::english::{
     phrases::{
-        Article, Ask, Class,
+        Article, Class, Cue,
         Term::{
             self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has,
             HowOld, In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To,
@@ -20,7 +20,7 @@ use crate::english::{
     query::End,
 };
 
-const WAS: Term = Term::Ask(Ask::Past);
+const WAS: Term = Term::Cue(Cue::Past);
 
 /// `age = "how old" ["born"] point [point]`, in any order
 pub fn age(terms: &[Term]) -> Option<Question> {
@@ -71,7 +71,7 @@ pub fn age(terms: &[Term]) -> Option<Question> {
 /// `distance = ["how many"] units (("until" | "since" | "ago" | "left") dates | two ends)`
 pub fn distance(terms: &[Term]) -> Option<Question> {
     let (is_count, terms) = match skip(SoFar, skip_verbs(terms)) {
-        [Term::Ask(Ask::Count), rest @ ..] => (true, skip(What, rest)),
+        [Term::Cue(Cue::Count), rest @ ..] => (true, skip(What, rest)),
         terms => (false, terms),
     };
     let [unit @ (Many(Class::Any) | Units(_)), after_unit @ ..] = terms else { return None };
@@ -109,7 +109,7 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
 
 /// `distance after its date = dates "how many" units [("until" | "since") "my birthday"]`
 pub fn distance_after_date(terms: &[Term]) -> Option<Question> {
-    let (before, after) = terms.split_at(terms.iter().position(|&it| it == Term::Ask(Ask::Count))?);
+    let (before, after) = terms.split_at(terms.iter().position(|&it| it == Term::Cue(Cue::Count))?);
     let [_, unit @ (Many(Class::Any) | Units(_)), after @ ..] = after else { return None };
     let date = end(before).filter(Dates::names_a_day)?;
     let birthday =
@@ -137,23 +137,23 @@ fn end(terms: &[Term]) -> Option<Dates> {
     let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
     let goes_on = goes_on && !is_amount(terms);
     let has_clause = terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not));
-    let is_count = |it: &Dates| it.asks(Ask::Inclusive) || it.asks(Ask::Count);
-    let is_one = |it: &Dates| !it.is_empty() && !it.has(&Days::Plural) && !is_count(it);
+    let is_count = |it: &Dates| it.says(Cue::Inclusive) || it.says(Cue::Count);
+    let is_one = |it: &Dates| !it.is_empty() && !it.is_plural && !is_count(it);
     all_of(terms).filter(|it| is_one(it) && !goes_on && !has_clause)
 }
 
 /// `whether = ("is" | "was" | "will" | "has") (one date dates | dates "today" | dates)`
 pub fn whether(terms: &[Term]) -> Option<Question> {
     let terms = &terms[terms.iter().take_while(|&&term| term == Comma).count()..];
-    let [Is | Has | Term::Ask(Ask::Past | Ask::Future | Ask::Perfect), ..] = terms else {
+    let [Is | Has | Term::Cue(Cue::Past | Cue::Future | Cue::Perfect), ..] = terms else {
         return None;
     };
     let whole = all_of(terms)?;
-    if [Ask::Weekday, Ask::Date, Ask::When, Ask::Count].into_iter().any(|ask| whole.asks(ask)) {
+    if [Cue::Weekday, Cue::Date, Cue::When, Cue::Count].into_iter().any(|cue| whole.says(cue)) {
         return None;
     }
     // Whether something holds in every year is not answered, so its dates are listed.
-    if whole.days.iter().any(|it| matches!(it, Days::Each(_))) {
+    if !whole.each.is_empty() {
         return None;
     }
     let split = |at: usize| {
@@ -165,7 +165,7 @@ pub fn whether(terms: &[Term]) -> Option<Question> {
             if is_first { (one, other) } else { is_last.then_some((other, one))? };
         (!among.is_empty()).then_some(Question::WhetherDate { date, among })
     };
-    let can_split = !whole.asks(Ask::There) && !whole.asks(Ask::Ever) && whole.moves.is_empty();
+    let can_split = !whole.says(Cue::There) && !whole.says(Cue::Ever) && whole.moves.is_empty();
     let split = (1..terms.len()).filter(|_| can_split).find_map(split);
     Some(split.unwrap_or(Question::Whether(whole)))
 }
@@ -189,8 +189,8 @@ fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
 }
 
 fn is_verb(term: Term) -> bool {
-    use Ask::{Future, It, Past, Perfect, There};
-    term.is_link() || matches!(term, Term::Ask(Past | Perfect | Future | There | It))
+    use Cue::{Future, It, Past, Perfect, There};
+    term.is_link() || matches!(term, Term::Cue(Past | Perfect | Future | There | It))
 }
 
 fn skip_verbs(terms: &[Term]) -> &[Term] {

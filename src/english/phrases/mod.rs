@@ -8,7 +8,7 @@ mod wording;
 
 pub use names::nearest_word;
 pub use table::{INTERVALS, WEEK_NUMBERS};
-pub use term::{Article, Ask, Class, Edge, Form, Inside, Name, Term, Unit};
+pub use term::{Article, Class, Cue, Edge, Form, Inside, Name, Term, Unit};
 
 use super::{
     note::Note,

@@ -7,7 +7,7 @@
 use super::term::Term::{self, *};
 use super::term::{
     Article::{Bare, The},
-    Ask as Asks, Class, Edge as Side, Form, Inside, Name, Unit as U,
+    Class, Cue as Cues, Edge as Side, Form, Inside, Name, Unit as U,
 };
 use crate::gregorian::{
     self,
@@ -23,13 +23,13 @@ const fn nth(number: u16) -> Term {
     Ordinal(number, Form::Words)
 }
 
-const WEEKDAY: Term = Ask(Asks::Weekday);
-const WHEN: Term = Ask(Asks::When);
-const COUNT: Term = Ask(Asks::Count);
-const WAS: Term = Ask(Asks::Past);
-const BEEN: Term = Ask(Asks::Perfect);
-const WILL: Term = Ask(Asks::Future);
-const EVER: Term = Ask(Asks::Ever);
+const WEEKDAY: Term = Cue(Cues::Weekday);
+const WHEN: Term = Cue(Cues::When);
+const COUNT: Term = Cue(Cues::Count);
+const WAS: Term = Cue(Cues::Past);
+const BEEN: Term = Cue(Cues::Perfect);
+const WILL: Term = Cue(Cues::Future);
+const EVER: Term = Cue(Cues::Ever);
 const SUNDAY: Term = One(Class::Named(Sunday));
 const WORKDAY: Term = One(Class::Working);
 
@@ -104,7 +104,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("what|which week day", &[WEEKDAY]),
     ("on which day|weekday of? the? week?", &[WEEKDAY]),
     ("the? day of the? week", &[WEEKDAY]),
-    ("date", &[Ask(Asks::Date)]),
+    ("date", &[Cue(Cues::Date)]),
     ("what|which day of the? month", &[WHEN]),
     ("whens", &[WHEN]),
     ("when", &[That, WHEN]),
@@ -124,10 +124,10 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("how many weeks old", &[HowOld, In(Inside::Plain), Units(U::Week)]),
     ("how many days old", &[HowOld, In(Inside::Plain), Many(Class::Any)]),
     ("what? age", &[HowOld]),
-    ("there", &[Ask(Asks::There)]),
+    ("there", &[Cue(Cues::There)]),
     ("ever", &[EVER]),
-    ("it|its", &[Ask(Asks::It)]),
-    ("inclusive", &[Ask(Asks::Inclusive)]),
+    ("it|its", &[Cue(Cues::It)]),
+    ("inclusive", &[Cue(Cues::Inclusive)]),
     ("same|identical calendar as|to?", &[SameCalendar]),
     ("calendar is? the? same|identical as|to?", &[SameCalendar]),
     ("calendar repeat", &[SameCalendar]),

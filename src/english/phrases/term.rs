@@ -69,7 +69,7 @@ pub enum Term {
     SameCalendar,
     HowOld,
 
-    Ask(Ask),
+    Cue(Cue),
     Not,
     And,
     Or,
@@ -149,7 +149,7 @@ pub enum Inside {
 
 /// A word about the question as a whole, and not about its dates.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ask {
+pub enum Cue {
     Weekday,
     Date,
     When,

@@ -3,10 +3,7 @@
 use std::{collections::BTreeSet, iter};
 
 use super::{End, Pick, Query};
-use crate::gregorian::{
-    Date, Day, Recurrence, Weekday, Year,
-    recurrence::{Places, Set},
-};
+use crate::gregorian::{Date, Year};
 
 type Dates = Box<dyn Iterator<Item = Date>>;
 
@@ -108,54 +105,5 @@ impl Query {
             End::Last => Box::new(rule.over(last.back_to(first)).flat_map(backwards)),
         };
         Some(dates.filter(move |&date| self.spans(date)))
-    }
-
-    /// The one date to go to, for a query that is more than a day, a weekday and a year.
-    ///
-    /// That is the date itself, the one picked, or else the first that matches in the query's years
-    /// or after them. With no years, the search starts `today`; for a day and month alone, it
-    /// starts in `this_year`.
-    #[must_use]
-    #[deprecated = "use `Reading::in_year` and `Answer::dates`"]
-    pub fn lead(self, today: Date, this_year: Year) -> Option<Date> {
-        if let Some(mut picked) = self.picked(today) {
-            return self.date().or_else(|| picked.next());
-        }
-        let rule = self.rule.filter(|&it| {
-            !super::is_one_name(it) && self.pair().is_none_or(|_| self.date().is_some())
-        })?;
-        let start = match self.span() {
-            _ if self.date().is_some() => return self.date(),
-            Some(_) if let Some(first) = self.answer(today).next() => return Some(first),
-            Some((first, _)) => first,
-            None if rule.fixed().is_some() && rule.weekdays == Set::ALL => {
-                Date::start_of(this_year)
-            }
-            None => today,
-        };
-        rule.dates_from(start).next()
-    }
-
-    /// The nearest query that has a [`recurrence`](Self::recurrence). Friday and the 13th fill the
-    /// gaps.
-    #[must_use]
-    #[deprecated = "it may ask something else than was typed"]
-    pub fn completed(self) -> Self {
-        let mut rule = self.rule.unwrap_or(Recurrence::EVERY_DAY);
-        if rule.nth.is_none() && rule.shift.is_none() {
-            if rule.days == Places::ALL && self.pick.is_none() {
-                rule.days = Set::from(Day(13)).into();
-            }
-            if rule.weekdays == Set::ALL {
-                rule.weekdays = Weekday::Friday.into();
-            }
-        }
-        let completed = Self {
-            rule: Some(rule),
-            year: self.year.filter(|_| self.range.is_none()),
-            is_every: false,
-            ..self
-        };
-        completed.date().map_or(completed, |date| Self { pick: self.pick, ..date.into() })
     }
 }

@@ -52,23 +52,6 @@ pub enum End {
     Last,
 }
 
-/// What a question wants to know of its dates. If it asks two things, the greater counts.
-///
-/// An [`Answer`](super::Answer) tells more kinds apart.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Asks {
-    /// Nothing in particular: it only names a day, a weekday or years, as "Friday 13 2100" does.
-    #[default]
-    Nothing,
-    /// When they are.
-    Dates,
-    /// On which weekday they fall.
-    Weekday,
-    /// How many there are.
-    Count,
-}
-
 impl Query {
     /// The most characters that a query may have, not counting blanks around it.
     pub const MAX_CHARS: usize = refusal::MAX_CHARS;
@@ -166,20 +149,22 @@ impl Query {
         Self { rule: self.rule, range, ..Self::default() }
     }
 
+    /// In an answer, a weekday or a day by itself stands for all its dates, and so does a span.
+    pub(super) fn of_all_dates(self) -> Self {
+        let rule = self.rule.or(self.cuts_a_year().then_some(Recurrence::EVERY_DAY));
+        Self { rule, is_every: true, ..self }
+    }
+
     /// Whether no years and no pick bound its dates.
     pub(super) fn is_endless(self) -> bool {
         self.span().is_none() && self.pick.is_none()
     }
 
-    /// What a query asks that has no question word.
-    pub(super) fn asks(self) -> Asks {
-        let is_plain =
+    /// Whether it only names a day, a weekday or years, as "Friday 13 2100" does.
+    pub(super) fn is_plain(self) -> bool {
+        let is_named =
             self.rule.is_none_or(|it| is_one_name(it) && !self.is_every || self.pair().is_some());
-        match self.date() {
-            Some(_) => Asks::Weekday,
-            None if is_plain && self.pick.is_none() && !self.cuts_a_year() => Asks::Nothing,
-            None => Asks::Dates,
-        }
+        is_named && self.date().is_none() && self.pick.is_none() && !self.cuts_a_year()
     }
 }
 

@@ -25,11 +25,12 @@ impl Query {
     #[must_use]
     pub fn in_words(self) -> String {
         let Some(rule) = self.rule() else { return self.to_string() };
-        self.with_time(self.date().map_or_else(|| rule.in_words(), date))
+        self.with_time(self.date().map_or_else(|| rule.in_words(), date), " only")
     }
 
-    /// The `words` for its days, followed by those for its years and its pick.
-    pub(in crate::english) fn with_time(self, mut words: String) -> String {
+    /// The `words` for its days, followed by those for its years and its pick. `only` follows the
+    /// year of a yearly date, which would otherwise be read back as a whole date.
+    pub(in crate::english) fn with_time(self, mut words: String, only: &str) -> String {
         let comma = if words.contains(',') { "," } else { "" };
         if let Some(year) = self.year.filter(|_| self.date().is_none()) {
             words = match words.strip_suffix(" each year") {
@@ -46,7 +47,11 @@ impl Query {
             };
         }
         let range = self.range.map(|_| {
-            format!("{} {}", if self.year.is_some() { "," } else { comma }, self.range_in_words())
+            format!(
+                "{} {}",
+                if self.year.is_some() { "," } else { comma },
+                self.range_in_words(only)
+            )
         });
         let pick = self.pick.map(|Pick { end, count }| {
             let count = match COUNTS.get(usize::from(count)) {
@@ -60,18 +65,17 @@ impl Query {
         words + &range.unwrap_or_default() + &pick.unwrap_or_default()
     }
 
-    fn range_in_words(self) -> String {
+    fn range_in_words(self, only: &str) -> String {
         let Some((first, last)) = self.span() else { return String::new() };
         match (first.year(), last.year()) {
             _ if self.cuts_a_year() => format!("from {} to {}", date(first), date(last)),
             (year, _) if self.range.is_none() => format!("in {year:04}"),
-            // Without "only" it would be a whole date.
             (year, other)
                 if year == other
                     && self.year.is_none()
                     && self.rule.and_then(Recurrence::fixed).is_some() =>
             {
-                format!("in {year:04} only")
+                format!("in {year:04}{only}")
             }
             (first, last) => format!("from {first:04} to {last:04}"),
         }
@@ -87,7 +91,7 @@ impl Query {
         let Some((first, last)) = self.span() else {
             return Some("the years end before there is such a date".into());
         };
-        let range = self.range_in_words().replace(" only", "");
+        let range = self.range_in_words("");
         let all = Self { pick: None, ..self };
         let mut candidates = Self { rule: Some(rule.widened()), ..all }.answer(today);
         let reason = match (candidates.next(), candidates.next(), self.pick) {
@@ -166,7 +170,7 @@ impl fmt::Display for Query {
             None if self.rule().is_some() => self.in_words(),
             None => {
                 self.year.map(|year| format!("{year:04} ")).unwrap_or_default()
-                    + &self.range_in_words()
+                    + &self.range_in_words("")
             }
         })
     }

@@ -4,7 +4,7 @@ mod parts;
 
 use crate::{
     english::{
-        phrases::{Ask, Class, Edge, Form, Name, Unit},
+        phrases::{Class, Cue, Edge, Form, Name, Unit},
         query::End,
     },
     gregorian::{
@@ -46,14 +46,29 @@ pub enum Question {
 
 /// Parts that describe the same dates. Their order means nothing.
 #[derive(Clone, Debug, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a word that is there or not")]
 pub struct Dates {
-    pub asks: Vec<Ask>,
+    pub cues: Vec<Cue>,
     pub days: Vec<Days>,
     pub times: Vec<Time>,
     pub spans: Vec<Span>,
     pub picks: Vec<Pick>,
     pub births: Vec<Birth>,
     pub moves: Vec<Move>,
+    /// What is asked for in place of the dates: "which years", "months with".
+    pub which: Vec<Unit>,
+    /// "Of the month", "in a year".
+    pub of: Vec<Unit>,
+    /// "Every month".
+    pub each: Vec<Unit>,
+    /// "Every Friday".
+    pub is_every: bool,
+    /// "Fridays".
+    pub is_plural: bool,
+    /// "That has a Friday the 13th".
+    pub is_had: bool,
+    /// "Only", with which a whole date no longer stands for its day and weekday in other months.
+    pub is_only: bool,
 }
 
 /// Which days of a year.
@@ -77,17 +92,6 @@ pub enum Days {
     ExceptNth(i16),
     /// Of the year that is named after it, or else elsewhere.
     SameCalendar(Option<YearName>),
-    /// "Which years", "months with".
-    Which(Unit),
-    /// "Of the month".
-    Of(Unit),
-    /// "Every month".
-    Each(Unit),
-    Every,
-    Plural,
-    /// "That has".
-    Had,
-    Only,
 }
 
 /// "The third Friday of the month"; a month with five Sundays is one with a fifth.

@@ -2,13 +2,13 @@
 
 use super::{Birth, Dates, Days, Move, Nth, Pick, Span, Time};
 use crate::{
-    english::phrases::{Ask, Class, Name, Unit},
+    english::phrases::{Class, Cue, Name, Unit},
     gregorian::Month,
 };
 
 impl Dates {
-    pub fn asks(&self, ask: Ask) -> bool {
-        self.asks.contains(&ask)
+    pub fn says(&self, cue: Cue) -> bool {
+        self.cues.contains(&cue)
     }
 
     pub fn has(&self, days: &Days) -> bool {
@@ -35,7 +35,7 @@ impl Dates {
 
     /// Whether the word "month" or "year" stands in it by itself.
     pub fn mentions(&self, unit: Unit) -> bool {
-        [Days::Of(unit), Days::Each(unit), Days::Which(unit)].iter().any(|it| self.has(it))
+        [&self.of, &self.each, &self.which].iter().any(|units| units.contains(&unit))
     }
 
     /// The month, if just one is named.
@@ -48,32 +48,34 @@ impl Dates {
     }
 
     /// Whether its words ask for more than one date.
-    pub fn is_plural(&self) -> bool {
-        let is_plural = |it| matches!(it, &(Days::Every | Days::Each(_) | Days::Plural));
-        self.days.iter().any(is_plural)
+    pub fn is_several(&self) -> bool {
+        self.is_every || self.is_plural || !self.each.is_empty()
+    }
+
+    /// Whether its words ask for a list: they are of several dates, or of months that have one.
+    pub fn is_a_list(&self) -> bool {
+        self.is_several() || self.is_had || self.mentions(Unit::Month)
     }
 
     /// The years or months that are asked for in place of their dates.
-    pub fn which(&self) -> Option<Unit> {
-        let named = self.days.iter().find_map(|it| match it {
-            Days::Which(unit) => Some(*unit),
-            Days::Named(Name::LeapYear) | Days::SameCalendar(_) => Some(Unit::Year),
-            _ => None,
-        });
-        let in_anchor = || self.moves.iter().find_map(|it| it.anchor.as_ref()?.asked_unit());
+    pub fn wanted_unit(&self) -> Option<Unit> {
+        let is_year = |it| matches!(it, &(Days::Named(Name::LeapYear) | Days::SameCalendar(_)));
+        let named =
+            self.which.first().copied().or(self.days.iter().any(is_year).then_some(Unit::Year));
+        let in_anchor =
+            || self.moves.iter().find_map(|it| it.anchor.as_ref()?.which.first().copied());
         named.or(self.picks.iter().find_map(|pick| pick.by)).or_else(in_anchor)
     }
 
-    fn asked_unit(&self) -> Option<Unit> {
-        self.days.iter().find_map(|it| if let Days::Which(unit) = it { Some(*unit) } else { None })
+    /// Whether it says nothing of its days, not even that they are several.
+    pub fn is_dayless(&self) -> bool {
+        let is_marked = self.is_several() || self.is_had || self.is_only;
+        self.days.is_empty() && self.which.is_empty() && self.of.is_empty() && !is_marked
     }
 
-    /// Whether it holds no more than words about the question.
+    /// Whether it holds no more than cues.
     pub fn is_empty(&self) -> bool {
-        self.days.is_empty()
-            && self.births.is_empty()
-            && self.moves.is_empty()
-            && self.is_timeless()
+        self.is_dayless() && self.births.is_empty() && self.moves.is_empty() && self.is_timeless()
     }
 
     /// Whether it names no years, and picks no dates.
@@ -83,13 +85,20 @@ impl Dates {
 
     /// With the parts of `other` too.
     pub fn and(mut self, other: Self) -> Self {
-        self.asks.extend(other.asks);
+        self.cues.extend(other.cues);
         self.days.extend(other.days);
         self.times.extend(other.times);
         self.spans.extend(other.spans);
         self.picks.extend(other.picks);
         self.births.extend(other.births);
         self.moves.extend(other.moves);
+        self.which.extend(other.which);
+        self.of.extend(other.of);
+        self.each.extend(other.each);
+        self.is_every |= other.is_every;
+        self.is_plural |= other.is_plural;
+        self.is_had |= other.is_had;
+        self.is_only |= other.is_only;
         self
     }
 }
@@ -124,5 +133,5 @@ macro_rules! part {
     )*};
 }
 
-part!(Ask => asks, Days => days, Time => times, Span => spans);
+part!(Cue => cues, Days => days, Time => times, Span => spans);
 part!(Pick => picks, Birth => births, Move => moves);

@@ -1,0 +1,67 @@
+//! What a question about dates wants to know of them.
+
+use super::{Evaluator, Extent, Goal, Problem};
+use crate::english::grammar::tree::{Birth, Dates};
+use crate::english::note::Note;
+use crate::english::phrases::{Cue, Unit};
+use crate::english::query::Query;
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::Places;
+
+impl Evaluator {
+    pub(super) fn dates(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
+        self.cues.extend(&dates.cues);
+        // Beside a date of birth, "my birthday" is the coming one.
+        if dates.births.contains(&Birth::Born)
+            && dates.births.contains(&Birth::Birthday)
+            && !self.is_past()
+        {
+            self.cues.push(Cue::Future);
+        }
+        let mut plan = self.plan(dates)?;
+        let by_year = dates.wanted_unit().is_some() || dates.each.contains(&Unit::Year);
+        // "Sundays in January" are those of one January.
+        if let Some(month) = plan.rule.months.single()
+            && (plan.rule.days, plan.rule.nth) == (Places::ALL, None)
+            && plan.limits.is_timeless()
+            && !by_year
+        {
+            plan.limits.year = Some(self.year_of(month));
+        }
+        let found = self.found(plan, dates)?;
+        let (query, goal) = (found.query, self.goal(dates, found.query));
+        let open_end = self.open_end(plan.limits);
+        let is_free = query.is_endless() && plan.rule.fixed().is_some() && !self.says(Cue::Future);
+        let extent = match (goal, found.one) {
+            (Goal::Count(_), _) => {
+                let span = open_end.and(query.span());
+                self.notes.extend(span.map(|(from, to)| Note::FromTo(from, to)));
+                Extent::All
+            }
+            // The one year that is found may be the calendar's own.
+            (_, Some(_)) if self.calendar_year(dates)?.is_some() => Extent::All,
+            (_, Some(date)) if is_free => Extent::Yearless(date),
+            (_, Some(date)) => Extent::One(date),
+            (_, None) => open_end.map_or(Extent::All, Extent::From),
+        };
+        self.completed(dates, Problem { extent, ..Problem::new(goal, query) })
+    }
+
+    fn goal(&self, dates: &Dates, query: Query) -> Goal {
+        let (asks_weekday, asks_date) = (self.says(Cue::Weekday), self.says(Cue::Date));
+        let wants_dates =
+            asks_weekday || (asks_date || dates.is_a_list()) && query.pair().is_none();
+        match dates.wanted_unit() {
+            unit if self.says(Cue::Count) => Goal::Count(unit.unwrap_or(Unit::Day)),
+            _ if asks_weekday && query.weekday().is_none() => Goal::Weekday,
+            Some(unit) => Goal::Periods(unit),
+            None if query.date().is_some()
+                && (asks_weekday || !asks_date && !self.says(Cue::When)) =>
+            {
+                Goal::Weekday
+            }
+            None if query.is_plain() && !wants_dates => Goal::Nothing,
+            None => Goal::Dates,
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! All that exists only to keep what earlier releases printed and exported.
+//!
+//! `dates`, `weekday` and the bare query are older than [`Answer`], and scripts read their output.
+//! Where their list or their one date is not the answer's, the rule is here and nowhere else.
+
+use super::evaluate::{Evaluator, Goal, Problem};
+use super::grammar::tree::{Dates, Question};
+use super::note::Note;
+use super::phrases::Cue;
+use super::query::{End, Pick, Query, is_one_name};
+use super::{Answer, Reading, Value};
+use crate::gregorian::recurrence::{Places, Set};
+use crate::gregorian::{Date, Day, Recurrence, Weekday, Year};
+
+/// What a question wants to know of its dates. If it asks two things, the greater counts.
+///
+/// An [`Answer`] tells more kinds apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Asks {
+    /// Nothing in particular: it only names a day, a weekday or years, as "Friday 13 2100" does.
+    #[default]
+    Nothing,
+    /// When they are.
+    Dates,
+    /// On which weekday they fall.
+    Weekday,
+    /// How many there are.
+    Count,
+}
+
+impl Asks {
+    /// For a query with no question word.
+    pub(super) fn of(query: Query) -> Self {
+        match query.date() {
+            Some(_) => Self::Weekday,
+            None if query.is_plain() => Self::Nothing,
+            None => Self::Dates,
+        }
+    }
+}
+
+/// The reading of a problem, with the list that the commands print for its question.
+pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
+    // A yes or no is listed as the plain question that its parts make together, if they make one.
+    let plainly = |dates: Dates| {
+        let mut evaluator = Evaluator::new(today, problem.notes.clone());
+        evaluator.is_whether = true;
+        listed(&dates, &evaluator.question(&Question::Dates(dates.clone())).ok()?)
+    };
+    let list = match question {
+        Question::Dates(dates) => listed(dates, &problem),
+        Question::Whether(dates) => plainly(dates.clone()),
+        Question::WhetherDate { date, among } => plainly(date.clone().and(among.clone())),
+        Question::Age { .. } => Some((Query { rule: None, ..problem.query }, Asks::Count)),
+        Question::Distance { .. } | Question::Remainder { .. } => {
+            Some((problem.query, Asks::Count))
+        }
+    };
+    let day = if let Goal::Includes(date) = problem.goal { Some((date, date)) } else { None };
+    let years = Query { range: day.or(problem.query.span()), ..Query::default() };
+    let (query, asks) = list.unwrap_or((years, Asks::Nothing));
+    let is_of_list = |note: &&Note| match note {
+        Note::ComingMonth(..) => query.span().is_some(),
+        Note::BothEnds(..) | Note::WholeCycle | Note::Exactly | Note::NotThis(_) => false,
+        _ => true,
+    };
+    let notes = problem.notes.iter().filter(is_of_list).map(Note::to_string).collect();
+    Reading { query, notes, asks, problem }
+}
+
+fn listed(dates: &Dates, problem: &Problem) -> Option<(Query, Asks)> {
+    let mut query = problem.query;
+    let is_year_assumed = query.year.is_some() && dates.is_timeless() && dates.moves.is_empty();
+    if let Some(year) = problem.calendar {
+        // The recurrence behind a calendar is a means to find its years, and no list to print.
+        query = Query { year: Some(year), ..Query::default() };
+    } else if is_year_assumed
+        && !dates.says(Cue::Count)
+        && (dates.names_weekdays() || dates.is_every)
+    {
+        // "Sundays in January" are answered for one January, but listed for all.
+        let latest = Pick { end: End::Previous, count: if dates.is_several() { 10 } else { 1 } };
+        let is_past = dates.says(Cue::Past) && !dates.says(Cue::Future);
+        query = Query { year: None, pick: is_past.then_some(latest), ..query };
+    }
+    let said = [
+        (dates.says(Cue::Count), Asks::Count),
+        (dates.says(Cue::Weekday), Asks::Weekday),
+        (dates.says(Cue::Date) || dates.is_a_list(), Asks::Dates),
+    ];
+    let said = said.into_iter().find(|it| it.0 && query.rule.is_some()).map(|it| it.1);
+    // A weekday or a day by itself stands for all its dates once something is asked of it.
+    query.is_every = said.is_some() && query.recurrence().is_none();
+    Some((
+        query,
+        said.filter(|&it| it != Asks::Dates || query.pair().is_none()).unwrap_or(Asks::of(query)),
+    ))
+}
+
+#[doc(hidden)]
+impl Reading {
+    /// The date whose weekday the bare query prints. Otherwise it prints a list, even where the
+    /// answer is about the first date of that.
+    #[must_use]
+    pub fn date_of_bare_query(&self, value: Value, today: Date) -> Option<Date> {
+        let query = self.query;
+        let is_asked = matches!(value, Value::Weekday(_)) && self.asks == Asks::Weekday;
+        let is_one = || {
+            query.wanted().is_some() || query.total().map_or(query.month().is_some(), |it| it == 1)
+        };
+        query.date().or_else(|| (is_asked && is_one()).then(|| query.answer(today).next())?)
+    }
+
+    /// The date that `cal28 weekday` takes. Of a yearly date that is moved it is the next, and the
+    /// first date of a list stands for it if the list has just that or keeps to one month.
+    #[must_use]
+    pub fn date_of_weekday_command(&self, today: Date) -> Option<Date> {
+        let (query, one) = (self.query, self.answer(today).as_ref().and_then(Answer::date));
+        let is_one_month = || {
+            query.month().is_some()
+                && query.years().is_none_or(|(first, last)| first == last)
+                && query.total().is_none_or(|total| total < 28)
+        };
+        let is_few =
+            || query.wanted().map_or(is_one_month() || query.total() == Some(1), |it| it == 1);
+        let first = || query.answer(today).next().filter(|_| is_few());
+        query.date().or(one.filter(|_| query.day().is_some())).or_else(first).or(one)
+    }
+}
+
+impl Query {
+    /// The one date to go to, for a query that is more than a day, a weekday and a year.
+    ///
+    /// That is the date itself, the one picked, or else the first that matches in the query's years
+    /// or after them. With no years, the search starts `today`; for a day and month alone, it
+    /// starts in `this_year`.
+    #[must_use]
+    #[deprecated = "use `Reading::in_year` and `Answer::dates`"]
+    pub fn lead(self, today: Date, this_year: Year) -> Option<Date> {
+        if let Some(mut picked) = self.picked(today) {
+            return self.date().or_else(|| picked.next());
+        }
+        let rule = self
+            .rule
+            .filter(|&it| !is_one_name(it) && self.pair().is_none_or(|_| self.date().is_some()))?;
+        let start = match self.span() {
+            _ if self.date().is_some() => return self.date(),
+            Some(_) if let Some(first) = self.answer(today).next() => return Some(first),
+            Some((first, _)) => first,
+            None if rule.fixed().is_some() && rule.weekdays == Set::ALL => {
+                Date::start_of(this_year)
+            }
+            None => today,
+        };
+        rule.dates_from(start).next()
+    }
+
+    /// The nearest query that has a [`recurrence`](Self::recurrence). Friday and the 13th fill the
+    /// gaps.
+    #[must_use]
+    #[deprecated = "it may ask something else than was typed"]
+    pub fn completed(self) -> Self {
+        let mut rule = self.rule.unwrap_or(Recurrence::EVERY_DAY);
+        if rule.nth.is_none() && rule.shift.is_none() {
+            if rule.days == Places::ALL && self.pick.is_none() {
+                rule.days = Set::from(Day(13)).into();
+            }
+            if rule.weekdays == Set::ALL {
+                rule.weekdays = Weekday::Friday.into();
+            }
+        }
+        let completed = Self {
+            rule: Some(rule),
+            year: self.year.filter(|_| self.range.is_none()),
+            is_every: false,
+            ..self
+        };
+        completed.date().map_or(completed, |date| Self { pick: self.pick, ..date.into() })
+    }
+}

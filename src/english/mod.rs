@@ -10,7 +10,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Text goes through five stages. None imports a later one.
+//! Text goes through six stages. None imports a later one.
 //!
 //! | stage | gives | for "the day after next Xmas?" |
 //! |---|---|---|
@@ -19,11 +19,13 @@
 //! | `grammar` | a tree | a move by one day from (the next of (25 December)) |
 //! | `evaluate` | a [`Query`], and what is asked of it | 26 December 2026 |
 //! | `answer` | an [`Answer`] | Saturday 26 December 2026. |
+//! | `laws` | the same answer, unless it does not fit its question | it is later than today |
 
 mod answer;
 mod error;
 mod evaluate;
 mod grammar;
+mod laws;
 mod note;
 mod phrases;
 mod query;

@@ -3,7 +3,7 @@
 use super::{
     Answer, Asks, Query, QueryError,
     evaluate::{Evaluator, Extent, Goal, Problem},
-    grammar,
+    grammar, laws,
     note::Note,
     phrases::{self, EightDigits, Phrases},
     refusal::{Refusal, unambiguous},
@@ -132,6 +132,9 @@ fn as_date(words: &Words, today: Date) -> Option<Read> {
 fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
     let question = grammar::question(&phrases)?;
     let problem = Evaluator::new(today, phrases.notes).question(&question)?;
+    if let Some(answer) = Answer::new(problem.clone(), today) {
+        laws::check(&phrases.terms, &question, &answer, today)?;
+    }
     let reading = released::reading(&question, problem, today);
     let names_a_date = reading.query.month().is_some() && reading.query.day().is_some();
     let is_distance = matches!(reading.problem.goal, Goal::Distance(..) | Goal::Age(..));

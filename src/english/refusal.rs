@@ -87,9 +87,27 @@ pub enum Refusal {
     NoDate(String),
     #[error("counting needs one date to start from, and \"{0}\" is several")]
     Several(String),
+    /// With the reading of the answer that broke the law.
+    #[error("this was understood as \"{1}\", {0}")]
+    Misfit(Law, String),
     /// Parts that are each read, but not together.
     #[error("{0}")]
     Together(&'static str),
+}
+
+/// How an answer can fail to fit its question, and how to ask instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Law {
+    #[error("which is not the yes or no asked for; ask one thing, as in: is 2100 a leap year")]
+    Form,
+    #[error(
+        "which counts something else; ask as in: days until 1 may, or: how many fridays in may"
+    )]
+    Unit,
+    #[error("which is partly still to come; add \"so far\", or ask in the present tense")]
+    Past,
+    #[error("which is not the next; ask as in: next friday 13, or: leap year after 2096")]
+    Next,
 }
 
 /// The year from 1950 to 2049 that ends in these two digits.

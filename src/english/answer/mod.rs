@@ -160,6 +160,21 @@ impl Answer {
         self.problem.notes.iter().chain(&other).map(Note::to_string).collect()
     }
 
+    /// The last of the [`dates`](Self::dates) of a span, found without the others.
+    pub(super) fn last_date(&self) -> Option<Date> {
+        let query = self.problem.query;
+        if query.pick.is_some() {
+            self.dates().last()
+        } else {
+            self.date().or_else(|| query.last(self.today))
+        }
+    }
+
+    /// If the answer is a count: whether it is of days, months or years.
+    pub(super) const fn counted_unit(&self) -> Option<Unit> {
+        if let Goal::Count(unit) = self.problem.goal { Some(unit) } else { None }
+    }
+
     /// The query's dates. Where years or months are picked, they are the dates of so many.
     fn listed(&self) -> Dates {
         let (Problem { query, calendar, .. }, today) = (&self.problem, self.today);

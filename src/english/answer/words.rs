@@ -115,9 +115,8 @@ impl Answer {
                 format!("the last was {}", full(first))
             }
             (1, _) => full(first),
-            (_, end) => {
-                let last = if end.is_some() { self.dates().last() } else { query.last(self.today) };
-                let (last, what) = (last.unwrap_or(first), noun(unit));
+            _ => {
+                let (last, what) = (self.last_date().unwrap_or(first), noun(unit));
                 let (from, to) = (short(first.min(last)), short(first.max(last)));
                 format!("{}, from {from} to {to}", amount(count, what))
             }

@@ -7,8 +7,8 @@ use super::{
 use crate::{
     english::{
         grammar::tree::{self, Count, Dates, Days},
-        phrases::{Class, Cue, Form, Name},
-        query::{Pick, Query, is_one_name},
+        phrases::{Class, Cue, Form, Name, Unit},
+        query::{End, Pick, Query, is_one_name},
         refusal::Refusal,
     },
     gregorian::{Date, Day, Month, RangeError, Recurrence, Weekday, recurrence::Set},
@@ -127,7 +127,12 @@ pub fn picks(dates: &Dates) -> Result<Limits, Refusal> {
         };
         let too_many = Refusal::Together("at most 65,535 dates are picked; for more, name years");
         let pick = Some(Pick { end, count: count.try_into().map_err(|_| too_many)? });
-        limits.and(Limits { pick, picked_by: by, ..day })
+        let is_next_leap_year = end == End::Next && dates.has(&Days::Named(Name::LeapYear));
+        limits.and(Limits {
+            pick,
+            picked_by: by.or(is_next_leap_year.then_some(Unit::Year)),
+            ..day
+        })
     })
 }
 

@@ -10,7 +10,7 @@ use crate::{
         refusal::Refusal,
     },
     gregorian::{
-        Recurrence,
+        Date, Recurrence,
         recurrence::{Places, Set},
     },
 };
@@ -46,7 +46,19 @@ impl Evaluator {
         }
         let has_days = !names_no_day || wants_all_days || rule.months != Set::ALL;
         let query = self.checked(Plan { limits, ..plan }, has_days)?;
-        if query == Query::default() { Err(Refusal::Empty) } else { Ok(query) }
+        if query == Query::default() { Err(Refusal::Empty) } else { Ok(self.so_far(query)) }
+    }
+
+    /// What "has been" ends today, if its span goes on to later dates.
+    fn so_far(&self, query: Query) -> Query {
+        let today = self.today;
+        let is_over = self.says(Cue::Perfect) && !self.says(Cue::Future) && query.date().is_none();
+        match query.span().filter(|_| is_over) {
+            Some((first, _)) if first <= today && query.last(today) > Some(today) => {
+                Query { year: None, range: Some((first, today)), ..query }
+            }
+            _ => query,
+        }
     }
 
     /// "When was the last" this year is the latest so far. "The next after 2000" and "the previous
@@ -79,6 +91,18 @@ impl Evaluator {
                 dates.wanted_unit() == Some(Unit::Year) && !dates.has(&Days::Named(Name::LeapYear));
             let count = if dates.is_several() || by_year { LISTED } else { 1 };
             return Limits::pick(Pick { end: End::Previous, count });
+        }
+        // What is there today, or in this leap year, comes "again" only after that.
+        let picked_by = dates.has(&Days::Named(Name::LeapYear)).then_some(Unit::Year);
+        let is_here = |first: Date| {
+            first == self.today || picked_by.is_some() && first.year() == self.today.year()
+        };
+        if self.says(Cue::Again)
+            && !is_count
+            && rule.dates_from(self.today).next().is_some_and(is_here)
+            && rule != Recurrence::EVERY_DAY
+        {
+            return Limits { picked_by, ..Limits::pick(Pick { end: End::Next, count: 1 }) };
         }
         self.notes.extend((self.says(Cue::Perfect) && !is_count).then_some(Note::FromTodayOn));
         Limits::default()

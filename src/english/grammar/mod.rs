@@ -32,7 +32,10 @@ pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
         .or_else(|| questions::whether(terms));
     match (question, dates::dates(terms)) {
         (Some(question), _) => Ok(question),
-        (None, (dates, [])) => Ok(Question::Dates(dates)),
+        (None, (mut dates, [])) => {
+            dates.cues.extend(phrases.says_again.then_some(Cue::Again));
+            Ok(Question::Dates(dates))
+        }
         (None, (_, rest)) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
     }
 }

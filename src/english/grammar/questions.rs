@@ -9,7 +9,7 @@ use super::{
 };
 use crate::english::{
     phrases::{
-        Article, Class, Cue,
+        Article, Class, Cue, Inside,
         Term::{
             self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has,
             HowOld, In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To,
@@ -21,6 +21,7 @@ use crate::english::{
 };
 
 const WAS: Term = Term::Cue(Cue::Past);
+const FOR: Term = In(Inside::During);
 
 /// `age = "how old" ["born"] point [point]`, in any order
 pub fn age(terms: &[Term]) -> Option<Question> {
@@ -80,7 +81,11 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         [Left, rest @ ..] => (true, rest),
         [SoFar, rest @ ..] | rest => (false, rest),
     };
-    let is_past = after_unit.contains(&WAS);
+    let is_perfect = after_unit.contains(&Term::Cue(Cue::Perfect));
+    let is_past = is_perfect || after_unit.contains(&WAS);
+    // "Days left for Halloween". But "how many years have 29 February" is a count.
+    let is_to_a_date = matches!(point(skip_verbs(rest)), Some((it, [])) if it.clone().into_dates().names_a_day())
+        && (is_left || is_count && (is_perfect || unit == Unit::Day || after_unit.contains(&FOR)));
     let (from, to) = match skip_verbs(rest) {
         [Between, rest @ ..] => two_ends(rest, &[And, To, Dash])?,
         [From | Since, rest @ ..] if let Some(ends) = two_ends(rest, &[To, Dash]) => ends,
@@ -91,16 +96,21 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         [To | Before, rest @ ..] if let Some((to, from)) = two_ends(rest, &[From]) => (from, to),
         [To | Before, rest @ ..] => (None, Some(end(rest)?)),
         [Since | Ago, rest @ ..] => (Some(end(rest)?), None),
-        _ if is_left => {
-            let period = all_of(rest).filter(|it| !it.names_a_day() && !it.names_weekdays())?;
-            return Some(Question::Remainder { unit, period });
-        }
-        _ if is_count && matches!(after_unit, [Is | WAS, ..]) && end(rest)?.names_a_day() => {
+        _ if is_to_a_date
+            || is_count
+                && !is_left
+                && matches!(after_unit, [Is | WAS, ..])
+                && end(rest)?.names_a_day() =>
+        {
             if is_past {
                 (end(rest), None)
             } else {
                 (None, end(rest))
             }
+        }
+        _ if is_left => {
+            let period = all_of(rest).filter(|it| !it.names_a_day() && !it.names_weekdays())?;
+            return Some(Question::Remainder { unit, period });
         }
         _ => return None,
     };

@@ -22,6 +22,8 @@ pub struct Phrases {
     /// For each term, the words that it came from. They serve only to word a refusal.
     pub texts: Vec<String>,
     pub notes: Vec<Note>,
+    /// "Again" may stand anywhere, even inside another phrase, so it is kept out of the terms.
+    pub says_again: bool,
 }
 
 /// What eight digits stand for, where they could be a date.
@@ -79,6 +81,7 @@ impl Phrases {
         for term in terms {
             match term {
                 Term::NotRead(reason) => return Err(Refusal::NotRead(text.to_owned(), reason)),
+                Term::Cue(Cue::Again) => self.says_again = true,
                 Term::Note(note) => self.notes.push(Note::Wording(note)),
                 _ => {
                     self.terms.push(term);

@@ -36,11 +36,12 @@ const WORKDAY: Term = One(Class::Working);
 #[rustfmt::skip]
 pub const TABLE: &[(&str, &[Term])] = &[
     // Words that can never change an answer.
-    ("the|.|all|again|also|then|so|about|many|often|upcoming|calendar|me|us|you", &[]),
+    ("the|.|all|also|then|so|about|many|often|upcoming|calendar|me|us|you", &[]),
     ("please|thanks|tell|show|list|give|find|know|want|need|wondering", &[]),
     ("hi|hello|hey|sorry|ok|okay", &[]),
     ("have|has|get|want|need|like to", &[]),
-    ("can|could|would|will|do you|i|we", &[]),
+    ("can|could|would|will|do you", &[]),
+    ("can|could|would i|we", &[]),
     ("i|im was|am? wondering", &[]),
     ("coming up", &[]),
     ("thank you", &[]),
@@ -63,6 +64,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("with|having|containing", &[That, Has]),
     ("is|are|am|be|do|does|would|whether", &[Is]),
     ("can|could", &[Is, EVER]),
+    ("will|do i|we", &[Is]),
     ("know|me|wondering if", &[Is]),
     ("my|our|your|his|her|their", &[My]),
     ("i|im|ill|ive|id|he|she|they|them|someone", &[Someone]),
@@ -127,11 +129,13 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("there", &[Cue(Cues::There)]),
     ("ever", &[EVER]),
     ("it|its", &[Cue(Cues::It)]),
+    ("again", &[Cue(Cues::Again)]),
     ("inclusive", &[Cue(Cues::Inclusive)]),
     ("same|identical calendar as|to?", &[SameCalendar]),
     ("calendar is? the? same|identical as|to?", &[SameCalendar]),
     ("calendar repeat", &[SameCalendar]),
-    ("reuse", &[SameCalendar]),
+    ("reuse|reused", &[SameCalendar]),
+    ("can|could i|we reuse", &[Is, SameCalendar]),
 
     // Sorts of day, and lengths of time.
     ("days", &[Many(Class::Any)]),

@@ -168,6 +168,7 @@ pub enum Cue {
     It,
     /// Both ends count.
     Inclusive,
+    Again,
 }
 
 impl Term {

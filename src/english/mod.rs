@@ -24,6 +24,7 @@
 mod answer;
 mod error;
 mod evaluate;
+mod fact;
 mod grammar;
 mod laws;
 mod note;

@@ -3,9 +3,11 @@
 use super::{
     Answer, Asks, Query, QueryError,
     evaluate::{Evaluator, Extent, Goal, Problem},
-    grammar, laws,
+    fact,
+    grammar::{self, tree::Question},
+    laws,
     note::Note,
-    phrases::{self, EightDigits, Phrases},
+    phrases::{self, Cue, EightDigits, Phrases},
     refusal::{Refusal, unambiguous},
     released,
     words::{self, Words},
@@ -129,9 +131,24 @@ fn as_date(words: &Words, today: Date) -> Option<Read> {
     phrases::read_as_date(words).map(|phrases| understand(phrases?, words, today))
 }
 
-fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
-    let question = grammar::question(&phrases)?;
-    let problem = Evaluator::new(today, phrases.notes).question(&question)?;
+fn understand(mut phrases: Phrases, words: &Words, today: Date) -> Read {
+    let clause = fact::one_clause(&mut phrases, today)?;
+    let has_fact = clause.is_some();
+    let phrases = clause.unwrap_or(phrases);
+    let unread = || if has_fact { Refusal::OneThing } else { grammar::refusal(&phrases) };
+    let mut question = grammar::question(&phrases.terms).ok_or_else(unread)?;
+    if let Question::Dates(dates) = &mut question {
+        dates.cues.extend(phrases.says_again.then_some(Cue::Again));
+    }
+    let problem = match Evaluator::new(today, phrases.notes).question(&question) {
+        // These would name words that the fact has put in.
+        Err(Refusal::Two(..) | Refusal::Spare(_) | Refusal::Range(..) | Refusal::Empty)
+            if has_fact =>
+        {
+            Err(Refusal::OneThing)
+        }
+        problem => problem,
+    }?;
     if let Some(answer) = Answer::new(problem.clone(), today) {
         laws::check(&phrases.terms, &question, &answer, today)?;
     }

@@ -63,6 +63,10 @@ pub enum Refusal {
     Twice(&'static str),
     #[error("name the date of birth, as in: 18th birthday, born 14 july 1987")]
     NoBirth,
+    #[error(
+        "the fact and the question were not understood together; ask one thing, as in: days since 9 march 1991"
+    )]
+    OneThing,
     #[error("an age counts from the date of birth, and {0} is not in the past")]
     NotBorn(Date),
     #[error("{0} comes before the date of birth, {1}")]

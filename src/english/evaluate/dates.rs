@@ -1,7 +1,7 @@
 //! From parts that describe the same dates to their recurrence and its limits.
 
 use super::{
-    Evaluator, births, doubts,
+    Evaluator, doubts,
     limits::{Filter, Limits},
 };
 use crate::{
@@ -65,16 +65,14 @@ impl Evaluator {
     }
 
     fn unmoved(&mut self, dates: &Dates) -> Result<Plan, Refusal> {
-        let (birth, times) = births::year_apart(dates);
         let mut limits = Limits { is_date_alone: dates.is_only, ..picks(dates)? };
         for days in &dates.days {
             limits = limits.and(of_days(days))?;
         }
-        for time in times {
+        for &time in &dates.times {
             limits = limits.and(self.time(time, dates)?)?;
         }
         limits = numbers(dates, limits, self.says(Cue::Weekday))?;
-        limits = self.birth(dates, birth, limits)?;
         limits = self.spans(dates, limits)?;
         let (rule, limits) = self.recurrence(dates, limits)?;
         Ok(Plan { rule, limits: self.cut_at_today(dates, limits), moved: None })

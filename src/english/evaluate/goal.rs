@@ -1,7 +1,7 @@
 //! What a question about dates wants to know of them.
 
 use super::{Evaluator, Extent, Goal, Problem};
-use crate::english::grammar::tree::{Birth, Dates};
+use crate::english::grammar::tree::Dates;
 use crate::english::note::Note;
 use crate::english::phrases::{Cue, Unit};
 use crate::english::query::Query;
@@ -11,13 +11,6 @@ use crate::gregorian::recurrence::Places;
 impl Evaluator {
     pub(super) fn dates(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
         self.cues.extend(&dates.cues);
-        // Beside a date of birth, "my birthday" is the coming one.
-        if dates.births.contains(&Birth::Born)
-            && dates.births.contains(&Birth::Birthday)
-            && !self.is_past()
-        {
-            self.cues.push(Cue::Future);
-        }
         let mut plan = self.plan(dates)?;
         let by_year = dates.wanted_unit().is_some() || dates.each.contains(&Unit::Year);
         // "Sundays in January" are those of one January.

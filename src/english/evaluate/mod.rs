@@ -1,6 +1,5 @@
 //! Stage 4: the tree is evaluated from the inside out, to a query and what is asked of it.
 
-mod births;
 mod checked;
 mod counted;
 mod dates;

@@ -1,16 +1,13 @@
 //! A run of parts, and the smallest sorts of part.
 
 use super::{
-    Parsed, counted, days, moves, picks, skip_links, spans, times,
-    tree::{Birth, Dates, Move},
+    Parsed, counted, days, moves, picks, spans, times,
+    tree::{Dates, Move},
     unread,
 };
 use crate::english::phrases::{
     Class, Cue,
-    Term::{
-        self, A, And, Birthday, Born, Every, Has, In, Is, Many, Month, My, Number, Of, On, One,
-        Ordinal, SameDay, This, Times, Turn, Units, What, Year,
-    },
+    Term::{self, A, And, Every, Has, In, Is, Of, On, One, This, Times, Units, What, Year},
     Unit,
 };
 
@@ -56,8 +53,8 @@ fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]
 /// A rule comes before any that would read its first terms as something else. Two of them are
 /// open only until the `earlier` parts have named a day.
 fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
-    birth(terms)
-        .or_else(|| times::today(terms).map(|(time, rest)| (time.into(), rest)))
+    times::today(terms)
+        .map(|(time, rest)| (time.into(), rest))
         .or_else(|| moves::moved(terms, earlier.names_a_day()))
         .or_else(|| picks::by_period(terms, earlier.is_dayless()))
         .or_else(|| {
@@ -79,33 +76,6 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
             ];
             rules.into_iter().find_map(|rule| rule(terms))
         })
-}
-
-/// `birth = nth "birthday" | "turn" number | "born" | "birthday" | "same weekday"`
-fn birth(terms: &[Term]) -> Parsed<'_, Dates> {
-    let (birth, rest) = match terms {
-        [Ordinal(age, _), Birthday, rest @ ..] => (Birth::Age((*age).into()), rest),
-        [age @ Number(..), Birthday, rest @ ..] => (Birth::Age(age.amount()?), rest),
-        // "When is my 40th".
-        [My, Ordinal(age, _), rest @ ..]
-            if !matches!(rest, [Of | Month(_) | Birthday | One(_) | Many(_), ..])
-                && (*age > 31 || skip_links(rest).iter().all(|it| matches!(it, Term::Cue(_))))
-                || matches!(skip_links(rest), [Born, ..]) =>
-        {
-            (Birth::Age((*age).into()), rest)
-        }
-        [Turn, age @ (Number(..) | Year(_)), rest @ ..]
-            if !matches!(rest, [Month(_) | Many(_), ..])
-                && let Some(age @ ..200) = age.amount() =>
-        {
-            (Birth::Turns(age), super::skip(Birthday, rest))
-        }
-        [Born, In(_), rest @ ..] | [Born, rest @ ..] => (Birth::Born, rest),
-        [Birthday, rest @ ..] => (Birth::Birthday, rest),
-        [SameDay, rest @ ..] => (Birth::SameWeekday, rest),
-        _ => return None,
-    };
-    Some((birth.into(), rest))
 }
 
 /// `unit = ("every" | "of" | "in" | "which") ("month" | "year") | "every"`
@@ -160,7 +130,7 @@ fn link(terms: &[Term]) -> Parsed<'_, Dates> {
         [And, next, ..] if starts_clause(next) => Some((Dates::default(), &terms[1..])),
         // "When is this a Friday".
         [This, next, ..] if next.is_link() => Some((Cue::It.into(), &terms[1..])),
-        [term, rest @ ..] if term.is_link() || *term == Turn => Some((Dates::default(), rest)),
+        [term, rest @ ..] if term.is_link() => Some((Dates::default(), rest)),
         _ => None,
     }
 }

@@ -2,14 +2,14 @@
 
 use super::{
     Parsed, skip_links, spans, times,
-    tree::{Birth, Dates, Days, Time, YearName},
+    tree::{Dates, Days, Time, YearName},
 };
 use crate::{
     english::phrases::{
         Class, Form,
         Term::{
-            self, A, And, Between, Birthday, Comma, Dash, First, From, In, Last, Many, Named, Not,
-            Number, Of, On, One, Only, Or, Ordinal, Plural, SameCalendar, To,
+            self, A, And, Between, Comma, Dash, First, From, In, Last, Many, Named, Not, Number,
+            Of, On, One, Only, Or, Ordinal, Plural, SameCalendar, To,
         },
         Unit,
     },
@@ -36,12 +36,6 @@ pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
             return Some((named.and(Days::OfMonth(day.day()?.into()).into()), &terms[2..]));
         }
         [One(_) | Many(_), ..] => return weekdays(terms),
-        // "My July 4th birthday" has no age in it.
-        [Term::Month(month), day @ Ordinal(..), Birthday, rest @ ..] => {
-            let date = Dates::from(Days::Months((*month).into()));
-            let date = date.and(Days::OfMonth(day.day()?.into()).into());
-            return Some((date.and(Birth::Birthday.into()), rest));
-        }
         [Term::Month(month), day @ Ordinal(..=5, _), One(Class::Named(weekday)), rest @ ..]
             if !matches!(rest, [Term::After | Term::Before, ..]) =>
         {
@@ -178,8 +172,8 @@ fn month(terms: &[Term]) -> Option<Set<Month>> {
 fn day(terms: &[Term]) -> Option<Set<Day>> {
     match *terms {
         [Term::Day(_), ..]
-        | [_, Birthday | Term::Unit(_) | Term::Units(_), ..]
-        | [Number(..), Many(_), ..] => None,
+        | [_, Term::Unit(_), ..]
+        | [Number(..), Many(_) | Term::Units(_), ..] => None,
         _ => terms.first()?.day().map(Set::from),
     }
 }

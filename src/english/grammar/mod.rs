@@ -14,30 +14,21 @@ mod times;
 pub mod tree;
 mod unread;
 
+pub use dates::all_of;
+pub use spans::point;
 use tree::Question;
+pub use unread::refusal;
 
-use super::{
-    phrases::{Cue, Phrases, Term},
-    refusal::Refusal,
-};
+use super::phrases::{Cue, Term};
 
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
-/// `question = age | distance after its date | distance | whether | dates`
-pub fn question(phrases: &Phrases) -> Result<Question, Refusal> {
-    let terms = &phrases.terms[..];
-    let question = questions::age(terms)
-        .or_else(|| questions::distance_after_date(terms))
+/// `question = age | distance | whether | dates`
+pub fn question(terms: &[Term]) -> Option<Question> {
+    questions::age(terms)
         .or_else(|| questions::distance(terms))
-        .or_else(|| questions::whether(terms));
-    match (question, dates::dates(terms)) {
-        (Some(question), _) => Ok(question),
-        (None, (mut dates, [])) => {
-            dates.cues.extend(phrases.says_again.then_some(Cue::Again));
-            Ok(Question::Dates(dates))
-        }
-        (None, (_, rest)) => Err(unread::refusal(rest, &phrases.texts[terms.len() - rest.len()..])),
-    }
+        .or_else(|| questions::whether(terms))
+        .or_else(|| all_of(terms).map(Question::Dates))
 }
 
 /// The terms from the first on that is no link.

@@ -5,64 +5,37 @@ use super::{
     moves, skip,
     spans::point,
     times::{is_amount, today},
-    tree::{Birth, Count, Dates, Pick, Question, Time},
+    tree::{Dates, Question, Time},
 };
-use crate::english::{
-    phrases::{
-        Article, Class, Cue, Inside,
-        Term::{
-            self, A, After, Ago, And, Before, Between, Birthday, Born, Comma, Dash, From, Has,
-            HowOld, In, Is, Last, Left, Many, Next, On, One, Previous, Since, SoFar, This, To,
-            Turn, Units, What,
-        },
-        Unit,
-    },
-    query::End,
+use crate::english::phrases::Term::{
+    self, A, After, Ago, And, Before, Between, Comma, Dash, From, Has, HowOld, In, Is, Last, Left,
+    Many, Next, On, One, Previous, Since, SoFar, This, To, Units, What,
 };
+use crate::english::phrases::{Article, Class, Cue, Inside, Unit};
 
 const WAS: Term = Term::Cue(Cue::Past);
 const FOR: Term = In(Inside::During);
 
-/// `age = "how old" ["born"] point [point]`, in any order
+/// `age = "how old" point [point]`, with the birth as the first of them
 pub fn age(terms: &[Term]) -> Option<Question> {
-    if !terms.contains(&HowOld) {
-        return None;
-    }
-    let (mut unit, mut dates, mut is_next) = (Unit::Year, Vec::<Dates>::new(), false);
-    let mut rest = terms;
+    terms.contains(&HowOld).then_some(())?;
+    let (mut unit, mut dates, mut rest) = (Unit::Year, Vec::<Dates>::new(), terms);
     while !rest.is_empty() {
+        let moved = moves::from_today(rest).map(|(it, after)| (it.into(), after));
         rest = match rest {
-            [Born | Birthday, after @ ..]
-                if let Some((birth, after)) = point(skip_verbs(after)) =>
+            _ if let Some((date, after)) =
+                moved.or_else(|| point(rest).map(|(it, after)| (it.into_dates(), after))) =>
             {
-                dates.insert(0, birth.into_dates());
-                after
-            }
-            [Next(_), Birthday, after @ ..] => {
-                is_next = true;
-                after
-            }
-            _ if let Some((moved, after)) = moves::from_today(rest) => {
-                dates.push(moved.into());
-                after
-            }
-            _ if let Some((date, after)) = point(rest) => {
-                dates.push(date.into_dates());
+                dates.push(date);
                 after
             }
             [In(_), named @ (Many(Class::Any) | Units(_)), after @ ..] => {
                 unit = named.unit()?;
                 after
             }
-            [term, after @ ..] if is_verb(*term) || matches!(term, HowOld | Born | Turn | And) => {
-                after
-            }
+            [term, after @ ..] if term.is_verb() || matches!(term, HowOld | And) => after,
             _ => return None,
         };
-    }
-    if is_next {
-        let next = Pick { end: End::Next, count: Count::Of(1), by: None };
-        dates.push(Dates { times: Vec::new(), ..dates.first()?.clone() }.and(next.into()));
     }
     let mut dates = dates.into_iter();
     let (birth, on, is_past) = (dates.next()?, dates.next(), terms.contains(&WAS));
@@ -115,25 +88,6 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         _ => return None,
     };
     Some(Question::Distance { unit, from, to, is_past })
-}
-
-/// `distance after its date = dates "how many" units [("until" | "since") "my birthday"]`
-pub fn distance_after_date(terms: &[Term]) -> Option<Question> {
-    let (before, after) = terms.split_at(terms.iter().position(|&it| it == Term::Cue(Cue::Count))?);
-    let [_, unit @ (Many(Class::Any) | Units(_)), after @ ..] = after else { return None };
-    let date = end(before).filter(Dates::names_a_day)?;
-    let birthday =
-        |rest| all_of(rest).filter(|it| it.births == [Birth::Birthday] && !it.names_a_day());
-    let (from, to) = match skip_verbs(skip(Left, skip_verbs(after))) {
-        [] | [To] => (None, Some(date)),
-        [To, rest @ ..] => (None, Some(date.and(birthday(rest)?))),
-        // The year is that of the birth.
-        [Since, rest @ ..] => {
-            (Some(Dates { times: Vec::new(), ..date.and(birthday(rest)?) }), None)
-        }
-        _ => return None,
-    };
-    Some(Question::Distance { unit: unit.unit()?, from, to, is_past: false })
 }
 
 /// The dates before and after the first of the `links` that has dates on both sides.
@@ -198,11 +152,6 @@ fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
     }
 }
 
-fn is_verb(term: Term) -> bool {
-    use Cue::{Future, It, Past, Perfect, There};
-    term.is_link() || matches!(term, Term::Cue(Past | Perfect | Future | There | It))
-}
-
 fn skip_verbs(terms: &[Term]) -> &[Term] {
-    &terms[terms.iter().take_while(|&&term| is_verb(term)).count()..]
+    &terms[terms.iter().take_while(|it| it.is_verb()).count()..]
 }

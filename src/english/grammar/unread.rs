@@ -1,10 +1,10 @@
 //! Why no rule reads some terms.
 
-use super::skip;
+use super::{dates::dates, skip};
 use crate::{
     english::{
         phrases::{
-            Class, Form, INTERVALS,
+            Class, Form, INTERVALS, Phrases,
             Term::{self, Every, In, Many, Month, Number, Of, One, Ordinal, Units, Year},
             Unit, WEEK_NUMBERS,
         },
@@ -59,8 +59,10 @@ pub enum Cause {
     Other(Refusal),
 }
 
-/// The refusal for the first of the `terms`, whose words are the `texts`.
-pub fn refusal(terms: &[Term], texts: &[String]) -> Refusal {
+/// The refusal for the first term that no rule reads.
+pub fn refusal(phrases: &Phrases) -> Refusal {
+    let terms = dates(&phrases.terms).1;
+    let texts = &phrases.texts[phrases.terms.len() - terms.len()..];
     let (cause, length) = known(terms).unwrap_or_else(|| (cause(terms), 1));
     let mut words = texts[..length].to_vec();
     words.dedup();

@@ -7,6 +7,7 @@ mod term;
 mod wording;
 
 pub use names::nearest_word;
+pub use numeric::whole_date;
 pub use table::{INTERVALS, WEEK_NUMBERS};
 pub use term::{Article, Class, Cue, Edge, Form, Inside, Name, Term, Unit};
 
@@ -16,7 +17,7 @@ use super::{
     words::{Token, Words},
 };
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Phrases {
     pub terms: Vec<Term>,
     /// For each term, the words that it came from. They serve only to word a refusal.

@@ -60,12 +60,18 @@ pub enum Term {
     /// Up to today.
     SoFar,
 
+    // These point at a fact, which is then put in their place.
     Birthday,
     Born,
-    /// "Turn 40".
     Turn,
-    /// The weekday of the date that is named.
+    /// "40th birthday", "turn 40".
+    Age(i32),
+    /// The weekday of the birth.
     SameDay,
+    ThatYear,
+    /// "It", "that", or the place where the fact stood.
+    Told,
+
     SameCalendar,
     HowOld,
 
@@ -172,9 +178,23 @@ pub enum Cue {
 }
 
 impl Term {
+    /// Whether it only ties its neighbours together, or says whose date it is.
     pub const fn is_link(self) -> bool {
-        use Term::{A, Comma, Dash, Has, In, Is, My, Of, On, Someone, That, What};
-        matches!(self, Of | In(_) | On | A | That | What | Has | Is | My | Someone | Comma | Dash)
+        use Term::{
+            A, Birthday, Born, Comma, Dash, Has, In, Is, My, Of, On, Someone, That, Turn, What,
+        };
+        matches!(self, Of | In(_) | On | A | That | What | Has | Is | Comma | Dash)
+            || matches!(self, My | Someone | Born | Birthday | Turn)
+    }
+
+    /// Whether it is a link, a tense, "there" or "it".
+    pub const fn is_verb(self) -> bool {
+        use Cue::{Future, It, Past, Perfect, There};
+        self.is_link() || matches!(self, Self::Cue(Past | Perfect | Future | There | It))
+    }
+
+    pub const fn year(self) -> Option<Year> {
+        if let Self::Year(year) = self { Some(year) } else { None }
     }
 
     /// The day of the month that it can stand for.

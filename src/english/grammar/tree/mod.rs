@@ -53,7 +53,6 @@ pub struct Dates {
     pub times: Vec<Time>,
     pub spans: Vec<Span>,
     pub picks: Vec<Pick>,
-    pub births: Vec<Birth>,
     pub moves: Vec<Move>,
     /// What is asked for in place of the dates: "which years", "months with".
     pub which: Vec<Unit>,
@@ -125,7 +124,7 @@ pub enum Within {
 /// A year, or a time that today settles.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Time {
-    /// A year by itself, which may be that of a birth.
+    /// A year by itself, which makes a whole date of a day and a month.
     Year(Year),
     InYear(Year),
     /// So many years from the first on: "the 1990s".
@@ -210,17 +209,6 @@ pub enum Count {
     /// "Next 14 July" has a day where "next 3 Friday 13" has a count. The flag is set if the
     /// number ends the text.
     OrDay(u32, bool),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Birth {
-    Born,
-    Birthday,
-    /// "18th birthday".
-    Age(i32),
-    /// "Turn 40".
-    Turns(i32),
-    SameWeekday,
 }
 
 #[derive(Clone, Debug)]

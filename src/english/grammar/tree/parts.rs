@@ -1,6 +1,6 @@
 //! Putting the parts of a tree together, and looking among them.
 
-use super::{Birth, Dates, Days, Move, Nth, Pick, Span, Time};
+use super::{Dates, Days, Move, Nth, Pick, Span, Time};
 use crate::{
     english::phrases::{Class, Cue, Name, Unit},
     gregorian::Month,
@@ -75,7 +75,7 @@ impl Dates {
 
     /// Whether it holds no more than cues.
     pub fn is_empty(&self) -> bool {
-        self.is_dayless() && self.births.is_empty() && self.moves.is_empty() && self.is_timeless()
+        self.is_dayless() && self.moves.is_empty() && self.is_timeless()
     }
 
     /// Whether it names no years, and picks no dates.
@@ -90,7 +90,6 @@ impl Dates {
         self.times.extend(other.times);
         self.spans.extend(other.spans);
         self.picks.extend(other.picks);
-        self.births.extend(other.births);
         self.moves.extend(other.moves);
         self.which.extend(other.which);
         self.of.extend(other.of);
@@ -134,4 +133,4 @@ macro_rules! part {
 }
 
 part!(Cue => cues, Days => days, Time => times, Span => spans);
-part!(Pick => picks, Birth => births, Move => moves);
+part!(Pick => picks, Move => moves);

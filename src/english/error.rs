@@ -3,7 +3,7 @@ use std::fmt;
 use super::{
     Query,
     phrases::nearest_word,
-    refusal::{Refusal, likely_year},
+    refusal::{GAPS, Refusal, likely_year},
     words,
 };
 
@@ -34,7 +34,7 @@ impl Advice {
 impl QueryError {
     /// `read` is tried on other texts, to find the advice. It gives a query, and its words.
     pub(super) fn new(
-        refusal: Refusal,
+        mut refusal: Refusal,
         text: &str,
         read: impl Fn(&str) -> Option<(Query, String)>,
     ) -> Self {
@@ -62,6 +62,19 @@ impl QueryError {
             let (query, _) = read(&text)?;
             Some(Advice::new(format!("; try: {text}"), Some(text), query))
         });
+        if let (Refusal::Unknown(words, nearest), Some(_)) = (&mut refusal, &tried) {
+            *nearest = nearest_word(&words.concat()).filter(|_| words.len() == 1);
+        }
+        let command = || {
+            let mut ends = text.match_indices(' ').filter_map(|(at, _)| read(&text[at..]));
+            let rule = ends.find_map(|(query, _)| query.rule())?;
+            Some(Advice::new(
+                format!("; run: cal28 gaps {}", rule.to_string().to_lowercase()),
+                None,
+                rule.into(),
+            ))
+        };
+        let tried = if matches!(refusal, Refusal::NotRead(_, GAPS)) { command() } else { tried };
         let understood = || {
             rest.into_iter().flatten().find_map(|text| {
                 let (query, words) = read(&text)?;

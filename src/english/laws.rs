@@ -5,14 +5,20 @@
 
 use super::grammar::tree::{Dates, Days, Question, Span, Time};
 use super::phrases::Term::{self, Comma, Has, Is, Many, On, Units};
-use super::phrases::{Class, Cue, Name, Unit};
+use super::phrases::{Class, Cue, Name, Phrases, Unit};
 use super::query::End;
 use super::refusal::{Law, Refusal};
 use super::{Answer, Value};
 use crate::gregorian::{Date, Recurrence};
 
-/// `terms` are those of the question, and `tree` is what the grammar made of them.
-pub fn check(terms: &[Term], tree: &Question, answer: &Answer, today: Date) -> Result<(), Refusal> {
+/// `tree` is what the grammar made of the `typed` phrases.
+pub fn check(
+    typed: &Phrases,
+    tree: &Question,
+    answer: &Answer,
+    today: Date,
+) -> Result<(), Refusal> {
+    let terms = &typed.terms;
     let dates = match tree {
         Question::Dates(dates) | Question::Whether(dates) => Some(dates),
         _ => None,
@@ -21,7 +27,7 @@ pub fn check(terms: &[Term], tree: &Question, answer: &Answer, today: Date) -> R
         _ if breaks_form(terms, answer) => Law::Form,
         _ if breaks_unit(terms, answer) => Law::Unit,
         Some(dates) if breaks_past(terms, dates, answer, today) => Law::Past,
-        Some(dates) if breaks_next(dates, answer, today) => Law::Next,
+        Some(dates) if breaks_next(dates, typed.says_again, answer, today) => Law::Next,
         _ => return Ok(()),
     };
     Err(Refusal::Misfit(broken, answer.reading()))
@@ -77,9 +83,9 @@ fn breaks_past(terms: &[Term], dates: &Dates, answer: &Answer, today: Date) -> b
 }
 
 /// What is "next" or comes "again" is later than today, or than the date that it is counted from.
-fn breaks_next(dates: &Dates, answer: &Answer, today: Date) -> bool {
+fn breaks_next(dates: &Dates, says_again: bool, answer: &Answer, today: Date) -> bool {
     let pick = dates.picks.iter().find(|it| it.end == End::Next);
-    let says_again = dates.says(Cue::Again) && dates.says(Cue::When) && !dates.says(Cue::Past);
+    let says_again = says_again && dates.says(Cue::When) && !dates.says(Cue::Past);
     if pick.is_none() && !says_again || answer.calendar().is_some() && pick.is_none() {
         return false;
     }
@@ -122,7 +128,7 @@ mod tests {
             let phrases = phrases::read(&words::read(text).unwrap(), EightDigits::Year).unwrap();
             let answer = Reading::new(other, today).unwrap().answer(today).unwrap();
             let refusal =
-                check(&phrases.terms, &grammar::question(&phrases).unwrap(), &answer, today);
+                check(&phrases, &grammar::question(&phrases.terms).unwrap(), &answer, today);
             assert_eq!(refusal, Err(Refusal::Misfit(law, answer.reading())), "{text}");
         }
     }

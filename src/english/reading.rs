@@ -140,7 +140,7 @@ fn understand(mut phrases: Phrases, words: &Words, today: Date) -> Read {
     if let Question::Dates(dates) = &mut question {
         dates.cues.extend(phrases.says_again.then_some(Cue::Again));
     }
-    let problem = match Evaluator::new(today, phrases.notes).question(&question) {
+    let problem = match Evaluator::new(today, phrases.notes.clone()).question(&question) {
         // These would name words that the fact has put in.
         Err(Refusal::Two(..) | Refusal::Spare(_) | Refusal::Range(..) | Refusal::Empty)
             if has_fact =>
@@ -150,7 +150,7 @@ fn understand(mut phrases: Phrases, words: &Words, today: Date) -> Read {
         problem => problem,
     }?;
     if let Some(answer) = Answer::new(problem.clone(), today) {
-        laws::check(&phrases.terms, &question, &answer, today)?;
+        laws::check(&phrases, &question, &answer, today)?;
     }
     let reading = released::reading(&question, problem, today);
     let names_a_date = reading.query.month().is_some() && reading.query.day().is_some();

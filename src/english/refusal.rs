@@ -4,6 +4,12 @@ use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, c
 
 pub const MAX_CHARS: usize = 200;
 
+// Why some things are not read.
+pub const GAPS: &str = "the command gaps lists the days from one date to the next";
+pub const INTERVALS: &str =
+    "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";
+pub const WEEK_NUMBERS: &str = "weeks have no numbers here; name the days, as in \"1-7 march\"";
+
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Refusal {
     #[error("the query names no day, weekday or year")]
@@ -12,7 +18,7 @@ pub enum Refusal {
     TooLong,
     #[error("{0:?} has no place in a query")]
     Character(char),
-    /// With the nearest known word, if just one is unknown.
+    /// With the nearest known word, if just one is unknown and the text is read with that.
     #[error("{}", unknown(.0, .1.as_deref()))]
     Unknown(Vec<String>, Option<String>),
     #[error("\"{0}\" may be {1} or {2}; type more of the name")]
@@ -49,6 +55,8 @@ pub enum Refusal {
     WrongWeekday(Date, Weekday),
     #[error("the paper's notation is M(day,weekday), as in M(13,5)")]
     Notation,
+    #[error("these words were not understood together; ask one thing, as in: friday 13 in 2027")]
+    NotTogether,
     #[error("the query names two {0}, {1} and {2}; keep one")]
     Two(&'static str, String, String),
     #[error("{0} is one number too many; write a date as 2026-02-13")]
@@ -63,6 +71,8 @@ pub enum Refusal {
     Twice(&'static str),
     #[error("name the date of birth, as in: 18th birthday, born 14 july 1987")]
     NoBirth,
+    #[error("an age needs the day, month and year of birth")]
+    NoAge,
     #[error(
         "the fact and the question were not understood together; ask one thing, as in: days since 9 march 1991"
     )]
@@ -73,11 +83,6 @@ pub enum Refusal {
     BeforeBirth(Date, Date),
     #[error("the exception leaves no day to look for")]
     NothingLeft,
-    #[error(
-        "for the years that have {0} of them, begin with \"years with\", or use cal28 counts with \
-         --only {0}"
-    )]
-    HowMany(u32),
     #[error(
         "a length of time is read only as in \"in 100 days\", \"3 weeks after\" or \"the next 10 \
          years\""

@@ -49,7 +49,9 @@ pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
         listed(&dates, &evaluator.question(&Question::Dates(dates.clone())).ok()?)
     };
     let list = match question {
-        Question::Dates(dates) => listed(dates, &problem),
+        // A year with none has no date to list.
+        _ if problem.query.rule.is_some_and(|it| it.quota.least == 0) => None,
+        Question::Dates(dates) | Question::EveryYear(dates) => listed(dates, &problem),
         Question::Whether(dates) => plainly(dates.clone()),
         Question::WhetherDate { date, among } => plainly(date.clone().and(among.clone())),
         Question::Age { .. } => Some((Query { rule: None, ..problem.query }, Asks::Count)),

@@ -1,5 +1,6 @@
 //! Stage 5: one typed answer, which the explorer and the commands both show.
 
+mod subject;
 mod words;
 
 use std::iter;
@@ -7,7 +8,7 @@ use std::iter;
 use super::{
     evaluate::{Extent, Goal, Problem},
     note::Note,
-    phrases::Unit,
+    phrases::{Extreme, Unit},
     query::{Pick, Query},
 };
 use crate::gregorian::{Date, Recurrence, Weekday, Year};
@@ -41,7 +42,8 @@ pub enum Value {
     Dates,
     /// The [`years`](Answer::years).
     Years,
-    /// How many there are; where no years are named, in 400 years.
+    /// How many there are; where no years are named, in 400 years. Of the numbers that a year can
+    /// have it is the most, unless only the fewest is asked for.
     Count(u64),
     /// Yes or no.
     YesNo(bool),
@@ -74,6 +76,9 @@ impl Answer {
             Goal::Nothing | Goal::Dates | Goal::Periods(_) => Value::Dates,
             Goal::Count(unit) => Value::Count(self.count(unit)),
             Goal::Any(_) => Value::YesNo(self.listed().next().is_some()),
+            Goal::EveryYear => Value::YesNo(self.exception().is_none()),
+            Goal::Extreme(Extreme::Fewest) => Value::Count(self.yearly_range().0 as u64),
+            Goal::Extreme(_) => Value::Count(self.yearly_range().1 as u64),
             Goal::Includes(date) => Value::YesNo(self.includes(date)),
             Goal::Age(from, to) | Goal::Distance(Unit::Year, from, to) => {
                 Value::Age(whole(Unit::Year, from, to).0)
@@ -86,13 +91,17 @@ impl Answer {
     ///
     /// For a count they are those counted, and for years those that the years have. For a distance
     /// or an age they are its two ends. For a yes or no they are the date in question or those that
-    /// were found, and after a no the next date of what was asked about, if there is one.
+    /// were found, and after a no the next date of what was asked about, if there is one. A year
+    /// that is named for lacking a date is stood for by its 31 December.
     pub fn dates(&self) -> impl Iterator<Item = Date> + use<> {
         let dates: Dates = match (self.problem.goal, self.date()) {
             (Goal::Distance(_, from, to) | Goal::Age(from, to), _) => {
                 Box::new([from, to].into_iter())
             }
             (Goal::Includes(date), _) => Box::new(iter::once(date).chain(self.next_after_no())),
+            (Goal::EveryYear, _) if let Some((year, _)) = self.exception() => {
+                Box::new(iter::once(Date::end_of(year)))
+            }
             (Goal::Any(_), _) => Box::new(self.listed().chain(self.next_after_no())),
             (_, Some(date)) => Box::new(iter::once(date)),
             (_, None) => self.listed(),
@@ -141,7 +150,13 @@ impl Answer {
     /// a Tuesday, which [`Recurrence::widened`] makes each 14 July. A distance has none.
     #[must_use]
     pub fn recurrence(&self) -> Option<Recurrence> {
-        (!matches!(self.problem.goal, Goal::Distance(..) | Goal::Age(..))).then_some(self.rule)
+        let lacks_dates = self.rule.quota.least == 0 || !self.rule.ever_comes();
+        match self.problem.goal {
+            Goal::Distance(..) | Goal::Age(..) => None,
+            Goal::EveryYear | Goal::Extreme(_) => Some(self.rule.uncounted()),
+            _ if lacks_dates && self.rule.quota.is_bounded() => Some(self.rule.uncounted()),
+            _ => Some(self.rule),
+        }
     }
 
     /// The year whose calendar is asked for. The [`dates`](Self::dates) are then the last days of

@@ -9,7 +9,7 @@ use crate::{
         phrases::Unit,
         query::{End, date_in_words as date},
     },
-    gregorian::{Date, Day, Month, Recurrence, Year},
+    gregorian::{Date, Day, Month, Recurrence, Year, recurrence::Place},
 };
 
 impl Answer {
@@ -27,8 +27,18 @@ impl Answer {
             Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
             _ => query.with_time(query.date().map_or_else(|| self.rule.in_words(), date), ""),
         };
+        // The words of a rule that sets a number begin with the years or months that have it.
+        let is_of_periods = self.rule.quota.is_bounded()
+            || self.rule.nth.is_some_and(|it| it.is_last && matches!(it.place, Place::InYear(_)));
+        let counted = query.with_time(self.rule.uncounted().in_words(), "");
         match self.problem.goal {
             Goal::Nothing | Goal::Dates | Goal::Weekday => dates,
+            Goal::Periods(_) if is_of_periods => dates,
+            Goal::Count(_) if self.rule.quota.is_bounded() => format!("how many {dates}"),
+            Goal::Any(_) if self.rule.quota.is_bounded() => format!("are there {dates}"),
+            Goal::EveryYear if is_of_periods => format!("are all {}s {dates}", self.year_noun()),
+            Goal::EveryYear => format!("does every {} have {counted}", self.year_noun()),
+            Goal::Extreme(_) => format!("how many in one {}: {counted}", self.year_noun()),
             Goal::Periods(unit) => format!("{}s with {dates}", unit.name()),
             Goal::Count(Unit::Day) => format!("how many dates match: {dates}"),
             Goal::Count(unit) => format!("how many {}s have {dates}", unit.name()),
@@ -50,6 +60,7 @@ impl Answer {
     pub fn headline(&self) -> String {
         let sentence = match (self.value(), self.problem.goal) {
             (Value::Weekday(_), _) if let Some(one) = self.date() => self.weekday_of(one),
+            (_, Goal::Extreme(extreme)) => self.extreme_in_words(extreme),
             (Value::Count(count), _) if self.is_endless() => {
                 format!("there {} in {} years", there_are(count), Year::CYCLE)
             }
@@ -124,7 +135,9 @@ impl Answer {
     }
 
     fn why_none(&self) -> String {
-        self.problem.query.why_none(self.today).unwrap_or_else(|| "there is no other".into())
+        let nearest = self.nearest_number().map(|it| format!("there is no such year, as {it}"));
+        let none = || self.problem.query.why_none(self.today);
+        nearest.or_else(none).unwrap_or_else(|| "there is no other".into())
     }
 
     /// The one whole year whose 29 February is asked for.
@@ -149,6 +162,12 @@ impl Answer {
         });
         match (goal, self.dates().next()) {
             (Goal::Includes(one), _) => self.weekday_of(one) + &next.unwrap_or_default(),
+            (Goal::EveryYear, _) => self.every_year_in_words(),
+            _ if !is_so
+                && let Some(number) = self.number_instead().or_else(|| self.nearest_number()) =>
+            {
+                number
+            }
             _ if let Some(year) = self.leap_year_in_doubt() => {
                 format!("{year} is {}a leap year", if is_so { "" } else { "not " })
             }
@@ -179,7 +198,7 @@ fn noun(unit: Unit) -> &'static str {
     if unit == Unit::Day { "date" } else { unit.name() }
 }
 
-fn there_are(count: u64) -> String {
+pub fn there_are(count: u64) -> String {
     match count {
         0 => "are none".into(),
         1 => "is 1".into(),

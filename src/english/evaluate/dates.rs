@@ -58,7 +58,13 @@ impl Evaluator {
 
     pub(super) fn plan(&mut self, dates: &Dates) -> Result<Plan, Refusal> {
         match &dates.moves[..] {
-            [] => self.unmoved(dates),
+            // The day and month of a name were not typed, so no refusal may blame them.
+            [] => self.unmoved(dates).map_err(|refusal| match refusal {
+                Refusal::Two("days" | "months", ..) if dates.names_by_name() => {
+                    Refusal::NotTogether
+                }
+                refusal => refusal,
+            }),
             [only] => self.moved(dates, only),
             _ => Err(Refusal::Together("two moves need one to count from the other")),
         }
@@ -75,7 +81,8 @@ impl Evaluator {
         limits = numbers(dates, limits, self.says(Cue::Weekday))?;
         limits = self.spans(dates, limits)?;
         let (rule, limits) = self.recurrence(dates, limits)?;
-        Ok(Plan { rule, limits: self.cut_at_today(dates, limits), moved: None })
+        let limits = self.cut_at_today(dates, limits);
+        self.with_quota(Plan { rule, limits, moved: None }, dates)
     }
 }
 
@@ -162,6 +169,7 @@ fn numbers(dates: &Dates, mut limits: Limits, asks_weekday: bool) -> Result<Limi
                 let outside = |range| Refusal::Range(number.to_string(), range);
                 Limits::weekdays(Weekday::new(small).map_err(outside)?)
             }
+            _ if form == Form::Words => return Err(Refusal::NotTogether),
             _ if dates.times.is_empty() && number < 100 => return Err(Refusal::ShortYear(small)),
             _ => return Err(Refusal::Spare(number.to_string())),
         })?;

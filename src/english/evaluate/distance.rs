@@ -72,7 +72,7 @@ impl Evaluator {
         is_past: bool,
     ) -> Result<Problem, Refusal> {
         let (Endpoint::Certain(birth), true) = (self.end(birth, true)?, birth.names_a_day()) else {
-            return Err(Refusal::Together("an age needs the day, month and year of birth"));
+            return Err(Refusal::NoAge);
         };
         let on = match on {
             None if birth > self.today => return Err(Refusal::NotBorn(birth)),

@@ -51,7 +51,7 @@ pub fn of_answer(dates: &Dates, problem: &Problem, today: Date) -> Option<Note> 
             problem.calendar.map(Note::ThisCalendar)
         }
         // What comes in every year may be meant of one.
-        Goal::Count(Unit::Day | Unit::Month) if query.is_endless() => {
+        Goal::Count(Unit::Day | Unit::Month) if query.is_endless() && !dates.is_of_cycle => {
             query.rule?.counts().all(|count| count > 0).then_some(Note::WholeCycle)
         }
         Goal::Count(_) => {

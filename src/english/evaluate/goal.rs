@@ -18,6 +18,8 @@ impl Evaluator {
             && (plan.rule.days, plan.rule.nth) == (Places::ALL, None)
             && plan.limits.is_timeless()
             && !by_year
+            && dates.extreme.is_none()
+            && !dates.is_of_cycle
         {
             plan.limits.year = Some(self.year_of(month));
         }
@@ -31,6 +33,7 @@ impl Evaluator {
                 self.notes.extend(span.map(|(from, to)| Note::FromTo(from, to)));
                 Extent::All
             }
+            (Goal::Extreme(_), _) => Extent::All,
             // The one year that is found may be the calendar's own.
             (_, Some(_)) if self.calendar_year(dates)?.is_some() => Extent::All,
             (_, Some(date)) if is_free => Extent::Yearless(date),
@@ -45,6 +48,7 @@ impl Evaluator {
         let wants_dates =
             asks_weekday || (asks_date || dates.is_a_list()) && query.pair().is_none();
         match dates.wanted_unit() {
+            None if let Some(extreme) = dates.extreme => Goal::Extreme(extreme),
             unit if self.says(Cue::Count) => Goal::Count(unit.unwrap_or(Unit::Day)),
             _ if asks_weekday && query.weekday().is_none() => Goal::Weekday,
             Some(unit) => Goal::Periods(unit),

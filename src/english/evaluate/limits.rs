@@ -96,11 +96,6 @@ impl Limits {
         })
     }
 
-    /// The month and the day, if there is just one of each.
-    pub fn fixed(self) -> Option<(Month, Day)> {
-        self.months.single().zip(self.days.single())
-    }
-
     pub fn names_years(self) -> bool {
         self.year.is_some() || self.from.or(self.to).is_some()
     }

@@ -11,13 +11,14 @@ mod moves;
 mod recurrence;
 mod settle;
 mod spans;
+mod subject;
 mod times;
 mod whether;
 
 use super::{
     grammar::tree::{Dates, Question},
     note::Note,
-    phrases::{Cue, Unit},
+    phrases::{Cue, Extreme, Unit},
     query::{End, Query},
     refusal::Refusal,
 };
@@ -49,6 +50,10 @@ pub enum Goal {
     Count(Unit),
     /// Whether there is a date, or else a year or a month that has one.
     Any(Unit),
+    /// Whether every year has a date, or as many as its rule's quota sets.
+    EveryYear,
+    /// How many dates a year has at most, at least, or both.
+    Extreme(Extreme),
     /// Whether this is one of the dates.
     Includes(Date),
     /// From the earlier date to the later.
@@ -87,6 +92,7 @@ impl Evaluator {
         let problem = match question {
             Question::Dates(dates) => self.dates(dates),
             Question::Whether(dates) => self.whether(dates),
+            Question::EveryYear(dates) => self.every_year(dates),
             Question::WhetherDate { date, among } => self.whether_date(date, among),
             Question::Distance { unit, from, to, is_past } => {
                 self.distance(*unit, from.as_ref(), to.as_ref(), *is_past)

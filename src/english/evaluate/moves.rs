@@ -39,9 +39,7 @@ impl Evaluator {
             return self.in_later_period(dates, amount, unit);
         }
         if beside.names_weekdays() || is_today && names_days {
-            return Err(Refusal::Together(
-                "the query names two days, one of them by a move; keep one",
-            ));
+            return Err(Refusal::NotTogether);
         }
         let is_every = beside.is_every;
         let anchor = anchor.and(Dates { picks: Vec::new(), ..beside });
@@ -162,7 +160,7 @@ fn shifted(rule: Recurrence, shift: Shift) -> Option<Recurrence> {
         && rule.months.len() > 1;
     // In words, a further weekday could be that of either date.
     let is_clear = rule.weekdays == Set::ALL || is_pair;
-    (places == 1 && is_clear && rule.shift.is_none() && shift.is_near())
+    (places == 1 && is_clear && rule.shift.is_none() && shift.is_near() && rule.quota.least > 0)
         .then_some(Recurrence { shift: Some(shift), ..rule })
 }
 

@@ -37,7 +37,7 @@ impl Evaluator {
         if months == Set::NONE || days == Set::NONE || weekdays == Set::NONE {
             return Err(Refusal::NothingLeft);
         }
-        let plain = Recurrence { months, days: days.into(), nth: None, weekdays, shift: None };
+        let plain = Recurrence { months, days: days.into(), weekdays, ..Recurrence::EVERY_DAY };
         let rule = match counted {
             Counted::Nothing => plain,
             _ if limits.days.excepted != Set::NONE => {

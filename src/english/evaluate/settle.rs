@@ -32,6 +32,11 @@ impl Evaluator {
         if names_no_day && !wants_all_days && limits.pick.is_some() {
             return Err(Refusal::NothingToPick);
         }
+        if names_no_day && !has_days && limits.is_by_dates && !dates.each.is_empty() {
+            return Err(Refusal::Together(
+                "name the day that returns, as in \"15th of every month\"",
+            ));
+        }
         let is_monthly = is_one_name(rule) && rule.weekdays == Set::ALL;
         if is_monthly && dates.each.contains(&Unit::Year) {
             return Err(Refusal::Together("a day of each year needs its month"));
@@ -41,7 +46,9 @@ impl Evaluator {
         let is_relative =
             dates.times.iter().any(|it| matches!(it, Time::Today(_) | Time::Period(..)));
         limits.is_date_alone |= self.says(Cue::Date) && !self.says(Cue::Weekday) && is_relative;
-        if limits.is_timeless() {
+        let is_of_all_years =
+            dates.is_of_cycle || dates.extreme.is_some() && dates.wanted_unit().is_none();
+        if limits.is_timeless() && !is_of_all_years {
             limits = limits.and(self.unsaid_time(rule, dates, names_no_day))?;
         }
         let has_days = !names_no_day || wants_all_days || rule.months != Set::ALL;
@@ -81,6 +88,7 @@ impl Evaluator {
     fn unsaid_time(&mut self, rule: Recurrence, dates: &Dates, names_no_day: bool) -> Limits {
         let is_count = self.says(Cue::Count);
         let is_whole_month = rule.days == Places::ALL
+            && !rule.quota.is_bounded()
             && rule.nth.is_none()
             && (is_count || names_no_day && !dates.is_every);
         if let Some(month) = rule.months.single().filter(|_| is_whole_month) {

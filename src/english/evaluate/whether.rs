@@ -24,7 +24,7 @@ impl Evaluator {
         let month = dates.month();
         let is_any = self.says(Cue::There) || self.says(Cue::Ever);
         let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.says(Cue::Ever);
-        let is_yearly = month.is_some() || dates.days.iter().any(|it| matches!(it, Days::Named(_)));
+        let is_yearly = month.is_some() || dates.names_by_name();
         let is_compared =
             |it: &Span| matches!(it, Span::Open { side: Side::After | Side::Before, .. });
         if is_yearly

@@ -85,8 +85,4 @@ impl Fact {
     fn birth(&self) -> Option<Date> {
         Unit::Year.later(self.date?, -self.age()?)
     }
-
-    fn year_at(&self, age: i32) -> Option<Year> {
-        self.year?.checked_add(age - self.age()?)
-    }
 }

@@ -146,23 +146,21 @@ impl Fact {
         returns: bool,
         notes: &mut Vec<Note>,
     ) -> Result<Vec<Term>, Refusal> {
-        let year = |year: Option<_>| year.map(|it| vec![Term::Year(it)]).ok_or(Refusal::NoBirth);
-        let birth = || self.birth().map(whole_date).map_or_else(|| year(self.year_at(0)), Ok);
+        let year = || self.year.map(|it| vec![Term::Year(it)]).ok_or(Refusal::NoBirth);
+        let birth = || self.birth().map(whole_date).ok_or(Refusal::NoAge);
         let is_named = terms.iter().any(|it| matches!(it, Birthday | Age(_) | HowOld));
         let mut replaced =
             if terms.contains(&HowOld) { [birth()?, vec![Comma]].concat() } else { Vec::new() };
         for (at, &term) in terms.iter().enumerate() {
             let is_an_end = at > 0 && counts_from_it(&terms[at - 1..=at]);
             replaced.extend(match (term, self.date) {
-                (Age(age), _) => {
-                    self.birthday(age, notes).map_or_else(|| year(self.year_at(age)), Ok)?
-                }
+                (Age(age), _) => self.birthday(age, notes).ok_or(Refusal::NoAge)?,
                 (SameDay, _) => {
                     vec![On, One(Class::Named(self.birth().ok_or(Refusal::NoBirth)?.weekday()))]
                 }
-                (ThatYear, _) => year(self.year)?,
+                (ThatYear, _) => year()?,
                 (Born, _) if is_named && !is_an_end => continue,
-                (Born | Told, _) if terms.contains(&SameCalendar) => year(self.year)?,
+                (Born | Told, _) if terms.contains(&SameCalendar) => year()?,
                 (Born | Told | Birthday, _)
                     if returns
                         && (term == Birthday || !is_an_end || !is_named)

@@ -59,7 +59,7 @@ pub fn with_ages(terms: &[Term]) -> Vec<Term> {
             {
                 (age, after)
             }
-            [Turn, Is, age @ Number(..), after @ ..] if asks_when => (age, after),
+            [Turn, Is, age @ (Number(..) | Year(_)), after @ ..] if asks_when => (age, after),
             [Someone, age @ Number(..), after @ ..] if asks_when && terms.contains(&Born) => {
                 (age, after)
             }

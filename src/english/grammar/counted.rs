@@ -81,6 +81,7 @@ pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
         (FIFTH | 53, One(Class::Named(_)), [Term::Unit(_) | Units(_), ..]) => {
             (if number == FIFTH { Within::Month } else { Within::EachYear }, false)
         }
+        (_, _, [Comma | And | Or, Many(Class::Named(_)), ..]) => return None,
         (..=3, _, [Ordinal(..) | Number(..), ..]) if is_had => (Within::EachYear, true),
         (FIFTH, Many(Class::Named(_)), _) => (Within::Month, false),
         (53, Many(Class::Named(_)), _) => (Within::EachYear, false),

@@ -10,6 +10,7 @@ mod moves;
 mod picks;
 mod questions;
 mod spans;
+mod subject;
 mod times;
 pub mod tree;
 mod unread;
@@ -23,9 +24,10 @@ use super::phrases::{Cue, Term};
 
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
-/// `question = age | distance | whether | dates`
+/// `question = age | subject | distance | whether | dates`
 pub fn question(terms: &[Term]) -> Option<Question> {
     questions::age(terms)
+        .or_else(|| subject::question(terms))
         .or_else(|| questions::distance(terms))
         .or_else(|| questions::whether(terms))
         .or_else(|| all_of(terms).map(Question::Dates))

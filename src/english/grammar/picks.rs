@@ -28,6 +28,12 @@ pub fn pick(terms: &[Term]) -> Parsed<'_, Dates> {
     let (count, rest) = match after {
         // "Next 13 5" is a day and a weekday.
         [Number(..), Number(..)] => (None, after),
+        // "May 1st 01" is a date with a short year.
+        [Number(..), rest @ ..]
+            if *word == Ordinal(1, Form::Digits) && skip_links(rest).is_empty() =>
+        {
+            (None, after)
+        }
         [Number(count @ 1.., form), rest @ ..] if *word != First => {
             let is_sure = is_counted(rest) || *form == Form::Words || *count > 31;
             (

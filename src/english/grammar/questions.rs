@@ -69,6 +69,12 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         [To | Before, rest @ ..] if let Some((to, from)) = two_ends(rest, &[From]) => (from, to),
         [To | Before, rest @ ..] => (None, Some(end(rest)?)),
         [Since | Ago, rest @ ..] => (Some(end(rest)?), None),
+        _ if is_count
+            && matches!(after_unit, [Is, ..])
+            && let Some((to, from)) = two_ends(rest, &[From]).filter(|_| !rest.contains(&To)) =>
+        {
+            (from, to)
+        }
         _ if is_to_a_date
             || is_count
                 && !is_left
@@ -100,7 +106,8 @@ fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dat
 fn end(terms: &[Term]) -> Option<Dates> {
     let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
     let goes_on = goes_on && !is_amount(terms);
-    let has_clause = terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not));
+    let has_clause =
+        terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not | Term::SameCalendar));
     let is_count = |it: &Dates| it.says(Cue::Inclusive) || it.says(Cue::Count);
     let is_one = |it: &Dates| !it.is_empty() && !it.is_plural && !is_count(it);
     all_of(terms).filter(|it| is_one(it) && !goes_on && !has_clause)
@@ -109,17 +116,7 @@ fn end(terms: &[Term]) -> Option<Dates> {
 /// `whether = ("is" | "was" | "will" | "has") (one date dates | dates "today" | dates)`
 pub fn whether(terms: &[Term]) -> Option<Question> {
     let terms = &terms[terms.iter().take_while(|&&term| term == Comma).count()..];
-    let [Is | Has | Term::Cue(Cue::Past | Cue::Future | Cue::Perfect), ..] = terms else {
-        return None;
-    };
-    let whole = all_of(terms)?;
-    if [Cue::Weekday, Cue::Date, Cue::When, Cue::Count].into_iter().any(|cue| whole.says(cue)) {
-        return None;
-    }
-    // Whether something holds in every year is not answered, so its dates are listed.
-    if !whole.each.is_empty() {
-        return None;
-    }
+    let whole = all_of(terms).filter(|it| is_yes_or_no(terms, it) && it.each.is_empty())?;
     let split = |at: usize| {
         let (before, after) = terms.split_at(at);
         let (one, other) = (all_of(before)?, all_of(after)?);
@@ -132,6 +129,13 @@ pub fn whether(terms: &[Term]) -> Option<Question> {
     let can_split = !whole.says(Cue::There) && !whole.says(Cue::Ever) && whole.moves.is_empty();
     let split = (1..terms.len()).filter(|_| can_split).find_map(split);
     Some(split.unwrap_or(Question::Whether(whole)))
+}
+
+/// Whether the terms open with a verb, and the `dates` that they make have no question word.
+pub fn is_yes_or_no(terms: &[Term], dates: &Dates) -> bool {
+    use Cue::{Count, Date, Future, Past, Perfect, Weekday, When};
+    matches!(skip(Comma, terms), [Is | Has | Term::Cue(Past | Future | Perfect), ..])
+        && ![Weekday, Date, When, Count].into_iter().any(|cue| dates.says(cue))
 }
 
 /// Whether the terms are one date whatever follows them, which is the `rest`.

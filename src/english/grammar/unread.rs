@@ -4,11 +4,11 @@ use super::{dates::dates, skip};
 use crate::{
     english::{
         phrases::{
-            Class, Form, INTERVALS, Phrases,
+            Class, Form, Phrases,
             Term::{self, Every, In, Many, Month, Number, Of, One, Ordinal, Units, Year},
-            Unit, WEEK_NUMBERS,
+            Unit,
         },
-        refusal::Refusal,
+        refusal::{INTERVALS, Refusal, WEEK_NUMBERS},
     },
     gregorian::RangeError,
 };
@@ -34,15 +34,22 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
         [_, _, rest @ ..] if is_length(terms) && is_length(skip(Term::And, rest)) => {
             (Cause::Other(Refusal::Together("a length has one unit, as in \"15 months\"")), 2)
         }
+        [
+            Number(5, _),
+            Many(Class::Named(_)),
+            Term::Comma | Term::And | Term::Or,
+            Many(Class::Named(_)),
+            ..,
+        ] => (Cause::NotRead("name one weekday to have five of"), 4),
+        [
+            Number(..=12, _),
+            One(Class::Named(_)) | Many(Class::Named(_)),
+            Ordinal(..) | Number(13.., _),
+            ..,
+        ] => (Cause::Other(Refusal::NotTogether), 1),
         [Term::After, Term::Next(_)] | [Term::Before, Term::Last(_)] => {
             (Cause::NotRead("write \"the next two\" or \"the previous two\""), 2)
         }
-        [
-            Number(times @ 1..=3, _),
-            One(Class::Named(_)) | Many(Class::Named(_)),
-            Ordinal(..),
-            ..,
-        ] => (Cause::Other(Refusal::HowMany(*times)), 1),
         [In(_) | Term::Unit(Unit::Year), Number(digits, Form::Digit | Form::Digits), rest @ ..]
             if !counts(rest) =>
         {
@@ -85,6 +92,15 @@ fn cause(terms: &[Term]) -> Cause {
         [Ordinal(number, _), ..] => {
             return Cause::Other(Refusal::Range(number.to_string(), RangeError::Day));
         }
+        [
+            Term::AtLeast(_)
+            | Term::AtMost(_)
+            | Term::Extreme(_)
+            | Term::Always
+            | Term::Single
+            | Term::Cycle,
+            ..,
+        ] => "dates that are counted in a year, as in \"the most friday the 13ths in a year\"",
         [Term::HowOld, ..] => "a date of birth, as in \"how old is someone born 22 april 1981\"",
         [Term::And | Term::Or, ..] => {
             "a list of weekdays, months or days by name; ask one thing at a time"

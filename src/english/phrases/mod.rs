@@ -8,8 +8,7 @@ mod wording;
 
 pub use names::nearest_word;
 pub use numeric::whole_date;
-pub use table::{INTERVALS, WEEK_NUMBERS};
-pub use term::{Article, Class, Cue, Edge, Form, Inside, Name, Term, Unit};
+pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term, Unit};
 
 use super::{
     note::Note,
@@ -65,7 +64,6 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
             Err(Refusal::OutOfPlace(word.clone(), "other words, in a longer phrase"))
         }
         [] => Ok(phrases),
-        [word] => Err(Refusal::Unknown(unknown.clone(), nearest_word(word))),
         _ => Err(Refusal::Unknown(unknown, None)),
     }
 }
@@ -80,6 +78,12 @@ pub fn read_as_date(words: &Words) -> Option<Result<Phrases, Refusal>> {
 impl Phrases {
     fn push(&mut self, terms: Vec<Term>, text: &str) -> Result<(), Refusal> {
         for term in terms {
+            // In "last Saturday's date" the s makes no plural.
+            if let ("date", Some(last)) = (text, self.terms.last_mut())
+                && let Term::Many(class @ Class::Named(_)) = *last
+            {
+                *last = Term::One(class);
+            }
             match term {
                 Term::NotRead(reason) => return Err(Refusal::NotRead(text.to_owned(), reason)),
                 Term::Cue(Cue::Again) => self.says_again = true,

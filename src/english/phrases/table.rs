@@ -7,8 +7,11 @@
 use super::term::Term::{self, *};
 use super::term::{
     Article::{Bare, The},
-    Class, Cue as Cues, Edge as Side, Form, Inside, Name, Unit as U,
+    Class, Cue as Cues, Edge as Side,
+    Extreme::{Fewest, Most},
+    Form, Inside, Name, Unit as U,
 };
+use crate::english::refusal::{GAPS, INTERVALS, WEEK_NUMBERS};
 use crate::gregorian::{
     self,
     Month::{April, December, February, January, March, May, November, October},
@@ -61,6 +64,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("what|which|how|if", &[What]),
     ("the one", &[What]),
     ("has|have|contain|exactly", &[Has]),
+    ("to have|contain", &[Has]),
+    ("to be|fall|land", &[On]),
     ("with|having|containing", &[That, Has]),
     ("is|are|am|be|do|does|would|whether", &[Is]),
     ("can|could", &[Is, EVER]),
@@ -90,7 +95,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("has|have we? had", &[BEEN, Has]),
     ("will", &[WILL]),
     ("going to", &[WILL]),
-    ("shall|are|when|until|if we", &[Someone]),
+    ("shall|when|until|if we", &[Someone]),
+    ("are we", &[Is, Cue(Cues::It)]),
     ("did|were we", &[WAS]),
     ("we are|will|get|got|can", &[Someone]),
     ("do|will? we have", &[Has]),
@@ -131,11 +137,34 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("it|its", &[Cue(Cues::It)]),
     ("again", &[Cue(Cues::Again)]),
     ("inclusive", &[Cue(Cues::Inclusive)]),
-    ("same|identical calendar as|to?", &[SameCalendar]),
+    ("same|identical|matching calendar as|to?", &[SameCalendar]),
+    ("share a|the|its? calendar with?", &[SameCalendar]),
     ("calendar is? the? same|identical as|to?", &[SameCalendar]),
-    ("calendar repeat", &[SameCalendar]),
+    ("calendar repeat|match|matches", &[SameCalendar]),
+    ("calendar come back|around|round", &[SameCalendar]),
     ("reuse|reused", &[SameCalendar]),
     ("can|could i|we reuse", &[Is, SameCalendar]),
+
+    // How many a year has.
+    ("at least", &[AtLeast(0)]),
+    ("or more", &[AtLeast(0)]),
+    ("more than", &[AtLeast(1)]),
+    ("at most", &[AtMost(0)]),
+    ("or fewer|less", &[AtMost(0)]),
+    ("no more than", &[AtMost(0)]),
+    ("fewer|less than", &[AtMost(-1)]),
+    ("no|zero|none of?", &[Has, AtMost(0), Number(0, Form::Words)]),
+    ("without", &[That, Has, AtMost(0), Number(0, Form::Words)]),
+    ("most|maximum|max|highest|greatest|largest", &[Extreme(Most)]),
+    ("fewest|least|minimum|min|lowest|smallest", &[Extreme(Fewest)]),
+    ("always", &[Always]),
+    ("do|does|have all years", &[Is, Every, Unit(U::Year)]),
+    ("do|does|have all leap years", &[Is, Every, Named(Name::LeapYear)]),
+    ("possible to|for?", &[EVER]),
+    ("single|same|given calendar? year", &[Single, Unit(U::Year)]),
+    ("per year", &[In(Inside::Plain), Single, Unit(U::Year)]),
+    ("400 year gregorian? cycle|period", &[Cycle]),
+    ("gregorian|full cycle", &[Cycle]),
 
     // Sorts of day, and lengths of time.
     ("days", &[Many(Class::Any)]),
@@ -228,7 +257,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
 
     // Birthdays and anniversaries.
     ("real|actual? birthday|bday", &[Birthday]),
-    ("wedding? anniversary|anniversaries", &[Birthday]),
+    ("real|actual|wedding? anniversary|anniversaries", &[Birthday]),
     ("year old|anniversary", &[Birthday]),
     ("silver wedding? anniversary", &[nth(25), Birthday]),
     ("ruby wedding? anniversary", &[nth(40), Birthday]),
@@ -239,7 +268,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("birth|dob|wedding", &[Born]),
     ("was|were i|he|she|we born|married", &[WAS, Born]),
     ("we were|got? born|married", &[Born]),
-    ("alive|lived", &[Since, Born]),
+    ("alive|lived through?", &[Since, Born]),
     ("days old", &[Many(Class::Any), After, Born]),
     ("weeks old", &[Units(U::Week), After, Born]),
     ("months old", &[Units(U::Month), After, Born]),
@@ -284,9 +313,11 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("fortnight", &[NotRead("write \"2 weeks\"")]),
     ("week number", &[NotRead(WEEK_NUMBERS)]),
     ("iso|calendar|what|which week", &[NotRead(WEEK_NUMBERS)]),
-    ("in a? leap year", &[NotRead("ask about 29 february, or name the year")]),
+    ("century|centurial year", &[NotRead("name the year, as in \"is 2100 a leap year\"")]),
+    ("longest|shortest|biggest|largest|smallest|maximum|minimum|average? possible? gap|wait", &[NotRead(GAPS)]),
+    ("longest|shortest possible? time|stretch|interval|period?", &[NotRead(GAPS)]),
     ("first|last day of the? week", &[NotRead("name the weekday")]),
-    ("what|which day of the year", &[NotRead("ask the other way round, as in \"100th day of 2027\"")]),
+    ("what|which day number? of the year", &[NotRead("ask the other way round, as in \"100th day of 2027\"")]),
     ("most common|often|likely|frequent", &[NotRead("cal28 table 1 and the heat map compare the weekdays")]),
 ];
 
@@ -297,6 +328,3 @@ const THANKSGIVING: &str = "Thanksgiving is read as that of the United States";
 const HOLIDAYS: &str = "a working day is any Monday to Friday, holiday or not";
 const MOON: &str = "its date follows the moon; name that date";
 const LOCAL: &str = "it differs from country to country; name its date, or its weekday and month";
-pub const INTERVALS: &str =
-    "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";
-pub const WEEK_NUMBERS: &str = "weeks have no numbers here; name the days, as in \"1-7 march\"";

@@ -72,6 +72,16 @@ pub enum Term {
     /// "It", "that", or the place where the fact stood.
     Told,
 
+    /// Beside a number of dates in a year. "More than" is at least that number plus 1.
+    AtLeast(isize),
+    AtMost(isize),
+    Extreme(Extreme),
+    Always,
+    /// "A single year".
+    Single,
+    /// The 400 years in which the calendar repeats.
+    Cycle,
+
     SameCalendar,
     HowOld,
 
@@ -136,6 +146,14 @@ pub enum Name {
 pub enum Edge {
     Start,
     End,
+}
+
+/// Which end of the numbers of dates that a year can have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extreme {
+    Most,
+    Fewest,
+    Both,
 }
 
 /// "Next year" is one of the calendar, but "the next year" need not be.

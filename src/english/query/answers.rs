@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, iter};
 
 use super::{End, Pick, Query};
-use crate::gregorian::{Date, Year};
+use crate::gregorian::{Date, Recurrence, Year};
 
 type Dates = Box<dyn Iterator<Item = Date>>;
 
@@ -61,6 +61,25 @@ impl Query {
         let ends: BTreeSet<_> =
             first.through(last).take(3).chain(last.back_to(first).take(3)).collect();
         Some(all - ends.into_iter().map(|year| whole(year) - cut(year)).sum::<u64>())
+    }
+
+    /// Each year that the rule's quota takes, with its number of the dates that the quota counts.
+    /// With no span they are the years from this one on, and never more than a cycle.
+    pub(in crate::english) fn yearly_counts(
+        self,
+        today: Date,
+    ) -> impl Iterator<Item = (Year, usize)> {
+        let rule = self.rule.unwrap_or(Recurrence::EVERY_DAY);
+        let (first, last) = self.years().unwrap_or((today.year(), Year::MAX));
+        let years =
+            first.through(last).take(Year::CYCLE.into()).filter(move |&it| rule.quota.takes(it));
+        years.map(move |year| (year, rule.uncounted().dates(year).count()))
+    }
+
+    /// The fewest and the most of the [`yearly_counts`](Self::yearly_counts).
+    pub(in crate::english) fn yearly_range(self, today: Date) -> Option<(usize, usize)> {
+        let counts = self.yearly_counts(today).map(|(_, count)| (count, count));
+        counts.reduce(|(fewest, most), (count, _)| (fewest.min(count), most.max(count)))
     }
 
     /// The first date of the answer, found without the rest of a cycle.

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{End, Pick, Query};
 use crate::gregorian::{
     Date, Day, Recurrence, Year,
-    recurrence::{Nth, Place, Places, Set},
+    recurrence::{Nth, Place, Places, Quota, Set},
 };
 
 const COUNTS: [&str; 11] =
@@ -129,7 +129,7 @@ impl Query {
             Some(_) => return None,
             None => None,
         };
-        let is_plain = rule.shift.is_none()
+        let is_plain = (rule.shift, rule.quota) == (None, Quota::ANY)
             && [1, 12].contains(&rule.months.len())
             && [1, 7].contains(&rule.weekdays.len())
             && (rule.days == Places::ALL || rule.days.single().is_some())

@@ -8,7 +8,7 @@ use std::fmt;
 pub use clean::plain;
 pub use number::Number;
 
-use super::refusal::{MAX_CHARS, Refusal};
+use super::refusal::{MAX_CHARS, Refusal, WEEK_NUMBERS};
 use crate::gregorian::is_blank;
 
 pub struct Words {
@@ -59,6 +59,12 @@ fn cut(text: &str) -> Result<Vec<Token>, Refusal> {
         let starts_word =
             text[..text.len() - rest.len()].chars().last().is_none_or(|c| " ,(".contains(c));
         let is_minus = starts_word && rest.strip_prefix('-').is_some_and(is_bare_number);
+        if first == 'w'
+            && text[..text.len() - rest.len()].ends_with(|c: char| c == '-' || c.is_ascii_digit())
+            && digits(&rest[1..]).len() >= 2
+        {
+            return Err(Refusal::NotRead(format!("w{}", digits(&rest[1..])), WEEK_NUMBERS));
+        }
         let token = if first.is_ascii_digit() || is_minus {
             number(rest)
         } else if first.is_alphabetic() {

@@ -1,7 +1,7 @@
-//! The two parts of a recurrence that count days: the nth of some, and a move from a date.
+//! The parts of a recurrence that count days: the nth of some, the years with so many, and a move.
 
 use super::{Places, Set};
-use crate::gregorian::{Date, Weekday};
+use crate::gregorian::{Date, Weekday, Year};
 
 /// As in "the last working day of the month" or "the 20th Monday of the year".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +41,48 @@ impl Nth {
                 picked.collect()
             }
         }
+    }
+}
+
+/// As in "leap years with at least two".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Quota {
+    pub is_leap: bool,
+    pub least: usize,
+    pub most: usize,
+}
+
+impl Quota {
+    /// It leaves every year its dates.
+    pub const ANY: Self = Self { is_leap: false, least: 1, most: usize::MAX };
+
+    /// All of a year's dates, or none. A year that is wanted for having none needs a date to stand
+    /// for it, and that is its last.
+    pub(super) fn select(self, year: Year, dates: Vec<Date>) -> Vec<Date> {
+        match dates.len() {
+            count if !self.takes(year) || !self.is_met_by(count) => Vec::new(),
+            0 => vec![Date::end_of(year)],
+            _ => dates,
+        }
+    }
+
+    pub const fn takes(self, year: Year) -> bool {
+        !self.is_leap || year.is_leap()
+    }
+
+    pub const fn is_met_by(self, count: usize) -> bool {
+        self.least <= count && count <= self.most
+    }
+
+    /// Whether it sets a number of dates, and not only a sort of year.
+    pub const fn is_bounded(self) -> bool {
+        self.least != Self::ANY.least || self.most != Self::ANY.most
+    }
+}
+
+impl Default for Quota {
+    fn default() -> Self {
+        Self::ANY
     }
 }
 

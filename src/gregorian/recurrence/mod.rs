@@ -7,7 +7,7 @@ mod set;
 
 use std::cell::OnceCell;
 
-pub(crate) use filters::{Nth, Place, Reach, Shift};
+pub(crate) use filters::{Nth, Place, Quota, Reach, Shift};
 pub use gaps::Gap;
 pub(crate) use set::{Member, Places, Set};
 
@@ -35,6 +35,7 @@ pub struct Recurrence {
     pub(crate) days: Places,
     pub(crate) nth: Option<Nth>,
     pub(crate) weekdays: Set<Weekday>,
+    pub(crate) quota: Quota,
     /// It is near, and moves at most one date in each month, so that no two dates merge.
     pub(crate) shift: Option<Shift>,
 }
@@ -46,8 +47,14 @@ impl From<Pair> for Recurrence {
 }
 
 impl Recurrence {
-    pub(crate) const EVERY_DAY: Self =
-        Self { months: Set::ALL, days: Places::ALL, nth: None, weekdays: Set::ALL, shift: None };
+    pub(crate) const EVERY_DAY: Self = Self {
+        months: Set::ALL,
+        days: Places::ALL,
+        nth: None,
+        weekdays: Set::ALL,
+        quota: Quota::ANY,
+        shift: None,
+    };
 
     /// The day and month of `date`, in every year that has them.
     pub(crate) fn yearly(date: Date) -> Self {
@@ -56,7 +63,7 @@ impl Recurrence {
 
     /// The month and the day, if it is one such date, on whatever weekday.
     pub(crate) fn fixed(self) -> Option<(Month, Day)> {
-        let is_plain = self.nth.is_none() && self.shift.is_none();
+        let is_plain = self.nth.is_none() && self.shift.is_none() && self.quota == Quota::ANY;
         self.months.single().zip(self.days.single()).filter(|_| is_plain)
     }
 
@@ -79,7 +86,7 @@ impl Recurrence {
             dates = nth.select(dates);
         }
         dates.retain(|date| self.weekdays.contains(date.weekday()));
-        dates
+        self.quota.select(year, dates)
     }
 
     /// Where the same day of `year` is moved to, with the years that the move crosses. It is found
@@ -159,12 +166,24 @@ impl Recurrence {
         self
     }
 
+    /// The dates whose number it sets: for "leap years with three Friday the 13ths", every Friday
+    /// the 13th.
+    pub(crate) fn uncounted(self) -> Self {
+        let any = Self { quota: Quota::ANY, ..self };
+        self.nth.filter(|nth| nth.is_last).map_or(any, |nth| Self {
+            nth: None,
+            weekdays: nth.among,
+            ..any
+        })
+    }
+
     /// What these dates are a choice from, if only some years have one: for Sunday 25 December it
     /// is 25 December, and for the 53rd Thursday of a year all its Thursdays.
     #[must_use]
     pub fn widened(self) -> Self {
         let on_any_weekday = Self { weekdays: Set::ALL, ..self };
         match self.nth {
+            _ if self.quota != Quota::ANY => Self { quota: Quota::ANY, ..self }.widened(),
             Some(Nth { among, place: Place::InYear(_), .. })
                 if self.weekdays == Set::ALL && self.counts().any(|count| count == 0) =>
             {

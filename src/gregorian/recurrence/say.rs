@@ -2,15 +2,17 @@
 
 use std::fmt;
 
-use super::{Member, Nth, Place, Places, Reach, Recurrence, Set, Shift};
+use super::{Member, Nth, Place, Places, Quota, Reach, Recurrence, Set, Shift};
 use crate::gregorian::{Day, Pair, Weekday, calendar::ordinal};
 
 /// Prints as in "Friday the 13th", "Sunday 25 December" or "the last Monday of May", which a
 /// [`Query`](crate::english::Query) reads back.
 impl fmt::Display for Recurrence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let only_weekday =
-            self.weekdays.single().filter(|_| self.nth.is_none() && self.shift.is_none());
+        let only_weekday = self
+            .weekdays
+            .single()
+            .filter(|_| (self.nth, self.shift, self.quota) == (None, None, Quota::ANY));
         f.pad(&match (only_weekday, self.days.single(), self.months.single()) {
             (Some(weekday), Some(day), Some(month)) => format!("{weekday} {day} {month}"),
             (Some(weekday), ..) if self.days == Places::ALL => {
@@ -24,6 +26,9 @@ impl fmt::Display for Recurrence {
 impl Recurrence {
     /// As in "25 December, when it is a Sunday".
     pub(crate) fn in_words(self) -> String {
+        if self.quota != Quota::ANY {
+            return with_quota(self.quota, &Self { quota: Quota::ANY, ..self }.in_words());
+        }
         let shift = self.shift.map(moved).unwrap_or_default();
         let (in_months, of_months) =
             (self.of_months(" in ", ""), self.of_months(" of ", " of each month"));
@@ -95,6 +100,17 @@ impl Recurrence {
             _ => format!("{word}{}", any_of(self.months)),
         }
     }
+}
+
+fn with_quota(quota: Quota, dates: &str) -> String {
+    let number = match (quota.least, quota.most) {
+        _ if !quota.is_bounded() => return format!("{dates}, in leap years"),
+        (_, 0) => "none".into(),
+        (least, most) if least == most => format!("exactly {most}"),
+        (0, most) => format!("at most {most}"),
+        (least, _) => format!("at least {least}"),
+    };
+    format!("{}years with {number} of: {dates}", if quota.is_leap { "leap " } else { "" })
 }
 
 fn moved(Shift { among, days, reach }: Shift) -> String {

@@ -4,12 +4,12 @@ mod parts;
 
 use crate::{
     english::{
-        phrases::{Class, Cue, Edge, Form, Name, Unit},
+        phrases::{Class, Cue, Edge, Extreme, Form, Name, Unit},
         query::End,
     },
     gregorian::{
         Day, Month, Weekday, Year,
-        recurrence::{Reach, Set},
+        recurrence::{Quota, Reach, Set},
     },
 };
 
@@ -23,6 +23,8 @@ pub enum Question {
         date: Dates,
         among: Dates,
     },
+    /// "Does every year have a Friday the 13th".
+    EveryYear(Dates),
     /// An end that is left out is today.
     Distance {
         unit: Unit,
@@ -60,6 +62,12 @@ pub struct Dates {
     pub of: Vec<Unit>,
     /// "Every month".
     pub each: Vec<Unit>,
+    /// "Leap years with at least two".
+    pub quota: Quota,
+    /// "The most".
+    pub extreme: Option<Extreme>,
+    /// "In 400 years".
+    pub is_of_cycle: bool,
     /// "Every Friday".
     pub is_every: bool,
     /// "Fridays".

@@ -3,7 +3,7 @@
 use super::{Dates, Days, Move, Nth, Pick, Span, Time};
 use crate::{
     english::phrases::{Class, Cue, Name, Unit},
-    gregorian::Month,
+    gregorian::{Month, recurrence::Quota},
 };
 
 impl Dates {
@@ -22,6 +22,11 @@ impl Dates {
             matches!(it, &(OfMonth(_) | Number(..) | NumberOn(..) | Named(_) | Nth(_) | Edge(_)))
         };
         self.days.iter().any(is_day)
+    }
+
+    /// Whether it has a day with a name, such as Christmas.
+    pub fn names_by_name(&self) -> bool {
+        self.days.iter().any(|it| matches!(it, Days::Named(_)))
     }
 
     /// Whether its days are counted from the start or the end of something.
@@ -94,6 +99,9 @@ impl Dates {
         self.which.extend(other.which);
         self.of.extend(other.of);
         self.each.extend(other.each);
+        self.quota = if other.quota == Quota::ANY { self.quota } else { other.quota };
+        self.extreme = self.extreme.or(other.extreme);
+        self.is_of_cycle |= other.is_of_cycle;
         self.is_every |= other.is_every;
         self.is_plural |= other.is_plural;
         self.is_had |= other.is_had;

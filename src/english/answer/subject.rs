@@ -1,0 +1,72 @@
+//! Answers on how many dates a year has, in words.
+
+use super::Answer;
+use super::words::there_are;
+use crate::english::phrases::Extreme;
+use crate::english::query::Query;
+use crate::gregorian::recurrence::Place;
+use crate::gregorian::{Recurrence, Year};
+
+impl Answer {
+    /// The first year that has too few or too many dates, and how many it has.
+    pub(super) fn exception(&self) -> Option<(Year, usize)> {
+        let lacks = |&(year, _): &(Year, usize)| self.rule.dates(year).next().is_none();
+        self.problem.query.yearly_counts(self.today).find(lacks)
+    }
+
+    pub(super) fn yearly_range(&self) -> (usize, usize) {
+        self.problem.query.yearly_range(self.today).unwrap_or_default()
+    }
+
+    pub(super) const fn year_noun(&self) -> &'static str {
+        if self.rule.quota.is_leap { "leap year" } else { "year" }
+    }
+
+    pub(super) fn extreme_in_words(&self, extreme: Extreme) -> String {
+        match (extreme, self.yearly_range()) {
+            (_, (fewest, most)) if fewest == most => {
+                format!("every {} has {most}", self.year_noun())
+            }
+            (Extreme::Most, (_, most)) => format!("the most is {most}"),
+            (Extreme::Fewest, (fewest, _)) => format!("the fewest is {fewest}"),
+            (Extreme::Both, (fewest, most)) => {
+                format!("every {} has {fewest} to {most}", self.year_noun())
+            }
+        }
+    }
+
+    pub(super) fn every_year_in_words(&self) -> String {
+        let Some((year, count)) = self.exception() else {
+            return self.extreme_in_words(Extreme::Both);
+        };
+        let yearly = Some(self.rule.widened()).filter(|it| it.fixed().is_some());
+        match yearly.and_then(|it| it.dates(year).next()) {
+            Some(date) if count == 0 => format!("in {year} it is a {}", date.weekday()),
+            _ if count == 0 => format!("{year} has none"),
+            _ => format!("{year} has {count}"),
+        }
+    }
+
+    /// If one month or year was asked to have so many dates: how many it has.
+    pub(super) fn number_instead(&self) -> Option<String> {
+        let (query, Recurrence { months, nth, quota, .. }) = (self.problem.query, self.rule);
+        let (first, last) =
+            query.span().filter(|_| query.pick.is_none() && self.calendar().is_none())?;
+        let is_one_period = match nth.filter(|it| it.is_last).map(|it| it.place) {
+            Some(Place::InMonth(_)) => months.len() == 1 || first.month() == last.month(),
+            place => (place.is_some() || quota.is_bounded()) && !query.cuts_a_year(),
+        };
+        let total = Query { rule: Some(self.rule.uncounted()), ..query }.total()?;
+        (is_one_period && first.year() == last.year() && quota.takes(first.year()) && total > 0)
+            .then(|| format!("there {}", there_are(total)))
+    }
+
+    /// If no year has as many or as few dates as were asked for: the number that comes nearest.
+    pub(super) fn nearest_number(&self) -> Option<String> {
+        let quota = Some(self.rule.quota).filter(|it| it.is_bounded())?;
+        match self.problem.query.yearly_range(self.today)? {
+            (_, most) if most < quota.least => Some(format!("the most is {most}")),
+            (fewest, _) => (fewest > quota.most).then(|| format!("the fewest is {fewest}")),
+        }
+    }
+}

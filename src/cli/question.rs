@@ -134,7 +134,11 @@ fn read(words: &[String], today: Date) -> Result<Reading> {
 }
 
 fn incomplete(query: Query) -> String {
-    let missing = if query.day().is_none() { "day of the month" } else { "weekday" };
+    let missing = match (query.day(), query.weekday()) {
+        (None, None) => "dates to list",
+        (None, Some(_)) => "day of the month",
+        (Some(_), _) => "weekday",
+    };
     format!("the query names no {missing}; cal28 ask answers other questions")
 }
 

@@ -65,16 +65,13 @@ impl QueryError {
         if let (Refusal::Unknown(words, nearest), Some(_)) = (&mut refusal, &tried) {
             *nearest = nearest_word(&words.concat()).filter(|_| words.len() == 1);
         }
-        let command = || {
-            let mut ends = text.match_indices(' ').filter_map(|(at, _)| read(&text[at..]));
-            let rule = ends.find_map(|(query, _)| query.rule())?;
-            Some(Advice::new(
-                format!("; run: cal28 gaps {}", rule.to_string().to_lowercase()),
-                None,
-                rule.into(),
-            ))
-        };
-        let tried = if matches!(refusal, Refusal::NotRead(_, GAPS)) { command() } else { tried };
+        if matches!(refusal, Refusal::NotRead(_, GAPS)) {
+            let mut ends =
+                text.match_indices(' ').filter_map(|(at, _)| read(&text[at..])?.0.rule());
+            refusal = Refusal::Gaps(
+                ends.next().map_or("QUERY".into(), |it| it.to_string().to_lowercase()),
+            );
+        }
         let understood = || {
             rest.into_iter().flatten().find_map(|text| {
                 let (query, words) = read(&text)?;

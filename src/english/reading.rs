@@ -7,7 +7,7 @@ use super::{
     grammar::{self, tree::Question},
     laws,
     note::Note,
-    phrases::{self, Cue, EightDigits, Phrases},
+    phrases::{self, Cue, EightDigits, Phrases, Term},
     refusal::{Refusal, unambiguous},
     released,
     words::{self, Words},
@@ -42,9 +42,11 @@ impl Query {
     /// [`Reading::new`] also tells of any second way to read the text.
     ///
     /// # Errors
-    /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory.
+    /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory, or if it
+    /// asks for a number of dates in a year, which only an [`Answer`] can hold.
     pub fn parse(text: &str, today: Date) -> Result<Self, QueryError> {
-        Reading::new(text, today).map(|reading| reading.query)
+        let query = Some(Reading::new(text, today)?.query).filter(|&it| it != Self::default());
+        query.ok_or_else(|| QueryError::new(Refusal::NoList, text, |_| None))
     }
 }
 
@@ -131,8 +133,8 @@ fn as_date(words: &Words, today: Date) -> Option<Read> {
     phrases::read_as_date(words).map(|phrases| understand(phrases?, words, today))
 }
 
-fn understand(mut phrases: Phrases, words: &Words, today: Date) -> Read {
-    let clause = fact::one_clause(&mut phrases, today)?;
+fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
+    let clause = fact::one_clause(&phrases, today)?;
     let has_fact = clause.is_some();
     let phrases = clause.unwrap_or(phrases);
     let unread = || if has_fact { Refusal::OneThing } else { grammar::refusal(&phrases) };
@@ -140,7 +142,7 @@ fn understand(mut phrases: Phrases, words: &Words, today: Date) -> Read {
     if let Question::Dates(dates) = &mut question {
         dates.cues.extend(phrases.says_again.then_some(Cue::Again));
     }
-    let problem = match Evaluator::new(today, phrases.notes.clone()).question(&question) {
+    let mut problem = match Evaluator::new(today, phrases.notes.clone()).question(&question) {
         // These would name words that the fact has put in.
         Err(Refusal::Two(..) | Refusal::Spare(_) | Refusal::Range(..) | Refusal::Empty)
             if has_fact =>
@@ -149,6 +151,12 @@ fn understand(mut phrases: Phrases, words: &Words, today: Date) -> Read {
         }
         problem => problem,
     }?;
+    let is_yearly = problem.query.rule.is_some_and(|it| it.months.len() == 1 && it.days.len() == 1);
+    let is_personal = phrases.terms.iter().any(|it| matches!(it, Term::Born | Term::Birthday));
+    problem.notes.extend(
+        (is_personal && !is_yearly && matches!(question, Question::Dates(_)))
+            .then_some(Note::NoBirthday),
+    );
     if let Some(answer) = Answer::new(problem.clone(), today) {
         laws::check(&phrases, &question, &answer, today)?;
     }

@@ -5,7 +5,7 @@ use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, c
 pub const MAX_CHARS: usize = 200;
 
 // Why some things are not read.
-pub const GAPS: &str = "the command gaps lists the days from one date to the next";
+pub const GAPS: &str = "the days from one date to the next have a command of their own";
 pub const INTERVALS: &str =
     "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";
 pub const WEEK_NUMBERS: &str = "weeks have no numbers here; name the days, as in \"1-7 march\"";
@@ -67,6 +67,10 @@ pub enum Refusal {
     OutOfPlace(String, &'static str),
     #[error("\"{0}\" is not read: {1}")]
     NotRead(String, &'static str),
+    #[error("{GAPS}; run: cal28 gaps {0}")]
+    Gaps(String),
+    #[error("the question has no dates to list")]
+    NoList,
     #[error("\"{0}\" comes twice; keep one")]
     Twice(&'static str),
     #[error("name the date of birth, as in: 18th birthday, born 14 july 1987")]

@@ -46,12 +46,12 @@ pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
     let plainly = |dates: Dates| {
         let mut evaluator = Evaluator::new(today, problem.notes.clone());
         evaluator.is_whether = true;
-        listed(&dates, &evaluator.question(&Question::Dates(dates.clone())).ok()?)
+        Some(listed(&dates, &evaluator.question(&Question::Dates(dates.clone())).ok()?))
     };
     let list = match question {
-        // A year with none has no date to list.
-        _ if problem.query.rule.is_some_and(|it| it.quota.least == 0) => None,
-        Question::Dates(dates) | Question::EveryYear(dates) => listed(dates, &problem),
+        // The years with so many dates, perhaps with none, make no list of dates.
+        _ if problem.query.rule.is_some_and(|it| it.quota.is_bounded()) => Some(<_>::default()),
+        Question::Dates(dates) | Question::EveryYear(dates) => Some(listed(dates, &problem)),
         Question::Whether(dates) => plainly(dates.clone()),
         Question::WhetherDate { date, among } => plainly(date.clone().and(among.clone())),
         Question::Age { .. } => Some((Query { rule: None, ..problem.query }, Asks::Count)),
@@ -71,7 +71,7 @@ pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
     Reading { query, notes, asks, problem }
 }
 
-fn listed(dates: &Dates, problem: &Problem) -> Option<(Query, Asks)> {
+fn listed(dates: &Dates, problem: &Problem) -> (Query, Asks) {
     let mut query = problem.query;
     let is_year_assumed = query.year.is_some() && dates.is_timeless() && dates.moves.is_empty();
     if let Some(year) = problem.calendar {
@@ -94,10 +94,8 @@ fn listed(dates: &Dates, problem: &Problem) -> Option<(Query, Asks)> {
     let said = said.into_iter().find(|it| it.0 && query.rule.is_some()).map(|it| it.1);
     // A weekday or a day by itself stands for all its dates once something is asked of it.
     query.is_every = said.is_some() && query.recurrence().is_none();
-    Some((
-        query,
-        said.filter(|&it| it != Asks::Dates || query.pair().is_none()).unwrap_or(Asks::of(query)),
-    ))
+    let said = said.filter(|&it| it != Asks::Dates || query.pair().is_none());
+    (query, said.unwrap_or(Asks::of(query)))
 }
 
 #[doc(hidden)]

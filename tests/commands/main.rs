@@ -2,6 +2,7 @@
 
 mod answers;
 mod ask;
+mod fitting;
 mod kinds;
 mod manual;
 mod questions;

@@ -2,7 +2,7 @@ use cal28::gregorian::{Date, Day, Month, Pair, Paper, Verdict, Year};
 
 use crate::{pair, year};
 
-fn counted_by_jiff(pair: Pair) -> Vec<u8> {
+pub fn counted_by_jiff(pair: Pair) -> Vec<u8> {
     let hits = |year, month| {
         jiff::civil::Date::new(year, month, pair.day.get().cast_signed()).is_ok_and(|date| {
             date.weekday().to_sunday_zero_offset() == pair.weekday.get().cast_signed()

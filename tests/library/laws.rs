@@ -125,8 +125,11 @@ fn the_deepest_nesting_that_fits_is_answered() {
     }
     let sum = format!("now{}", "+1 day".repeat(32));
     assert_eq!(dates(&ask(&sum, today)), [today + 32.days()]);
-    for text in ["is 1 may f after ", "days to ", "days from now to ", "is now "] {
-        let text: String = text.chars().cycle().take(198).chain(" &".chars()).collect();
-        assert!(Reading::new(&text, "2026-12-23".parse().unwrap()).is_err(), "{text}");
+    // Every word of these is known, so they reach the rules that try each place to split at.
+    for link in ["is 1 may f after ", "days to ", "days from now to ", "is now "] {
+        let text = link.repeat((200 - "or".len()) / link.len()) + "or";
+        let error = Reading::new(&text, "2026-12-23".parse().unwrap()).unwrap_err();
+        assert!(error.unknown_words().is_empty(), "{error}");
+        assert!(error.to_string().contains("goes only with"), "{error}");
     }
 }

@@ -4,6 +4,7 @@ mod answers;
 mod calendar;
 mod codes;
 mod counts;
+mod facts;
 mod kinds;
 mod laws;
 mod model;
@@ -13,6 +14,7 @@ mod questions;
 mod seeded;
 #[path = "../support/spellings.rs"]
 mod spellings;
+mod subject;
 mod trees;
 
 use cal28::gregorian::{Day, Pair, Weekday, Year};

@@ -1,3 +1,4 @@
+use cal28::english::Reading;
 use cal28::gregorian::{Query, QueryError, Weekday};
 use proptest::prelude::*;
 
@@ -79,7 +80,8 @@ const WORDS: &str = concat!(
     r"monday|friday|fridays|weekend|working day|day|days|week|month|months|quarter|year|years|",
     r"century|march|february|christmas|thanksgiving|leap year|today|2|three|five|13|53|100|",
     r"2nd|13th|31st|2027|1987|2100|0000|999999999|1990s|before|after|on or after|nearest to|",
-    r"from|to|since|between|ago|left|so far|start|end|born|birthday|turn|same day|how many|what day) ){1,7}",
+    r"from|to|since|between|ago|left|so far|start|end|born|birthday|turn|same day|how many|what day|",
+    r"no|at least|most|always|has|it|again) ){1,7}",
 );
 
 proptest! {
@@ -99,7 +101,7 @@ proptest! {
                 let message = error.to_string();
                 prop_assert!(!message.contains(char::is_control));
                 if let Some((_, mended)) = message.rsplit_once("; try: ") {
-                    prop_assert!(parse(mended).is_ok(), "{}", message);
+                    prop_assert!(Reading::new(mended, TODAY.parse().unwrap()).is_ok(), "{}", message);
                 }
                 #[expect(deprecated, reason = "it must go on working")]
                 let example = parse(&error.example().to_string());

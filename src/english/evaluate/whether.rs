@@ -137,5 +137,5 @@ fn without_time(dates: &Dates) -> Dates {
         Time::Period(_, unit) => Some(unit),
         _ => None,
     }));
-    Dates { days, of, which, is_had, ..Dates::default() }
+    Dates { days, which, of, is_had, ..Dates::default() }
 }

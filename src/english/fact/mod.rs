@@ -11,7 +11,6 @@ use told::{Told, Verb};
 
 use super::evaluate::{Evaluator, Extent};
 use super::grammar::{self, tree::Question};
-use super::note::Note;
 use super::phrases::{Phrases, Term, Unit};
 use super::refusal::Refusal;
 use crate::gregorian::{Date, Day, Month, Recurrence, Year};
@@ -27,11 +26,10 @@ struct Fact {
 }
 
 /// The question of one clause that means the same, if the text tells a fact.
-pub fn one_clause(phrases: &mut Phrases, today: Date) -> Result<Option<Phrases>, Refusal> {
+pub fn one_clause(phrases: &Phrases, today: Date) -> Result<Option<Phrases>, Refusal> {
     let terms = told::with_ages(&phrases.terms);
     let Some(told) = told::find(&terms, phrases.says_again) else {
-        phrases.notes.extend(without_fact(&terms)?);
-        return Ok(None);
+        return if lacks_its_fact(&terms) { Err(Refusal::NoBirth) } else { Ok(None) };
     };
     let dates = grammar::all_of(&told.date).ok_or(Refusal::OneThing)?;
     let has_year = !dates.is_timeless();
@@ -55,20 +53,18 @@ pub fn one_clause(phrases: &mut Phrases, today: Date) -> Result<Option<Phrases>,
     Ok(Some(clause))
 }
 
-/// With no fact, "birthday" and its like only say what the day that is named is to someone.
-fn without_fact(terms: &[Term]) -> Result<Option<Note>, Refusal> {
+/// Whether a word points at a birth that is not told. Beside a day, "birthday" only says what that
+/// day is to someone.
+fn lacks_its_fact(terms: &[Term]) -> bool {
     use Term::{
         Age, Birthday, Born, Day, Edge, Last, Month, Named, Number, Ordinal, SameDay, ThatYear,
     };
     let has = |is: fn(&Term) -> bool| terms.iter().any(is);
-    let is_personal = has(|it| matches!(it, Born | Birthday));
     let names_a_day =
         has(|it| matches!(it, Day(_) | Number(..) | Ordinal(..) | Named(_) | Edge(_)))
             || has(|it| matches!(it, Last(_))) && has(|it| matches!(it, Month(_)));
-    if has(|it| matches!(it, Age(_) | SameDay | ThatYear)) || is_personal && !names_a_day {
-        return Err(Refusal::NoBirth);
-    }
-    Ok((is_personal && !has(|it| matches!(it, Month(_) | Named(_)))).then_some(Note::NoBirthday))
+    has(|it| matches!(it, Age(_) | SameDay | ThatYear))
+        || has(|it| matches!(it, Born | Birthday)) && !names_a_day
 }
 
 impl Fact {

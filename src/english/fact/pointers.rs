@@ -95,7 +95,9 @@ impl Fact {
             // "How old will I turn" is about the coming birthday, and "how old will I be" is not.
             let turn =
                 (0..terms.len()).find(|&at| terms[at] == Turn && terms.get(at + 1) != Some(&Is));
-            turn.into_iter().for_each(|at| terms[at] = Birthday);
+            if let Some(at) = turn {
+                terms[at] = Birthday;
+            }
         }
         let place = terms.iter().position(|&it| it == Told);
         let is_apart = |it: &Term| matches!(it, Comma | And | What);
@@ -121,7 +123,7 @@ impl Fact {
         match (terms.windows(2).position(is_pronoun), &terms[..]) {
             _ if has_other => {}
             (_, [.., last]) if is_preposition(*last) && !terms.contains(&Term::Later) => {
-                terms.push(Told)
+                terms.push(Told);
             }
             (Some(at), _) => {
                 let is_that_day =
@@ -132,7 +134,7 @@ impl Fact {
                 return Err(Refusal::OneThing);
             }
             (_, [Term::Cue(Cue::Count), Many(Class::Any) | Units(_) | What, ..]) => {
-                terms.extend([In(Inside::During), Told])
+                terms.extend([In(Inside::During), Told]);
             }
             _ => terms.insert(place.unwrap_or(0), Told),
         }

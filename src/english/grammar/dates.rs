@@ -79,6 +79,7 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
 }
 
 /// `unit = ("every" | "of" | "in" | "which") ("month" | "year") | "every"`
+#[expect(clippy::match_same_arms, reason = "the order of the arms decides")]
 fn unit(terms: &[Term]) -> Parsed<'_, Dates> {
     let period = |term: &Term| term.unit().filter(|it| matches!(it, Unit::Month | Unit::Year));
     let (mut dates, is_every) = (Dates::default(), true);

@@ -48,8 +48,11 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         [Term::Cue(Cue::Count), rest @ ..] => (true, skip(What, rest)),
         terms => (false, terms),
     };
-    let [unit @ (Many(Class::Any) | Units(_)), after_unit @ ..] = terms else { return None };
-    let unit = unit.unit()?;
+    let (unit, after_unit) = match terms {
+        [unit @ (Many(Class::Any) | Units(_)), rest @ ..] => (unit.unit()?, rest),
+        [Term::Times, Between, ..] if !is_count => (Unit::Day, &terms[1..]),
+        _ => return None,
+    };
     let (is_left, rest) = match skip_verbs(after_unit) {
         [Left, rest @ ..] => (true, rest),
         [SoFar, rest @ ..] | rest => (false, rest),

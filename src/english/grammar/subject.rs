@@ -10,7 +10,7 @@ use crate::english::phrases::Term::{
     Month, Named, Not, Number, Of, One, Ordinal, Plural, Single, That, Times, Units, Year,
 };
 use crate::english::phrases::{Class, Cue, Extreme, Name, Unit};
-use crate::gregorian::{self, Day};
+use crate::gregorian::{self, Day, Month::February};
 
 const YEAR: Term = Term::Unit(Unit::Year);
 const LEAP_YEAR: Term = Named(Name::LeapYear);
@@ -47,7 +47,7 @@ pub fn question(terms: &[Term]) -> Option<Question> {
                 && is_had
                 && !dates.quota.is_leap
                 && said.len() == 1
-                && all_of(terms).is_some() =>
+                && !terms.windows(2).any(|it| matches!(it, [Number(..), Times])) =>
         {
             return None;
         }
@@ -153,16 +153,20 @@ fn in_leap_years(terms: &[Term], said: &[Said]) -> Option<Dates> {
     let year = if from.contains(&Plural) { Units(Unit::Year) } else { YEAR };
     let year: &[Term] = if is_inside { &[Comma, Of, YEAR] } else { &[year] };
     let mut dates = all_of(&[before, year, after].concat())?;
-    let is_own = |it: &Days| {
-        matches!(it, Days::Edge(_) | Days::Number(29, _) | Days::Named(Name::Fixed(_, Day(29))))
-            || *it == Days::OfMonth(Day(29).into())
-    };
+    let has_29th = dates.has(&Days::OfMonth(Day(29).into()))
+        || dates.days.iter().any(|it| matches!(it, Days::Number(29, _)));
+    let is_leap_day = has_29th && dates.month() == Some(February)
+        || dates.has(&Days::Named(Name::Fixed(February, Day(29))));
     let is_of_other_day = dates.names_a_day()
-        && !dates.days.iter().any(is_own)
-        && (matches!(after, [That | Has, _, ..]) || dates.names_weekdays());
+        && !is_leap_day
+        && !dates.days.iter().any(|it| matches!(it, Days::Edge(_)))
+        && (matches!(after, [That | Has, _, ..]) || dates.names_weekdays() && !has_29th);
     let is_inside = is_inside || dates.says(Cue::Count) && before.ends_with(&[A]);
+    // "Was 14 July 1988 in a leap year" asks about the year of that date.
+    let is_of_one_date =
+        is_yes_or_no(terms, &dates) && !dates.is_timeless() && !dates.names_weekdays();
     dates.quota.is_leap = is_of_other_day
         || said.iter().any(|&it| it != Said::InACycle)
-        || is_inside && (dates.is_timeless() || dates.names_weekdays());
+        || is_inside && !is_of_one_date;
     (dates.quota.is_leap && !dates.days.is_empty()).then_some(dates)
 }

@@ -9,43 +9,26 @@ use crate::{
     gregorian::{Month, Weekday},
 };
 
-/// Cardinal and ordinal; other numbers are compounds of these.
-const NUMBERS: [(u8, &str, &str); 27] = [
-    (1, "one", "first"),
-    (2, "two", "second"),
-    (3, "three", "third"),
-    (4, "four", "fourth"),
-    (5, "five", "fifth"),
-    (6, "six", "sixth"),
-    (7, "seven", "seventh"),
-    (8, "eight", "eighth"),
-    (9, "nine", "ninth"),
-    (10, "ten", "tenth"),
-    (11, "eleven", "eleventh"),
-    (12, "twelve", "twelfth"),
-    (13, "thirteen", "thirteenth"),
-    (14, "fourteen", "fourteenth"),
-    (15, "fifteen", "fifteenth"),
-    (16, "sixteen", "sixteenth"),
-    (17, "seventeen", "seventeenth"),
-    (18, "eighteen", "eighteenth"),
-    (19, "nineteen", "nineteenth"),
-    (20, "twenty", "twentieth"),
-    (30, "thirty", "thirtieth"),
-    (40, "forty", "fortieth"),
-    (50, "fifty", "fiftieth"),
-    (60, "sixty", "sixtieth"),
-    (70, "seventy", "seventieth"),
-    (80, "eighty", "eightieth"),
-    (90, "ninety", "ninetieth"),
-];
+/// The names of 1 to 20, and then of the tens. Other numbers are compounds of these.
+const CARDINALS: &str = "one two three four five six seven eight nine ten eleven twelve thirteen \
+    fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy \
+    eighty ninety";
+const ORDINALS: &str = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh \
+    twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth \
+    thirtieth fortieth fiftieth sixtieth seventieth eightieth ninetieth";
+
+/// Each number that has a name of one word, with its cardinal and its ordinal.
+fn numbers() -> impl Iterator<Item = (u8, [&'static str; 2])> {
+    let names = CARDINALS.split(' ').zip(ORDINALS.split(' ')).map(Into::into);
+    (1..20).chain((20..100).step_by(10)).zip(names)
+}
 
 /// A number in one word or in several, as "twenty-first", and how many words that is.
 pub fn number(words: &[String]) -> Option<(Term, usize)> {
     let named = |word: &String| {
         let word = word.strip_suffix('s').unwrap_or(word);
-        let found = NUMBERS.iter().find(|&&(_, one, first)| [one, first].contains(&word));
-        found.map(|&(number, _, first)| (number, first == word))
+        let found = numbers().find(|(_, names)| names.contains(&word));
+        found.map(|(number, [_, ordinal])| (number, ordinal == word))
     };
     let (mut found, mut used) = (named(words.first()?)?, 1);
     let units = 1 + usize::from(words.get(1).is_some_and(|word| word == "-"));
@@ -90,7 +73,7 @@ pub fn nearest_word(word: &str) -> Option<String> {
     let slips = if word.chars().count() < 7 { 1 } else { 2 };
     let names = Weekday::ALL.map(Weekday::name).into_iter().chain(Month::ALL.map(Month::name));
     let names = names.filter(|_| word.len() > 3);
-    let numbers = NUMBERS.into_iter().flat_map(|(_, one, first)| [one, first]);
+    let numbers = numbers().flat_map(|(_, names)| names);
     // In a short word, another letter more often makes another word.
     let is_likely = |known: &&str| {
         known.len() > 5 || word.len() > 2 && word.chars().all(|letter| known.contains(letter))

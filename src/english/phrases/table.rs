@@ -275,7 +275,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("that|birth year", &[ThatYear]),
     ("the year i|he|she|we was|were born|married", &[ThatYear]),
     ("turn|turned|turning", &[Turn]),
-    ("i|he|she be|am", &[Turn, Is]),
+    ("i|ill|he|she be|am", &[Turn, Is]),
     ("same day|weekday of? the? week? as?", &[SameDay]),
 
     // Days with a name.

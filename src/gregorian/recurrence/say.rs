@@ -103,14 +103,15 @@ impl Recurrence {
 }
 
 fn with_quota(quota: Quota, dates: &str) -> String {
-    let number = match (quota.least, quota.most) {
+    let years = if quota.is_leap { "leap years" } else { "years" };
+    let (bound, number) = match (quota.least, quota.most) {
         _ if !quota.is_bounded() => return format!("{dates}, in leap years"),
-        (_, 0) => "none".into(),
-        (least, most) if least == most => format!("exactly {most}"),
-        (0, most) => format!("at most {most}"),
-        (least, _) => format!("at least {least}"),
+        (_, 0) => return format!("{years} without {dates}"),
+        (least, most) if least == most => ("exactly", most),
+        (0, most) => ("at most", most),
+        (least, _) => ("at least", least),
     };
-    format!("{}years with {number} of: {dates}", if quota.is_leap { "leap " } else { "" })
+    format!("{years} with {dates}, {bound} {number} time{}", if number == 1 { "" } else { "s" })
 }
 
 fn moved(Shift { among, days, reach }: Shift) -> String {

@@ -213,3 +213,19 @@ fn the_waits_of_a_calendar_name_the_years_that_can_have_it() {
     explorer.shows("share a calendar").says("not in a leap");
     assert_eq!(sums(&explorer)[0], [2026, 2037, 11, 3, 14]);
 }
+
+#[test]
+fn a_question_on_the_counts_opens_on_a_year_that_shows_its_answer() {
+    let questions = [
+        ("does every year have a monday the 31st", "No: 2030 has none.", "0"),
+        ("years with no monday the 31st", "The next is 2030.", "0"),
+        ("the most friday the 13ths in a year", "The most is 3.", "3"),
+        ("leap years with three friday the 13ths", "The next is 2040.", "3"),
+        ("can a year have four friday the 13ths", "No: the most is 3.", "3"),
+    ];
+    for (question, headline, label) in questions {
+        let explorer = Explorer::open(question);
+        explorer.shows(headline);
+        assert_eq!(explorer.under_hand(), label, "{question}");
+    }
+}

@@ -50,21 +50,21 @@ impl Answer {
             Value::Weekday(_) | Value::Weekdays | Value::Dates => {
                 asked.is_endless() || first.is_some() && asked.dates().nth(1).is_none()
             }
-            Value::Count(_) => asked.is_endless(),
-            Value::YesNo(_) | Value::Days(_) | Value::Age(_) => false,
+            Value::Count(_) | Value::YesNo(_) => asked.is_endless(),
+            Value::Days(_) | Value::Age(_) => false,
         };
         let clock = asked.recurrence().filter(|_| is_of_all_years).and_then(OwnClock::of);
         let picture = clock.map_or_else(|| Picture::Months(List::of(&asked, today)), Picture::Dial);
-        let first = match value {
-            Value::Count(_) if matches!(picture, Picture::Dial(_)) => {
-                asked.recurrence().and_then(|rule| rule.dates_from(today).next())
-            }
-            _ => first,
-        };
         let year = match first {
             Some(date) => picture.year_of(date),
             None => asked.span().map_or(today, |(start, _)| start).year(),
         };
+        // A year that is named for having none has no date to show.
+        let is_real = |date: &Date| match &picture {
+            Picture::Dial(clock) => clock.rule.dates(year).any(|it| it == *date),
+            Picture::Months(_) => true,
+        };
+        let first = first.filter(is_real);
         let (headline, notes, chosen) =
             (asked.headline(), asked.notes(), first.map(|it| (year, it)));
         Self { asked, headline, notes, value, picture, opening: (year, first), chosen }

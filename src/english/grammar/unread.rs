@@ -47,8 +47,8 @@ pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {
             Ordinal(..) | Number(13.., _),
             ..,
         ] => (Cause::Other(Refusal::NotTogether), 1),
-        [Units(_), Term::To, .., Term::SameCalendar] => {
-            (Cause::NotRead("ask when the calendar repeats"), 2)
+        [Term::What, Units(_), Term::To, .., Term::SameCalendar] => {
+            (Cause::NotRead("ask when the calendar repeats"), 3)
         }
         [Term::After, Term::Next(_)] | [Term::Before, Term::Last(_)] => {
             (Cause::NotRead("write \"the next two\" or \"the previous two\""), 2)

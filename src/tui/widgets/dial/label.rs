@@ -18,7 +18,7 @@ pub struct Label {
     /// Three characters at most. The smallest dials show two.
     pub text: String,
     pub style: Style,
-    /// Its style where there is no room for a tile, if that is another.
+    /// Replaces `style` on a dial that has no room for tiles.
     pub bare: Option<Style>,
     pub mark: Mark,
     pub click: Option<Action>,

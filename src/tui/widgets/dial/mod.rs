@@ -2,9 +2,10 @@
 //!
 //! The strokes are drawn first. Words go only where they cover nothing, so the hand stays whole.
 
+mod characters;
+mod dots;
 mod label;
 mod ring;
-mod strokes;
 #[cfg(test)]
 mod tests;
 mod writing;
@@ -12,37 +13,39 @@ mod writing;
 use cal28::gregorian::{Clock, Position};
 use ratatui::{
     layout::Rect,
-    style::Styled,
+    style::{Color, Styled},
     text::{Line, Span},
 };
 
 use super::tile::Mark;
 use crate::tui::{
+    app::Strokes,
     canvas::{Canvas, Cut, centered},
+    theme::Theme,
     words::phrases,
 };
+use characters::Circle;
 pub use label::Label;
 use ring::{Angle, Ring};
-use strokes::{Arc, Role, Strokes};
 pub use writing::Note;
 
 /// The least height of a dial, at which its labels have two characters and no tiles.
 pub const LEAST_HEIGHT: u16 = 15;
-/// The least and the greatest width of a panel beside it.
+/// The least and the greatest width of the panel beside a dial.
 const PANEL: [u16; 2] = [25, 66];
 
 #[derive(Default)]
 pub struct Dial {
-    /// One for each position, from the top.
+    /// One label for each position, from the top.
     pub labels: Vec<Label>,
     pub hand: Option<Position>,
     /// How many steps the hand is still short of its position, in a sweep.
     pub lag: f64,
     /// The steps that the hand is taking, or has just taken.
     pub trail: Option<Trail>,
-    /// The first jump of a detour.
+    /// Steps drawn as a thin arc further in, such as the first jump of a detour.
     pub past: Option<Trail>,
-    /// These are marked on the rim.
+    /// The positions in which a leap day is due, which are marked on the rim.
     pub leap_years: Vec<Position>,
     /// Whether four positions show their numbers, as on a watch.
     pub is_numbered: bool,
@@ -57,7 +60,7 @@ pub struct Dial {
 #[derive(Clone, Copy)]
 pub struct Trail {
     pub from: Position,
-    /// How many of them are a new year's usual step: one, or none if no year passes.
+    /// How many of the steps are a new year's usual step: one, or none if no year passes.
     pub usual: u8,
     pub walked: u8,
     pub steps: u8,
@@ -70,12 +73,37 @@ impl Trail {
     }
 }
 
+/// A part of a trail that is drawn in one way.
+struct Arc {
+    from: Position,
+    /// Where it starts and ends, in steps after `from`.
+    steps: (f64, f64),
+    role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// The step that every year takes.
+    Usual,
+    Extra,
+    /// Steps of a jump that are still to come.
+    Ahead,
+    /// The steps of [`Dial::past`].
+    Past,
+}
+
+impl Role {
+    fn color(self, theme: &Theme) -> Color {
+        if self == Self::Usual { Color::Reset } else { theme.arc }
+    }
+}
+
 /// The width of the largest dial that fits.
 pub fn width(room: Rect) -> u16 {
     Ring::within(room).area().width
 }
 
-/// The room for the largest dial that leaves a panel beside it, and that panel's.
+/// Splits `area` into the largest dial that leaves room for a panel, and that panel.
 pub fn beside_panel(area: Rect) -> [Rect; 2] {
     let panel = (area.width * 9 / 25).clamp(PANEL[0], PANEL[1]);
     let face = width(Rect { width: area.width - panel - 2, ..area });
@@ -87,7 +115,7 @@ pub fn beside_panel(area: Rect) -> [Rect; 2] {
 }
 
 impl Dial {
-    /// The hand's own label keeps its mark.
+    /// Marks a position's label, unless the hand is on it.
     pub fn mark(&mut self, position: Position, mark: Mark) {
         let label = self.labels.get_mut(usize::from(position.get()));
         if let Some(label) = label.filter(|_| self.hand != Some(position)) {
@@ -96,24 +124,31 @@ impl Dial {
     }
 
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
-        let (theme, ring) = (canvas.theme, Ring::within(area));
         canvas.has_dial = true;
-        let in_dots = canvas.strokes == crate::tui::app::Strokes::Dots;
-        let ring = if in_dots { ring } else { ring.coarse() };
-        let aim = |hand| if in_dots { Angle::of(hand) } else { ring.aim(hand) };
+        let (ring, arcs) = (Ring::within(area), self.arcs());
+        let circle = (canvas.strokes == Strokes::Characters).then(|| Circle::rim(&ring));
+        let aim = |hand| if circle.is_some() { ring.aim(hand) } else { Angle::of(hand) };
         let angle = self.hand.map(|hand| aim(hand).plus(-self.lag));
-        Strokes { ring: &ring, theme, arcs: &self.arcs(), hand: angle }.draw(canvas);
-
-        let (rim, is_tight) = (ring.rim, !ring.keeps_apart());
-        // Each mark stands for its tick, so the hand ends on it.
-        for &position in &self.leap_years {
-            let place = ring.cell(ring.aim(position).point(rim));
-            canvas.line(place, phrases::LEAP_MARK.set_style(theme.leap));
+        match &circle {
+            Some(circle) => circle.draw(canvas, &arcs, angle),
+            None => dots::draw(canvas, &ring, &arcs, angle),
         }
+        let middle = writing::middle(canvas, &ring, angle, self.figure, self.lines);
+        // An inner arc of characters would run into those words, so it is drawn round them.
+        if let Some((circle, arc)) =
+            circle.as_ref().zip(arcs.iter().find(|it| it.role == Role::Past))
+        {
+            circle.draw_past(canvas, arc);
+        }
+        for position in self.leap_years {
+            let in_dots = || ring.aim(position).offset(ring.rim);
+            let tick = circle.as_ref().map_or_else(in_dots, |circle| circle.tick(position));
+            canvas.line(ring.hub.offset(tick), phrases::LEAP_MARK.set_style(canvas.theme.leap));
+        }
+        let is_tight = !ring.keeps_apart();
         for (position, label) in Position::all().zip(self.labels) {
             label.draw(canvas, ring.place(position), is_tight);
         }
-        let middle = writing::middle(canvas, &ring, angle, self.figure, self.lines);
         for note in self.notes {
             note.draw(canvas, &ring, area, middle);
         }

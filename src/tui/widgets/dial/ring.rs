@@ -7,13 +7,18 @@ use ratatui::layout::{Margin, Offset, Rect, Size};
 
 use crate::tui::canvas::centered;
 
-/// The positions from the top to the side.
+/// The number of steps from the top to the side.
 const QUARTER: u8 = Clock::PLACES / 4;
 /// The labels' tiles, the largest first.
 const TILES: [Size; 3] = [Size::new(5, 4), Size::new(5, 3), Size::new(5, 1)];
 const SMALLEST_TILE: Size = Size::new(3, 1);
 /// A dial with so many rows from its hub to its top is meant to be read from afar.
 const LARGE: u16 = 12;
+/// Columns to add to the labels' radius, across and upwards. Rows are coarse, so a radius that is
+/// less than a column off rounds the labels into other cells, which may be spaced far better. No
+/// formula gives these five: with them, every size has a ring that the tests of the labels accept.
+const NUDGES: [(f64, f64); 5] =
+    [(0.0, 0.0), (0.45, 0.45), (-0.9, -0.55), (0.0, -0.55), (-0.4, -0.9)];
 
 /// A direction from the hub, in steps clockwise from the top.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -24,14 +29,25 @@ impl Angle {
         Self(position.get().into())
     }
 
+    pub fn towards(Offset { x, y }: Offset) -> Self {
+        let turns = libm::atan2(x.into(), (-2 * y).into()) / TAU;
+        Self((if x < 0 { turns + 1.0 } else { turns }) * f64::from(Clock::PLACES))
+    }
+
     pub fn plus(self, steps: f64) -> Self {
         Self(self.0 + steps)
     }
 
-    /// Rightwards and upwards from the hub.
+    /// The point at `radius` in this direction, rightwards and upwards from the hub.
     pub fn point(self, radius: f64) -> (f64, f64) {
         let (sin, cos) = libm::sincos(TAU * self.0 / f64::from(Clock::PLACES));
         (radius * sin, radius * cos)
+    }
+
+    /// The cell at `radius` in this direction, counted from the hub.
+    pub fn offset(self, radius: f64) -> Offset {
+        let (x, y) = self.point(radius);
+        Offset::new(whole(x), -whole(y / 2.0))
     }
 }
 
@@ -40,7 +56,7 @@ type Quarter = [Offset; QUARTER as usize + 1];
 #[derive(Clone, Copy)]
 pub struct Ring {
     pub hub: Rect,
-    /// From the hub to the middle of the top label.
+    /// The rows from the hub to the middle of the top label.
     pub rows: u16,
     pub tile: Size,
     /// The radius of the largest circle that touches no label.
@@ -59,6 +75,7 @@ impl Ring {
         let with = |tile: Size| {
             let (rows, hub) = (rows_with(tile), centered(area, 1, 1));
             let quarter = best_quarter(rows);
+            // The rim keeps half a column from the nearest tile.
             let rim =
                 quarter.map(|it| clearance(it, tile)).into_iter().fold(f64::MAX, f64::min) - 0.5;
             Self { hub, rows, tile, rim, quarter }
@@ -67,7 +84,7 @@ impl Ring {
         large.find(Self::keeps_apart).unwrap_or_else(|| with(SMALLEST_TILE))
     }
 
-    /// All that it covers.
+    /// The cells that the ring covers, with its labels.
     pub fn area(&self) -> Rect {
         self.hub.outer(Margin::new(
             2 * self.rows + self.tile.width / 2,
@@ -103,17 +120,19 @@ impl Ring {
         self.hub.offset(Offset::new(x - left, y - up)).resize(self.tile)
     }
 
-    /// The direction of a position's label. What takes a whole cell must line up with that, as the
-    /// true angle could put it in a neighbour's row.
+    /// The direction of a position's label. Characters aim at the label, because the position's
+    /// true angle could round into the row of its neighbour.
     pub fn aim(&self, position: Position) -> Angle {
-        let Offset { x, y } = self.offset(position);
-        Angle(libm::atan2(x.into(), (-2 * y).into()) / TAU * f64::from(Clock::PLACES))
+        Angle::towards(self.offset(position))
     }
 
-    /// For strokes of whole characters. A rim that only just reached a row would have a point on top.
-    pub fn coarse(self) -> Self {
-        let next_row = (Angle(1.0).point(self.rim).1 / 2.0).round();
-        Self { rim: self.rim.min(2.0 * next_row + 0.9), ..self }
+    /// Whether a cell, counted from the hub, is nearer to a position's label than to its neighbours.
+    pub fn is_nearest(&self, position: Position, cell: Offset) -> bool {
+        let [before, own, after] = [-1, 0, 1].map(|steps| {
+            let label = self.offset(position.wrapping_add(steps));
+            (label.x - cell.x).pow(2) + (2 * (label.y - cell.y)).pow(2)
+        });
+        own < before.min(after)
     }
 
     /// The cell in which a point lies.
@@ -122,33 +141,33 @@ impl Ring {
     }
 }
 
-/// Rows are coarse, so a slightly different radius can suit the labels far better. First of all,
-/// each tick must be nearest to its own label; then they should be evenly spaced.
+/// The labels' cells under the best of the [`NUDGES`]. Above all, each tick must be nearest to its
+/// own label. After that, the most even spacing wins.
 fn best_quarter(rows: u16) -> Quarter {
     let radius = 2.0 * f64::from(rows);
     let directions = [0, 1, 2, 3, 4, 5, 6, QUARTER].map(|steps| Angle(steps.into()).point(1.0));
-    let quarters = [(0.0, 0.0), (0.45, 0.45), (-0.9, -0.55), (0.0, -0.55), (-0.4, -0.9)].map(
-        |(wider, higher)| {
-            directions.map(|(sin, cos)| {
-                Offset::new(whole(sin * (radius + wider)), whole(cos * (radius + higher) / 2.0))
-            })
-        },
-    );
+    let quarters = NUDGES.map(|(wider, higher)| {
+        directions.map(|(sin, cos)| {
+            Offset::new(whole(sin * (radius + wider)), whole(cos * (radius + higher) / 2.0))
+        })
+    });
     let faults = |quarter: &Quarter| {
         let labels = quarter.map(|cell| (f64::from(cell.x), f64::from(2 * cell.y)));
+        // A tick lies about 3 columns inside its label. A near tie with a neighbour misleads too.
         let misleads = |own: usize, other: usize| {
             let tick = (directions[own].0 * (radius - 3.0), directions[own].1 * (radius - 3.0));
             distance(tick, labels[other]) < distance(tick, labels[own]) + 0.4
         };
         let misleading =
             (1..labels.len()).filter(|&it| misleads(it, it - 1) || misleads(it - 1, it));
+        // The gaps are in tenths of a column, as whole numbers can be ordered.
         let gaps = labels.array_windows().map(|&[one, next]| whole(10.0 * distance(one, next)));
         (misleading.count(), gaps.clone().max().unwrap_or(0) - gaps.min().unwrap_or(0))
     };
     quarters.into_iter().min_by_key(faults).unwrap_or(quarters[0])
 }
 
-/// From the hub to the nearest corner or edge of a tile.
+/// The distance from the hub to the nearest corner or edge of a tile.
 fn clearance(Offset { x, y }: Offset, tile: Size) -> f64 {
     let x = f64::from(x) - f64::from(tile.width) / 2.0;
     let y = f64::from(2 * y) - f64::from(tile.height | 1);

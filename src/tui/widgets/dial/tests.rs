@@ -3,9 +3,9 @@
 use std::f64::consts::TAU;
 
 use ratatui::{
-    buffer::Buffer,
+    buffer::{Buffer, Cell},
     layout::Position as Place,
-    style::{Color, Style},
+    style::{Color, Modifier, Style},
     symbols::braille::BRAILLE,
 };
 
@@ -27,7 +27,7 @@ fn draw(rows: u16, ascii: bool, dial: Dial) -> Drawn {
     let label = |it: Position| Label::new("Sat", Style::new().bg(Color::Indexed(it.get())));
     let area = buffer.area;
     Dial { labels: Position::all().map(label).collect(), ..dial }
-        .draw(&mut Canvas::new(&mut buffer, &theme, crate::tui::app::Strokes::Dots), area);
+        .draw(&mut Canvas::new(&mut buffer, &theme, Strokes::Dots), area);
     Drawn { buffer, theme }
 }
 
@@ -87,6 +87,18 @@ impl Drawn {
         dots
     }
 
+    /// Where the hand in characters points, as far from the hub as `to`. It stops short of the rim.
+    fn arrow_prolonged(&self, to: Point) -> Point {
+        let is_tip = |&it: &Place| {
+            self.buffer[it].fg == self.theme.hand && r"^v<>/\".contains(self.buffer[it].symbol())
+        };
+        let reach = |point| distance(point, self.hub());
+        let tips = self.buffer.area.positions().filter(is_tip).map(middle);
+        let tip = tips.max_by(|&a, &b| reach(a).total_cmp(&reach(b))).unwrap();
+        let (hub, factor) = (self.hub(), reach(to) / reach(tip));
+        (hub.0 + factor * (tip.0 - hub.0), hub.1 + factor * (tip.1 - hub.1))
+    }
+
     fn tip(&self) -> Point {
         let mut dots = self.dots(self.theme.hand);
         dots.sort_by(|&a, &b| distance(b, self.hub()).total_cmp(&distance(a, self.hub())));
@@ -122,8 +134,11 @@ fn the_tip_is_nearest_to_its_own_label() {
         for leap_years in [vec![], vec![hand]] {
             let drawn = draw(rows, ascii, Dial { hand: Some(hand), leap_years, ..Dial::default() });
             let mark = drawn.dots(drawn.theme.leap.fg.unwrap()).pop();
-            let (labels, tip) = (drawn.labels(), mark.unwrap_or(drawn.tip()));
-            let own = distance(labels[usize::from(hand.get())], tip);
+            let labels = drawn.labels();
+            let own = labels[usize::from(hand.get())];
+            let tip = mark
+                .unwrap_or_else(|| if ascii { drawn.arrow_prolonged(own) } else { drawn.tip() });
+            let own = distance(own, tip);
             let nearer = labels.iter().filter(|&&label| distance(label, tip) <= own).count();
             assert_eq!(nearer, 1, "#{hand} at {rows} rows, ASCII: {ascii}");
         }
@@ -167,5 +182,46 @@ fn the_arc_and_the_hand_go_together_through_the_angles_between_two_ticks() {
         let [first, last] = [f64::min, f64::max].map(|end| angles.iter().copied().reduce(end));
         assert!((first.unwrap() - 3.0).abs() < 0.4, "the usual step has another colour");
         assert!((last.unwrap() - reached).abs() < 0.7, "{last:?} for {reached}");
+    }
+}
+
+#[test]
+fn in_characters_the_rim_is_closed_nothing_touches_it_and_each_step_has_a_bead() {
+    for (rows, from) in (LEAST_HEIGHT..=70).flat_map(|it| Position::all().map(move |at| (it, at))) {
+        for (walked, lag) in [(1, 0.0), (8, 0.3), (8, 0.7), (17, 0.0)] {
+            let (hand, trail) = (from.wrapping_add(walked.into()), Trail::jump(from, walked, 17));
+            let dial = Dial { hand: Some(hand), lag, trail: Some(trail), ..Dial::default() };
+            let drawn = draw(rows, true, dial);
+            let (theme, case) = (&drawn.theme, format!("#{hand} less {lag} at {rows} rows"));
+            let is_bold = |it: &Cell| it.modifier.contains(Modifier::BOLD);
+            let cells = drawn.buffer.area.positions().map(|it| (middle(it), &drawn.buffer[it]));
+            let (hand_and_labels, mut rim): (Vec<_>, Vec<_>) = cells
+                .filter(|(_, it)| **it != Cell::EMPTY)
+                .partition(|(_, it)| it.fg == theme.hand || it.bg != Color::Reset);
+
+            rim.sort_by(|one, other| drawn.angle(one.0).total_cmp(&drawn.angle(other.0)));
+            for (one, next) in rim.iter().zip(rim.iter().cycle().skip(1)) {
+                assert!(distance(one.0, next.0) < 3.0, "a gap at {:?}: {case}", one.0);
+                let touches = |it: &(Point, _)| distance(it.0, one.0) < 1.5;
+                assert!(!hand_and_labels.iter().any(touches), "{case}");
+            }
+            let reach = |point| distance(point, drawn.hub());
+            assert!(reach(drawn.tip()) > 0.55 * reach(rim[0].0), "a short hand: {case}");
+            let count = |beads: &str| rim.iter().filter(|it| beads.contains(it.1.symbol())).count();
+            let over = usize::from(walked) - usize::from(lag > 0.0);
+            assert_eq!((count("O("), count("o")), (over, 17 - over), "{case}");
+            let runs = rim.chunk_by(|one, next| is_bold(one.1) == is_bold(next.1)).count();
+            assert!(runs <= 3 || rows > 25, "the trail is broken: {case}");
+        }
+    }
+}
+
+#[test]
+fn in_characters_each_step_of_an_inner_arc_has_a_bead() {
+    for (rows, from) in (19..=70).flat_map(|it| Position::all().map(move |at| (it, at))) {
+        let dial = Dial { past: Some(Trail::jump(from, 11, 11)), ..Dial::default() };
+        let beads =
+            draw(rows, true, dial).buffer.content.into_iter().filter(|it| it.symbol() == "o");
+        assert_eq!(beads.count(), 11, "from #{from} at {rows} rows");
     }
 }

@@ -17,7 +17,7 @@ use crate::tui::{
 /// A few words beside a position.
 pub struct Note {
     pub position: Position,
-    /// The first that finds room is shown. Each may have several lines.
+    /// The first wording that finds room is shown. Each may have several lines.
     pub wordings: Vec<String>,
     pub style: Style,
 }
@@ -27,13 +27,13 @@ impl Note {
         Self { position, wordings: vec![text.into()], style }
     }
 
-    /// Outside the ring if `area` has room there, or else inside.
+    /// Writes the note outside the ring if `area` has room there, or else inside.
     pub(super) fn draw(self, canvas: &mut Canvas, ring: &Ring, area: Rect, middle: Rect) {
         for wording in self.wordings {
             let text = Text::styled(wording, self.style);
             let size = Rect::new(0, 0, cells(text.width()), cells(text.height()));
             let beyond = outside(ring, self.position, size).filter(|&it| area.union(it) == area);
-            // Inside, it must not run on from the words in the middle.
+            // A note inside must not seem to continue the words in the middle.
             let within = inside(ring, self.position, size).filter(|it| !it.intersects(middle));
             if let Some(place) = beyond.chain(within).find(|&it| is_clear(canvas, it)) {
                 let label = ring.place(self.position);
@@ -88,7 +88,7 @@ fn inside(ring: &Ring, position: Position, size: Rect) -> impl Iterator<Item = R
     })
 }
 
-/// As on a watch. It gives way to the hand, and keeps a row from the words in the middle.
+/// Writes a position's number inside the rim, unless the hand or the words in the middle are near.
 pub fn number(canvas: &mut Canvas, ring: &Ring, position: Position, middle: Rect) {
     let number = phrases::at(position).set_style(canvas.theme.muted);
     let size = Rect::new(0, 0, cells(number.width()), 1);
@@ -99,11 +99,13 @@ pub fn number(canvas: &mut Canvas, ring: &Ring, position: Position, middle: Rect
     }
 }
 
-fn is_clear(canvas: &Canvas, place: Rect) -> bool {
+/// Whether the place and a column on either side of it are blank.
+pub fn is_clear(canvas: &Canvas, place: Rect) -> bool {
     canvas.is_blank(place.outer(Margin::new(1, 0)))
 }
 
-/// Round the hub, or in the half that the hand is not in. Gives the room that it claims.
+/// Writes the figure and the lines in the half of the dial that the hand is not in, or on the hub
+/// if there is no hand. Gives the room that they claim.
 pub fn middle(
     canvas: &mut Canvas,
     ring: &Ring,

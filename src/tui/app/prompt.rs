@@ -15,7 +15,7 @@ pub struct Prompt {
     pub reading: Option<String>,
     /// Why the text would be refused.
     pub error: Option<QueryError>,
-    /// Whether it was refused, and has not been edited since.
+    /// Whether the text was refused, and has not been edited since.
     pub is_refused: bool,
 }
 
@@ -66,7 +66,7 @@ impl Prompt {
 }
 
 impl App {
-    /// Opens the prompt if need be.
+    /// Edits the prompt, which opens if need be, and reads its text anew.
     pub(super) fn edit_prompt(&mut self, edit: impl FnOnce(&mut Prompt)) {
         let mut prompt = match self.overlay.take() {
             Some(Overlay::Prompt(prompt)) => prompt,

@@ -17,7 +17,7 @@ const NAMED: [Color; 16] = [
     Color::DarkGray, Color::LightRed, Color::LightGreen, Color::LightYellow,
     Color::LightBlue, Color::LightMagenta, Color::LightCyan, Color::White,
 ];
-/// All that the theme uses.
+/// The modifiers that the theme uses, with their codes.
 const MODIFIERS: [(Modifier, u8); 3] =
     [(Modifier::BOLD, 1), (Modifier::UNDERLINED, 4), (Modifier::REVERSED, 7)];
 const TEXT: u8 = 30;
@@ -26,7 +26,7 @@ const BACKGROUND: u8 = 40;
 type Pen = (Color, Color, Modifier);
 const PLAIN: Pen = (Color::Reset, Color::Reset, Modifier::empty());
 
-/// Empty if the two frames, which have one size, are the same.
+/// What to write so that `shown` becomes `next`, which has the same size. Empty if they are equal.
 pub fn changes(shown: &Buffer, next: &Buffer) -> String {
     let (mut out, mut pen) = (String::new(), PLAIN);
     let width = usize::from(next.area.width.max(1));
@@ -89,7 +89,7 @@ fn change_pen(out: &mut String, mut from: Pen, to: Pen) {
     end(out, 'm');
 }
 
-/// Each with a semicolon after it.
+/// Writes each number with a semicolon after it. [`end`] replaces the last of those.
 fn numbers(out: &mut String, numbers: &[impl itoa::Integer]) {
     for &number in numbers {
         out.push_str(itoa::Buffer::new().format(number));

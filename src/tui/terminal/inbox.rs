@@ -17,13 +17,13 @@ use crossterm::{
 use super::Input;
 use crate::tui::theme::Background;
 
-/// What is your background colour? rxvt-unicode needs it to end in BEL.
+/// Asks the terminal for its background colour. rxvt-unicode needs the question to end in BEL.
 pub const COLOUR_QUESTION: &str = "\x1b]11;?\x07";
-/// Where is the cursor after one box character? That is wiped again at once.
+/// Writes a box character, asks where the cursor then stands, and wipes the character again.
 pub const WIDTH_QUESTION: &str = "\x1b[H─\x1b[6n\r\x1b[K";
-/// What are you? Nearly every terminal answers, and in order, which tells when no more will come.
+/// Asks what the terminal is. Nearly all answer, and in order, so that answer is the last to come.
 const LAST_QUESTION: &str = "\x1b[c";
-/// For this long, the terminal is not handed back while a first answer could still come.
+/// How long an answer may take. Until then, quitting waits for it, to keep it from the shell.
 const FIRST_ANSWER: Duration = Duration::from_secs(2);
 /// Mouse reports are waited out for this long at most, besides what the link is known to take.
 const LAST_REPORT: Duration = Duration::from_millis(500);
@@ -62,14 +62,14 @@ impl Inbox {
         }
     }
 
-    /// Gives the time up to which the answers are expected.
+    /// Sends the questions, and gives the time up to which their answers are expected.
     pub fn ask(&mut self, questions: &str) -> io::Result<Instant> {
         execute!(io::stdout(), Print(format!("{questions}{LAST_QUESTION}")))?;
         self.questions.push_str(questions);
         Ok(*self.asked.insert(Instant::now()) + FIRST_ANSWER)
     }
 
-    /// Until so long after the question.
+    /// Waits until the terminal has answered, or `patience` has passed since it was asked.
     pub fn await_answers(&mut self, patience: Duration) {
         self.collect(|this| this.asked.map(|asked| asked + patience));
     }
@@ -82,7 +82,7 @@ impl Inbox {
             let patience =
                 (LAST_REPORT + 2 * self.round_trip.unwrap_or_default()).min(FIRST_ANSWER);
             let deadline = Instant::now() + patience;
-            // The answer comes after the last report.
+            // The answer to a new question comes after the last mouse report.
             if self.round_trip.is_some() && self.ask("").is_ok() {
                 self.await_answers(patience);
             }
@@ -91,7 +91,7 @@ impl Inbox {
         }
     }
 
-    /// Keeps what comes for later, for as long as there is a deadline and it has not passed.
+    /// Sets input aside for the next [`wait`](Self::wait), while `deadline` gives a time to come.
     fn collect(&mut self, deadline: impl Fn(&Self) -> Option<Instant>) {
         while let Some(left) =
             deadline(self).and_then(|it| it.checked_duration_since(Instant::now()))

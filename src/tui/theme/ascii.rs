@@ -13,7 +13,7 @@ pub fn to_ascii(buffer: &mut Buffer) {
             "▄" | "▅" | "▆" | "▇" | "█" => '#',
             "◆" | "×" => '*',
             "●" => 'O',
-            // A letter could be taken for a key.
+            // An `x` could be taken for the name of a key.
             "✗" => '!',
             "…" => '~',
             "←" => '<',

@@ -14,7 +14,7 @@ use palette::{Fill, Ink};
 pub enum Background {
     Dark,
     Light,
-    /// The terminal does not tell, as tmux before 3.4.
+    /// The terminal does not tell its colour. tmux before 3.4 is one such.
     Unknown,
 }
 
@@ -50,7 +50,7 @@ pub struct Theme {
     pub rim: Color,
     pub hand: Color,
     pub arc: Color,
-    /// From rarest to commonest.
+    /// The heat map's cells, from the rarest to the commonest.
     pub heat: [Style; 5],
     count_text: [Style; 4],
     count_fill: [Style; 4],

@@ -46,7 +46,7 @@ pub struct Palette {
     pub count_fill: [Fill; 4],
 }
 
-/// Whatever the terminal writes with.
+/// The terminal's own colour for text.
 const TERMINALS_OWN: Ink = Ink(u32::MAX, Reset);
 const BLACK: Ink = Ink(0x10_1010, Black);
 const WHITE: Ink = Ink(0xff_ffff, White);

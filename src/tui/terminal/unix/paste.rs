@@ -6,7 +6,7 @@ use crate::tui::terminal::Input;
 
 pub const START: &[u8] = b"\x1b[200~";
 const END: &[u8] = b"\x1b[201~";
-/// Far more than any question, even with the blanks that come along from a web page.
+/// The most bytes of a paste: far more than any question, even with a web page's blanks.
 const KEPT: usize = 1 << 16;
 
 #[derive(Default)]
@@ -19,7 +19,7 @@ impl Paste {
     /// True once the closing mark has come.
     pub fn push(&mut self, byte: u8) -> bool {
         if self.bytes.len() == KEPT {
-            // What is left may be the start of the mark.
+            // The last few bytes stay, as they may be the start of the closing mark.
             self.bytes.drain(..KEPT - END.len());
             self.is_too_long = true;
         }
@@ -27,7 +27,7 @@ impl Paste {
         self.bytes.ends_with(END)
     }
 
-    /// With or without the closing mark.
+    /// The paste as input, whether or not its closing mark has come.
     pub fn finish(self) -> Input {
         if self.is_too_long {
             return Input::LongPaste;

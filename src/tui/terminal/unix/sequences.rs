@@ -12,7 +12,7 @@ const BEL: u8 = 0x07;
 /// What the held bytes are.
 pub enum Meaning {
     Unfinished,
-    /// One sequence, and then so many bytes that belong to the next.
+    /// A sequence's input, and how many of the last bytes already belong to the next sequence.
     Finished(Option<Input>, usize),
 }
 
@@ -26,7 +26,7 @@ pub fn meaning(held: &[u8]) -> Meaning {
         [ESC, b'[', b'?', .., b'@'..=b'~'] | [ESC, b'\\'] => Finished(None, 0),
         // No sequence holds a control character, so Ctrl-C works even after half of one.
         [ESC, b'[' | b'O', .., ..b' '] => Finished(None, 1),
-        // Enter arrives so from the keypad in tmux, and if it was typed before the start.
+        // Enter is a line feed from the keypad in tmux, and if it was typed before raw mode.
         [b'\n'] => Finished(Some(key(KeyCode::Enter)), 0),
         // In application mode the keypad sends its characters, 64 codes higher.
         [ESC, b'O', code @ (b'M' | b'j'..=b'y')] => meaning(&[code - 64]),
@@ -89,7 +89,7 @@ fn colour_answer(bytes: &[u8]) -> Meaning {
     Meaning::Finished(background(answer), surplus)
 }
 
-/// All channels have equally many digits, so a `d` after the last is a key again.
+/// Whether the bytes can begin a colour. Its channels are equally long, so a further `d` is a key.
 fn could_be_colour(bytes: &[u8]) -> bool {
     let Some(colon) = bytes.iter().position(|&byte| byte == b':') else {
         return b"11;rgba".starts_with(bytes);

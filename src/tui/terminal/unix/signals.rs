@@ -77,8 +77,8 @@ impl Signals {
     }
 }
 
-/// Starts a thread that leaves the ending signals to the main one. In the background, that one
-/// could otherwise stop the job again before this one's handler had ended it.
+/// Starts a thread that blocks the ending signals. If it took one in the background, the main
+/// thread could stop the job again before the handler had ended the program.
 pub fn spawn(work: impl FnOnce() + Send + 'static) -> io::Result<()> {
     let ending: SigSet =
         ENDING.into_iter().map(signal::Signal::try_from).collect::<Result<_, _>>()?;

@@ -47,7 +47,10 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
     let mut targets = Targets::default();
     loop {
         let frame_started = Instant::now();
-        terminal.draw(|buffer, theme| targets = views::draw(&app, buffer, theme))?;
+        terminal.draw(|buffer, theme| {
+            targets = views::draw(&app, buffer, theme);
+            targets.caret
+        })?;
 
         // All waiting input is handled before the next frame, so a held key builds no backlog.
         let inputs = terminal.wait(app.next_tick().map(|wait| frame_started + wait));

@@ -6,14 +6,12 @@ use std::{
     ffi::OsStr,
     io::{Read, Write},
     num::NonZeroU16,
+    os::fd::{AsFd, OwnedFd},
     process::{Child, Command},
     time::{Duration, Instant},
 };
 
-use pty_process::{
-    Size,
-    blocking::{Pts, Pty},
-};
+use pty_process::{Size, blocking::Pty};
 use rustix::event::{PollFd, PollFlags, poll};
 
 /// Only a hang takes this long. Nothing is timed against it.
@@ -39,7 +37,7 @@ pub struct Terminal {
     /// The terminal's end; `None` once it has closed.
     pub pty: Option<Pty>,
     /// The program's end.
-    pub pts: Pts,
+    pub pts: OwnedFd,
     /// Every byte that the program has written.
     pub output: Vec<u8>,
     /// What the terminal says when asked for its background colour and identity.
@@ -52,12 +50,13 @@ impl Terminal {
     pub fn start(command: Command, (columns, rows): (u16, u16)) -> Self {
         let (pty, pts) = pty_process::blocking::open().unwrap();
         pty.resize(Size::new(rows, columns)).unwrap();
-        let child = pty_process::blocking::Command::from(command).spawn_borrowed(&pts).unwrap();
+        let kept = pts.as_fd().try_clone_to_owned().unwrap();
+        let child = pty_process::blocking::Command::from(command).spawn(pts).unwrap();
         let emulator = vt100::Parser::new(at_least_one(rows), at_least_one(columns), 0);
         Self {
             child,
             pty: Some(pty),
-            pts,
+            pts: kept,
             output: Vec::new(),
             answer: DARK_AND_IDENTITY,
             emulator,
@@ -90,7 +89,8 @@ impl Terminal {
         if self.output[unseen..].windows(question.len()).any(|bytes| bytes == question) {
             self.send(self.answer);
         }
-        true
+        // On macOS the output ends when the program does.
+        length > 0
     }
 
     pub fn read_for(&mut self, duration: Duration) {

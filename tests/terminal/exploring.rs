@@ -84,14 +84,17 @@ fn paused_it_writes_nothing_even_for_a_key_that_changes_nothing() {
 }
 
 #[test]
-fn the_linux_console_gets_a_dial_with_no_braille() {
+fn the_linux_console_starts_with_the_dial_in_characters_and_b_switches() {
     for (flags, has_braille) in [("--view clock", false), ("--view clock --unicode", true)] {
         let mut command = cal28(flags);
         command.env("TERM", "linux");
-        let text = Terminal::start(command, (80, 24)).shows("Press n").text();
+        let mut terminal = Terminal::start(command, (80, 24));
+        let text = terminal.shows("Press n").text();
         assert_eq!(text.contains(|it| ('⠁'..='⣿').contains(&it)), has_braille, "{text}");
-        assert!(text.contains('─') && text.contains(" O ") != has_braille, "{text}");
+        assert!(text.contains('─') && text.contains("(@)") != has_braille, "{text}");
+        assert_eq!(terminal.send("b").frame().text().contains("(@)"), has_braille);
     }
+    explore("--view clock --ascii").send("b").shows("stays in characters").shows("(@)");
 }
 
 #[test]

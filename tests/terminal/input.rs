@@ -5,7 +5,8 @@ use std::{thread, time::Duration};
 use vt100::MouseProtocolMode;
 
 use super::{
-    Terminal, cal28, explore, explore_with,
+    FOOTER, Terminal, cal28, explore, explore_with,
+    leaving::shell,
     pty::{self, BACKGROUND_QUESTION, IDENTITY},
 };
 
@@ -36,11 +37,30 @@ fn pasted_text_goes_into_the_prompt_and_never_acts_as_keys() {
 #[test]
 fn a_paste_of_10_megabytes_is_refused_in_little_memory_and_the_typed_text_stays() {
     let mut command = pty::command("sh", "-c");
-    command.args(["ulimit -d 8192 && exec \"$0\"", env!("CARGO_BIN_EXE_cal28")]);
+    // macOS refuses the limit.
+    command.args(["ulimit -d 8192 2>/dev/null; exec \"$0\"", env!("CARGO_BIN_EXE_cal28")]);
     let mut terminal = Terminal::start(command, (80, 24));
     terminal.frame().send("/friday").shows("> friday").send("\x1b[200~");
     terminal.send(&"й".repeat(5_000_000)).send("\x1b[201~").shows("too long for a question");
     terminal.send(" 14\r").shows("Friday 14 · ");
+}
+
+#[test]
+fn the_cursor_stands_at_the_caret_while_the_prompt_is_open_and_is_hidden_otherwise() {
+    let mut terminal = explore("");
+    // The text starts in column 4, and 年 takes two. Left changes nothing but the cursor.
+    for (keys, column) in [("/", 4), ("a", 5), ("年", 7), ("\x1b[D", 5), ("\x0c", 5)] {
+        let text = terminal.send(keys).frame().text();
+        let row = text.lines().position(|line| line.starts_with("│ >")).unwrap();
+        assert_eq!(terminal.screen().cursor_position(), (row.try_into().unwrap(), column));
+        assert!(!terminal.screen().hide_cursor());
+    }
+    assert!(terminal.send("\x1b").shows(FOOTER).screen().hide_cursor());
+}
+
+#[test]
+fn a_lone_esc_acts_when_the_input_is_dev_tty() {
+    shell("-c", "exec \"$0\" --tour </dev/tty").frame().send("\x1b").shows("1 Heat map");
 }
 
 #[test]
@@ -107,10 +127,7 @@ fn quitting_before_the_answer_does_not_leave_it_to_the_shell() {
     terminal.send("q").read_for(Duration::from_millis(200));
     terminal.send("\x1b]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY);
     assert!(terminal.exit().success());
-    // The shell's terminal would echo it, and hand it over with the next line.
-    let mut line = [0; 64];
-    let length = rustix::io::read(&terminal.send("\n").pts, &mut line).unwrap();
-    assert_eq!(&line[..length], b"\n");
+    assert_eq!(terminal.left_for_the_shell(), "");
     assert!(!terminal.written().contains("rgb:"));
 }
 

@@ -6,7 +6,9 @@ mod modes;
 mod system;
 
 use std::{
-    env, thread,
+    env,
+    os::fd::AsFd,
+    thread,
     time::{Duration, Instant},
 };
 
@@ -23,17 +25,33 @@ impl Terminal {
     /// the lack of wrapping.
     pub(super) fn modes(&mut self) -> [bool; 6] {
         let (_pty, fresh) = pty_process::blocking::open().unwrap();
-        let [found, now] = [&fresh, &self.pts].map(|pts| format!("{:?}", tcgetattr(pts).unwrap()));
+        let termios = |pts: &dyn AsFd| format!("{:?}", tcgetattr(pts).unwrap());
+        let is_raw = !self.is_revoked() && termios(&self.pts) != termios(&fresh);
         let written = self.written();
         let screen = self.screen();
         [
-            now != found,
+            is_raw,
             screen.alternate_screen(),
             screen.hide_cursor(),
             screen.mouse_protocol_mode() != MouseProtocolMode::None,
             screen.bracketed_paste(),
             written.rfind("\x1b[?7l") > written.rfind("\x1b[?7h"),
         ]
+    }
+
+    /// The input that the program left unread, which a shell would get with its next line.
+    pub(super) fn left_for_the_shell(&mut self) -> String {
+        if self.is_revoked() {
+            return String::new();
+        }
+        let mut line = [0; 64];
+        let length = rustix::io::read(&self.send("\n").pts, &mut line).unwrap();
+        String::from_utf8_lossy(&line[..length - 1]).into()
+    }
+
+    /// macOS closes the program's end for everyone once the program has ended. Linux does not.
+    fn is_revoked(&self) -> bool {
+        !cfg!(target_os = "linux") && tcgetattr(&self.pts).is_err()
     }
 
     fn signal(&mut self, signal: Signal) -> &mut Self {
@@ -140,9 +158,7 @@ fn mouse_reports_on_a_slow_link_do_not_land_in_the_shell() {
     terminal.send("q").until("the mouse's release", |this| this.written().contains("\x1b[?1000l"));
     terminal.read_for(Duration::from_millis(200));
     assert!(terminal.send("\x1b[<65;9;9M").send(pty::IDENTITY).exit().success());
-    let mut line = [0; 64];
-    let length = rustix::io::read(&terminal.send("\n").pts, &mut line).unwrap();
-    assert_eq!(&line[..length], b"\n");
+    assert_eq!(terminal.left_for_the_shell(), "");
     assert!(!terminal.written().contains("65;9;9"));
 }
 

@@ -6,7 +6,7 @@ mod text;
 
 use ratatui::{
     buffer::{Buffer, Cell},
-    layout::{Alignment, Rect},
+    layout::{Alignment, Position, Rect},
     style::{Style, Styled},
     text::Line,
     widgets::{Block, BorderType, Clear, Padding, Widget},
@@ -24,6 +24,8 @@ pub struct Targets {
     clicks: Vec<(Rect, Action)>,
     /// How many screenfuls a page or the help takes, which tells what the wheel does.
     pub screenfuls: usize,
+    /// Where typed text goes. Input methods and screen readers follow the terminal's cursor there.
+    pub caret: Option<Position>,
 }
 
 impl Targets {
@@ -71,7 +73,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Nearly all text is ASCII, which needs no search for graphemes.
+    /// Writes ASCII cell by cell, which spares nearly all text ratatui's search for graphemes.
     fn write(&mut self, place: Rect, line: &Line) {
         if !line.iter().all(|span| span.content.is_ascii()) {
             Clear.render(place, self.buffer);

@@ -2,6 +2,7 @@
 
 use std::{
     env,
+    ffi::OsString,
     io::{self, IsTerminal},
     process::Command,
 };
@@ -9,6 +10,7 @@ use std::{
 use color_eyre::{Result, eyre::ensure};
 
 use crate::tui::{
+    app::Strokes,
     options::{ColorChoice, ThemeChoice},
     theme::{Background, Depth},
 };
@@ -17,14 +19,31 @@ const COMMANDS: &str = "These commands need none: ask, counts, dates, same, gaps
     table, weekday, verify, completions. See cal28 --help.";
 /// Parts of `TERM` that promise true colour; `COLORTERM` is often lost over ssh.
 const TRUE_COLOR: [&str; 6] = ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty"];
+/// Values of `TERM_PROGRAM` for terminals on Windows that have true colour and draw Braille.
+const MODERN: [&str; 3] = ["vscode", "wezterm", "mintty"];
 
-pub struct Environment {
-    term: String,
+/// The system and its variables. Colours and strokes follow from these alone, so every system's
+/// case can be tested on any.
+pub struct Environment<'a> {
+    is_windows: bool,
+    variable: &'a dyn Fn(&str) -> Option<OsString>,
 }
 
-impl Environment {
-    pub fn read() -> Self {
-        Self { term: variable("TERM").unwrap_or_default() }
+impl Environment<'_> {
+    pub const ACTUAL: Self = Self { is_windows: cfg!(windows), variable: &|it| env::var_os(it) };
+
+    /// A variable's value in lower case. An empty one counts as not set.
+    fn get(&self, name: &str) -> Option<String> {
+        let value = (self.variable)(name).filter(|value| !value.is_empty())?;
+        Some(value.to_string_lossy().to_lowercase())
+    }
+
+    fn is(&self, name: &str, values: &[&str]) -> bool {
+        self.get(name).is_some_and(|value| values.contains(&value.as_str()))
+    }
+
+    fn term(&self) -> String {
+        self.get("TERM").unwrap_or_default()
     }
 
     pub fn require_terminal(&self) -> Result<()> {
@@ -33,7 +52,7 @@ impl Environment {
             "the explorer needs a terminal for its input and output.\n{COMMANDS}"
         );
         ensure!(
-            self.term != "dumb",
+            self.term() != "dumb",
             "the explorer needs a terminal that can move its cursor, but TERM is \
              \"dumb\".\n{COMMANDS}"
         );
@@ -41,19 +60,23 @@ impl Environment {
     }
 
     pub fn depth(&self, choice: ColorChoice) -> Depth {
-        let declined = variable("NO_COLOR").is_some()
-            || variable("CLICOLOR").as_deref() == Some("0")
-            || matches!(self.term.as_str(), "vt100" | "vt102" | "vt220");
-        let announced = matches!(variable("COLORTERM").as_deref(), Some("truecolor" | "24bit"))
-            || TRUE_COLOR.iter().any(|name| self.term.contains(name));
+        let term = self.term();
+        let declined = self.get("NO_COLOR").is_some()
+            || self.is("CLICOLOR", &["0"])
+            || self.is("TERM", &["vt100", "vt102", "vt220"]);
+        // The Windows console has true colour, and sets no `TERM`.
+        let has_true_color = self.is("COLORTERM", &["truecolor", "24bit"])
+            || TRUE_COLOR.iter().any(|name| term.contains(name))
+            || self.is_modern()
+            || self.is_windows && term.is_empty();
         // GNU screen passes on what the outer terminal announces, but misreads true colour.
-        let in_gnu_screen = variable("STY").is_some()
-            || self.term.starts_with("screen") && variable("TMUX").is_none();
+        let in_gnu_screen =
+            self.get("STY").is_some() || term.starts_with("screen") && self.get("TMUX").is_none();
         match choice {
             ColorChoice::Never => Depth::NoColor,
             ColorChoice::Auto if declined => Depth::NoColor,
-            _ if announced && !in_gnu_screen => Depth::TrueColor,
-            _ if self.term.contains("256") => Depth::Ansi256,
+            _ if has_true_color && !in_gnu_screen => Depth::TrueColor,
+            _ if term.contains("256") => Depth::Ansi256,
             _ => Depth::Ansi16,
         }
     }
@@ -61,22 +84,48 @@ impl Environment {
     /// The background, as far as it is known before the terminal is asked.
     pub fn background(&self, theme: ThemeChoice) -> Background {
         // As in `0;15`: the last field is the background's number among the 16 colours.
-        let number = || variable("COLORFGBG")?.rsplit(';').next()?.parse().ok();
+        let number = || self.get("COLORFGBG")?.rsplit(';').next()?.parse().ok();
         match (theme, number()) {
             (ThemeChoice::Light, _) | (ThemeChoice::Auto, Some(7 | 9..=15)) => Background::Light,
             (ThemeChoice::Dark, _) | (ThemeChoice::Auto, Some(0..=6 | 8)) => Background::Dark,
-            (ThemeChoice::Auto, _) if self.is_console() => Background::Dark,
+            (ThemeChoice::Auto, _) if self.is_linux_console() => Background::Dark,
             (ThemeChoice::Auto, _) => Background::Unknown,
         }
     }
 
+    /// Whether to ask the terminal for its background. The Linux console misreads that question.
     pub fn should_ask(&self, theme: ThemeChoice, depth: Depth) -> bool {
-        // The Linux console misreads the question.
-        theme == ThemeChoice::Auto && depth != Depth::NoColor && !self.is_console()
+        theme == ThemeChoice::Auto && depth != Depth::NoColor && !self.is_linux_console()
     }
 
-    pub fn is_console(&self) -> bool {
-        self.term.split('-').next() == Some("linux")
+    /// What the dial starts in. The fonts of the consoles of Linux and Windows have no Braille.
+    pub fn strokes(&self, wants_unicode: bool) -> Strokes {
+        let lacks_braille = self.is_linux_console() || self.is_windows && !self.is_modern();
+        if lacks_braille && !wants_unicode { Strokes::Characters } else { Strokes::Dots }
+    }
+
+    /// On Unix the locale decides, and none counts as C. Windows always takes Unicode.
+    pub fn lacks_utf8(&self) -> bool {
+        let is_utf8 = |name: &str| name.to_lowercase().replace('-', "").contains("utf8");
+        match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(|it| self.get(it)).as_deref() {
+            _ if self.is_windows => false,
+            None | Some("c" | "posix") => true,
+            Some(locale) if locale.contains('.') || is_utf8(locale) => !is_utf8(locale),
+            // A name such as `en_IN` does not tell its character set.
+            Some(_) => !Command::new("locale")
+                .arg("charmap")
+                .output()
+                .is_ok_and(|output| is_utf8(&String::from_utf8_lossy(&output.stdout))),
+        }
+    }
+
+    fn is_linux_console(&self) -> bool {
+        self.term().split('-').next() == Some("linux")
+    }
+
+    /// Whether the terminal is one of the [`MODERN`] or Windows Terminal, under WSL too.
+    fn is_modern(&self) -> bool {
+        self.get("WT_SESSION").is_some() || self.is_windows && self.is("TERM_PROGRAM", &MODERN)
     }
 }
 
@@ -86,28 +135,35 @@ pub fn has_terminal() -> bool {
 
 /// Columns and rows for a terminal that reports no size, as serial consoles do.
 pub fn assumed_size() -> (u16, u16) {
-    let number = |name| variable(name)?.parse().ok().filter(|&cells| cells > 0);
+    let number = |name| env::var(name).ok()?.parse().ok().filter(|&cells| cells > 0);
     (number("COLUMNS").unwrap_or(80), number("LINES").unwrap_or(24))
 }
 
-/// With no locale set, POSIX says that it is C. Windows has no such variables.
-pub fn lacks_utf8() -> bool {
-    let is_utf8 = |name: &str| name.to_lowercase().replace('-', "").contains("utf8");
-    match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable).as_deref() {
-        None => cfg!(unix),
-        Some("c" | "posix") => true,
-        Some(locale) if locale.contains('.') || is_utf8(locale) => !is_utf8(locale),
-        // A name such as `en_IN` does not tell.
-        Some(_) => !Command::new("locale")
-            .arg("charmap")
-            .output()
-            .is_ok_and(|output| is_utf8(&String::from_utf8_lossy(&output.stdout))),
-    }
-}
+#[cfg(test)]
+mod tests {
+    use super::{Depth::*, Strokes::*, *};
 
-/// A variable's value in lower case. An empty one counts as not set.
-fn variable(name: &str) -> Option<String> {
-    env::var_os(name)
-        .filter(|value| !value.is_empty())
-        .map(|value| value.to_string_lossy().to_lowercase())
+    #[test]
+    fn each_system_and_terminal_gets_the_colours_and_strokes_that_it_has() {
+        let cases = [
+            ("Windows", "", TrueColor, Characters),
+            ("Windows", "WT_SESSION=1 TERM=xterm", TrueColor, Dots),
+            ("Windows", "TERM_PROGRAM=vscode NO_COLOR=1", NoColor, Dots),
+            ("Windows", "TERM=xterm-256color LANG=C", Ansi256, Characters),
+            ("macOS", "TERM=xterm-256color TERM_PROGRAM=Apple_Terminal", Ansi256, Dots),
+            ("macOS", "TERM=xterm-256color COLORTERM=truecolor", TrueColor, Dots),
+            ("Linux", "", Ansi16, Dots),
+            ("Linux", "TERM=linux", Ansi16, Characters),
+            ("Linux", "TERM=xterm-256color WT_SESSION=1", TrueColor, Dots),
+            ("Linux", "TERM=xterm-256color WT_SESSION=1 STY=1", Ansi256, Dots),
+        ];
+        for (system, text, depth, strokes) in cases {
+            let pairs = || text.split(' ').filter_map(|pair| pair.split_once('='));
+            let variable = &|name: &str| pairs().find(|it| it.0 == name).map(|it| it.1.into());
+            let it = Environment { is_windows: system == "Windows", variable };
+            let found = (it.depth(ColorChoice::Auto), it.strokes(false), it.strokes(true));
+            assert_eq!(found, (depth, strokes, Dots), "{system} {text}");
+            assert_eq!(it.lacks_utf8(), !it.is_windows, "{system} {text}");
+        }
+    }
 }

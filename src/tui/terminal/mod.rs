@@ -6,7 +6,7 @@ mod inbox;
 mod modes;
 mod screen;
 #[cfg_attr(unix, path = "unix/mod.rs")]
-#[cfg_attr(not(unix), path = "portable.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
 mod system;
 
 use std::{
@@ -18,7 +18,7 @@ use std::{
 
 use color_eyre::{Result, eyre::WrapErr};
 use crossterm::event::{Event, KeyEvent};
-use ratatui::buffer::Buffer;
+use ratatui::{buffer::Buffer, layout::Position};
 
 use super::{
     ColorChoice, Options,
@@ -32,10 +32,10 @@ use modes::Modes;
 use screen::Screen;
 use system::Signals;
 
-/// The first frame waits this long for the colour. A later answer restyles the screen.
+/// The first frame waits this long for the background's colour. A later answer restyles the screen.
 const PATIENCE: Duration = Duration::from_millis(20);
 
-#[cfg_attr(not(unix), expect(dead_code, reason = "only Unix sends some of these"))]
+#[cfg_attr(windows, expect(dead_code, reason = "only Unix sends some of these"))]
 pub enum Input {
     Event(Event),
     /// ESC and at once a key: Alt with that key, or two keys.
@@ -60,7 +60,7 @@ pub struct Terminal {
     modes: Option<Modes>,
     mouse: bool,
     theme: Theme,
-    /// What its font can be trusted to draw a dial in.
+    /// What the terminal's font can be trusted to draw a dial in.
     pub strokes: Strokes,
     screen: Screen,
     signals: Signals,
@@ -69,20 +69,18 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn open(options: &Options, color: ColorChoice) -> Result<Self> {
-        let environment = Environment::read();
+        let environment = Environment::ACTUAL;
         environment.require_terminal()?;
         let depth = environment.depth(color);
-        let ascii = options.ascii || !options.unicode && environment::lacks_utf8();
+        let ascii = options.ascii || !options.unicode && environment.lacks_utf8();
         let theme = Theme::new(environment.background(options.theme), depth, ascii);
-        let has_braille = options.unicode || !environment.is_console();
-        let strokes = if has_braille { Strokes::Dots } else { Strokes::Characters };
         let questions = [
             (COLOUR_QUESTION, environment.should_ask(options.theme, depth)),
             (WIDTH_QUESTION, !ascii && !options.unicode),
         ];
         let questions = questions.into_iter().filter(|&(_, is_open)| is_open && system::CAN_ASK);
         let questions: String = questions.map(|(question, _)| question).collect();
-        Self::start(theme, strokes, !options.no_mouse, &questions)
+        Self::start(theme, environment.strokes(options.unicode), !options.no_mouse, &questions)
             .wrap_err("cannot set up the terminal")
     }
 
@@ -94,7 +92,7 @@ impl Terminal {
         let asks = modes.is_some() && !questions.is_empty();
         let answer_due = asks.then(|| inbox.ask(questions)).transpose()?;
         system::spawn(move || system::read(&sender, answer_due))?;
-        // The width is seldom wrong, and not worth a wait of its own.
+        // Box characters are seldom wide, so the answer about them alone is not waited for.
         if questions.contains(COLOUR_QUESTION) {
             inbox.await_answers(PATIENCE);
         }
@@ -106,7 +104,11 @@ impl Terminal {
         self.inbox.wait(deadline)
     }
 
-    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer, &Theme)) -> io::Result<()> {
+    /// `render` fills in the frame, and says where to show the cursor, if anywhere.
+    pub fn draw(
+        &mut self,
+        render: impl FnOnce(&mut Buffer, &Theme) -> Option<Position>,
+    ) -> io::Result<()> {
         if self.modes.is_none() {
             return Ok(());
         }

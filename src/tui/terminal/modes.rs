@@ -23,8 +23,8 @@ use super::system::{disable_raw_mode, enable_raw_mode};
 /// Capturing the mouse also reports each movement, which would wake a paused program.
 const CLICKS_ONLY: &str = "\x1b[?1003l\x1b[?1002l\x1b[?1000h";
 
-/// By default xterm sends Alt with a letter as another letter. It can save that setting and put it
-/// back, in words that some other terminals misread.
+/// By default xterm sends Alt with a letter as another letter. The first sequence saves and changes
+/// that setting, and the second restores it. Some other terminals misread them.
 const ALT_AS_ESCAPE: [&str; 2] = ["\x1b[?1036s\x1b[?1036h", "\x1b[?1036r"];
 
 static ENTERED: AtomicBool = AtomicBool::new(false);
@@ -39,15 +39,16 @@ impl Modes {
         let modes = Self(());
         // Without wrapping, a character of the wrong width spoils its row and not the screen.
         execute!(stdout(), EnterAlternateScreen, DisableLineWrap, Hide)?;
-        // Crossterm reports no pastes on Windows, and an old console refuses the mode.
-        if cfg!(unix) {
-            execute!(stdout(), EnableBracketedPaste)?;
-        }
         if is_xterm() {
             execute!(stdout(), Print(ALT_AS_ESCAPE[0]))?;
         }
         if mouse {
-            execute!(stdout(), EnableMouseCapture, Print(CLICKS_ONLY))?;
+            execute!(stdout(), EnableMouseCapture)?;
+        }
+        // On Windows crossterm reports no pastes. It also releases the mouse there by a system
+        // call, which would leave `CLICKS_ONLY` in force.
+        if cfg!(unix) {
+            execute!(stdout(), EnableBracketedPaste, Print(if mouse { CLICKS_ONLY } else { "" }))?;
         }
         Ok(modes)
     }
@@ -72,8 +73,7 @@ pub fn restore_on_panic() {
 /// Errors are ignored: they mean that the terminal is gone, and there is nobody left to tell.
 fn restore() {
     if ENTERED.swap(false, Ordering::SeqCst) {
-        // Each on its own, as one failure would stop the rest: on Windows, that of a mouse that was
-        // never captured.
+        // One failure must not stop the rest. On Windows, releasing a mouse that is free fails.
         _ = execute!(stdout(), DisableMouseCapture);
         _ = execute!(stdout(), DisableBracketedPaste);
         if is_xterm() {

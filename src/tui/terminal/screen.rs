@@ -6,11 +6,15 @@
 use std::io::{self, Write, stdout};
 
 use crossterm::{
+    cursor::{Hide, MoveTo, Show},
     queue,
     style::Print,
     terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate},
 };
-use ratatui::{buffer::Buffer, layout::Rect};
+use ratatui::{
+    buffer::Buffer,
+    layout::{Position, Rect},
+};
 
 use super::{encode, environment};
 
@@ -21,6 +25,8 @@ const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
 pub struct Screen {
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
+    /// Where the terminal's cursor stands. `None` while it is hidden.
+    caret: Option<Position>,
 }
 
 impl Screen {
@@ -28,29 +34,35 @@ impl Screen {
         self.shown = None;
     }
 
-    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
         let (width, height) = match terminal::size()? {
             (0, _) | (_, 0) => environment::assumed_size(),
             size => size,
         };
         let mut next = Buffer::empty(Rect::new(0, 0, width, height).intersection(LARGEST));
-        render(&mut next);
+        let caret = render(&mut next);
 
         let shown = self.shown.take().filter(|shown| shown.area == next.area);
         let is_fresh = shown.is_none();
         let shown = shown.unwrap_or_else(|| Buffer::empty(next.area));
         let changes = encode::changes(&shown, &next);
-        if is_fresh || !changes.is_empty() {
+        if is_fresh || !changes.is_empty() || caret != self.caret {
             let mut frame = Vec::new();
             queue!(frame, BeginSynchronizedUpdate)?;
             if is_fresh {
                 queue!(frame, Clear(ClearType::All))?;
             }
-            queue!(frame, Print(changes), EndSynchronizedUpdate)?;
+            queue!(frame, Print(changes))?;
+            match (caret, self.caret) {
+                (Some(Position { x, y }), _) => queue!(frame, MoveTo(x, y), Show)?,
+                (None, Some(_)) => queue!(frame, Hide)?,
+                (None, None) => {}
+            }
+            queue!(frame, EndSynchronizedUpdate)?;
             stdout().write_all(&frame)?;
             stdout().flush()?;
         }
-        self.shown = Some(next);
+        (self.shown, self.caret) = (Some(next), caret);
         Ok(())
     }
 }

@@ -28,15 +28,16 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
 
     let mut characters: Vec<Span> =
         prompt.input.value().chars().chain([' ']).map(|c| c.to_string().into()).collect();
-    // Underlined too, for a screen with no colour.
+    // Unknown words are underlined as well as coloured, for a screen with no colour.
     for (character, _) in characters.iter_mut().zip(prompt.marks()).filter(|(_, marked)| *marked) {
         character.style = theme.wrong.underlined();
     }
     let cursor = prompt.input.cursor().min(characters.len() - 1);
-    characters[cursor].style = theme.cursor;
     // Long text scrolls, so that the cursor stays in sight.
     let first = cursor + 1 - fitting(characters[..=cursor].iter().rev(), row.width);
     let shown = fitting(characters[first..].iter(), row.width);
+    let before: usize = characters[first..cursor].iter().map(Span::width).sum();
+    canvas.targets.caret = Some((row.x + cells(before), row.y).into());
     canvas.line(row, characters.drain(first..first + shown).collect::<Line>());
 }
 

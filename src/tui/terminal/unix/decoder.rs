@@ -17,16 +17,16 @@ use crate::tui::terminal::Input;
 const LONE_ESCAPE: Duration = Duration::from_millis(100);
 /// The rest of a sequence is given up after this long.
 const UNFINISHED: Duration = Duration::from_secs(1);
-/// No sequence that means anything is longer. Each new byte is checked with all that are held.
+/// The most bytes that are held, as each new one has them all read again. No key needs more.
 const LONGEST: usize = 64;
 
 pub struct Decoder {
-    /// The start of one sequence.
+    /// The bytes of the unfinished sequence.
     held: Vec<u8>,
     paste: Option<Paste>,
     escape: Escape,
     answer_due: Option<Instant>,
-    /// Otherwise the bytes of a cursor report are F3 with Shift or Alt.
+    /// Whether a cursor report is due. At other times the same bytes are F3 with Shift or Alt.
     awaits_column: bool,
     inputs: Vec<Input>,
 }
@@ -37,7 +37,7 @@ pub struct Decoder {
 enum Escape {
     #[default]
     Fresh,
-    /// It is no Alt, but may yet begin an answer.
+    /// Too old to be Alt with a key, but it may yet begin the terminal's answer.
     Waiting,
     Counted,
 }
@@ -158,9 +158,11 @@ mod tests {
             }
             decoder.feed(burst);
         }
+        // `Display` gives some keys other names on macOS.
+        let code = |it: KeyCode| it.as_char().map_or(format!("{it:?}"), String::from);
         let name = |input| match input {
-            Input::Event(Event::Key(key)) => key.code.to_string(),
-            Input::Escaped(key) => format!("alt-{}", key.code),
+            Input::Event(Event::Key(key)) => code(key.code),
+            Input::Escaped(key) => format!("alt-{}", code(key.code)),
             Input::Event(Event::Paste(text)) => format!("paste:{text}"),
             Input::Event(_) => "mouse".into(),
             Input::Background(background) => format!("{background:?}"),
@@ -189,7 +191,7 @@ mod tests {
             (b"\n\r\n\x1bOM", "Enter Enter Enter"),
             (b"\x1bOp\x1bOy\x1bOk\x1bOm\x1bOo\x1bOn", "0 9 + - / ."),
             (b"\x1b[7$d\x1b[8^w", "Home d End w"),
-            (b"\x1b[23$d\x1b[99$w", "F11 d w"),
+            (b"\x1b[23$d\x1b[99$w", "F(11) d w"),
             (b"\x1b[?1;2$yq", "q"),
             (b"\x1b|[D", "Esc Left"),
             (b"\x1b[|d\x1b[1;\x03", "d c"),

@@ -5,14 +5,16 @@
 
 use std::{
     io,
+    os::fd::AsFd,
     sync::mpsc::Sender,
     time::{Duration, Instant},
 };
 
-use rustix::{
-    event::{PollFd, PollFlags, Timespec, poll},
-    io::{Errno, retry_on_intr},
+use nix::sys::{
+    select::{FdSet, select},
+    time::{TimeVal, TimeValLike},
 };
+use rustix::io::{Errno, retry_on_intr};
 
 use super::{decoder::Decoder, signals};
 use crate::tui::terminal::Input;
@@ -48,10 +50,15 @@ fn forward(sender: &Sender<Input>, mut decoder: Decoder) -> Result<(), Errno> {
     }
 }
 
+/// Waits with `select`, because on macOS `poll` does not work on `/dev/tty`.
 fn is_readable(patience: Option<Duration>) -> Result<bool, Errno> {
-    let timeout = patience.and_then(|patience| Timespec::try_from(patience).ok());
     let stdin = io::stdin();
-    let ready =
-        retry_on_intr(|| poll(&mut [PollFd::new(&stdin, PollFlags::IN)], timeout.as_ref()))?;
-    Ok(ready > 0)
+    let micros = patience.and_then(|it| it.as_micros().try_into().ok());
+    retry_on_intr(|| {
+        let mut readable = FdSet::new();
+        readable.insert(stdin.as_fd());
+        let ready =
+            select(None, &mut readable, None, None, micros.map(TimeVal::microseconds).as_mut());
+        ready.map(|count| count > 0).map_err(|error| Errno::from_raw_os_error(error as i32))
+    })
 }

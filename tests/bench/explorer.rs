@@ -65,25 +65,29 @@ pub fn start_and_memory() {
 }
 
 pub fn keys() {
-    for size in [STANDARD, (200, 55)] {
+    // Every build draws the dial in characters under `--ascii`, so any other can be compared.
+    let looks =
+        [(STANDARD, "dots", ""), (STANDARD, "characters", "--ascii"), ((200, 55), "dots", "")];
+    for (size @ (columns, rows), strokes, flag) in looks {
         let row = |what, times: &[Vec<f64>]| {
-            let measure = format!("key to finished frame, p99, {}x{}, {what}", size.0, size.1);
+            let measure =
+                format!("key to finished frame, p99, {columns}x{rows}, {strokes}, {what}");
             report(&measure, &ranges(times));
         };
+        let key_times = |arguments: &str, keys: &str, presses| {
+            key_times(&format!("{arguments} {flag}"), keys, presses, size)
+        };
         let views = ["heatmap", "strip", "fold", "codes", "years"];
-        row(
-            "views with no dial",
-            &views.map(|it| key_times(&format!("--view {it}"), "", "w", size)),
-        );
-        let jump = key_times("2101 --view clock", "hhhh", "hl", size);
-        row("the clock", &[key_times("--view clock", "", "w", size), jump]);
-        row("pages", &[1, 2, 3, 4, 5, 6, 7].map(|it| key_times("", &format!("e{it}"), "W", size)));
+        row("views with no dial", &views.map(|it| key_times(&format!("--view {it}"), "", "w")));
+        let jump = key_times("2101 --view clock", "hhhh", "hl");
+        row("the clock", &[key_times("--view clock", "", "w"), jump]);
+        row("pages", &[1, 2, 3, 4, 5, 6, 7].map(|it| key_times("", &format!("e{it}"), "W")));
         let answers = ["14 july on a saturday", "last monday of may"];
-        row("answers", &answers.map(|it| key_times(it, "w", "w", size)));
+        row("answers", &answers.map(|it| key_times(it, "w", "w")));
 
         // To the last step and so many back, and then to and fro between two steps.
         let steps = (1..=12).rev().map(|back| "l".repeat(28) + &"h".repeat(back));
-        row("tour", &steps.map(|keys| key_times("--tour", &keys, "lh", size)).collect::<Vec<_>>());
+        row("tour", &steps.map(|keys| key_times("--tour", &keys, "lh")).collect::<Vec<_>>());
     }
 }
 
@@ -133,7 +137,9 @@ fn watch(arguments: &str, seconds: u64) -> (u32, Duration, u64) {
 }
 
 pub fn paused() {
-    for (what, arguments) in [("clock", "--view clock"), ("tour", "--tour")] {
+    for (what, arguments) in
+        [("clock", "--view clock"), ("ASCII clock", "--view clock --ascii"), ("tour", "--tour")]
+    {
         let (bytes, _, wake_ups) = watch(arguments, 5);
         report(
             &format!("the {what} waits for 5 s"),

@@ -12,7 +12,7 @@ use crossterm::{
     terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate},
 };
 use ratatui::{
-    buffer::Buffer,
+    buffer::{Buffer, Cell},
     layout::{Position, Rect},
 };
 
@@ -39,7 +39,9 @@ impl Screen {
             (0, _) | (_, 0) => environment::assumed_size(),
             size => size,
         };
-        let mut next = Buffer::empty(Rect::new(0, 0, width, height).intersection(LARGEST));
+        let area = Rect::new(0, 0, width, height).intersection(LARGEST);
+        // `Buffer::empty` clones each cell, which is slower than writing the constant.
+        let mut next = Buffer { area, content: (0..area.area()).map(|_| Cell::EMPTY).collect() };
         let caret = render(&mut next);
 
         let shown = self.shown.take().filter(|shown| shown.area == next.area);

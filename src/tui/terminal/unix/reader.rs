@@ -5,7 +5,7 @@
 
 use std::{
     io,
-    os::fd::AsFd,
+    os::fd::{AsFd, AsRawFd},
     sync::mpsc::Sender,
     time::{Duration, Instant},
 };
@@ -57,8 +57,13 @@ fn is_readable(patience: Option<Duration>) -> Result<bool, Errno> {
     retry_on_intr(|| {
         let mut readable = FdSet::new();
         readable.insert(stdin.as_fd());
-        let ready =
-            select(None, &mut readable, None, None, micros.map(TimeVal::microseconds).as_mut());
+        let ready = select(
+            stdin.as_raw_fd() + 1,
+            &mut readable,
+            None,
+            None,
+            micros.map(TimeVal::microseconds).as_mut(),
+        );
         ready.map(|count| count > 0).map_err(|error| Errno::from_raw_os_error(error as i32))
     })
 }

@@ -27,6 +27,8 @@ Examples:
   cal28 verify
   cal28 completions bash
 
+In the explorer, b switches between dots and characters, for fonts that have no Braille.
+
 Exit status: 0 for success, 1 if decode or verify finds differences, 2 for an error.";
 
 /// Explore how often a day of the month falls on a weekday, and the clocks of 28 positions behind

@@ -25,8 +25,7 @@ pub struct Options {
     /// The terminal's background
     #[arg(long, default_value = "auto")]
     pub theme: ThemeChoice,
-    /// Write only ASCII [automatic outside UTF-8, and where box characters take two cells]. In the
-    /// explorer, b switches just the dial between dots and characters, for fonts that have no Braille
+    /// Write only ASCII [automatic outside UTF-8, and where box characters take two cells]
     #[arg(long)]
     pub ascii: bool,
     /// Never fall back to ASCII, and start with the dial in dots

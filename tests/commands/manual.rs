@@ -31,13 +31,12 @@ fn rows_under(heading: &str) -> Vec<Vec<&'static str>> {
 #[test]
 fn the_manuals_questions_get_their_answers() {
     let ask = |question| cal28(&format!("ask {question} --today 2026-12-23")).output();
-    let (kinds, rules) = (rows_under("# Answers"), rows_under("# The grammar"));
-    assert!(kinds.len() == 7 && rules.len() > 20);
-    for row in kinds {
-        assert_eq!(ask(row[2]).trim_end(), row[3]);
-    }
-    for row in rules {
-        assert_ne!(ask(row[3]), "", "{}", row[1]);
+    let sections = ["# Answers", "# The grammar", "## A fact", "## How many a year"];
+    let tables = sections.map(rows_under);
+    assert!(tables.iter().zip([7, 25, 3, 7]).all(|(rows, least)| rows.len() >= least));
+    for row in tables.concat() {
+        let [.., question, headline, _] = row[..] else { panic!("{row:?}") };
+        assert_eq!(ask(question).lines().next(), Some(headline), "{question}");
     }
 }
 

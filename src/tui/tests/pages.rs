@@ -163,7 +163,7 @@ fn why_17() {
             &jumps,
             &jumps.iter().map(|steps| case.after(1 + steps)).collect::<Vec<_>>(),
             &jumps.iter().map(|&steps| (-like(steps)).rem_euclid(4)).collect::<Vec<_>>(),
-            &[17, 11, skip - 11, skip + 1, 12, 2, 14, 1, 12, 16, case.day],
+            &[17, 11, skip - 11, skip + 1, 12, 2, 14, 11, 1, 12, case.day],
             &case.detour().map_or(vec![case.first_jump().0], Vec::from),
             &[4],
         ]);
@@ -294,7 +294,7 @@ fn another_weekday() {
             &[year, next.count(year), earlier, to, oracle.count(earlier)],
             &[year, earlier, to, year, from, to],
             &(from..=from + 16).map(|position| oracle.shown_at(position)).collect::<Vec<_>>(),
-            &[16, 16, 17, year],
+            &[16, 16, 12, 17, year],
         ]);
     }
 }

@@ -199,7 +199,7 @@ fn a_colour_has_one_meaning() {
         let frame = Explorer::touring(step).play_step();
         let (buffer, theme) = (frame.draw().0, &frame.theme);
         let has = |fill: Style| buffer.content.iter().any(|cell| Some(cell.bg) == fill.bg);
-        let has_counts = matches!(step, Step::Clock | Step::Jump | Step::ThreeJumps);
+        let has_counts = matches!(step, Step::Clock | Step::Jump | Step::WhichYear);
         assert_eq!((1..=3).any(|count| has(theme.count_fill(count))), has_counts, "{step:?}");
         let has_goals = matches!(step.number(), 8 | 9 | 12);
         assert_eq!(has(theme.jump_fill), has_goals, "{step:?}");
@@ -255,7 +255,7 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     let leap_years = (2000..2028).step_by(4).map(|year| short(start(year)));
-    end(Step::Circle).says(&format!("all 7: {}.", joined(leap_years.collect())));
+    end(Step::Circle).says(&format!("all 7 weekdays, {},", joined(leap_years.collect())));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
     for skip in [2100, 2200, 2300] {
         let (original, copy) = (skip - 11, skip + 1);
@@ -271,14 +271,14 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     let jump = |skip: i32| (skip..skip + 9).find(|&it| stepped(it) != FRIDAY_13.count(it));
     let row =
         |cell: &dyn Fn(i32) -> i32| [2100, 2200, 2300].map(|it| cell(it).to_string()).join(" ");
-    end(Step::ThreeJumps)
-        .says(&format!("13ths {}", row(&|it| FRIDAY_13.count(it))))
-        .says(&format!("shows {}", row(&stepped)))
-        .says(&format!("jump 17 in {} no", row(&|it| jump(it).unwrap())))
-        .says("In 2100 and 2300 the number is still right");
+    end(Step::WhichYear)
+        .says(&format!("calendar {}", row(&|it| FRIDAY_13.count(it))))
+        .says(&format!("no jump {}", row(&stepped)))
+        .says(&format!("jumps in {}", row(&|it| jump(it).unwrap())))
+        .says("In 2200 the missing day already changes");
     let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
     assert_eq!(days.get_days(), 7 * 20_871);
-    end(Step::ThreeJumps).says("exactly 20,871 weeks");
+    end(Step::WhichWins).says("repeats after 400 years");
 
     for frame in Explorer::touring(Step::WhichWins).frames() {
         let last = numbers(&frame.between("13ths of 2000 to", ","))[0];

@@ -109,7 +109,7 @@ fn draw_year(canvas: &mut Canvas, area: Rect, app: &App, year: Year) {
         digit => digit,
     };
     if area.height > 1 && area.width > 3 {
-        canvas.tile(area, style, &[text, &format!("'{:02}", year.get() % 100)]);
+        canvas.tile(area, style, &[text, &phrases::in_century(year)]);
     } else {
         canvas.tile(area, style, &[text]);
     }

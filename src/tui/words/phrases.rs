@@ -31,6 +31,11 @@ pub fn short_year(year: Year) -> String {
     if year.get() < 10_000 { year.to_string() } else { format!("…{:03}", year.get() % 1000) }
 }
 
+/// As in "'89".
+pub fn in_century(year: Year) -> String {
+    format!("'{:02}", year.get() % 100)
+}
+
 /// As in "14 July 1987".
 pub fn date(date: Date) -> String {
     format!("{} {} {}", date.day(), date.month(), date.year())

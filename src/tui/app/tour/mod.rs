@@ -25,7 +25,7 @@ pub enum Step {
     BeforeALeapYear,
     Jump,
     WhyAgain,
-    ThreeJumps,
+    WhichYear,
     WhichWins,
 }
 
@@ -42,7 +42,7 @@ impl Step {
         Self::BeforeALeapYear,
         Self::Jump,
         Self::WhyAgain,
-        Self::ThreeJumps,
+        Self::WhichYear,
         Self::WhichWins,
     ];
 
@@ -53,7 +53,7 @@ impl Step {
     fn movement(self) -> Movement {
         let (start, landings) = (Movement::default(), story::Landing::all());
         match self {
-            Self::Question | Self::SameCalendar | Self::MissingDay | Self::ThreeJumps => start,
+            Self::Question | Self::SameCalendar | Self::MissingDay | Self::WhichYear => start,
             Self::OneDayLater => {
                 start.then(1, Move::Write, 200).then(story::ROW - 2, Move::Write, 900)
             }

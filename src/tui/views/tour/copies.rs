@@ -41,7 +41,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         }
         _ => phrases::step(story::days_added(year)).set_style(style(year)),
     };
-    let end = |year: Year| format!("'{:02}", year.get() % 100).set_style(theme.muted);
+    let end = |year: Year| phrases::in_century(year).set_style(theme.muted);
     let mut parts = vec![
         Part::rest(),
         Part::line(Line::styled(say::FIRST_WEEKDAYS, theme.strong).centered(), Low),

@@ -29,7 +29,6 @@ impl Tile {
     }
 }
 
-#[derive(Default)]
 pub struct Grid {
     pub title: String,
     pub headings: Vec<Span<'static>>,
@@ -39,6 +38,8 @@ pub struct Grid {
     pub gap: u16,
 }
 
+/// The rows of the title, with the empty one under it.
+const TITLE: u16 = 2;
 /// The greatest height of a tile at each scale of its text. A higher one would look empty.
 const TALLEST: [u16; 3] = [3, 7, 9];
 
@@ -51,12 +52,11 @@ impl Grid {
         // Odd sizes have a middle, where the text stands.
         let width =
             if pitch - self.gap > 5 { (pitch - self.gap - 1) | 1 } else { pitch - self.gap };
-        let title = if self.title.is_empty() { 0 } else { 2 };
         let room =
             Size::new(pitch - 3, area.height.saturating_sub(6 * rows + 2).min(figure::SMALL));
         let heading_scale = Scale::of(headings.iter().map(|it| &*it.content), room, theme.ascii);
         let heading = if heading_scale == Scale::Text { 1 } else { figure::SMALL + 1 };
-        let room = ((area.height + 1 - title - heading) / rows).saturating_sub(1);
+        let room = ((area.height + 1 - TITLE - heading) / rows).saturating_sub(1);
         let height = (room.min(width * 2 / 3 + 1).clamp(1, TALLEST[2]) - 1) | 1;
         let room = Size::new(width.saturating_sub(2), height.saturating_sub(2));
         let texts = self.rows.iter().flat_map(|(_, tiles)| tiles).map(|tile| &*tile.text);
@@ -64,8 +64,8 @@ impl Grid {
         let height = height.min(TALLEST[scale as usize]);
         let tiles = rows * (height + 1) - 1;
         let mut area =
-            centered(area, head + (columns - 1) * pitch + width, title + heading + tiles);
-        canvas.line(area.take_top(title), Line::styled(self.title, theme.strong).centered());
+            centered(area, head + (columns - 1) * pitch + width, TITLE + heading + tiles);
+        canvas.line(area.take_top(TITLE), Line::styled(self.title, theme.strong).centered());
 
         let mut band = area.take_top(heading);
         band.take_left(head);

@@ -119,7 +119,7 @@ fn illustration(step: Step) -> Illustration {
         Step::BeforeALeapYear => Circle(jumps::before_a_leap_year),
         Step::Jump => Circle(jumps::jump),
         Step::WhyAgain => Whole(copies::draw),
-        Step::ThreeJumps => Whole(tables::three_jumps),
+        Step::WhichYear => Whole(tables::which_year),
         Step::WhichWins => Whole(bars::which_wins),
     }
 }

@@ -70,8 +70,8 @@ pub fn missing_day(canvas: &mut Canvas, area: Rect, _: &Movement) {
     Grid { title: say::HAS_LEAP_DAY.into(), headings, rows, gap: 1 }.draw(canvas, area);
 }
 
-/// For each year that ends in 00: its count, the count that one step shows, and the jump's year.
-pub fn three_jumps(canvas: &mut Canvas, area: Rect, _: &Movement) {
+/// For each year that misses a day: its count, the count that one step shows, and the jump's year.
+pub fn which_year(canvas: &mut Canvas, area: Rect, _: &Movement) {
     let (theme, pair) = (canvas.theme, FRIDAY_13);
     let count = |year| Tile::new(&pair.count(year), theme.count_fill(pair.count(year)));
     let stepped = |year: Year| {
@@ -81,18 +81,15 @@ pub fn three_jumps(canvas: &mut Canvas, area: Rect, _: &Movement) {
         let style = if is_right { theme.count_fill(shown) } else { theme.wrong_fill };
         Tile { remark: say::right_or_wrong(is_right), ..Tile::new(&shown, style) }
     };
-    let jump = |year| match pair.crossing(year) {
-        Some(crossing) => Tile::new(&crossing.jump.year, theme.jump_fill),
-        None => Tile::new(say::NO_JUMP, theme.muted),
-    };
-    let years = || story::century_years().skip(1);
+    let jumps = pair.code().jumps(FIRST).map(|jump| Tile::new(&jump.year, theme.jump_fill));
+    let years = || FIRST.cycle_skips();
     let rows = vec![
-        (say::COUNT.into(), years().map(count).collect()),
-        (say::ONE_STEP.into(), years().map(stepped).collect()),
-        (say::jump_in(), years().map(jump).collect()),
+        (say::CALENDAR.into(), years().map(count).collect()),
+        (say::NO_JUMP.into(), years().map(stepped).collect()),
+        (say::JUMP_IN.into(), jumps.collect()),
     ];
-    Grid { headings: year_headings(years(), theme), rows, gap: 2, ..Grid::default() }
-        .draw(canvas, area);
+    let headings = year_headings(years(), theme);
+    Grid { title: say::COUNTS.into(), headings, rows, gap: 2 }.draw(canvas, area);
 }
 
 fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> Vec<Span<'static>> {

@@ -21,7 +21,7 @@ pub const TOUR_FIRST: &str = " New to the clock? Press t for the tour.";
 pub fn question(page: Page) -> String {
     match page {
         Page::Why28 => format!("Why does the clock have {} positions?", Clock::PLACES),
-        Page::FourClocks => "Why four clocks, and why never four in one year?".into(),
+        Page::FourClocks => "Why four clocks? Why never four Friday the 13ths?".into(),
         Page::Why17 => format!("Why does its hand jump by {} steps?", Kind::JUMP),
         Page::WhichYear => "In which year does it jump?".into(),
         Page::AnyJump => "What if it jumped by another number?".into(),

@@ -1,4 +1,4 @@
-use cal28::gregorian::{Kind, Pair, Year};
+use cal28::gregorian::{Clock, Kind, Pair, Year};
 
 use crate::tui::words::phrases::at;
 
@@ -27,9 +27,10 @@ pub fn borrowed(pair: Pair, next: Pair, year: Year, earlier: Year) -> String {
 
 pub fn same_steps(selected: Pair) -> String {
     format!(
-        "These are the same {} steps as for a skipped leap day. There is no {}th, as no year has \
-         passed. Press w to walk the hand on to {}s.",
+        "These {} steps, or {} back, are the same as for a skipped leap day. There is no {}th, as \
+         no year has passed. Press w to walk the hand on to {}s.",
         Kind::A_DAY_EARLIER,
+        Clock::PLACES - Kind::A_DAY_EARLIER,
         Kind::JUMP,
         selected.weekday.wrapping_add(1),
     )

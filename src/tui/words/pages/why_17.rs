@@ -56,8 +56,8 @@ pub fn reason(Crossing { year, .. }: Crossing) -> String {
 }
 
 pub fn sum() -> String {
-    let (extra, back) = (Kind::A_DAY_EARLIER, Clock::PLACES - Kind::A_DAY_EARLIER);
-    format!("The new year is 1 step forward. The skipped day is {back} back, or {extra} forward.")
+    let (jump, day) = (story::BACK, Clock::PLACES - Kind::A_DAY_EARLIER);
+    format!("Those {jump} back are 1 forward for the new year, and {day} back for the skipped day.")
 }
 
 pub fn case(crossing: Crossing) -> String {

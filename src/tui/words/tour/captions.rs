@@ -7,9 +7,7 @@ use crate::tui::{
         FRIDAY_13, Step,
         tour::story::{self, AFTER, BACK, FIRST, Landing, NOW, SKIP},
     },
-    words::phrases::{
-        LEAP_MARK, capitalized, has, list, spelled, weeks_in_cycle, years_and_leap_days,
-    },
+    words::phrases::{LEAP_MARK, capitalized, has, in_century, list, spelled, years_and_leap_days},
 };
 
 pub fn title(step: Step) -> String {
@@ -30,7 +28,7 @@ pub fn title(step: Step) -> String {
             format!("Why {} again in {}?", Kind::JUMP, list(SKIP.cycle_skips().skip(1)))
         }
         Step::Jump => format!("The jump is {}", Kind::JUMP),
-        Step::ThreeJumps => format!("Three jumps in {} years", Year::CYCLE),
+        Step::WhichYear => "In which year?".into(),
         Step::WhichWins => "Which weekday wins?".into(),
     };
     format!("{}/{}  {title}", step.number(), Step::ALL.len())
@@ -44,7 +42,7 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::SameCalendar => same_calendar(),
         Step::OneDayLater => "\
             A year is 52 weeks and 1 day, so 1 January comes one weekday later each year.\n\
-            Every fourth year is a leap year. It has one more day, 29 February.\n\
+            As a rule, every fourth year is a leap year, with one more day: 29 February.\n\
             So after a leap year, 1 January comes two weekdays later."
             .into(),
         Step::Circle => circle(),
@@ -64,7 +62,7 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::BeforeALeapYear => before_a_leap_year(),
         Step::WhyAgain => why_again(),
         Step::Jump => jump(),
-        Step::ThreeJumps => three_jumps(),
+        Step::WhichYear => which_year(),
         Step::WhichWins => which_wins(),
     };
     text.lines().map(String::from).collect()
@@ -96,7 +94,7 @@ fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {days} days.\n\
-         Going by {days}s visits all {}: {}. Then it all repeats.",
+         Going by {days}s visits all {} weekdays, {}, then repeats.",
         weekdays.len(),
         weekdays.join(" "),
         days = Kind::RHYTHM + 1,
@@ -148,7 +146,7 @@ fn jump() -> String {
     format!(
         "Back to the {FRIDAY_13}s. The hand jumps {jump}, and the clock is right again.\n\
          The circle has {} steps, so {jump} forward is the same as {BACK} back.\n\
-         The hand stood here in {original}, {BACK} years before {SKIP}. So {AFTER} is a copy of {original}.",
+         {BACK} back from {SKIP} is {original}'s place. {AFTER} lands there: it is a copy of {original}.",
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -158,25 +156,26 @@ fn jump() -> String {
 fn why_again() -> String {
     let original = story::original(SKIP);
     let (years, leap_days) = years_and_leap_days(original, AFTER);
+    let [first, skip, last] = [original, SKIP, AFTER].map(in_century);
     format!(
-        "{original} to {AFTER} is {years} years with only {leap_days} leap days, so the weekday moves on {}.\n\
+        "In each row, {first} to {last} is {years} years and only {leap_days} leap days: {} weekdays on.\n\
          That is two whole weeks, and both years come {} years before a leap year.\n\
-         It is so at each missing day. So the jump is always {BACK} back, or {} forward.",
+         So {last} is a copy of {first}. From {skip} that is always {BACK} back, or {} forward.",
         years + leap_days,
         to_next_leap_year(),
         Kind::JUMP,
     )
 }
 
-fn three_jumps() -> String {
-    let is_late = |&skip: &Year| FRIDAY_13.code().jump_in(skip).is_none();
+fn which_year() -> String {
+    let early = SKIP.cycle_skips().find(|&it| FRIDAY_13.code().jump_in(it).is_some());
+    let early = early.unwrap_or(SKIP);
     format!(
-        "The hand jumps for each missing day, as soon as a step shows a wrong number.\n\
-         In {} the number is still right by luck, so it jumps a year later.\n\
-         {} years are exactly {} weeks, so then the whole calendar repeats.",
-        list(SKIP.cycle_skips().filter(is_late)),
-        Year::CYCLE,
-        weeks_in_cycle(),
+        "The hand waits until it would show a wrong number of {FRIDAY_13}s.\n\
+         In {early} the missing day already changes that number, so it jumps a year early.\n\
+         It is still {}: jump first or step first, {} ends up in the same place.",
+        Kind::JUMP,
+        early.saturating_add(1),
     )
 }
 
@@ -189,7 +188,7 @@ fn which_wins() -> String {
     format!(
         "On which weekday does the 13th fall most often? Over {} years, it is a tie.\n\
          But the jumps pass over some positions, so not all come equally often.\n\
-         Count all {} years, and {} comes out just ahead.",
+         The calendar repeats after {} years. In those, {} comes out just ahead.",
         Clock::PLACES,
         Year::CYCLE,
         winner(),

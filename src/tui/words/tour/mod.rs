@@ -19,9 +19,10 @@ pub const MISSING: &str = "missing";
 pub const DAYS: &str = "days";
 pub const FIRST_WEEKDAYS: &str = "The weekday of 1 January";
 pub const HAS_LEAP_DAY: &str = "Is there a 29 February?";
-pub const ONE_STEP: &str = "a step shows";
-pub const COUNT: &str = "Friday 13ths";
-pub const NO_JUMP: &str = "no";
+pub const COUNTS: &str = "The Friday the 13ths of each year that misses a day";
+pub const CALENDAR: &str = "calendar";
+pub const NO_JUMP: &str = "clock, no jump";
+pub const JUMP_IN: &str = "so it jumps in";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
@@ -106,10 +107,6 @@ pub fn back(steps: u8) -> String {
 /// The words on the arrow that leads back from 2100 to 2089.
 pub fn way_back() -> String {
     format!(" the jump: {} back ", counted(BACK, "step"))
-}
-
-pub fn jump_in() -> String {
-    format!("jump {} in", Kind::JUMP)
 }
 
 pub fn totals(last: Year, jumps: usize) -> String {

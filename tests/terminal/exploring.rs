@@ -160,3 +160,14 @@ fn the_helps_examples_of_the_explorer_open_it() {
         assert!(explore(example).send("q").exit().success());
     }
 }
+
+#[test]
+fn the_manual_shows_the_ascii_clock_as_it_is_drawn() {
+    let manual = include_str!("../../docs/explorer.md");
+    let mut terminal = explore("2101 --view clock --ascii");
+    terminal.send(&"\x1b[D".repeat(9)).until("the manual's dial", |this| {
+        let dial = this.screen().rows(0, 46).skip(2).take(21);
+        let dial: String = dial.map(|row| row.trim_end().to_owned() + "\n").collect();
+        manual.contains(&format!("```text\n{dial}```"))
+    });
+}

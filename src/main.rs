@@ -1,4 +1,4 @@
-//! The `cal28` program: the explorer, or one of the commands for scripts.
+//! The `cal28` program: the full-screen terminal explorer, or a command that prints its answer.
 
 mod cli;
 mod tui;
@@ -11,15 +11,15 @@ use std::{
 use color_eyre::config::HookBuilder;
 
 /// The exit status for bad input and failed output. Status 1 means that a check found differences.
-const TROUBLE: u8 = 2;
+const ERROR_STATUS: u8 = 2;
 
 fn main() -> ExitCode {
-    // Only panics get a report. An error is one message, and needs no slow backtrace.
+    // Install only the panic hook: an error prints one message and needs no slow backtrace.
     let (panic_hook, _) = HookBuilder::default().into_hooks();
     panic_hook.install();
     cli::run().unwrap_or_else(|error| {
         // Not `eprintln!`, which panics once the terminal has closed.
         _ = writeln!(io::stderr(), "cal28: {error:#}");
-        ExitCode::from(TROUBLE)
+        ExitCode::from(ERROR_STATUS)
     })
 }

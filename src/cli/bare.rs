@@ -15,7 +15,7 @@ use color_eyre::{
 use super::{
     commands::{ask, dates, weekday},
     output::{self, Format},
-    question::{self, Words, Years},
+    question::{self, Words, YearFlags},
     usage::{Cli, Named},
 };
 use crate::tui;
@@ -40,11 +40,11 @@ pub fn run(
     print(words, &reading, cli.list, today).map(|()| ExitCode::SUCCESS)
 }
 
-/// A weekday or a list of dates is printed bare, for scripts. Any other answer is that of `ask`.
+/// Prints a weekday or a list of dates with no sentence, for scripts, and all else as `ask` does.
 fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date) -> Result<()> {
     let (query, format) = (Words::new(words), flags.format.unwrap_or(Format::Text));
-    // Other years make another question of it.
-    let Some(answer) = reading.answer(today).filter(|_| flags.years == Years::default()) else {
+    // --from and --to override the query's years, so its own answer no longer applies.
+    let Some(answer) = reading.answer(today).filter(|_| flags.years == YearFlags::default()) else {
         return dates::run(&dates::Args { query, flags }, today);
     };
     let value = answer.value();
@@ -59,8 +59,8 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     };
     output::notes(reading.notes.clone());
     output::notes(reading.query.date().is_none().then(|| format!("this is read as {date}")));
-    output::notes(question::julian(Some(date), date.year()));
-    output::reading(&Query::from(date).in_words());
+    output::notes(question::julian_note(Some(date), date.year()));
+    output::echo_reading(&Query::from(date).in_words());
     if format == Format::Text {
         output::lines([date.weekday()])
     } else {
@@ -68,7 +68,7 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     }
 }
 
-/// A mistyped command arrives as the first word of a query.
+/// Parses the query. On failure it suggests a command, if the first word looks like a mistyped one.
 fn read(words: &[String], today: Date) -> Result<Reading> {
     if words.is_empty() {
         return Ok(Reading::default());

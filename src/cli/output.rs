@@ -10,7 +10,7 @@ use clap::ValueEnum;
 use color_eyre::{Result, eyre::WrapErr};
 use serde_json::Value;
 
-/// Half of what a pipe holds, so that its reader works meanwhile.
+/// Bytes of output to buffer: half a pipe's capacity, so the reader can work while we write more.
 const BUFFER: usize = 1 << 15;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -51,7 +51,7 @@ pub fn lines(lines: impl IntoIterator<Item = impl Display>) -> Result<()> {
     stream(|out| lines.into_iter().try_for_each(|line| writeln!(out, "{line}")))
 }
 
-/// As [`lines`], but `write!` would take most of the time of a long list.
+/// Prints one date a line. It formats by hand, as `write!` would dominate the time of a long list.
 pub fn dates(mut dates: impl Iterator<Item = Date>) -> Result<()> {
     let two_digits = |number: u8| [b'0' + number / 10, b'0' + number % 10];
     stream(|out| {
@@ -66,7 +66,7 @@ pub fn dates(mut dates: impl Iterator<Item = Date>) -> Result<()> {
     })
 }
 
-/// One element a line.
+/// Prints a JSON array with one element a line, without gathering the elements first.
 pub fn json_array(elements: impl IntoIterator<Item = Value>) -> Result<()> {
     stream(|out| {
         write!(out, "[")?;
@@ -91,7 +91,7 @@ pub fn csv<const N: usize>(
         let mut records = [header.map(String::from)]
             .into_iter()
             .chain(rows.into_iter().map(|row| row.map(field)));
-        // The crate's own conversion would hide a broken pipe.
+        // Keep the I/O error's kind: `csv`'s conversion to `io::Error` would hide a broken pipe.
         records.try_for_each(|record| writer.write_record(record)).map_err(|error| match error
             .kind()
         {
@@ -102,21 +102,21 @@ pub fn csv<const N: usize>(
     })
 }
 
-/// One line each on standard error, which leaves the answer fit for a pipe.
+/// Prints each note as a line on standard error, so that standard output holds only the answer.
 pub fn notes(notes: impl IntoIterator<Item = String>) {
     for note in notes {
-        // In one piece, as standard error has no buffer.
+        // Write each note in one call: standard error is unbuffered, so parts could interleave.
         _ = io::stderr().write_all(format!("cal28: note: {note}\n").as_bytes());
     }
 }
 
-/// The answer to a question whose dates are listed.
+/// Prints a count or a yes or no on standard error, while standard output lists the dates.
 pub fn headline(sentence: &str) {
     _ = writeln!(io::stderr(), "cal28: answer: {sentence}");
 }
 
-/// How the query was read: for a person, and so not into a script's log.
-pub fn reading(words: &str) {
+/// Prints how the query was understood, only if standard error is a terminal, to keep logs clean.
+pub fn echo_reading(words: &str) {
     if io::stderr().is_terminal() {
         _ = writeln!(io::stderr(), "cal28: {words}");
     }

@@ -1,4 +1,4 @@
-//! The query of a command: what it asks, in which years, and what the user should know about that.
+//! Parses a command's query, settles its years, and prints notes on how it was understood.
 
 use cal28::{
     english::{Asks, Query, Reading},
@@ -26,7 +26,7 @@ pub struct PairWords {
 }
 
 #[derive(clap::Args, Default, PartialEq)]
-pub struct Years {
+pub struct YearFlags {
     /// The first year; alone, it starts a range of 400 years
     #[arg(long, value_name = "YEAR", allow_negative_numbers = true)]
     from: Option<Year>,
@@ -36,13 +36,14 @@ pub struct Years {
 }
 
 pub struct Question {
-    /// With the years of the flags, if there are any, and with a whole date standing for its pair.
+    /// The query to answer: --from and --to replace its years, and a whole date stands for its
+    /// day and weekday in every month.
     pub query: Query,
     pub recurrence: Recurrence,
     pub asks: Asks,
 }
 
-impl Years {
+impl YearFlags {
     pub fn range(&self) -> Result<Option<(Year, Year)>> {
         Ok(match (self.from, self.to) {
             (Some(from), Some(to)) if from > to => {
@@ -61,35 +62,38 @@ impl Words {
         Self { words }
     }
 
-    /// Whether the commands find dates in it to list.
+    /// Whether the query names dates that `dates`, `counts` and `gaps` can work on.
     pub fn names_dates(&self, today: Date) -> bool {
         read(&self.words, today).is_ok_and(|reading| reading.query.recurrence().is_some())
     }
 
-    /// Writes the notes, unless the query is refused.
-    pub fn ask(&self, flags: &Years, today: Date) -> Result<Question> {
+    /// Parses the query and applies --from and --to. On success it prints notes on how it read it.
+    pub fn resolve(&self, flags: &YearFlags, today: Date) -> Result<Question> {
         let Reading { query: typed, mut notes, asks, .. } = read(&self.words, today)?;
-        let recurrence = typed.recurrence().ok_or_else(|| eyre!(incomplete(typed)))?;
+        let recurrence = typed.recurrence().ok_or_else(|| eyre!(incomplete_message(typed)))?;
         let by_flags = flags.range()?;
-        let of_date = typed.years().filter(|_| typed.date().is_some() && typed.wanted().is_none());
+        let years_of_date =
+            typed.years().filter(|_| typed.date().is_some() && typed.wanted().is_none());
         let query = by_flags
-            .or(of_date)
+            .or(years_of_date)
             .map_or(typed, |(first, last)| Query::from(recurrence).within(first, last));
         let question = Question { query, recurrence, asks };
         let years = question.years(today);
 
         notes.extend(
-            typed.date().map(|date| whole_date(date, years == Some((date.year(), date.year())))),
+            typed
+                .date()
+                .map(|date| whole_date_note(date, years == Some((date.year(), date.year())))),
         );
         notes.extend(set_aside(typed, by_flags));
-        notes.extend(years.and_then(|(first, _)| julian(typed.date(), first)));
+        notes.extend(years.and_then(|(first, _)| julian_note(typed.date(), first)));
         output::notes(notes);
         Ok(question)
     }
 }
 
 impl Question {
-    /// Those of the dates that are picked, or else the query's.
+    /// The first and last year of the dates picked by "next three" or such, else the query's years.
     pub fn years(&self, today: Date) -> Option<(Year, Year)> {
         let picked = || {
             self.query.wanted().into_iter().flat_map(|_| self.query.answer(today).map(Date::year))
@@ -99,10 +103,11 @@ impl Question {
 }
 
 impl PairWords {
-    /// The pair, and a year of the cycle that is meant. Writes the notes, unless it refuses.
-    pub fn ask(&self, today: Date) -> Result<(Pair, Year)> {
+    /// The query's pair, and a year that selects the 400-year cycle: the query's, or else today's.
+    /// On success it prints notes on the parts of the query that it set aside.
+    pub fn resolve(&self, today: Date) -> Result<(Pair, Year)> {
         let Reading { query, mut notes, .. } = read(&self.words, today)?;
-        let other = query.recurrence().ok_or_else(|| eyre!(incomplete(query)))?;
+        let other = query.recurrence().ok_or_else(|| eyre!(incomplete_message(query)))?;
         let Some(pair) = query.pair() else {
             bail!(
                 "{other} has no clock in the paper, which takes a day of every month on a weekday"
@@ -123,7 +128,7 @@ impl PairWords {
     }
 }
 
-/// Bare numbers that are no day and weekday may still be a date.
+/// Parses the words as a query. If that names no dates, it tries them as one date, like 20260213.
 fn read(words: &[String], today: Date) -> Result<Reading> {
     let text = words.join(" ");
     let reading = Reading::new(&text, today)?;
@@ -133,7 +138,7 @@ fn read(words: &[String], today: Date) -> Result<Reading> {
     Ok(Reading::as_date(&text, today).unwrap_or(reading))
 }
 
-fn incomplete(query: Query) -> String {
+fn incomplete_message(query: Query) -> String {
     let missing = match (query.day(), query.weekday()) {
         (None, None) => "dates to list",
         (None, Some(_)) => "day of the month",
@@ -142,7 +147,7 @@ fn incomplete(query: Query) -> String {
     format!("the query names no {missing}; cal28 ask answers other questions")
 }
 
-fn whole_date(date: Date, gives_the_year: bool) -> String {
+fn whole_date_note(date: Date, gives_the_year: bool) -> String {
     let (pair, month) = (Pair::new(date.day(), date.weekday()), date.month());
     let year = date.year();
     let (when, only_then) = if gives_the_year {
@@ -157,7 +162,7 @@ fn whole_date(date: Date, gives_the_year: bool) -> String {
     )
 }
 
-/// What the query says of years, where other years win.
+/// A note that the query's year, range or choice of dates is ignored in favour of another range.
 fn set_aside(query: Query, by_flags: Option<(Year, Year)>) -> Option<String> {
     let (first, last) = by_flags.or(query.years())?;
     let loose_year = query.year().filter(|_| query.date().is_none());
@@ -177,8 +182,8 @@ fn set_aside(query: Query, by_flags: Option<(Year, Year)>) -> Option<String> {
     ))
 }
 
-/// For an answer that begins in `first`, and perhaps is about one `date`.
-pub fn julian(date: Option<Date>, first: Year) -> Option<String> {
+/// A note that the Julian calendar was then in use, if `date`, or else the year `first`, is old.
+pub fn julian_note(date: Option<Date>, first: Year) -> Option<String> {
     if let Some((date, weekday)) = date.and_then(|date| Some((date, date.julian_weekday()?))) {
         return Some(format!(
             "this is the Gregorian calendar; as a Julian date, {date} was a {weekday}"

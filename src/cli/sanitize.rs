@@ -11,7 +11,7 @@ use color_eyre::{
     eyre::{bail, ensure, eyre},
 };
 
-/// The arguments without stray blanks.
+/// The arguments, with blanks tidied. Refuses bad UTF-8, control characters and overlong text.
 pub fn arguments() -> Result<Vec<String>> {
     let clean_one = |(index, argument): (usize, OsString)| {
         let text = argument.to_str().ok_or_else(|| eyre!("argument {index} is not valid UTF-8"))?;

@@ -6,7 +6,7 @@ use cal28::gregorian::Date;
 use color_eyre::{Result, eyre::WrapErr};
 use jiff::{Timestamp, tz::TimeZone};
 
-/// The summer time that the C library assumes for a zone such as `NZST-12NZDT`, which names none.
+/// The summer-time dates that the C library assumes when `TZ`, such as `NZST-12NZDT`, gives none.
 const DEFAULT_RULE: &str = "M3.2.0,M11.1.0";
 
 /// The date, and a note if the zone could not be read.
@@ -19,7 +19,7 @@ pub fn today() -> Result<(Date, Option<String>)> {
         .to_string()
         .parse()
         .wrap_err("the system's date is unusable; give one with --today")?;
-    // With no zone set anywhere, the system's own date is UTC's too.
+    // Warn only if `TZ` is set and unreadable: with no zone set at all, UTC is the right default.
     let unread = setting.filter(|_| zone.is_none());
     let note = unread.map(|setting| {
         format!(

@@ -43,8 +43,8 @@ pub struct Cli {
     pub named: Named,
 }
 
-// All that a shell can complete. With the free words of a query beside the commands, the script for
-// zsh would complete nothing after a command.
+// The commands and flags, split from `Cli` so that completions can be generated without the query.
+// With the query's free words included, zsh would complete nothing after a command.
 #[derive(Parser)]
 #[command(version)]
 pub struct Named {
@@ -76,7 +76,7 @@ pub enum Command {
     Gaps(gaps::Args),
     /// The code of a day and weekday, with its clock, pieces and expansion
     Code(code::Args),
-    /// The years in which a code differs from the calendar
+    /// The years in which a given code yields a wrong count
     Decode(decode::Args),
     /// One of the paper's tables, computed
     Table(table::Args),

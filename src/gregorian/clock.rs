@@ -2,7 +2,8 @@ use std::fmt;
 
 use super::{Day, Pair, Weekday};
 
-/// One of the paper's four cyclic sequences of length 28.
+/// One of the paper's four rings of 28 yearly counts. A hand moves round it one step a year, and
+/// points at how often a [`Pair`] occurs in that year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Clock {
     /// The clock of days 1 to 28.
@@ -18,7 +19,7 @@ pub enum Clock {
 impl Clock {
     /// The four clocks, in the paper's order.
     pub const ALL: [Self; 4] = [Self::S1, Self::S29, Self::S30, Self::S31];
-    /// The number of positions on a clock.
+    /// The number of [`Position`]s on a clock.
     pub const PLACES: u8 = 28;
 
     /// The day that the clock is named after.
@@ -51,7 +52,7 @@ impl fmt::Display for Clock {
     }
 }
 
-/// One of the 28 on a clock, from 0 at the top clockwise to 27.
+/// One of the 28 positions on a [`Clock`], from 0 at the top clockwise to 27.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position(u8);
 

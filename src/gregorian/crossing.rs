@@ -1,10 +1,11 @@
 use super::{Jump, Kind, Pair, Position, Year};
 
-/// How a pair's hand gets past one skipped leap day.
+/// How the hand on a pair's clock jumps to get past one skipped leap day, such as 2100's.
 ///
-/// The year that skips it is mixed: one [`Kind`] up to 28 February, and from March on the kind that
-/// starts a day earlier. If its count is that of the first kind, the jump of 17 comes late; if only
-/// that of the second, it comes in this year; if neither, the hand makes a detour of two jumps.
+/// The year that skips the day is "mixed": it is of one [`Kind`] up to 28 February, and from March
+/// on of the kind that starts a day earlier. The hand usually jumps [`Kind::JUMP`] (17) steps: 1 to
+/// 3 years later if the first kind gives the mixed year's count, or in the mixed year if only the
+/// second does. If neither does, the hand needs two other jumps, called a "detour".
 ///
 /// ```
 /// use cal28::gregorian::{Day, Pair, Weekday, Year};
@@ -18,7 +19,7 @@ use super::{Jump, Kind, Pair, Position, Year};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Crossing {
-    /// Whose hand it is.
+    /// The day and weekday whose counts the hand reads.
     pub pair: Pair,
     /// The mixed year, such as 2100.
     pub year: Year,
@@ -28,7 +29,7 @@ pub struct Crossing {
     pub second_jump: Option<Jump>,
 }
 
-/// What becomes of some jump, made in place of a [`Crossing`]'s first.
+/// The result of trying a jump of any size in place of a [`Crossing`]'s first jump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Trial {
@@ -36,10 +37,10 @@ pub struct Trial {
     pub jump: Jump,
     /// The years in a row, from the jump on, in which the hand shows the right count.
     pub lasts: u16,
-    /// The year after those, unless the years run out first.
+    /// The first year in which the hand shows a wrong count; `None` if past [`Year::MAX`].
     pub first_wrong: Option<Year>,
-    /// If the jump was right for a while, but only by chance: the jump that then takes the hand to
-    /// the year's own kind.
+    /// The jump in `first_wrong` that takes the hand to that year's [`Kind`]. `None` if the tried
+    /// jump is the usual 17 steps or is wrong at once, or if there is no `first_wrong`.
     pub second_jump: Option<Jump>,
 }
 
@@ -68,13 +69,13 @@ impl Crossing {
         self.after_the_jump().wrapping_add(-i32::from(Kind::A_DAY_EARLIER))
     }
 
-    /// Where it would stand after a jump of 17: the kind of the mixed year from March on.
+    /// Where a jump of 17 would put the hand in the mixed year: at the year's kind from March on.
     #[must_use]
     pub fn after_the_jump(self) -> Position {
         self.pair.position_of(Kind::from_march(self.year))
     }
 
-    /// Tries a jump of so many steps.
+    /// Tries a jump of `steps` in place of the first jump, to see how long the counts stay right.
     #[must_use]
     pub fn trial(self, steps: u8) -> Trial {
         let pair = self.pair;

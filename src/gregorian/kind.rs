@@ -24,10 +24,10 @@ impl Kind {
     /// The years from one leap year to the next.
     pub const RHYTHM: u8 = 4;
 
-    /// The steps from any kind to the one that differs only by starting a day earlier: 16.
+    /// The clock steps from any kind to the kind that differs only by starting a day earlier: 16.
     ///
-    /// Only whole rhythms keep the distance from the leap year. Each year moves the start on by a
-    /// day, and each leap day by one more; six days on is one day earlier.
+    /// The steps must be a multiple of 4, to keep the distance from the leap year. Four years move
+    /// 1 January on by 5 weekdays, so 16 years move it on by 20, which is one weekday back.
     pub const A_DAY_EARLIER: u8 = {
         let mut years = 0;
         while (years + years / Self::RHYTHM) % 7 != 6 {
@@ -36,8 +36,8 @@ impl Kind {
         years
     };
 
-    /// The usual jump: [`A_DAY_EARLIER`](Self::A_DAY_EARLIER) for the skipped leap day, and the
-    /// step that every new year takes.
+    /// The steps that a clock's hand usually jumps near a skipped leap day: 17. That is
+    /// [`A_DAY_EARLIER`](Self::A_DAY_EARLIER), plus the one step that the hand takes every year.
     pub const JUMP: u8 = Self::A_DAY_EARLIER + 1;
 
     /// The 28 kinds, in the order of years 0 to 27.
@@ -45,20 +45,21 @@ impl Kind {
         Position::all().map(Self)
     }
 
-    /// The kind of `year`. A year that skips its leap day has none: it is a mix of two.
+    /// The kind of `year`. A year such as 2100, which skips its leap day, has none: it follows one
+    /// kind up to 28 February and another from March on.
     #[must_use]
     pub fn of(year: Year) -> Option<Self> {
         (!year.skips_leap_day()).then(|| Self::from_march(year))
     }
 
-    /// The kind that `year` follows from March on. Each year is a step, and each skipped leap day
-    /// makes all later dates a day earlier.
+    /// The kind that `year` follows from March on: one clock step for each year of the cycle, and
+    /// 16 more for each skipped leap day, which makes all later dates a weekday earlier.
     pub(super) fn from_march(year: Year) -> Self {
         let (years, skips) = (i32::from(year.in_cycle()), i32::from(year.in_cycle() / 100));
         Self(Position::TOP.wrapping_add(years + i32::from(Self::A_DAY_EARLIER) * skips))
     }
 
-    /// The first year of this kind. All others have the same calendar.
+    /// The first year of this kind, 0 to 27. Every year of the kind has the same calendar.
     #[must_use]
     pub fn first_year(self) -> Year {
         Year::MIN.saturating_add(self.0.get().into())
@@ -103,8 +104,8 @@ impl Pair {
         Kind(position.wrapping_add(-self.steps_from_sunday()))
     }
 
-    /// A clock counts Sundays. A year has as many Mondays as one that starts a day earlier has
-    /// Sundays, and so on through the week.
+    /// The clock steps to add for this pair's weekday. A clock counts Sundays, and a year has as
+    /// many Mondays as one starting a day earlier has Sundays, so each weekday adds 16 steps.
     fn steps_from_sunday(self) -> i32 {
         let steps = i32::from(Kind::A_DAY_EARLIER) * i32::from(self.basic().weekday.get());
         steps % i32::from(Clock::PLACES)

@@ -1,7 +1,7 @@
 //! The calendar, its counts, the four clocks and their codes.
 //!
-//! Start at [`Pair`]: a day of the month on a weekday, the paper's `(d, D)`. [`Kind`] tells why
-//! its clock works, and a [`Recurrence`] finds dates.
+//! Start at [`Pair`]: a day of the month on a weekday, `(d, D)` in Lang's paper. [`Kind`] explains
+//! why a pair's yearly counts can be read off a [`Clock`], and a [`Recurrence`] finds dates.
 
 pub(crate) mod calendar;
 mod clock;

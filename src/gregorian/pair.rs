@@ -12,7 +12,7 @@ pub struct Pair {
 }
 
 impl Pair {
-    /// The pair of these two.
+    /// The pair of `day` falling on `weekday`, such as 13 and Friday for Friday the 13th.
     #[must_use]
     pub const fn new(day: Day, weekday: Weekday) -> Self {
         Self { day, weekday }
@@ -24,12 +24,13 @@ impl Pair {
         Weekday::ALL.map(|weekday| Self::new(day, weekday))
     }
 
-    /// All 217 pairs.
+    /// All 217 pairs: 31 days, each on 7 weekdays.
     pub fn all() -> impl Iterator<Item = Self> {
         Day::all().flat_map(Self::of_day)
     }
 
-    /// The 28 pairs of Table 3, clock by clock.
+    /// The 28 basic pairs: days 1, 29, 30 and 31 on each weekday. Every pair has the yearly counts
+    /// of one of them, and the paper's Table 3 lists their codes.
     pub fn basics() -> impl Iterator<Item = Self> {
         Clock::ALL.into_iter().map(Clock::day).flat_map(Self::of_day)
     }
@@ -39,7 +40,7 @@ impl Pair {
         Date::on_day(year, self.day).filter(move |date| date.weekday() == self.weekday)
     }
 
-    /// `M(d,D)(y)`, counted in the calendar: 0 to 3.
+    /// How many times the day falls on the weekday in `year`, 0 to 3: the paper's `M(d,D)(y)`.
     #[must_use]
     #[expect(clippy::cast_possible_truncation, reason = "a year has twelve months")]
     pub fn count(self, year: Year) -> u8 {
@@ -81,8 +82,8 @@ impl Pair {
         years
     }
 
-    /// The pair of Table 3 that has the same counts. For days up to 28 this is Table 2:
-    /// `M(d,D) = M(1, (D + 1 − d) mod 7)`.
+    /// The basic pair, on day 1, 29, 30 or 31, that has the same yearly counts as this one. For
+    /// days up to 28 this is the paper's Table 2: `M(d,D) = M(1, (D + 1 − d) mod 7)`.
     #[must_use]
     pub fn basic(self) -> Self {
         let day = self.clock().day();
@@ -101,7 +102,8 @@ impl Pair {
         }
     }
 
-    /// The way of the hand over the clock: the pair's entry in Table 3. Computed on first use.
+    /// The [`Code`] that gives the clock position of each year: the pair's entry in Table 3.
+    /// Computed on first use.
     #[must_use]
     pub fn code(self) -> &'static Code {
         static CODES: [OnceLock<Code>; 28] = [const { OnceLock::new() }; 28];

@@ -150,7 +150,7 @@ fn every_spelling_gives_the_same_answer_in_each_command() {
         for command in ["counts", "dates", "gaps", "code", &decode, "weekday"] {
             let expected = run(command, &[clean]);
             assert!(command == "weekday" || !expected.out.is_empty(), "{expected:?}");
-            // Three bare numbers are a date to `weekday`, and elsewhere come with a note.
+            // Skip "13 5 2100": `weekday` reads it as a date, and the others add a note.
             for spelling in spellings.iter().filter(|&&it| it != "13 5 2100") {
                 assert_eq!(run(command, &[spelling]), expected, "{command} {spelling:?}");
                 assert_eq!(
@@ -177,7 +177,7 @@ fn completions_know_the_commands() {
 
 #[test]
 fn zsh_expects_the_command_first_and_flags_anywhere() {
-    // With a query before it, the script would look for the command in the second word.
+    // If completions included the query, zsh would look for the command in the second word.
     let script = Command::new(CAL28).args(["completions", "zsh"]).output().unwrap().stdout;
     let script = String::from_utf8(script).unwrap();
     assert!(script.contains("case $line[1] in") && !script.contains("$line[2]"), "{script}");

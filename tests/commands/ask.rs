@@ -6,7 +6,7 @@ use super::{Outcome, cal28, run};
 
 const TODAY: &str = "--today 2026-12-23";
 
-/// A question, its kind, its first value and its headline.
+/// A question, then its answer's CSV `kind` column, first `value`, and first line of text.
 #[rustfmt::skip]
 const KINDS: &[(&str, &str, &str, &str)] = &[
     ("what day was 14 july 1987", "weekday", "Tuesday", "14 July 1987 was a Tuesday."),
@@ -193,7 +193,7 @@ fn with_no_command_a_list_stays_bare_and_other_answers_are_those_of_ask() {
 }
 
 #[test]
-fn short_words_are_mended_and_all_at_once() {
+fn one_suggestion_corrects_every_typo_even_in_short_words() {
     let refused = ask("wat day is teh 4th of july", "");
     refused.refuses_with("unknown words \"wat\", \"teh\"; try: what day is the 4th of july");
     ask("days untill christmas", "").refuses_with("try: days until christmas");
@@ -201,7 +201,7 @@ fn short_words_are_mended_and_all_at_once() {
 }
 
 #[test]
-fn every_command_takes_the_widest_questions() {
+fn queries_matching_most_days_are_answered_or_cleanly_refused() {
     let first_row = |line: &str, question: &str| {
         let rows = run(&format!("{line} --format csv"), &[question]).output();
         rows.lines().nth(1).unwrap().to_owned()

@@ -1,4 +1,4 @@
-//! One question of each kind, with values worked out in another calendar library.
+//! One question of each supported form. The expected dates come from another calendar library.
 
 use super::{Outcome, cal28};
 

@@ -2,9 +2,9 @@
 
 mod answers;
 mod ask;
-mod fitting;
 mod kinds;
 mod manual;
+mod misreadings;
 mod questions;
 mod refusals;
 #[path = "../support/spellings.rs"]
@@ -15,7 +15,7 @@ mod streams;
 use std::{ffi::OsStr, process::Command};
 
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
-/// Right for Friday the 13th.
+/// The correct code for Friday the 13th.
 const CODE: &str = "(0)101(17)99(17)101(17)99";
 
 #[derive(Debug, PartialEq)]
@@ -56,7 +56,7 @@ impl Outcome {
         self.out
     }
 
-    /// The answer, with or without notes.
+    /// Standard output of a successful run whose standard error holds only notes or headlines.
     #[track_caller]
     fn output(self) -> String {
         let is_aside =

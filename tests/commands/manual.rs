@@ -20,7 +20,7 @@ fn every_example_in_the_manual_prints_what_it_shows() {
     }
 }
 
-/// The cells of the tables under a heading of `docs/questions.md`, but for their own headings.
+/// The table rows, as cells, under `heading` in `docs/questions.md`. Header rows are left out.
 fn rows_under(heading: &str) -> Vec<Vec<&'static str>> {
     let page = include_str!("../../docs/questions.md");
     let section = page.split("\n#").find(|it| it.starts_with(heading)).unwrap();

@@ -79,7 +79,7 @@ fn ordinary_questions_get_their_answers() {
 }
 
 #[test]
-fn a_second_reading_or_a_part_set_aside_gets_one_line_and_changes_no_output() {
+fn an_ambiguous_or_partly_ignored_query_gets_one_note_and_the_same_output() {
     for (line, plain, note) in NOTED {
         let plain = cal28(&format!("{plain} {TODAY}")).answer();
         assert_eq!(cal28(&format!("{line} {TODAY}")).noted(note), plain, "{line}");
@@ -148,7 +148,8 @@ fn today_agrees_with_the_c_library_or_says_that_it_could_not() {
         let output = output.unwrap();
         [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
     };
-    // At any hour, one of the two offsets has another date than UTC. Summer time is made equal.
+    // At any hour, UTC+14 or UTC-12 has another date than UTC, so falling back to UTC is caught.
+    // The AAA/BBB zones give summer time the same offset, so that the season does not matter.
     let zones = [
         ("Pacific/Kiritimati", 14),
         ("posix/Pacific/Kiritimati", 14),

@@ -7,7 +7,7 @@ use std::{
 
 use super::CAL28;
 
-/// Gathering a billion years before printing would pass this limit, and never finish.
+/// A shell wrapper that caps memory at 200 MB, so that a command fails unless it streams.
 const LIMITED: &str = "ulimit -v 200000 2>/dev/null; exec \"$0\" \"$@\"";
 
 #[test]

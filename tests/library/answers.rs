@@ -1,4 +1,4 @@
-//! The answers to random trees, on many days, against their walks.
+//! Answers to the random expressions of `trees.rs`, for random todays, checked against jiff.
 
 use cal28::english::{Answer, Reading, Value};
 use jiff::{ToSpan, civil::Date};
@@ -25,7 +25,7 @@ proptest! {
     #![proptest_config(seeded::cases(2000))]
 
     #[test]
-    fn one_date_is_found_from_the_inside_out(one in one(), today in today(), mut choice: usize) {
+    fn a_nested_date_expression_gives_the_date_that_jiff_finds(one in one(), today in today(), mut choice: usize) {
         let opening = any_of(&mut choice, ["", "when is ", "what day is "].map(String::from));
         let text = opening + &one.words(&mut choice);
         prop_assert_eq!(dates(&ask(&text, today)), [one.date(today)], "{} on {}", text, today);
@@ -91,7 +91,7 @@ proptest! {
     }
 
     #[test]
-    fn a_no_names_the_next_date_of_what_was_asked(
+    fn is_today_x_answers_yes_or_no_and_gives_the_next_x(
         days in days(),
         today in today(),
         mut choice: usize,

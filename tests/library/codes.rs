@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use crate::{pair, seeded, year};
 
-/// Where the hand would stand with a jump of exactly 17 in each century year.
+/// The hand's position in `year` after `centuries` jumps of 17, each 16 more than a normal step.
 fn track(pair: Pair, year: Year, centuries: u32) -> Position {
     let steps = year.get() + 16 * centuries + 16 * u32::from(pair.weekday.get());
     Position::TOP.wrapping_add(steps.cast_signed())
@@ -26,7 +26,7 @@ fn the_three_misprinted_codes_go_wrong_in_year_300() {
 }
 
 #[test]
-fn four_places_are_five_weekdays_and_four_times_that_is_one_back() {
+fn four_years_move_a_date_five_weekdays_on_and_sixteen_move_it_one_back() {
     let march = |number| Date::first_of(year(number), Month::March).weekday();
     for number in 0..96 {
         assert_eq!(march(number + 4).since(march(number)), 5);
@@ -76,7 +76,7 @@ fn the_right_codes_hold_96_jumps_and_eleven_have_a_detour() {
 }
 
 #[test]
-fn one_ordinary_step_brings_the_hand_home() {
+fn the_hand_needs_no_jump_from_one_cycle_to_the_next() {
     for code in Pair::basics().map(Pair::code) {
         assert_eq!(code.position(year(399)).wrapping_add(1), code.position(year(400)));
     }

@@ -1,4 +1,4 @@
-//! A fact and its question, against the question of one clause that means the same.
+//! Checks that "born on DATE, QUESTION" is answered like the question with the date written in.
 
 use jiff::{ToSpan, civil::Date};
 use proptest::{prelude::*, sample::select};
@@ -7,8 +7,8 @@ use crate::answers::{ask, dates};
 use crate::seeded;
 use crate::trees::{today, written};
 
-/// A question that points at a birth, and the same in one clause. `{date}` is the date of birth,
-/// `{yearly}` its day and month, and `{40th}` the date forty years on.
+/// A question that refers to a stated birth, and the same question with the date written in.
+/// `{date}` is the date of birth, `{yearly}` its day and month, and `{40th}` the 40th birthday.
 const QUESTIONS: &[(&str, &str)] = &[
     ("what day was that", "what day was {date}"),
     ("was it a monday", "was {date} a monday"),

@@ -1,4 +1,5 @@
-//! Laws between answers. They need no second reader, and so catch what saying back cannot.
+//! Relations that must hold between the answers to two questions. They need no reference answer,
+//! and catch misreadings that printing a query and parsing it again cannot.
 
 use cal28::english::{Reading, Value};
 use jiff::{ToSpan, civil::date};
@@ -10,7 +11,7 @@ use crate::{
     trees::{days, one, time, today},
 };
 
-/// Further wordings of one date.
+/// Wordings of a single date that the generators in `trees.rs` do not produce.
 const DATES: &[&str] = &[
     "christmas",
     "thanksgiving",
@@ -28,7 +29,7 @@ const DATES: &[&str] = &[
     "my 40th birthday, born 14 july 1987",
 ];
 
-/// Further wordings of a list.
+/// Wordings of a list of dates that the generators in `trees.rs` do not produce.
 const LISTS: &[&str] = &[
     "sundays in january",
     "days in february 2100",
@@ -38,7 +39,7 @@ const LISTS: &[&str] = &[
     "christmases on a sunday in the 1990s",
 ];
 
-const WITH_A_LENGTH: &[&str] = &[
+const DURATION_TEMPLATES: &[&str] = &[
     "{} ago",
     "in {}",
     "{} after 31 january 2100",
@@ -96,8 +97,8 @@ proptest! {
     }
 
     #[test]
-    fn a_is_one(
-        form in select(WITH_A_LENGTH),
+    fn a_week_means_the_same_as_1_week(
+        form in select(DURATION_TEMPLATES),
         unit in select(&["day", "week", "month", "year"]),
         today in today(),
     ) {
@@ -116,7 +117,7 @@ proptest! {
 }
 
 #[test]
-fn the_deepest_nesting_that_fits_is_answered() {
+fn the_deepest_nesting_within_200_characters_is_answered() {
     let today = date(2026, 12, 23);
     for (link, days) in [("day after ", 1), ("1 day from ", 1), ("w after ", 7)] {
         let times = (200 - "now".len()) / link.len();
@@ -125,7 +126,7 @@ fn the_deepest_nesting_that_fits_is_answered() {
     }
     let sum = format!("now{}", "+1 day".repeat(32));
     assert_eq!(dates(&ask(&sum, today)), [today + 32.days()]);
-    // Every word of these is known, so they reach the rules that try each place to split at.
+    // These use only known words, so the parser must try every way to split them before refusing.
     for link in ["is 1 may f after ", "days to ", "days from now to ", "is now "] {
         let text = link.repeat((200 - "or".len()) / link.len()) + "or";
         let error = Reading::new(&text, "2026-12-23".parse().unwrap()).unwrap_err();

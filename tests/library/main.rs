@@ -14,8 +14,8 @@ mod questions;
 mod seeded;
 #[path = "../support/spellings.rs"]
 mod spellings;
-mod subject;
 mod trees;
+mod yearly_counts;
 
 use cal28::gregorian::{Day, Pair, Weekday, Year};
 

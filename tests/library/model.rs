@@ -1,4 +1,4 @@
-//! Random questions of every kind, against a plain walk over the days in jiff.
+//! Random "nth day of the month or year" questions, checked by stepping through each day in jiff.
 
 use cal28::gregorian::{Query, Reading};
 use jiff::{
@@ -22,14 +22,15 @@ enum Among {
 
 #[derive(Clone, Debug)]
 struct Question {
-    /// From the end if negative.
+    /// Which of the counted days is wanted: 1 is the first, and -1 the last.
     place: i16,
     among: Among,
     in_year: bool,
-    /// All, if empty.
+    /// The months to keep, or to leave out if `excepts_months`. Empty means every month.
     months: Vec<i8>,
     excepts_months: bool,
-    /// Either the weekdays that the date must have, or one before (-1) or after (1) it.
+    /// A last step: keep the date only if it is on one of the weekdays (`None`), or move it to
+    /// the first-listed weekday before (-1) or after (1) it.
     then: Option<(Vec<Weekday>, Option<i8>)>,
     years: (i16, i16),
 }
@@ -137,7 +138,7 @@ fn answer(query: Query) -> Vec<String> {
     query.answer(today()).map(|date| date.to_string()).collect()
 }
 
-/// Each can change an answer, or is not known.
+/// Words to insert into a good question. Each must change its meaning or get it refused.
 const INTRUDERS: [&str; 19] = [
     "zebra",
     "year",
@@ -180,7 +181,7 @@ proptest! {
     }
 
     #[test]
-    fn a_question_said_back_is_the_same_question(question in question()) {
+    fn a_printed_query_parses_back_to_itself(question in question()) {
         let query = parse(&question.text());
         let rule = query.rule().unwrap();
         for query in [query, rule.into()] {
@@ -213,7 +214,7 @@ fn good_text() -> impl Strategy<Value = String> {
 /// Whether the word makes a known phrase, or only repeats what the query says.
 fn says_nothing_new(word: &str, left: &[&str], right: &[&str], query: Query) -> bool {
     match word {
-        // "The next year", "year 2030" and "year with".
+        // "year" adds nothing in phrases such as "next year", "year 2030" and "year with".
         "year" => {
             matches!(left, [.., "next" | "of" | "in" | "a"])
                 || right.first().is_some_and(|it| it.len() >= 4 && it.starts_with(['1', '2', 'w']))

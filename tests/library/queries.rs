@@ -56,7 +56,7 @@ fn a_suggestion_mends_the_text_and_never_changes_the_question() {
 }
 
 #[test]
-fn a_year_beside_a_span_within_it_is_said_back_as_the_same_query() {
+fn a_year_is_dropped_for_a_span_inside_it_and_the_query_parses_back() {
     for text in ["today, this week", "fridays in 2026 in the next 20 days"] {
         let query = parse(text).unwrap();
         assert_eq!((query.year(), parse(&query.in_words())), (None, Ok(query)), "{text}");
@@ -103,7 +103,7 @@ proptest! {
                 if let Some((_, mended)) = message.rsplit_once("; try: ") {
                     prop_assert!(Reading::new(mended, TODAY.parse().unwrap()).is_ok(), "{}", message);
                 }
-                #[expect(deprecated, reason = "it must go on working")]
+                #[expect(deprecated, reason = "`example` is public, so it must go on working")]
                 let example = parse(&error.example().to_string());
                 prop_assert!(example.is_ok_and(|it| it.recurrence().is_some()), "{}", message);
             }

@@ -179,7 +179,7 @@ proptest! {
             "%a %b %e %H:%M:%S NZDT %Y",
             "%a %d %b %Y %I:%M:%S %p -03",
             "%a %b %-d %H:%M:%S %Y -0800",
-            "%a %b %d %Y %H:%M:%S GMT+0100 (Central European Time)",
+            "%a %b %d %Y %H:%M:%S GMT+0100 (Central European Period)",
             "%Y年%-m月%-d日 %H:%M",
         ];
         let time = date(1800, 1, 1).at(0, 0, 0, 0) + jiff::SignedDuration::from_secs(seconds);
@@ -213,7 +213,7 @@ proptest! {
 }
 
 #[test]
-fn a_gap_that_comes_too_often_for_times_has_its_whole_count() {
+fn gap_count_stays_exact_when_the_u16_times_field_saturates() {
     let gap = Query::parse("every day", today()).unwrap().recurrence().unwrap().gaps(today())[0];
     assert_eq!((gap.days, gap.count, gap.times), (1, 146_097, u16::MAX));
 }

@@ -1,4 +1,4 @@
-//! Random trees of the grammar: their wordings, and their dates by a walk in jiff.
+//! Generators of random date expressions. Each can be worded in English, and worked out with jiff.
 
 use jiff::{
     Span, ToSpan,
@@ -24,28 +24,28 @@ pub enum Unit {
     Year,
 }
 
-/// One date. A number is negative if it goes back.
+/// An expression for one date. A negative amount or direction means earlier in time.
 #[derive(Clone, Debug)]
-pub enum One {
+pub enum OneDate {
     Written(Date),
     Today,
     Yearless(i8, i8),
     Pick(i8, Days),
-    By(i32, Unit, Box<One>),
-    /// So many of a weekday, or else of working days.
-    To(i32, Option<Weekday>, Box<One>),
+    By(i32, Unit, Box<OneDate>),
+    /// The nth given weekday, or nth working day if `None`, after or before the inner date.
+    To(i32, Option<Weekday>, Box<OneDate>),
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Time {
+pub enum Period {
     Years(i16, i16),
     Dates(Date, Date),
-    Running(i32, Unit),
+    FromToday(i32, Unit),
     NextMonth,
-    Left,
+    RestOfYear,
 }
 
-/// Half of them lie round the leap day that 2100 skips.
+/// A random date to use as today. Half lie in 2097 to 2103, around the leap day that 2100 skips.
 pub fn today() -> impl Strategy<Value = Date> {
     (select(vec![2024, 2097]), 0..2200_i32).prop_map(|(year, days)| date(year, 1, 1) + days.days())
 }
@@ -72,41 +72,40 @@ pub fn days() -> impl Strategy<Value = Days> {
     ]
 }
 
-pub fn one() -> impl Strategy<Value = One> {
+pub fn one() -> impl Strategy<Value = OneDate> {
     let certain = prop_oneof![
-        today().prop_map(One::Written),
-        Just(One::Today),
-        (select(vec![-1, 1]), days()).prop_map(|(way, days)| One::Pick(way, days)),
+        today().prop_map(OneDate::Written),
+        Just(OneDate::Today),
+        (select(vec![-1, 1]), days()).prop_map(|(way, days)| OneDate::Pick(way, days)),
     ];
-    let moved =
-        certain.prop_recursive(3, 3, 1, |anchor| {
-            prop_oneof![
-                (signed(130), unit(), anchor.clone()).prop_map(|(n, it, one)| One::By(
-                    n,
-                    it,
-                    one.into()
-                )),
-                (signed(9), proptest::option::of(weekday()), anchor)
-                    .prop_map(|(n, it, one)| One::To(n, it, one.into())),
-            ]
-        });
-    let yearless = || (1..=12_i8, 1..=28_i8).prop_map(|(month, day)| One::Yearless(month, day));
+    let moved = certain.prop_recursive(3, 3, 1, |anchor| {
+        prop_oneof![
+            (signed(130), unit(), anchor.clone()).prop_map(|(n, it, one)| OneDate::By(
+                n,
+                it,
+                one.into()
+            )),
+            (signed(9), proptest::option::of(weekday()), anchor)
+                .prop_map(|(n, it, one)| OneDate::To(n, it, one.into())),
+        ]
+    });
+    let yearless = || (1..=12_i8, 1..=28_i8).prop_map(|(month, day)| OneDate::Yearless(month, day));
     let from_yearless =
-        (signed(400), unit(), yearless()).prop_map(|(n, it, one)| One::By(n, it, one.into()));
+        (signed(400), unit(), yearless()).prop_map(|(n, it, one)| OneDate::By(n, it, one.into()));
     prop_oneof![6 => moved, 1 => yearless(), 1 => from_yearless]
 }
 
-pub fn time() -> impl Strategy<Value = Time> {
+pub fn time() -> impl Strategy<Value = Period> {
     prop_oneof![
-        (2090..2101_i16, 1..12_i16).prop_map(|(first, more)| Time::Years(first, first + more)),
-        (today(), 1..900_i32).prop_map(|(first, more)| Time::Dates(first, first + more.days())),
-        (signed(14), unit()).prop_map(|(amount, unit)| Time::Running(amount, unit)),
-        Just(Time::NextMonth),
-        Just(Time::Left),
+        (2090..2101_i16, 1..12_i16).prop_map(|(first, more)| Period::Years(first, first + more)),
+        (today(), 1..900_i32).prop_map(|(first, more)| Period::Dates(first, first + more.days())),
+        (signed(14), unit()).prop_map(|(amount, unit)| Period::FromToday(amount, unit)),
+        Just(Period::NextMonth),
+        Just(Period::RestOfYear),
     ]
 }
 
-/// One of the wordings. The rest of the `choice` is left for the other parts.
+/// Picks a wording by `choice % N`, then divides `choice` by `N` so that later picks differ.
 pub fn any_of<const N: usize>(choice: &mut usize, wordings: [String; N]) -> String {
     let index = *choice % N;
     *choice /= N;
@@ -176,7 +175,7 @@ impl Days {
     }
 }
 
-impl One {
+impl OneDate {
     pub fn words(&self, choice: &mut usize) -> String {
         let side = |amount: i32| if amount < 0 { "before" } else { "after" };
         match *self {
@@ -222,7 +221,7 @@ impl One {
     }
 }
 
-impl Time {
+impl Period {
     pub fn words(self, choice: &mut usize) -> String {
         let ends = |first, last| {
             [format!("from {first} to {last}"), format!("between {first} and {last}")]
@@ -230,13 +229,13 @@ impl Time {
         let wordings = match self {
             Self::Years(first, last) => ends(first.to_string(), last.to_string()),
             Self::Dates(first, last) => ends(written(first, choice), written(last, choice)),
-            Self::Running(amount @ ..0, unit) => {
+            Self::FromToday(amount @ ..0, unit) => {
                 ["in the past", "over the last"].map(|it| format!("{it} {}", unit.words(amount)))
             }
-            Self::Running(amount, unit) => ["in the next", "within the coming"]
+            Self::FromToday(amount, unit) => ["in the next", "within the coming"]
                 .map(|it| format!("{it} {}", unit.words(amount))),
             Self::NextMonth => ["next month".into(), "during next month".into()],
-            Self::Left => ["left this year".into(), "for the rest of the year".into()],
+            Self::RestOfYear => ["left this year".into(), "for the rest of the year".into()],
         };
         any_of(choice, wordings)
     }
@@ -245,17 +244,17 @@ impl Time {
         match self {
             Self::Years(first, last) => (date(first, 1, 1), date(last, 12, 31)),
             Self::Dates(first, last) => (first, last),
-            Self::Running(amount @ ..0, unit) => (today + unit.span(amount) + 1.day(), today),
-            Self::Running(amount, unit) => (today, today + unit.span(amount) - 1.day()),
+            Self::FromToday(amount @ ..0, unit) => (today + unit.span(amount) + 1.day(), today),
+            Self::FromToday(amount, unit) => (today, today + unit.span(amount) - 1.day()),
             Self::NextMonth => {
                 let first = today.last_of_month() + 1.day();
                 (first, first.last_of_month())
             }
-            Self::Left => (today, today.last_of_year()),
+            Self::RestOfYear => (today, today.last_of_year()),
         }
     }
 
-    /// "14 July next month" names two months, and is refused.
+    /// Whether `days` can be asked for in this period: "14 July next month" names two months.
     pub const fn goes_with(self, days: Days) -> bool {
         !matches!(self, Self::NextMonth) || matches!(days, Days::Weekday(_) | Days::LastWorkingDay)
     }

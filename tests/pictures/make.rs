@@ -17,8 +17,8 @@ use pty::Terminal;
 use raster::{Camera, HEIGHT, SIZE, WIDTH};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-/// The film rests this long at its start and its end.
-const READING: Duration = Duration::from_secs(2);
+/// How long the GIF holds its first and last frame, so that they can be read.
+const HOLD: Duration = Duration::from_secs(2);
 
 /// A name, the arguments, keys to press, and text that shows the picture is ready.
 const STILLS: [(&str, &str, &str, &str); 9] = [
@@ -62,10 +62,10 @@ fn explore(arguments: &str) -> Terminal {
     terminal
 }
 
-/// A few years, the jump, and a few more. Each frame lasts as long as it did on the terminal.
+/// Records `assets/jump.gif`: the clock from 2094 to 2106, with each frame timed as it was shown.
 fn film_a_jump(camera: &Camera) -> Result<()> {
     let mut terminal = explore("friday 13 2094 --view clock");
-    let mut shots = vec![(terminal.screen().clone(), READING)];
+    let mut shots = vec![(terminal.screen().clone(), HOLD)];
     terminal.send("- ").shows("Playing");
     while !terminal.text().contains("· 2106") {
         let (screen, shown) = (terminal.screen().clone(), Instant::now());
@@ -73,7 +73,7 @@ fn film_a_jump(camera: &Camera) -> Result<()> {
         shots.push((screen, shown.elapsed()));
     }
     terminal.send(" ").shows("Press n");
-    shots.push((terminal.screen().clone(), READING));
+    shots.push((terminal.screen().clone(), HOLD));
 
     let mut film =
         gif::Encoder::new(File::create(format!("{ROOT}/assets/jump.gif"))?, WIDTH, HEIGHT, &[])?;

@@ -11,7 +11,7 @@ pub const HEIGHT: u16 = SIZE.1 * CELL.1 + 2 * MARGIN;
 /// At this scale a glyph fills its cell, so that lines join up.
 const SCALE: f32 = 19.4;
 const BASELINE: f32 = 16.0;
-/// Few enough shades for a GIF's 256 colours.
+/// The highest level of ink in a pixel, kept low so that all blends fit a GIF's 256 colours.
 const SHADES: u8 = 7;
 
 /// The column and the row of the dot for each bit of a Braille character.
@@ -19,8 +19,8 @@ const BRAILLE: [(usize, usize); 8] =
     [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
 
 type Pixel = [u8; 3];
-const INK: Pixel = [0xd8; 3];
-const PAPER: Pixel = [0x14; 3];
+const FOREGROUND: Pixel = [0xd8; 3];
+const BACKGROUND: Pixel = [0x14; 3];
 
 pub struct Camera {
     /// Regular and bold.
@@ -35,12 +35,12 @@ impl Camera {
     }
 
     pub fn shoot(&self, screen: &Screen) -> Vec<Pixel> {
-        let mut pixels = vec![PAPER; usize::from(WIDTH) * usize::from(HEIGHT)];
+        let mut pixels = vec![BACKGROUND; usize::from(WIDTH) * usize::from(HEIGHT)];
         for (row, column) in
             (0..SIZE.1).flat_map(|row| (0..SIZE.0).map(move |column| (row, column)))
         {
             let Some(cell) = screen.cell(row, column) else { continue };
-            let (ink, paper) = (rgb(cell.fgcolor(), INK), rgb(cell.bgcolor(), PAPER));
+            let (ink, paper) = (rgb(cell.fgcolor(), FOREGROUND), rgb(cell.bgcolor(), BACKGROUND));
             let (ink, paper) = if cell.inverse() { (paper, ink) } else { (ink, paper) };
             for (y, shades) in (0..).zip(self.shades(cell)) {
                 for (x, shade) in (0..).zip(shades) {
@@ -64,7 +64,7 @@ impl Camera {
         let symbol = cell.contents().chars().next().unwrap_or(' ');
         let font = &self.fonts[usize::from(cell.bold())];
         let glyph = font.glyph_id(symbol).with_scale_and_position(SCALE, point(0.0, BASELINE));
-        // A terminal draws blocks itself, so that they leave no seams.
+        // Draw block characters by hand, as terminals do: the font's glyphs would leave seams.
         if let Some(index) = ('▁'..='█').position(|block| block == symbol) {
             let rows = shades.len();
             shades[rows - rows * (index + 1) / 8..].fill([SHADES; _]);

@@ -14,14 +14,14 @@ use std::{
 use pty_process::{Size, blocking::Pty};
 use rustix::event::{PollFd, PollFlags, poll};
 
-/// Only a hang takes this long. Nothing is timed against it.
+/// How long to wait for output before failing. It only catches hangs, and is no speed limit.
 pub const PATIENCE: Duration = Duration::from_secs(30);
 pub const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
-pub const BACKGROUND_QUESTION: &str = "\x1b]11;?";
-/// Asked last, and answered by nearly every terminal.
+pub const BACKGROUND_REQUEST: &str = "\x1b]11;?";
+/// The device-attributes request. The program sends it last, as nearly every terminal replies.
 const IDENTITY_QUESTION: &[u8] = b"\x1b[c";
 pub const IDENTITY: &str = "\x1b[?62;22c";
-const DARK_AND_IDENTITY: &str = "\x1b]11;rgb:1414/1414/1414\x07\x1b[?62;22c";
+const DARK_TERMINAL_REPLY: &str = "\x1b]11;rgb:1414/1414/1414\x07\x1b[?62;22c";
 
 /// A command with the environment of a modern terminal, and nothing of the caller's but `PATH`.
 pub fn command(program: impl AsRef<OsStr>, arguments: &str) -> Command {
@@ -34,9 +34,9 @@ pub fn command(program: impl AsRef<OsStr>, arguments: &str) -> Command {
 
 pub struct Terminal {
     pub child: Child,
-    /// The terminal's end; `None` once it has closed.
+    /// The terminal's side of the pseudo-terminal; `None` once it has closed.
     pub pty: Option<Pty>,
-    /// The program's end.
+    /// The program's side of the pseudo-terminal.
     pub pts: OwnedFd,
     /// Every byte that the program has written.
     pub output: Vec<u8>,
@@ -58,7 +58,7 @@ impl Terminal {
             pty: Some(pty),
             pts: kept,
             output: Vec::new(),
-            answer: DARK_AND_IDENTITY,
+            answer: DARK_TERMINAL_REPLY,
             emulator,
             emulated: 0,
         }
@@ -89,7 +89,7 @@ impl Terminal {
         if self.output[unseen..].windows(question.len()).any(|bytes| bytes == question) {
             self.send(self.answer);
         }
-        // On macOS the output ends when the program does.
+        // On macOS a read gives 0 bytes once the program has exited; treat that as no output.
         length > 0
     }
 

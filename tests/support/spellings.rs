@@ -1,4 +1,4 @@
-//! Queries as people type them. The library, the commands and the prompt are all tried on these.
+//! Queries as people type them, shared by the tests of the library, commands and explorer's prompt.
 
 /// The date that `today` stands for: a Friday the 13th.
 pub const TODAY: &str = "2026-02-13";

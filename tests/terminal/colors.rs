@@ -4,7 +4,7 @@ use vt100::Color;
 
 use super::{
     Terminal, cal28, explore, explore_with,
-    pty::{BACKGROUND_QUESTION, IDENTITY},
+    pty::{BACKGROUND_REQUEST, IDENTITY},
 };
 
 const LIGHT: &str = "\x1b]11;rgb:fafa/fafa/fafa\x1b\\";
@@ -81,7 +81,7 @@ fn without_colour_the_selection_the_heat_and_the_jump_still_show() {
 fn the_background_is_detected_however_late_the_answer_unless_it_is_set() {
     let [dark, light] = ["dark", "light"].map(|theme| {
         let mut terminal = explore(&format!("--theme {theme}"));
-        assert!(!terminal.written().contains(BACKGROUND_QUESTION));
+        assert!(!terminal.written().contains(BACKGROUND_REQUEST));
         terminal.screen().contents_formatted_basic()
     });
     assert_ne!(dark, light);

@@ -7,7 +7,7 @@ use vt100::MouseProtocolMode;
 use super::{
     FOOTER, Terminal, cal28, explore, explore_with,
     leaving::shell,
-    pty::{self, BACKGROUND_QUESTION, IDENTITY},
+    pty::{self, BACKGROUND_REQUEST, IDENTITY},
 };
 
 #[test]
@@ -83,7 +83,7 @@ fn an_unfinished_escape_does_not_freeze_the_clock() {
 fn keys_typed_while_a_silent_terminal_is_asked_for_its_colour_are_kept() {
     let mut terminal = Terminal::start(cal28(""), (80, 24));
     terminal.answer = "";
-    terminal.until("the question", |this| this.written().contains(BACKGROUND_QUESTION));
+    terminal.until("the question", |this| this.written().contains(BACKGROUND_REQUEST));
     terminal.send("dd]w2").shows("Saturday 15 · 2026").shows("count");
 }
 

@@ -40,9 +40,9 @@ pub fn print(answer: &Answer, limit: Option<usize>, format: Format) -> Result<()
     let limit = output::limit(limit, !answer.is_endless());
     output::notes(answer.notes());
     if let Some(first) = answer.dates().next() {
-        output::notes(question::julian(answer.date(), first.year()));
+        output::notes(question::julian_note(answer.date(), first.year()));
     }
-    output::reading(&reading);
+    output::echo_reading(&reading);
     let rows =
         values(answer, value, limit).map(|it| [reading.as_str().into(), kind(value).into(), it]);
     let lines = iter::once_with(|| answer.headline()).chain(list(answer, value).take(limit));
@@ -75,7 +75,7 @@ fn values(answer: &Answer, value: Value, limit: usize) -> List<Field> {
     }
 }
 
-/// The lines under the headline, which says all of an answer with one value.
+/// The lines to list under the headline; none for a single value, as the headline already gives it.
 fn list(answer: &Answer, value: Value) -> impl Iterator<Item = String> {
     let lines: List<String> = match value {
         Value::Weekdays => Box::new(answer.dates().map(|it| format!("{it}  {}", it.weekday()))),

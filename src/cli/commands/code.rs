@@ -9,7 +9,7 @@ use crate::cli::{
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "The pieces are dated in the cycle of the query's year, or else in this cycle."
+    after_help = "Years are shown for the 400-year cycle of the query's year, or else of today."
 )]
 pub struct Args {
     #[command(flatten)]
@@ -22,7 +22,7 @@ const HEADER: [&str; 7] =
     ["steps", "length", "first_year", "last_year", "start", "end", "expansion"];
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let (pair, year) = args.query.ask(today)?;
+    let (pair, year) = args.query.resolve(today)?;
     let rows = pair.code().pieces(year).map(|piece| row(pair, piece));
     match args.output.format {
         Format::Text => output::lines(text(pair, year)),

@@ -15,7 +15,7 @@ pub fn run(args: &Args, cli: Command) -> Result<()> {
     clap_complete::generate(args.shell, &mut without_files(cli), "cal28", &mut script);
     let script = String::from_utf8_lossy(&script);
     let script = match args.shell {
-        // After the first of the words that `*::` stands for, zsh would complete no more flags.
+        // Turn zsh's `*::` into `*:`, or it would complete no flags after a query's first word.
         Shell::Zsh => script.replace("'*::", "'*:"),
         // These two fall back on file names where they have nothing else to offer.
         Shell::Bash => script.replace(" -o bashdefault -o default", ""),
@@ -25,7 +25,7 @@ pub fn run(args: &Args, cli: Command) -> Result<()> {
     output::lines(script.lines())
 }
 
-/// No argument is a file.
+/// Marks every value as not a path, so that shells do not offer file names for it.
 fn without_files(command: Command) -> Command {
     let hinted = |arg: Arg| {
         if arg.get_action().takes_values() { arg.value_hint(ValueHint::Other) } else { arg }

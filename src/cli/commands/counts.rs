@@ -6,7 +6,7 @@ use color_eyre::{Result, eyre::ensure};
 
 use crate::cli::{
     output::{self, Format},
-    question::{Question, Words, Years},
+    question::{Question, Words, YearFlags},
 };
 
 #[derive(clap::Args)]
@@ -15,11 +15,11 @@ pub struct Args {
     #[command(flatten)]
     query: Words,
     #[command(flatten)]
-    years: Years,
+    years: YearFlags,
     /// Keep only the years with this count
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     only: Option<usize>,
-    /// The form of the output; bfile is the OEIS's "year count"
+    /// The form of the output; bfile is the OEIS's format, a year and its count on each line
     #[arg(long, default_value = "text")]
     format: CountsFormat,
 }
@@ -33,7 +33,7 @@ enum CountsFormat {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let question = args.query.ask(&args.years, today)?;
+    let question = args.query.resolve(&args.years, today)?;
     let (years, Question { query, recurrence, .. }) = (question.years(today), question);
     ensure!(
         query.pair().is_none() || args.only.is_none_or(|only| only <= 3),
@@ -46,7 +46,7 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
             args.only.is_none_or(|only| only == count).then(|| (count, months(recurrence, year)))
         })
     };
-    output::reading(&query.within(first, last).in_words());
+    output::echo_reading(&query.within(first, last).in_words());
     output::notes(
         query
             .cuts_a_year()
@@ -73,7 +73,7 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     format.print(lines, ["year", "count"], rows)
 }
 
-/// The end of a line of text: the months that have a date, if any do.
+/// The months of `year` that have a matching date, as a suffix for the text line; empty if none.
 fn months(recurrence: Recurrence, year: Year) -> Rc<str> {
     let mut months: Vec<_> =
         recurrence.dates(year).map(|date| format!("{:.3}", date.month())).collect();

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use crate::cli::{
     output::{self, Format},
-    question::{Question, Words, Years},
+    question::{Question, Words, YearFlags},
 };
 
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub struct Args {
 #[derive(clap::Args, Default, PartialEq)]
 pub struct Flags {
     #[command(flatten)]
-    pub years: Years,
+    pub years: YearFlags,
     /// Print at most this many dates
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub limit: Option<usize>,
@@ -34,9 +34,9 @@ pub struct Flags {
 }
 
 pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
-    let Question { query, recurrence, asks } = query.ask(&flags.years, today)?;
+    let Question { query, recurrence, asks } = query.resolve(&flags.years, today)?;
     let limit = output::limit(flags.limit.or(query.wanted()), query.years().is_some());
-    output::reading(&reading(query, flags.limit, today));
+    output::echo_reading(&reading(query, flags.limit, today));
     output::notes(query.why_none(today).or((limit == 0).then(|| "--limit is 0".into())));
     if asks == Asks::Count && query.years().is_none() && query.wanted().is_none() {
         output::notes(["these are only the next dates; to count, name the years".into()]);
@@ -45,7 +45,7 @@ pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
     let format = flags.format.unwrap_or(Format::Text);
     match (query.picked(today), query.years()) {
         (Some(dates), _) => print(format, dates.take(limit)),
-        // The same as the answer, but quicker for millions of years.
+        // Gives the same dates as `query.answer` below, but faster over millions of years.
         (None, Some((first, last))) if !query.cuts_a_year() => {
             print(format, recurrence.dates_in(first, last).take(limit))
         }
@@ -53,7 +53,7 @@ pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
     }
 }
 
-/// A list with no end also says where it stops.
+/// The query in words. If it has no last year or count, this adds how many dates are printed.
 fn reading(query: Query, limit: Option<usize>, today: Date) -> String {
     let (words, count) = (query.in_words(), limit.map_or("ten".into(), |limit| limit.to_string()));
     if query.years().is_some() || query.wanted().is_some() {

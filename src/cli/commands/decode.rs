@@ -10,7 +10,7 @@ const CONTEXT: usize = 36;
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Years are those of the query's cycle, or else this one. Exit 1 if any differ."
+    after_help = "Checks the 400-year cycle of the query's year, or of today. Exits 1 if wrong."
 )]
 pub struct Args {
     #[command(flatten)]
@@ -24,7 +24,7 @@ pub struct Args {
 
 pub fn run(args: &Args, today: Date) -> Result<ExitCode> {
     let code: Code = args.code.parse().map_err(|error| eyre!(point_at(&args.code, &error)))?;
-    let (pair, year) = args.query.ask(today)?;
+    let (pair, year) = args.query.resolve(today)?;
     let wrong: Vec<Year> = code.wrong_years(pair, year).collect();
     let read = |year| code.read(pair.clock(), year);
 

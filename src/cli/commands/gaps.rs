@@ -6,13 +6,13 @@ use color_eyre::Result;
 
 use crate::cli::{
     output::{self, FormatFlag},
-    question::{Words, Years},
+    question::{Words, YearFlags},
 };
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "The next instance of each gap begins today or later, or in the query's year or \
-                  later."
+    after_help = "The \"next\" column shows each gap's first instance from today on, or from the \
+                  query's year on."
 )]
 pub struct Args {
     #[command(flatten)]
@@ -22,7 +22,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let question = args.query.ask(&Years::default(), today)?;
+    let question = args.query.resolve(&YearFlags::default(), today)?;
     let years = question.query.years();
     if let Some((first, _)) = years.filter(|(first, last)| first != last) {
         output::notes([format!(
@@ -33,7 +33,7 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     let start = picked.or(years.map(|(first, _)| Date::first_of(first, Month::January)));
     let gaps = question.recurrence.gaps(start.unwrap_or(today));
     let all = Query::from(question.recurrence);
-    output::reading(&all.in_words());
+    output::echo_reading(&all.in_words());
     output::notes(all.why_none(today).filter(|_| gaps.is_empty()));
 
     let lines = gaps.iter().map(|&Gap { days, count, next, .. }| {

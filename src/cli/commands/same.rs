@@ -6,17 +6,17 @@ use color_eyre::{Result, eyre::OptionExt};
 
 use crate::cli::{
     output::{self, FormatFlag},
-    question::{self, Years},
+    question::{self, YearFlags},
 };
 
 #[derive(clap::Args)]
-#[command(after_help = "Without a range: the ten years that follow YEAR.")]
+#[command(after_help = "Without a range: the next ten years with the same calendar as YEAR.")]
 pub struct Args {
     /// The year whose calendar is wanted, such as: 1992, this year
     #[arg(value_name = "YEAR", required = true, allow_negative_numbers = true)]
     words: Vec<String>,
     #[command(flatten)]
-    years: Years,
+    years: YearFlags,
     /// Print at most this many years
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     limit: Option<usize>,
@@ -27,7 +27,7 @@ pub struct Args {
 pub fn run(args: &Args, today: Date) -> Result<()> {
     let mut text = args.words.join(" ");
     if text.parse::<u8>().is_ok() {
-        // So that 92 is refused as a short year, and not as a day.
+        // Prefix "year", so that 92 is refused as a two-digit year and not as a bad day.
         text.insert_str(0, "year ");
     }
     let Reading { query, mut notes, .. } = Reading::new(&text, today)?;
@@ -40,7 +40,7 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     if query.rule().is_some() || by_flags.and(in_query).is_some() {
         notes.push(format!("only the year {year} is used; cal28 dates finds a day on a weekday"));
     }
-    notes.extend(question::julian(None, range.map_or(year, |(first, _)| first.min(year))));
+    notes.extend(question::julian_note(None, range.map_or(year, |(first, _)| first.min(year))));
     output::notes(notes);
 
     let (first, last) = range.unwrap_or((year, Year::MAX));

@@ -64,7 +64,7 @@ fn report(paper: Paper, checks: &[Check]) -> Vec<String> {
     lines
 }
 
-/// What a wrong code does to the counts.
+/// For a misprinted code, the report's remark on how many years it gets wrong, and the first.
 fn damage(paper: Paper, check: &Check) -> Option<String> {
     let pair = Pair::basics().find(|pair| pair.notation() == check.item)?;
     let wrong: Vec<_> = paper.code(pair)?.wrong_years(pair, Year::MIN).collect();

@@ -35,7 +35,7 @@ const HEADER: [&str; 10] = ["date", "name", "weekday", "d", "M", "T", "H", "L", 
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
     let date = ask(&args.date.join(" "), today)?;
-    output::reading(&Query::from(date).in_words());
+    output::echo_reading(&Query::from(date).in_words());
     print(date, args.output.format)
 }
 
@@ -77,7 +77,7 @@ pub fn print(date: Date, format: Format) -> Result<()> {
     }
 }
 
-/// Writes the notes, unless it refuses.
+/// The one date that `text` names. On success it prints notes on how the text was understood.
 fn ask(text: &str, today: Date) -> Result<Date> {
     let reading = Reading::as_date(text, today)?.in_year(today.year());
     let (query, answer) = (reading.query, reading.answer(today));
@@ -94,12 +94,12 @@ fn ask(text: &str, today: Date) -> Result<Date> {
             "this is read as {date}; for another date, name its day, month and year"
         ));
     }
-    notes.extend(question::julian(Some(date), date.year()));
+    notes.extend(question::julian_note(Some(date), date.year()));
     output::notes(notes);
     Ok(date)
 }
 
-/// Records of the time, and `cal`, give such a date another weekday.
+/// A caveat for dates before 1752-09-14, to which old records and `cal` give a Julian weekday.
 fn note(date: Date) -> Option<&'static str> {
     let date = (date.year().get(), date.month().get(), date.day().get());
     if date < (1582, 10, 15) {

@@ -25,7 +25,7 @@ pub enum DateError {
     /// A part is out of range.
     #[error(transparent)]
     Range(#[from] RangeError),
-    /// The text has another form.
+    /// The text is not in the form `YYYY-MM-DD`.
     #[error("write the date as YYYY-MM-DD, such as 2026-02-13")]
     Form,
 }
@@ -54,7 +54,7 @@ impl Date {
         Day::all().map_while(move |day| Self::new(year, month, day).ok())
     }
 
-    /// That day in each month of the year that has it.
+    /// The date of `day` in each month of `year` that is long enough to have it.
     pub(crate) fn on_day(year: Year, day: Day) -> impl Iterator<Item = Self> {
         Month::ALL.into_iter().filter_map(move |month| Self::new(year, month, day).ok())
     }
@@ -100,13 +100,16 @@ impl Date {
 
     /// The date so many days later, if the years reach that far.
     pub(crate) fn checked_add(self, days: i64) -> Option<Self> {
-        let number = self.number().checked_add(days)?;
-        // By the mean length of a year, which is less than a year off.
+        let number = self.days_since_year_0().checked_add(days)?;
+        // Guess the year from the mean year length. It may be one off, so start a year later.
         let guess = number.checked_mul(Year::CYCLE.into())? / DAYS_IN_CYCLE;
         let latest = Year::new(guess.try_into().ok()?).unwrap_or(Year::MAX).saturating_add(1);
-        let year = latest.back_to(Year::MIN).find(|&it| Self::start_of(it).number() <= number)?;
+        let year = latest
+            .back_to(Year::MIN)
+            .find(|&it| Self::start_of(it).days_since_year_0() <= number)?;
         let months = Month::ALL.into_iter().rev().map(|month| Self::first_of(year, month));
-        let (first, past) = months.map(|it| (it, number - it.number())).find(|it| it.1 >= 0)?;
+        let (first, past) =
+            months.map(|it| (it, number - it.days_since_year_0())).find(|it| it.1 >= 0)?;
         Self::new(year, first.month, Day::new((past + 1).try_into().ok()?).ok()?).ok()
     }
 
@@ -118,7 +121,7 @@ impl Date {
         Some(Self::at_most(year, month, self.day))
     }
 
-    /// That day of the month, or its last if it ends before.
+    /// The date of `day` in `month`, or the month's last day if the month is too short.
     pub(crate) fn at_most(year: Year, month: Month, day: Day) -> Self {
         Self { year, month, day: day.min(Day(month.length(year))) }
     }
@@ -149,11 +152,11 @@ impl Date {
     /// How many days this date comes after `other`; negative if it comes before.
     #[must_use]
     pub fn days_since(self, other: Self) -> i64 {
-        self.number() - other.number()
+        self.days_since_year_0() - other.days_since_year_0()
     }
 
     /// The days since 1 January of year 0.
-    fn number(self) -> i64 {
+    fn days_since_year_0(self) -> i64 {
         let years = self.year.get();
         let leap_days = years.div_ceil(4) - years.div_ceil(100) + years.div_ceil(400);
         let whole_months = &Month::ALL[..self.month as usize];
@@ -172,8 +175,8 @@ impl FromStr for Date {
         if year.len() < 3 || text.contains(|c: char| c != '-' && !c.is_ascii_digit()) {
             return Err(DateError::Form);
         }
-        let short = |part: &str| part.parse().map_err(|_| DateError::Form);
-        Self::new(year.parse()?, Month::new(short(month)?)?, Day::new(short(day)?)?)
+        let parse_u8 = |part: &str| part.parse().map_err(|_| DateError::Form);
+        Self::new(year.parse()?, Month::new(parse_u8(month)?)?, Day::new(parse_u8(day)?)?)
     }
 }
 

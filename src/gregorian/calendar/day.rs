@@ -24,7 +24,7 @@ impl Day {
         (1..=31).map(Self)
     }
 
-    /// The ten days that head the rows of Table 1: 1 to 7, 29, 30 and 31.
+    /// The days that head the rows of the paper's Table 1 (400-year totals): 1 to 7, 29, 30 and 31.
     pub fn representatives() -> impl Iterator<Item = Self> {
         Self::all().filter(|&day| day == day.representative())
     }
@@ -35,8 +35,8 @@ impl Day {
         self.0
     }
 
-    /// The first day that has the same counts as this one: 6 for 6, 13, 20 and 27. Some months
-    /// lack days 29 to 31, so these represent only themselves.
+    /// The first day that always falls on the same weekday as this one: 6 for 6, 13, 20 and 27.
+    /// Some months lack days 29 to 31, so these represent only themselves.
     #[must_use]
     pub const fn representative(self) -> Self {
         if self.0 <= 28 { Self((self.0 - 1) % 7 + 1) } else { self }
@@ -60,7 +60,7 @@ impl Day {
     }
 }
 
-/// As in "13th" and "101st".
+/// `number` with its English ordinal suffix, as in "13th" and "101st".
 pub(crate) fn ordinal(number: u32) -> String {
     let suffix = match (number % 100, number % 10) {
         (11..=13, _) | (_, 0 | 4..) => "th",

@@ -1,4 +1,4 @@
-//! The weekday that records of the time give an old date.
+//! Weekdays in the Julian calendar, which is the one that old records use.
 
 use super::{Date, Day, Month, Weekday, Year};
 
@@ -7,8 +7,8 @@ const BRITISH_CHANGE: (u32, Month, u8) = (1752, Month::September, 14);
 
 /// The weekday of a Julian date, if there is such a date before the British change.
 ///
-/// The Julian calendar skips no leap day, so its years go through the 28 kinds for ever. Its year 0
-/// has the calendar of the Gregorian year 4.
+/// The Julian calendar skips no leap day, so it repeats every 28 years. Its year 0 has the calendar
+/// of the Gregorian year 4, so a Gregorian year from 0 to 27 can stand in for any Julian year.
 pub fn weekday(year: Year, month: Month, day: Day) -> Option<Weekday> {
     let same_calendar = Year::new((year.get() + 4) % 28).ok()?;
     let date = Date::new(same_calendar, month, day).ok()?;

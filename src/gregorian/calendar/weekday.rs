@@ -47,7 +47,7 @@ impl Weekday {
         Self::ALL[(self as usize + days.rem_euclid(7) as usize) % 7]
     }
 
-    /// The days from the latest `other` to this weekday: 0 to 6.
+    /// How many days this weekday comes after `other`, counting forward: 0 to 6.
     #[must_use]
     pub const fn since(self, other: Self) -> u8 {
         (7 + self.get() - other.get()) % 7

@@ -58,7 +58,7 @@ impl Year {
         self.is_leap() == other.is_leap() && self.first_weekday() == other.first_weekday()
     }
 
-    /// The paper's `y`, from 0 to 399: 2026 is year 26.
+    /// The year's place in its 400-year cycle, 0 to 399 (the paper's `y`): 26 for 2026.
     #[must_use]
     #[expect(clippy::cast_possible_truncation, reason = "the remainder is below 400")]
     pub const fn in_cycle(self) -> u16 {
@@ -103,9 +103,9 @@ impl Year {
         (first.0..=self.0).rev().map(Self)
     }
 
-    /// What `find` gives for each year from this one to `last`, with that year. The calendar
-    /// repeats, so `find` is asked about one cycle only and the work follows the size of the
-    /// answer.
+    /// What `find` gives for each year from this one to `last`, with that year. `find` is called
+    /// for the first 400 years only and its results are repeated, so it must depend only on the
+    /// year's place in the cycle.
     ///
     /// ```
     /// use cal28::gregorian::Year;

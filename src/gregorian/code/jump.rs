@@ -42,7 +42,7 @@ impl Code {
     /// The last jump before `year`, in this cycle or the one before.
     #[must_use]
     pub fn jump_before(&self, year: Year) -> Option<Jump> {
-        let last_cycle = self.jumps(year.saturating_add(-i32::from(Year::CYCLE)));
-        last_cycle.chain(self.jumps(year)).filter(|jump| jump.year < year).last()
+        let previous_cycle = self.jumps(year.saturating_add(-i32::from(Year::CYCLE)));
+        previous_cycle.chain(self.jumps(year)).filter(|jump| jump.year < year).last()
     }
 }

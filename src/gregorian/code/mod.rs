@@ -1,4 +1,4 @@
-//! The codes of Table 3: encoding, decoding and printing.
+//! Codes, which say where a clock's hand stands in each of 400 years (the paper's Table 3).
 
 mod jump;
 mod parse;
@@ -12,7 +12,7 @@ pub use piece::Piece;
 
 use super::{Clock, Pair, Position, Year};
 
-/// The way of a clock's hand through 400 years, written as in `(4)100(17)101(17)102(17)97`.
+/// The path of a clock's hand through 400 years, written as in `(4)100(17)101(17)102(17)97`.
 ///
 /// Each `(steps)` moves the hand to the start of a piece, and the number after it is how many years
 /// the piece lasts, at one step a year. The first move counts from position 0, and each later one
@@ -37,14 +37,14 @@ struct Term {
 }
 
 impl Code {
-    /// Encodes greedily: each piece starts at the position that stays right for the most years.
+    /// The code of `pair`. Each piece starts where the hand reads the right counts for longest.
     #[must_use]
     pub fn encode(pair: Pair) -> Self {
-        Self(greedy(pair.clock().values(), pair.sequence()))
+        Self(longest_terms(pair.clock().values(), pair.sequence()))
     }
 
-    /// Encodes anything else that the years of a cycle have, by the same rule. Its clock holds the
-    /// labels of years 0 to 27. There is no code if a later year's label is not among those.
+    /// The code of any property of a year, given by `label`, built as [`encode`](Self::encode) is.
+    /// The clock holds the labels of years 0 to 27; `None` if a later year has some other label.
     ///
     /// ```
     /// use cal28::gregorian::{Code, Year};
@@ -54,7 +54,7 @@ impl Code {
     /// ```
     pub fn of_years<T: PartialEq>(label: impl Fn(Year) -> T) -> Option<Self> {
         let labels: Vec<T> = Year::MIN.cycle_years().map(label).collect();
-        let terms = greedy(&labels[..Clock::PLACES.into()], &labels);
+        let terms = longest_terms(&labels[..Clock::PLACES.into()], &labels);
         (terms.iter().map(|term| term.length).sum::<u16>() == Year::CYCLE).then_some(Self(terms))
     }
 
@@ -97,9 +97,9 @@ impl Code {
     }
 }
 
-/// As far as a clock with these `values` can read the `labels`. Of two positions that stay right
-/// equally long, the hand takes the nearer; on the paper's clocks there is no such tie.
-fn greedy<T: PartialEq>(values: &[T], mut labels: &[T]) -> Vec<Term> {
+/// The terms that read `labels` off a clock holding `values`, up to the first label it lacks. Of
+/// two equally good starts the hand takes the nearer; the paper's clocks have no such tie.
+fn longest_terms<T: PartialEq>(values: &[T], mut labels: &[T]) -> Vec<Term> {
     let (mut terms, mut hand) = (Vec::new(), Position::TOP);
     loop {
         let term = |steps: u8| {
@@ -107,7 +107,7 @@ fn greedy<T: PartialEq>(values: &[T], mut labels: &[T]) -> Vec<Term> {
             let years = readings.zip(labels).take_while(|(read, label)| read == label).count();
             Term { steps, length: u16::try_from(years).unwrap_or(Year::CYCLE) }
         };
-        // Staying put is a jump of none, and the last resort.
+        // After the first piece, try 0 steps last, so that a tie goes to a jump that moves.
         let steps = (0..Clock::PLACES).map(|it| (it + u8::from(!terms.is_empty())) % Clock::PLACES);
         match steps.rev().map(term).max_by_key(|term| term.length) {
             Some(term) if term.length > 0 => {

@@ -3,7 +3,7 @@ use std::{ops::Range, str::FromStr};
 use super::{Code, Term};
 use crate::gregorian::{Clock, Year, is_blank};
 
-/// Why text is no [`Code`], and where.
+/// Why a text does not parse as a [`Code`], and which characters are at fault.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{cause}")]
 pub struct CodeError {
@@ -55,8 +55,8 @@ impl Code {
     pub const MAX_CHARS: usize = 4096;
 }
 
-/// Also takes codes as they stand in the paper: with spaces, `$` signs, a closing full stop, or the
-/// last length in brackets as in equation (2.11).
+/// Parses a code as it prints, or as pasted from the paper: with spaces, `$` signs, a closing full
+/// stop, or the last length in brackets as in equation (2.11).
 impl FromStr for Code {
     type Err = CodeError;
 
@@ -86,7 +86,7 @@ impl FromStr for Code {
 }
 
 /// A number, and the characters it was read from.
-type Placed = (u16, Range<usize>);
+type SpannedNumber = (u16, Range<usize>);
 
 struct Scanner {
     characters: Vec<char>,
@@ -124,7 +124,7 @@ impl Scanner {
     }
 
     /// Numbers too large to hold become `u16::MAX`, which is out of every range.
-    fn number(&mut self, otherwise: Cause) -> Result<Placed, CodeError> {
+    fn number(&mut self, otherwise: Cause) -> Result<SpannedNumber, CodeError> {
         self.peek();
         let start = self.next;
         let digits: String =
@@ -136,14 +136,14 @@ impl Scanner {
         Ok((digits.parse().unwrap_or(u16::MAX), start..self.next))
     }
 
-    fn bracketed(&mut self) -> Result<Placed, CodeError> {
+    fn bracketed(&mut self) -> Result<SpannedNumber, CodeError> {
         let start = self.take('(', Cause::NoSteps)?;
         let (number, _) = self.number(Cause::NoSteps)?;
         self.take(')', Cause::Unclosed)?;
         Ok((number, start..self.next))
     }
 
-    fn length(&mut self) -> Result<Placed, CodeError> {
+    fn length(&mut self) -> Result<SpannedNumber, CodeError> {
         if self.peek() != Some('(') {
             return self.number(Cause::NoLength);
         }

@@ -33,7 +33,8 @@ impl Piece {
         (self.first..=self.last()).contains(&year)
     }
 
-    /// The piece cut at each pass of position 0, as first year, start and end of each lap.
+    /// The piece split into laps of the clock, with a new lap at each return to position 0. A lap
+    /// is given as its first year, first position and last position.
     pub fn laps(self) -> impl Iterator<Item = (Year, Position, Position)> {
         let lap = move |first: Year, start: Position| {
             let to_top = i32::from(Clock::PLACES - 1 - start.get());

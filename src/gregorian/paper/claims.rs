@@ -1,11 +1,11 @@
-//! The calendar's own answer to each thing that the paper prints, in the paper's spelling.
+//! Each value that the paper prints, computed from the calendar and formatted as in the paper.
 
 use crate::gregorian::{Clock, Date, Day, Month, Pair, Weekday, Year};
 
 /// Section, item and computed value.
 pub(super) type Claim = (&'static str, String, String);
 
-/// The four worked examples, with the equations that give the code and the expansion.
+/// The paper's four worked examples: a pair, and the equation numbers of its code and expansion.
 const EXAMPLES: [(Pair, &str, &str); 4] = [
     (Pair::new(Day(1), Weekday::Tuesday), "(2.5)", "(2.6)"),
     (Pair::new(Day(29), Weekday::Monday), "(2.7)", "(2.8)"),
@@ -22,7 +22,8 @@ pub(super) fn all() -> Vec<Claim> {
         claims.push(("Table 1", format!("days of row {day}"), list(day.row())));
     }
     for day in Day::all().take(7) {
-        let reduced = Pair::of_day(day).into_iter().filter_map(same_as_first).map(Weekday::get);
+        let reduced =
+            Pair::of_day(day).into_iter().filter_map(weekday_of_matching_1st).map(Weekday::get);
         claims.push(("Table 2", format!("row {day}"), list(reduced)));
     }
     claims.extend(Clock::ALL.map(|clock| ("Clocks", clock.to_string(), list(clock.values()))));
@@ -75,7 +76,7 @@ fn stated_counts() -> [Claim; 10] {
 }
 
 /// Finds Table 2's entry by comparing counts, not by the rule that the table illustrates.
-fn same_as_first(pair: Pair) -> Option<Weekday> {
+fn weekday_of_matching_1st(pair: Pair) -> Option<Weekday> {
     let same =
         |first: &Pair| Year::MIN.cycle_years().all(|year| first.count(year) == pair.count(year));
     Pair::of_day(Day::FIRST).into_iter().find(same).map(|first| first.weekday)

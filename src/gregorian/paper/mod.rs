@@ -48,7 +48,7 @@ pub enum Verdict {
 }
 
 impl<'text> Paper<'text> {
-    /// The text dated October 31, 2023.
+    /// The values printed in the version of Lang's paper dated October 31, 2023.
     pub const PRINTED: Paper<'static> = Paper(include_str!("../../../assets/paper.txt"));
 
     /// Values in the form of `assets/paper.txt`: one `section: item = value` a line.
@@ -63,13 +63,14 @@ impl<'text> Paper<'text> {
         self.value(&format!("Table 3: {}", pair.basic().notation()))?.parse().ok()
     }
 
-    /// That code, if it is not the right one.
+    /// The code that Table 3 prints for `pair`, if it differs from the computed one.
     #[must_use]
     pub fn misprint(self, pair: Pair) -> Option<Code> {
         self.code(pair).filter(|printed| printed != pair.code())
     }
 
-    /// Compares every value with the calendar, and then the one rule that gives every count.
+    /// Compares every printed value with the calendar, then checks that the [`Kind`](super::Kind)
+    /// of a year gives every pair's count.
     #[must_use]
     pub fn verify(self) -> Vec<Check> {
         claims::all().into_iter().map(|claim| self.check(claim)).chain(rule::checks()).collect()

@@ -1,4 +1,4 @@
-//! The one rule from which the paper's claim follows, checked against the calendar.
+//! Checks the rule behind the clocks against the calendar: a year's [`Kind`] fixes every count.
 
 use super::{Check, Verdict};
 use crate::gregorian::{Kind, Month, Pair, Year};
@@ -17,7 +17,8 @@ pub(super) fn checks() -> [Check; 2] {
     ]
 }
 
-/// One kind of year up to 28 February, and the other from March on.
+/// The count of `pair` in a year that skips its leap day, added up from the year's two kinds: one
+/// up to 28 February, the other from March on.
 fn mixed_count(pair: Pair, year: Year) -> Option<usize> {
     let crossing = pair.crossing(year)?;
     let dates = |position| pair.dates(pair.kind_at(position).first_year());

@@ -1,4 +1,4 @@
-//! Questions that are easily misread: by their form, their fact, or their number of dates a year.
+//! Easily misread questions: unusual wordings, a stated fact such as a birth, or counts per year.
 
 use super::cal28;
 
@@ -57,14 +57,14 @@ fn each_answer_fits_its_question() {
 }
 
 #[test]
-fn years_with_none_are_no_list_of_dates() {
+fn dates_refuses_a_question_about_years_without_the_date() {
     let question = "years with no monday 31 --today 2026-12-24";
     cal28(&format!("dates {question}")).refuses_with("cal28 ask answers");
     assert_eq!(cal28(question).output(), cal28(&format!("ask {question}")).output());
 }
 
 #[test]
-fn a_spelling_is_offered_only_if_the_question_is_then_read() {
+fn a_typo_fix_is_suggested_only_if_the_fixed_question_parses() {
     assert!(cal28("ask when is blak friday").err.contains("\"black\""));
     assert!(!cal28("ask 3 days back").err.contains("black"));
 }

@@ -1,4 +1,4 @@
-//! Questions on how many dates a year has, against jiff's counts for all 217 pairs.
+//! Questions on how often a pair occurs in a year, checked against jiff for all 217 pairs.
 
 use cal28::english::Value::{Count, YesNo};
 use cal28::gregorian::{Pair, Year};
@@ -7,7 +7,7 @@ use jiff::civil::date;
 use crate::answers;
 use crate::counts::counted_by_jiff;
 
-/// Of whether a year is a leap year, and of its count.
+/// Whether a year belongs in a list, given whether it is a leap year and the pair's count in it.
 type Holds = fn(bool, u8) -> bool;
 
 #[test]

@@ -275,13 +275,14 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
         .says(&format!("calendar {}", row(&|it| FRIDAY_13.count(it))))
         .says(&format!("no jump {}", row(&stepped)))
         .says(&format!("jumps in {}", row(&|it| jump(it).unwrap())))
-        .says("In 2200 the missing day already changes");
+        .says("In 2200 the missing day already changes")
+        .says(&format!("and shows {}", FRIDAY_13.count(2200)));
     let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
     assert_eq!(days.get_days(), 7 * 20_871);
     end(Step::WhichWins).says("repeats after 400 years");
 
     for frame in Explorer::touring(Step::WhichWins).frames() {
-        let last = numbers(&frame.between("13ths of 2000 to", ","))[0];
+        let last = numbers(&frame.between("13ths of 2000 to", "Sun"))[0];
         let total =
             |weekday| (2000..=last).map(|it| Oracle { weekday, day: 13 }.count(it)).sum::<i32>();
         frame.says(&joined(week().map(|weekday| total(weekday).to_string()).collect()));

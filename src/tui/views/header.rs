@@ -20,7 +20,10 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let theme = canvas.theme;
     let mut row = area.take_top(1);
     let selection = frame::selection(app.pair, app.year);
-    canvas.line(row, Line::styled(selection, theme.strong).right_aligned());
+    // An answer has a date of its own, which the selection would contradict.
+    if app.answer.is_none() || app.page().is_some() {
+        canvas.line(row, Line::styled(selection, theme.strong).right_aligned());
+    }
     // Sized for the longest selection, so that the tabs stay put while it changes.
     row.take_right(cells(format!("Wednesday 31 - {:4}", app.year).len()));
     draw_tabs(canvas, row, tabs(app));

@@ -9,7 +9,7 @@ pub const TITLE: [&str; 2] = [
     "The hand's way through 400 years: Table 3 of Lang's paper",
 ];
 pub const DETOURS: [&str; 2] = [
-    "Where 17 would miss the count, two jumps make a detour: 7 and 11, or 23 twice.",
+    "Where 17 would miss the count, a detour jumps forward 7 and 11, or 23 twice.",
     "Where 17 fails, a detour jumps 7 and 11, or 23 twice.",
 ];
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";

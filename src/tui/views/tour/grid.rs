@@ -15,7 +15,7 @@ use crate::tui::{
 pub struct Tile {
     pub text: String,
     /// A word under the text.
-    pub remark: &'static str,
+    pub remark: String,
     pub style: Style,
     /// Whether a question mark stands in its place. Its text still counts for the size of all.
     pub is_hidden: bool,
@@ -95,6 +95,6 @@ fn draw_tile(canvas: &mut Canvas, mut area: Rect, tile: &Tile, scale: Scale) {
     scale.draw(canvas, area, &tile.text, tile.style);
     if area.height > 1 && cells(tile.remark.len()) <= area.width {
         area.take_bottom(u16::from(area.height > 7));
-        canvas.line(area.take_bottom(1), Line::styled(tile.remark, tile.style).centered());
+        canvas.line(area.take_bottom(1), Line::styled(&tile.remark, tile.style).centered());
     }
 }

@@ -52,7 +52,7 @@ pub fn one_day_later(canvas: &mut Canvas, area: Rect, movement: &Movement) {
             if year.is_leap() { (say::LEAP, theme.leap_fill) } else { ("", theme.plain_fill) };
         let link = (year > FIRST).then_some(link);
         let text = format!("{:.3}", year.first_weekday());
-        Tile { text, remark, style, link, is_hidden: year > last }
+        Tile { text, remark: remark.into(), style, link, is_hidden: year > last }
     };
     let headings = year_headings(years(), theme);
     let rows = vec![(String::new(), years().map(tile).collect())];
@@ -79,9 +79,13 @@ pub fn which_year(canvas: &mut Canvas, area: Rect, _: &Movement) {
             pair.clock().value(pair.code().position(year.saturating_add(-1)).wrapping_add(1));
         let is_right = shown == pair.count(year);
         let style = if is_right { theme.count_fill(shown) } else { theme.wrong_fill };
-        Tile { remark: say::right_or_wrong(is_right), ..Tile::new(&shown, style) }
+        Tile { remark: say::right_or_wrong(is_right).into(), ..Tile::new(&shown, style) }
     };
-    let jumps = pair.code().jumps(FIRST).map(|jump| Tile::new(&jump.year, theme.jump_fill));
+    let jumps = pair.code().jumps(FIRST).map(|jump| {
+        let shown = jump.year.skips_leap_day().then(|| pair.clock().value(jump.to));
+        let remark = shown.map(say::then_shows).unwrap_or_default();
+        Tile { remark, ..Tile::new(&jump.year, theme.jump_fill) }
+    });
     let years = || FIRST.cycle_skips();
     let rows = vec![
         (say::CALENDAR.into(), years().map(count).collect()),

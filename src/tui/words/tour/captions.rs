@@ -146,7 +146,7 @@ fn jump() -> String {
     format!(
         "Back to the {FRIDAY_13}s. The hand jumps {jump}, and the clock is right again.\n\
          The circle has {} steps, so {jump} forward is the same as {BACK} back.\n\
-         {BACK} back from {SKIP} is {original}'s place. {AFTER} lands there: it is a copy of {original}.",
+         The hand stood here in {original}. So {AFTER} is a copy of {original}.",
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -158,9 +158,9 @@ fn why_again() -> String {
     let (years, leap_days) = years_and_leap_days(original, AFTER);
     let [first, skip, last] = [original, SKIP, AFTER].map(in_century);
     format!(
-        "In each row, {first} to {last} is {years} years and only {leap_days} leap days: {} weekdays on.\n\
+        "Each time, {first} to {last} is {years} years + only {leap_days} leap days: the weekday moves on {}.\n\
          That is two whole weeks, and both years come {} years before a leap year.\n\
-         So {last} is a copy of {first}. From {skip} that is always {BACK} back, or {} forward.",
+         So {last} is a copy of {first}. From {skip} that place is {BACK} back, or {} forward.",
         years + leap_days,
         to_next_leap_year(),
         Kind::JUMP,
@@ -171,8 +171,8 @@ fn which_year() -> String {
     let early = SKIP.cycle_skips().find(|&it| FRIDAY_13.code().jump_in(it).is_some());
     let early = early.unwrap_or(SKIP);
     format!(
-        "The hand waits until it would show a wrong number of {FRIDAY_13}s.\n\
-         In {early} the missing day already changes that number, so it jumps a year early.\n\
+        "The clock only has to count {FRIDAY_13}s. It jumps when that goes wrong.\n\
+         In {early} the missing day already changes the count, so it jumps a year early.\n\
          It is still {}: jump first or step first, {} ends up in the same place.",
         Kind::JUMP,
         early.saturating_add(1),

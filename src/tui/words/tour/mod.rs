@@ -109,11 +109,16 @@ pub fn way_back() -> String {
     format!(" the jump: {} back ", counted(BACK, "step"))
 }
 
+/// The remark under a jump into a year that misses a day.
+pub fn then_shows(count: u8) -> String {
+    format!("and shows {count}")
+}
+
 pub fn totals(last: Year, jumps: usize) -> String {
     let jumps = match jumps {
-        0 => "no jump".into(),
-        1 => "1 jump".into(),
-        _ => format!("{jumps} jumps"),
+        0 => String::new(),
+        1 => ", after 1 jump".into(),
+        _ => format!(", after {jumps} jumps"),
     };
-    format!("The 13ths of {FIRST} to {last}, after {jumps}")
+    format!("The 13ths of {FIRST} to {last}{jumps}")
 }

@@ -1,11 +1,8 @@
 use std::fmt;
 
-use super::{
-    Query,
-    phrases::nearest_word,
-    refusal::{GAPS, Refusal, likely_year},
-    words,
-};
+use super::phrases::nearest_word;
+use super::refusal::{GAPS, Refusal, likely_year};
+use super::{Query, words};
 
 /// Why text is no [`Query`]. The message names the cause and holds no control characters. It ends
 /// with the text mended, if that works, or else with what was understood.

@@ -1,17 +1,13 @@
 //! Running the stages, and telling of a second way to read the text.
 
-use super::{
-    Answer, Asks, Query, QueryError,
-    evaluate::{Evaluator, Extent, Goal, Problem},
-    fact,
-    grammar::{self, tree::Question},
-    laws,
-    note::Note,
-    phrases::{self, Cue, EightDigits, Phrases, Term},
-    refusal::{Refusal, unambiguous},
-    released,
-    words::{self, Words},
-};
+use super::evaluate::{Evaluator, Extent, Goal, Problem};
+use super::grammar::tree::Question;
+use super::grammar::{self};
+use super::note::Note;
+use super::phrases::{self, Cue, EightDigits, Phrases, Term};
+use super::refusal::{Refusal, unambiguous};
+use super::words::{self, Words};
+use super::{Answer, Asks, Query, QueryError, fact, laws, released};
 use crate::gregorian::{Date, Year};
 
 /// A question that has been read: the dates that it names, and what it asks of them.

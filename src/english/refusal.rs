@@ -1,6 +1,7 @@
 //! Why a stage cannot go on.
 
-use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year, calendar::julian};
+use crate::gregorian::calendar::julian;
+use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year};
 
 pub const MAX_CHARS: usize = 200;
 

@@ -5,12 +5,10 @@ mod words;
 
 use std::iter;
 
-use super::{
-    evaluate::{Extent, Goal, Problem},
-    note::Note,
-    phrases::{Extreme, Unit},
-    query::{Pick, Query},
-};
+use super::evaluate::{Extent, Goal, Problem};
+use super::note::Note;
+use super::phrases::{Extreme, Unit};
+use super::query::{Pick, Query};
 use crate::gregorian::{Date, Recurrence, Weekday, Year};
 
 /// The answer to a question on one day. [`Reading::answer`](super::Reading::answer) gives it.

@@ -3,14 +3,11 @@
 use std::cmp::Ordering;
 
 use super::{Answer, Value, whole};
-use crate::{
-    english::{
-        evaluate::{Extent, Goal, Problem},
-        phrases::Unit,
-        query::{End, date_in_words as date},
-    },
-    gregorian::{Date, Day, Month, Recurrence, Year, recurrence::Place},
-};
+use crate::english::evaluate::{Extent, Goal, Problem};
+use crate::english::phrases::Unit;
+use crate::english::query::{End, date_in_words as date};
+use crate::gregorian::recurrence::Place;
+use crate::gregorian::{Date, Day, Month, Recurrence, Year};
 
 impl Answer {
     /// How the question was read, in plain words.

@@ -1,15 +1,14 @@
 //! From a plan to its query: a span gets both ends, and a date must exist.
 
-use super::{Evaluator, dates::Plan, limits::Limits};
-use crate::{
-    english::{
-        note::Note,
-        phrases::Unit,
-        query::{End, Pick, Query},
-        refusal::Refusal,
-    },
-    gregorian::{Date, Recurrence, Year, recurrence::Set},
-};
+use super::Evaluator;
+use super::dates::Plan;
+use super::limits::Limits;
+use crate::english::note::Note;
+use crate::english::phrases::Unit;
+use crate::english::query::{End, Pick, Query};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::Set;
+use crate::gregorian::{Date, Recurrence, Year};
 
 impl Evaluator {
     /// The query of just what the plan says. Unless it `has_days`, it only names years.

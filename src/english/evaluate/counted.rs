@@ -1,18 +1,13 @@
 //! What a count of days comes to, once the other limits are known.
 
-use super::{Evaluator, limits::Limits};
-use crate::{
-    english::{
-        grammar::tree::{self, Dates, Time, Within},
-        phrases::{Class, Unit},
-        query::{End, Pick},
-        refusal::Refusal,
-    },
-    gregorian::{
-        Day, Month, RangeError,
-        recurrence::{Nth, Place, Places, Set},
-    },
-};
+use super::Evaluator;
+use super::limits::Limits;
+use crate::english::grammar::tree::{self, Dates, Time, Within};
+use crate::english::phrases::{Class, Unit};
+use crate::english::query::{End, Pick};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::{Nth, Place, Places, Set};
+use crate::gregorian::{Day, Month, RangeError};
 
 /// A count of all the days of a month is a filter on its days; any other is an [`Nth`].
 pub enum Counted {

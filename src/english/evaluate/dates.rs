@@ -1,18 +1,13 @@
 //! From parts that describe the same dates to their recurrence and its limits.
 
-use super::{
-    Evaluator, doubts,
-    limits::{Filter, Limits},
-};
-use crate::{
-    english::{
-        grammar::tree::{self, Count, Dates, Days},
-        phrases::{Class, Cue, Form, Name, Unit},
-        query::{End, Pick, Query, is_one_name},
-        refusal::Refusal,
-    },
-    gregorian::{Date, Day, Month, RangeError, Recurrence, Weekday, recurrence::Set},
-};
+use super::limits::{Filter, Limits};
+use super::{Evaluator, doubts};
+use crate::english::grammar::tree::{self, Count, Dates, Days};
+use crate::english::phrases::{Class, Cue, Form, Name, Unit};
+use crate::english::query::{End, Pick, Query, is_one_name};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::Set;
+use crate::gregorian::{Date, Day, Month, RangeError, Recurrence, Weekday};
 
 /// Dates as they are named, before anything unsaid is assumed.
 #[derive(Clone, Copy)]

@@ -1,16 +1,12 @@
 //! The time between two dates, and ages.
 
 use super::{Evaluator, Goal, Problem};
-use crate::{
-    english::{
-        grammar::tree::{Dates, Days, Span, Time},
-        note::Note,
-        phrases::{Cue, Unit},
-        query::Query,
-        refusal::Refusal,
-    },
-    gregorian::{Date, Day, Month, Recurrence},
-};
+use crate::english::grammar::tree::{Dates, Days, Span, Time};
+use crate::english::note::Note;
+use crate::english::phrases::{Cue, Unit};
+use crate::english::query::Query;
+use crate::english::refusal::Refusal;
+use crate::gregorian::{Date, Day, Month, Recurrence};
 
 /// One end of a distance.
 #[derive(Clone, Copy)]

@@ -1,18 +1,12 @@
 //! The notes on parts that have a second likely reading.
 
 use super::{Goal, Problem};
-use crate::{
-    english::{
-        grammar::tree::{Count, Dates, Days, Nth, Span, Step, Time, Within},
-        note::Note,
-        phrases::{Class, Unit},
-        query::{End, Query},
-    },
-    gregorian::{
-        Date, Recurrence, Weekday,
-        recurrence::{self, Place, Set},
-    },
-};
+use crate::english::grammar::tree::{Count, Dates, Days, Nth, Span, Step, Time, Within};
+use crate::english::note::Note;
+use crate::english::phrases::{Class, Unit};
+use crate::english::query::{End, Query};
+use crate::gregorian::recurrence::{self, Place, Set};
+use crate::gregorian::{Date, Recurrence, Weekday};
 
 /// For `dates` that came to `query`.
 pub fn of(dates: &Dates, query: Query) -> Vec<Note> {

@@ -2,13 +2,11 @@
 
 use std::fmt::Display;
 
-use crate::{
-    english::{phrases::Unit, query::Pick, refusal::Refusal},
-    gregorian::{
-        Date, Day, Month, Weekday, Year,
-        recurrence::{Member, Set},
-    },
-};
+use crate::english::phrases::Unit;
+use crate::english::query::Pick;
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::{Member, Set};
+use crate::gregorian::{Date, Day, Month, Weekday, Year};
 
 #[derive(Clone, Copy, Default)]
 pub struct Limits {

@@ -15,13 +15,11 @@ mod subject;
 mod times;
 mod whether;
 
-use super::{
-    grammar::tree::{Dates, Question},
-    note::Note,
-    phrases::{Cue, Extreme, Unit},
-    query::{End, Query},
-    refusal::Refusal,
-};
+use super::grammar::tree::{Dates, Question};
+use super::note::Note;
+use super::phrases::{Cue, Extreme, Unit};
+use super::query::{End, Query};
+use super::refusal::Refusal;
 use crate::gregorian::{Date, Year};
 
 /// What is to be answered.

@@ -1,23 +1,15 @@
 //! Moves. The anchor is settled first, and then moved.
 
-use super::{
-    Evaluator,
-    dates::{Found, Plan, picks},
-    limits::Limits,
-    times::later,
-};
-use crate::{
-    english::{
-        grammar::tree::{Dates, Move, Step, Time},
-        note::Note,
-        phrases::{Class, Cue, Unit},
-        refusal::Refusal,
-    },
-    gregorian::{
-        Date, Recurrence,
-        recurrence::{Nth, Place, Reach, Set, Shift},
-    },
-};
+use super::Evaluator;
+use super::dates::{Found, Plan, picks};
+use super::limits::Limits;
+use super::times::later;
+use crate::english::grammar::tree::{Dates, Move, Step, Time};
+use crate::english::note::Note;
+use crate::english::phrases::{Class, Cue, Unit};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::{Nth, Place, Reach, Set, Shift};
+use crate::gregorian::{Date, Recurrence};
 
 impl Evaluator {
     /// A pick beside a move is among the moved dates. The other parts describe its anchor.

@@ -1,18 +1,14 @@
 //! From the parts that name days, and their limits, to one recurrence.
 
-use super::{Evaluator, counted::Counted, limits::Limits};
-use crate::{
-    english::{
-        grammar::tree::{self, Dates, Days, Time, Within},
-        note::Note,
-        phrases::{Class, Cue, Edge, Name, Unit},
-        refusal::Refusal,
-    },
-    gregorian::{
-        Date, Day, Month, Recurrence, Weekday, Year,
-        recurrence::{Reach, Set, Shift},
-    },
-};
+use super::Evaluator;
+use super::counted::Counted;
+use super::limits::Limits;
+use crate::english::grammar::tree::{self, Dates, Days, Time, Within};
+use crate::english::note::Note;
+use crate::english::phrases::{Class, Cue, Edge, Name, Unit};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::{Reach, Set, Shift};
+use crate::gregorian::{Date, Day, Month, Recurrence, Weekday, Year};
 
 impl Evaluator {
     pub(super) fn recurrence(

@@ -1,19 +1,15 @@
 //! What a question leaves unsaid, and its tense and question word imply.
 
-use super::{Evaluator, dates::Plan, limits::Limits};
-use crate::{
-    english::{
-        grammar::tree::{Dates, Days, Side, Span, Time},
-        note::Note,
-        phrases::{Class, Cue, Name, Unit},
-        query::{End, Pick, Query, is_one_name},
-        refusal::Refusal,
-    },
-    gregorian::{
-        Date, Recurrence,
-        recurrence::{Places, Set},
-    },
-};
+use super::Evaluator;
+use super::dates::Plan;
+use super::limits::Limits;
+use crate::english::grammar::tree::{Dates, Days, Side, Span, Time};
+use crate::english::note::Note;
+use crate::english::phrases::{Class, Cue, Name, Unit};
+use crate::english::query::{End, Pick, Query, is_one_name};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::{Places, Set};
+use crate::gregorian::{Date, Recurrence};
 
 /// How many dates a question in the past tense lists, if it asks for several.
 const LISTED: u16 = 10;

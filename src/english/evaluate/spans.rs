@@ -1,19 +1,13 @@
 //! The limits that spans come to on one day.
 
-use super::{
-    Evaluator,
-    limits::Limits,
-    times::{ends_of, later, year_from},
-};
-use crate::{
-    english::{
-        grammar::tree::{Dates, Point, Side, Span, Time},
-        note::Note,
-        phrases::{Cue, Edge, Unit},
-        refusal::Refusal,
-    },
-    gregorian::{Date, Day, Month, Year},
-};
+use super::Evaluator;
+use super::limits::Limits;
+use super::times::{ends_of, later, year_from};
+use crate::english::grammar::tree::{Dates, Point, Side, Span, Time};
+use crate::english::note::Note;
+use crate::english::phrases::{Cue, Edge, Unit};
+use crate::english::refusal::Refusal;
+use crate::gregorian::{Date, Day, Month, Year};
 
 impl Evaluator {
     /// An end with no year of its own is in the year of the `limits`, if they have one.

@@ -1,10 +1,12 @@
 //! Questions on how many dates a year has.
 
-use super::{Evaluator, Goal, Problem, dates::Plan};
+use super::dates::Plan;
+use super::{Evaluator, Goal, Problem};
 use crate::english::grammar::tree::Dates;
 use crate::english::phrases::{Cue, Extreme, Unit};
 use crate::english::refusal::Refusal;
-use crate::gregorian::{Recurrence, recurrence::Quota};
+use crate::gregorian::Recurrence;
+use crate::gregorian::recurrence::Quota;
 
 impl Evaluator {
     /// The plan, kept to the years that have as many dates as were asked for.

@@ -1,19 +1,14 @@
 //! The limits that years and periods come to on one day.
 
-use super::{Evaluator, limits::Limits};
-use crate::{
-    english::{
-        grammar::tree::{Dates, Days, Time, YearName},
-        note::Note,
-        phrases::Unit,
-        query::{End, Pick},
-        refusal::Refusal,
-    },
-    gregorian::{
-        Date, Day, Month, Weekday, Year,
-        recurrence::{Reach, Shift},
-    },
-};
+use super::Evaluator;
+use super::limits::Limits;
+use crate::english::grammar::tree::{Dates, Days, Time, YearName};
+use crate::english::note::Note;
+use crate::english::phrases::Unit;
+use crate::english::query::{End, Pick};
+use crate::english::refusal::Refusal;
+use crate::gregorian::recurrence::{Reach, Shift};
+use crate::gregorian::{Date, Day, Month, Weekday, Year};
 
 impl Evaluator {
     pub(super) fn time(&mut self, time: Time, dates: &Dates) -> Result<Limits, Refusal> {

@@ -1,14 +1,11 @@
 //! Questions whose answer is yes or no.
 
-use super::{Evaluator, Goal, Problem, dates::Plan};
-use crate::{
-    english::{
-        grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time},
-        phrases::{Cue, Unit},
-        refusal::Refusal,
-    },
-    gregorian::{Date, Recurrence},
-};
+use super::dates::Plan;
+use super::{Evaluator, Goal, Problem};
+use crate::english::grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time};
+use crate::english::phrases::{Cue, Unit};
+use crate::english::refusal::Refusal;
+use crate::gregorian::{Date, Recurrence};
 
 impl Evaluator {
     pub(super) fn whether(&mut self, dates: &Dates) -> Result<Problem, Refusal> {

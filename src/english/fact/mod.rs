@@ -10,7 +10,8 @@ mod told;
 use told::{Told, Verb};
 
 use super::evaluate::{Evaluator, Extent};
-use super::grammar::{self, tree::Question};
+use super::grammar::tree::Question;
+use super::grammar::{self};
 use super::phrases::{Phrases, Term, Unit};
 use super::refusal::Refusal;
 use crate::gregorian::{Date, Day, Month, Recurrence, Year};

@@ -1,17 +1,12 @@
 //! Numbers that count days, and so are no days of the month: "third Friday", "five Sundays".
 
-use super::{
-    Parsed, skip,
-    tree::{Dates, Days, Nth, Within},
+use super::tree::{Dates, Days, Nth, Within};
+use super::{Parsed, skip};
+use crate::english::phrases::Term::{
+    self, A, And, Comma, Dash, Decade, Every, Has, In, Last, Many, Month, Next, Number, Of, One,
+    Only, Or, Ordinal, Past, Previous, This, To, Units, Year,
 };
-use crate::english::phrases::{
-    Class, Cue,
-    Term::{
-        self, A, And, Comma, Dash, Decade, Every, Has, In, Last, Many, Month, Next, Number, Of,
-        One, Only, Or, Ordinal, Past, Previous, This, To, Units, Year,
-    },
-    Unit,
-};
+use crate::english::phrases::{Class, Cue, Unit};
 
 /// The most days of one name that a month has.
 pub const FIFTH: i16 = 5;

@@ -1,15 +1,11 @@
 //! A run of parts, and the smallest sorts of part.
 
-use super::{
-    Parsed, counted, days, moves, picks, spans, times,
-    tree::{Dates, Move},
-    unread,
+use super::tree::{Dates, Move};
+use super::{Parsed, counted, days, moves, picks, spans, times, unread};
+use crate::english::phrases::Term::{
+    self, A, And, Every, Has, In, Is, Of, On, One, This, Times, Units, What, Year,
 };
-use crate::english::phrases::{
-    Class, Cue,
-    Term::{self, A, And, Every, Has, In, Is, Of, On, One, This, Times, Units, What, Year},
-    Unit,
-};
+use crate::english::phrases::{Class, Cue, Unit};
 
 /// `dates = {part | trailing}`
 pub fn dates(terms: &[Term]) -> (Dates, &[Term]) {

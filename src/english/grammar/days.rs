@@ -1,23 +1,14 @@
 //! Weekdays, months and days of the month: one, a list or a run, named or excepted.
 
-use super::{
-    Parsed, skip_links, spans, times,
-    tree::{Dates, Days, Time, YearName},
+use super::tree::{Dates, Days, Time, YearName};
+use super::{Parsed, skip_links, spans, times};
+use crate::english::phrases::Term::{
+    self, A, And, Between, Comma, Dash, First, From, In, Last, Many, Named, Not, Number, Of, On,
+    One, Only, Or, Ordinal, Plural, SameCalendar, To,
 };
-use crate::{
-    english::phrases::{
-        Class, Form,
-        Term::{
-            self, A, And, Between, Comma, Dash, First, From, In, Last, Many, Named, Not, Number,
-            Of, On, One, Only, Or, Ordinal, Plural, SameCalendar, To,
-        },
-        Unit,
-    },
-    gregorian::{
-        Day, Month, Weekday,
-        recurrence::{Member, Set},
-    },
-};
+use crate::english::phrases::{Class, Form, Unit};
+use crate::gregorian::recurrence::{Member, Set};
+use crate::gregorian::{Day, Month, Weekday};
 
 /// `days = weekdays | months | days of the month | named day | edge`
 pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {

@@ -1,22 +1,14 @@
 //! Moves from a date: "the Monday before", "10 working days after", "in 3 weeks", "5 years ago".
 
-use super::{
-    Parsed,
-    dates::anchor,
-    skip, skip_links, spans,
-    tree::{Dates, Move, Step},
+use super::dates::anchor;
+use super::tree::{Dates, Move, Step};
+use super::{Parsed, skip, skip_links, spans};
+use crate::english::phrases::Term::{
+    self, A, After, Ago, Before, Dash, From, In, Last, Later, Many, Nearest, Next, OffTheWeekend,
+    OnOr, One, Ordinal, Sign, Times, To, Today, Year,
 };
-use crate::{
-    english::phrases::{
-        Class, Inside,
-        Term::{
-            self, A, After, Ago, Before, Dash, From, In, Last, Later, Many, Nearest, Next,
-            OffTheWeekend, OnOr, One, Ordinal, Sign, Times, To, Today, Year,
-        },
-        Unit,
-    },
-    gregorian::recurrence::Reach,
-};
+use crate::english::phrases::{Class, Inside, Unit};
+use crate::gregorian::recurrence::Reach;
 
 /// `moved = (length | [nth] sort of day) direction anchor | from today`
 ///

@@ -1,20 +1,13 @@
 //! "Next", "previous", "first" and "last": which of the dates are wanted.
 
-use super::{
-    Parsed, days, skip, skip_links,
-    tree::{Count, Dates, Pick},
+use super::tree::{Count, Dates, Pick};
+use super::{Parsed, days, skip, skip_links};
+use crate::english::phrases::Term::{
+    self, Birthday, First, Has, Last, Many, Named, Next, Number, Of, One, Ordinal, Past, Plural,
+    Previous, That, Times, What, Year,
 };
-use crate::english::{
-    phrases::{
-        Article, Class, Form,
-        Term::{
-            self, Birthday, First, Has, Last, Many, Named, Next, Number, Of, One, Ordinal, Past,
-            Plural, Previous, That, Times, What, Year,
-        },
-        Unit,
-    },
-    query::End,
-};
+use crate::english::phrases::{Article, Class, Form, Unit};
+use crate::english::query::End;
 
 /// Beyond this, a number after "last" or "first" is more likely a year.
 const MOST_UNGROUPED: u32 = 1000;

@@ -1,12 +1,10 @@
 //! The questions whose answer is no date: an age, a distance, or yes or no.
 
-use super::{
-    dates::{all_of, dates},
-    moves, skip,
-    spans::point,
-    times::{is_amount, today},
-    tree::{Dates, Question, Time},
-};
+use super::dates::{all_of, dates};
+use super::spans::point;
+use super::times::{is_amount, today};
+use super::tree::{Dates, Question, Time};
+use super::{moves, skip};
 use crate::english::phrases::Term::{
     self, A, After, Ago, And, Before, Between, Comma, Dash, From, Has, HowOld, In, Is, Last, Left,
     Many, Next, On, One, Previous, Since, SoFar, This, To, Units, What,

@@ -1,21 +1,14 @@
 //! Spans and their ends: "2020-2030", "since March", "from 1 March to 15 June 2027".
 
-use super::{
-    Parsed, days,
-    times::{today, way, year},
-    tree::{Count, Dates, Days, Pick, Point, Side, Span, Time, YearName},
+use super::times::{today, way, year};
+use super::tree::{Count, Dates, Days, Pick, Point, Side, Span, Time, YearName};
+use super::{Parsed, days};
+use crate::english::phrases::Term::{
+    self, After, And, Before, Between, Comma, Dash, From, In, Last, Left, Many, Month, Named, Next,
+    Of, OnOr, One, Previous, Since, SoFar, To, Year,
 };
-use crate::{
-    english::phrases::{
-        Class, Edge, Name,
-        Term::{
-            self, After, And, Before, Between, Comma, Dash, From, In, Last, Left, Many, Month,
-            Named, Next, Of, OnOr, One, Previous, Since, SoFar, To, Year,
-        },
-        Unit,
-    },
-    english::query::End,
-};
+use crate::english::phrases::{Class, Edge, Name, Unit};
+use crate::english::query::End;
 
 /// `span = between | ("from" | "since" | "after" | "until" | "before") point | "left" | "so far"`
 pub fn span(terms: &[Term]) -> Parsed<'_, Dates> {

@@ -10,7 +10,8 @@ use crate::english::phrases::Term::{
     Month, Named, Not, Number, Of, One, Ordinal, Plural, Single, That, Times, Units, Year,
 };
 use crate::english::phrases::{Class, Cue, Extreme, Name, Unit};
-use crate::gregorian::{self, Day, Month::February};
+use crate::gregorian::Month::February;
+use crate::gregorian::{self, Day};
 
 const YEAR: Term = Term::Unit(Unit::Year);
 const LEAP_YEAR: Term = Named(Name::LeapYear);

@@ -1,22 +1,15 @@
 //! Years, and times that today settles: "the 1990s", "tomorrow", "next month", "the past year".
 
-use super::{
-    Parsed, moves, picks, skip, skip_links,
-    spans::{between, point},
-    tree::{Dates, Point, Time, YearName},
+use super::spans::{between, point};
+use super::tree::{Dates, Point, Time, YearName};
+use super::{Parsed, moves, picks, skip, skip_links};
+use crate::english::phrases::Term::{
+    self, After, And, Before, Comma, Decade, From, In, Last, Many, Month, Named, Next, Of, One, Or,
+    Ordinal, Past, Previous, This, Today, Units, Year,
 };
-use crate::{
-    english::phrases::{
-        Article, Class, Inside,
-        Term::{
-            self, After, And, Before, Comma, Decade, From, In, Last, Many, Month, Named, Next, Of,
-            One, Or, Ordinal, Past, Previous, This, Today, Units, Year,
-        },
-        Unit,
-    },
-    english::query::End,
-    gregorian::{self, Day},
-};
+use crate::english::phrases::{Article, Class, Inside, Unit};
+use crate::english::query::End;
+use crate::gregorian::{self, Day};
 
 /// `today = "today" | ["day after"] "tomorrow" | ["day before"] "yesterday"`
 pub fn today(terms: &[Term]) -> Parsed<'_, Time> {

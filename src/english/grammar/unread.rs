@@ -1,17 +1,13 @@
 //! Why no rule reads some terms.
 
-use super::{dates::dates, skip};
-use crate::{
-    english::{
-        phrases::{
-            Class, Form, Phrases,
-            Term::{self, Every, In, Many, Month, Number, Of, One, Ordinal, Units, Year},
-            Unit,
-        },
-        refusal::{INTERVALS, Refusal, WEEK_NUMBERS},
-    },
-    gregorian::RangeError,
+use super::dates::dates;
+use super::skip;
+use crate::english::phrases::Term::{
+    self, Every, In, Many, Month, Number, Of, One, Ordinal, Units, Year,
 };
+use crate::english::phrases::{Class, Form, Phrases, Unit};
+use crate::english::refusal::{INTERVALS, Refusal, WEEK_NUMBERS};
+use crate::gregorian::RangeError;
 
 /// What is known, and must not be read as something else. The number says how many terms it is.
 pub fn known(terms: &[Term]) -> Option<(Cause, usize)> {

@@ -10,11 +10,9 @@ pub use names::nearest_word;
 pub use numeric::whole_date;
 pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term, Unit};
 
-use super::{
-    note::Note,
-    refusal::Refusal,
-    words::{Token, Words},
-};
+use super::note::Note;
+use super::refusal::Refusal;
+use super::words::{Token, Words};
 
 #[derive(Clone, Default)]
 pub struct Phrases {

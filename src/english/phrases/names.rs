@@ -1,13 +1,9 @@
 //! The names of weekdays, months and numbers.
 
-use super::{
-    term::{Class, Form, Term},
-    wording,
-};
-use crate::{
-    english::refusal::Refusal,
-    gregorian::{Month, Weekday},
-};
+use super::term::{Class, Form, Term};
+use super::wording;
+use crate::english::refusal::Refusal;
+use crate::gregorian::{Month, Weekday};
 
 /// The names of 1 to 20, and then of the tens. Other numbers are compounds of these.
 const CARDINALS: &str = "one two three four five six seven eight nine ten eleven twelve thirteen \

@@ -1,21 +1,12 @@
 //! Dates and pairs written in numbers.
 
-use super::{
-    Terms, names,
-    term::{Class, Form, Term},
-};
-use crate::{
-    english::{
-        note::Note,
-        refusal::Refusal,
-        words::{
-            Number,
-            Token::{self, Mark, Number as Num, Word},
-            is_unit,
-        },
-    },
-    gregorian::{Date, Month},
-};
+use super::term::{Class, Form, Term};
+use super::{Terms, names};
+use crate::english::note::Note;
+use crate::english::refusal::Refusal;
+use crate::english::words::Token::{self, Mark, Number as Num, Word};
+use crate::english::words::{Number, is_unit};
+use crate::gregorian::{Date, Month};
 
 /// Numbers that marks or words hold together: their terms, and how many tokens they are.
 pub fn phrase(tokens: &[Token], notes: &mut Vec<Note>) -> Option<(Terms, usize)> {

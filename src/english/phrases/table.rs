@@ -3,20 +3,15 @@
 //! `a|b` is either word, and `a?` may be left out. A word also stands for its plural, and is
 //! written without apostrophes. The longest wording wins, and of two as long the upper one.
 
+use super::term::Article::{Bare, The};
+use super::term::Extreme::{Fewest, Most};
 #[allow(clippy::enum_glob_use, reason = "the table names nearly every term")]
 use super::term::Term::{self, *};
-use super::term::{
-    Article::{Bare, The},
-    Class, Cue as Cues, Edge as Side,
-    Extreme::{Fewest, Most},
-    Form, Inside, Name, Unit as U,
-};
+use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name, Unit as U};
 use crate::english::refusal::{GAPS, INTERVALS, WEEK_NUMBERS};
-use crate::gregorian::{
-    self,
-    Month::{April, December, February, January, March, May, November, October},
-    Weekday::Sunday,
-};
+use crate::gregorian::Month::{April, December, February, January, March, May, November, October};
+use crate::gregorian::Weekday::Sunday;
+use crate::gregorian::{self};
 
 const fn fixed(day: u8, month: gregorian::Month) -> Term {
     Named(Name::Fixed(month, gregorian::Day(day)))

@@ -1,7 +1,8 @@
 //! What a phrase can stand for. Later stages see these terms, and no spelling.
 
 pub use crate::english::unit::Unit;
-use crate::gregorian::{Day, Month, Weekday, Year, recurrence::Set};
+use crate::gregorian::recurrence::Set;
+use crate::gregorian::{Day, Month, Weekday, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Term {

@@ -1,6 +1,7 @@
 //! Finding a wording of the table at the start of some words.
 
-use super::{table::TABLE, term::Term};
+use super::table::TABLE;
+use super::term::Term;
 
 /// The terms of the longest wording, and how many words it takes.
 pub fn longest(words: &[String]) -> Option<(&'static [Term], usize)> {

@@ -1,6 +1,7 @@
 //! The dates that a query leads to.
 
-use std::{collections::BTreeSet, iter};
+use std::collections::BTreeSet;
+use std::iter;
 
 use super::{End, Pick, Query};
 use crate::gregorian::{Date, Recurrence, Year};

@@ -6,10 +6,8 @@ mod say;
 pub use say::date as date_in_words;
 
 use super::refusal;
-use crate::gregorian::{
-    Date, Day, Month, Pair, Recurrence, Weekday, Year,
-    recurrence::{Places, Set},
-};
+use crate::gregorian::recurrence::{Places, Set};
+use crate::gregorian::{Date, Day, Month, Pair, Recurrence, Weekday, Year};
 
 /// A question about days and weekdays, as a person would type it. Any part may be left out.
 ///

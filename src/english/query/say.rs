@@ -3,10 +3,8 @@
 use std::fmt;
 
 use super::{End, Pick, Query};
-use crate::gregorian::{
-    Date, Day, Recurrence, Year,
-    recurrence::{Nth, Place, Places, Quota, Set},
-};
+use crate::gregorian::recurrence::{Nth, Place, Places, Quota, Set};
+use crate::gregorian::{Date, Day, Recurrence, Year};
 
 const COUNTS: [&str; 11] =
     ["", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];

@@ -1,9 +1,8 @@
-use std::{fmt, str::FromStr};
+use std::fmt;
+use std::str::FromStr;
 
-use crate::{
-    english::refusal::Refusal,
-    gregorian::{Date, Day, Month, RangeError, Weekday, Year},
-};
+use crate::english::refusal::Refusal;
+use crate::gregorian::{Date, Day, Month, RangeError, Weekday, Year};
 
 /// Digits as typed: their number tells a year from a day. A minus sign may lead them.
 #[derive(Clone, Debug, PartialEq)]

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::{Member, Nth, Place, Places, Quota, Reach, Recurrence, Set, Shift};
-use crate::gregorian::{Day, Pair, Weekday, calendar::ordinal};
+use crate::gregorian::calendar::ordinal;
+use crate::gregorian::{Day, Pair, Weekday};
 
 /// Prints as in "Friday the 13th", "Sunday 25 December" or "the last Monday of May", which a
 /// [`Query`](crate::english::Query) reads back.

@@ -1,6 +1,8 @@
 //! Sets of weekdays, months and days, small enough to be copied.
 
-use std::{iter, marker::PhantomData, ops::BitOr};
+use std::iter;
+use std::marker::PhantomData;
+use std::ops::BitOr;
 
 use crate::gregorian::{Day, Month, Weekday};
 

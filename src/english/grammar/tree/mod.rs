@@ -2,16 +2,10 @@
 
 mod parts;
 
-use crate::{
-    english::{
-        phrases::{Class, Cue, Edge, Extreme, Form, Name, Unit},
-        query::End,
-    },
-    gregorian::{
-        Day, Month, Weekday, Year,
-        recurrence::{Quota, Reach, Set},
-    },
-};
+use crate::english::phrases::{Class, Cue, Edge, Extreme, Form, Name, Unit};
+use crate::english::query::End;
+use crate::gregorian::recurrence::{Quota, Reach, Set};
+use crate::gregorian::{Day, Month, Weekday, Year};
 
 #[derive(Debug)]
 pub enum Question {

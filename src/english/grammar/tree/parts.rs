@@ -1,10 +1,9 @@
 //! Putting the parts of a tree together, and looking among them.
 
 use super::{Dates, Days, Move, Nth, Pick, Span, Time};
-use crate::{
-    english::phrases::{Class, Cue, Name, Unit},
-    gregorian::{Month, recurrence::Quota},
-};
+use crate::english::phrases::{Class, Cue, Name, Unit};
+use crate::gregorian::Month;
+use crate::gregorian::recurrence::Quota;
 
 impl Dates {
     pub fn says(&self, cue: Cue) -> bool {

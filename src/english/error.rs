@@ -1,8 +1,10 @@
+//! A refusal, with advice on what to type instead.
+
 use std::fmt;
 
 use super::phrases::nearest_word;
-use super::refusal::{GAPS, Refusal, likely_year};
-use super::{Query, words};
+use super::refusal::{GAPS, likely_year};
+use super::{Query, Refusal, words};
 
 /// Why text is no [`Query`]. The message names the cause and holds no control characters. It ends
 /// with the text mended, if that works, or else with what was understood.
@@ -15,8 +17,9 @@ pub struct QueryError {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Advice {
+    /// The end of the message.
     words: String,
-    /// A text that is read.
+    /// A text near the typed one that is not refused.
     mended: Option<String>,
     example: Query,
 }
@@ -36,48 +39,30 @@ impl QueryError {
         read: impl Fn(&str) -> Option<(Query, String)>,
     ) -> Self {
         let text = words::plain(text);
-        let (spelled, rest) = match &refusal {
-            Refusal::Unknown(words, _) => {
-                let with = |new: &dyn Fn(&str) -> Option<String>| {
-                    words.iter().try_fold(text.clone(), |text, word| {
-                        let (new, times) = (new(word)?, text.matches(word.as_str()).count());
-                        let again = |text: String, _| replace(&text, word, &new).unwrap_or(text);
-                        Some((0..times).fold(text, again))
-                    })
-                };
-                let partly = with(&|word| Some(nearest_word(word).unwrap_or_default()));
-                (with(&nearest_word), vec![partly, with(&|_| Some(String::new()))])
-            }
-            Refusal::YearLast(digits, date) => (replace(&text, digits, &date.to_string()), vec![]),
-            Refusal::ShortYear(year) => {
-                (replace(&text, &format!("{year:02}"), &likely_year(*year).to_string()), vec![])
-            }
-            Refusal::OutOfPlace(word, _) => (None, vec![replace(&text, word, "")]),
-            _ => (None, vec![]),
-        };
-        let tried = spelled.and_then(|text| {
+        let respelled = respelled(&refusal, &text).and_then(|text| {
             let (query, _) = read(&text)?;
             Some(Advice::new(format!("; try: {text}"), Some(text), query))
         });
-        if let (Refusal::Unknown(words, nearest), Some(_)) = (&mut refusal, &tried) {
-            *nearest = nearest_word(&words.concat()).filter(|_| words.len() == 1);
+        match &mut refusal {
+            Refusal::Unknown(words, nearest) if respelled.is_some() && words.len() == 1 => {
+                *nearest = nearest_word(&words[0]);
+            }
+            // The command to run gets the longest end of the text that names some dates.
+            Refusal::NotRead(_, GAPS) => {
+                let rule = text.match_indices(' ').find_map(|(at, _)| read(&text[at..])?.0.rule());
+                refusal =
+                    Refusal::Gaps(rule.map_or("QUERY".into(), |it| it.to_string().to_lowercase()));
+            }
+            _ => {}
         }
-        if matches!(refusal, Refusal::NotRead(_, GAPS)) {
-            let mut ends =
-                text.match_indices(' ').filter_map(|(at, _)| read(&text[at..])?.0.rule());
-            refusal = Refusal::Gaps(
-                ends.next().map_or("QUERY".into(), |it| it.to_string().to_lowercase()),
-            );
-        }
-        let understood = || {
-            rest.into_iter().flatten().find_map(|text| {
-                let (query, words) = read(&text)?;
-                let words = format!("; the rest is understood as: {words}");
-                Some(Advice::new(words, Some(text), query))
-            })
+        let understood = |text: String| {
+            let (query, words) = read(&text)?;
+            Some(Advice::new(format!("; the rest is understood as: {words}"), Some(text), query))
         };
-        let none = || Advice::new(String::new(), None, Query::default());
-        Self { refusal, advice: Box::new(tried.or_else(understood).unwrap_or_else(none)) }
+        let advice = respelled
+            .or_else(|| shortened(&refusal, &text).into_iter().flatten().find_map(understood))
+            .unwrap_or_else(|| Advice::new(String::new(), None, Query::default()));
+        Self { refusal, advice: Box::new(advice) }
     }
 
     /// The message without its advice.
@@ -89,10 +74,7 @@ impl QueryError {
     /// The words that are not known, in lower case and without apostrophes.
     #[must_use]
     pub fn unknown_words(&self) -> &[String] {
-        match &self.refusal {
-            Refusal::Unknown(words, _) => words,
-            _ => &[],
-        }
+        if let Refusal::Unknown(words, _) = &self.refusal { words } else { &[] }
     }
 
     /// The text that the message offers: with its spelling mended, or else without the words that
@@ -110,7 +92,36 @@ impl QueryError {
     }
 }
 
-/// Replaces the last time that `old` stands by itself.
+/// The text as it was likely meant.
+fn respelled(refusal: &Refusal, text: &str) -> Option<String> {
+    match refusal {
+        Refusal::Unknown(words, _) => replace_all(text, words, nearest_word),
+        Refusal::YearLast(digits, date) => replace(text, digits, &date.to_string()),
+        Refusal::ShortYear(it) => replace(text, &format!("{it:02}"), &likely_year(*it).to_string()),
+        _ => None,
+    }
+}
+
+/// The text without the words that cannot be mended, and without all that were not read.
+fn shortened(refusal: &Refusal, text: &str) -> [Option<String>; 2] {
+    match refusal {
+        Refusal::Unknown(words, _) => [
+            replace_all(text, words, |word| Some(nearest_word(word).unwrap_or_default())),
+            replace_all(text, words, |_| Some(String::new())),
+        ],
+        Refusal::OutOfPlace(word, _) => [None, replace(text, word, "")],
+        _ => [None, None],
+    }
+}
+
+fn replace_all(text: &str, words: &[String], new: fn(&str) -> Option<String>) -> Option<String> {
+    words.iter().try_fold(text.to_owned(), |text, word| {
+        let (new, times) = (new(word)?, text.matches(word.as_str()).count());
+        Some((0..times).fold(text, |text, _| replace(&text, word, &new).unwrap_or(text)))
+    })
+}
+
+/// Replaces `old` at the last place where it stands by itself.
 fn replace(text: &str, old: &str, new: &str) -> Option<String> {
     let is_alike = |c: char| {
         if old.starts_with(char::is_alphabetic) { c.is_alphabetic() } else { c.is_alphanumeric() }

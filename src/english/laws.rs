@@ -3,27 +3,18 @@
 //! The laws must catch the wordings that the grammar misreads. So they look only at what was typed
 //! and at the finished answer, and share no logic with its evaluation.
 
-use super::grammar::tree::{Dates, Days, Question, Span, Time};
+use super::grammar::tree::{Dates, Question, Time};
 use super::phrases::Term::{self, Comma, Has, Is, Many, On, Units};
-use super::phrases::{Class, Cue, Name, Phrases, Unit};
+use super::phrases::{Class, Cue, Phrases};
 use super::query::End;
-use super::refusal::{Law, Refusal};
-use super::{Answer, Value};
-use crate::gregorian::{Date, Recurrence};
+use super::refusal::Law;
+use super::{Answer, Refusal, Result, Value};
+use crate::gregorian::{Date, Recurrence, Unit};
 
 /// `tree` is what the grammar made of the `typed` phrases.
-pub fn check(
-    typed: &Phrases,
-    tree: &Question,
-    answer: &Answer,
-    today: Date,
-) -> Result<(), Refusal> {
+pub fn check(typed: &Phrases, tree: &Question, answer: &Answer, today: Date) -> Result<()> {
     let terms = &typed.terms;
-    let dates = match tree {
-        Question::Dates(dates) | Question::Whether(dates) => Some(dates),
-        _ => None,
-    };
-    let broken = match dates {
+    let broken = match tree.dates() {
         _ if breaks_form(terms, answer) => Law::Form,
         _ if breaks_unit(terms, answer) => Law::Unit,
         Some(dates) if breaks_past(terms, dates, answer, today) => Law::Past,
@@ -39,9 +30,8 @@ fn breaks_form(terms: &[Term], answer: &Answer) -> bool {
     let opening = terms.iter().find(|&&term| term != Comma);
     let is_wh =
         |it: &Term| matches!(it, Term::Cue(Weekday | Cue::Date | When | Count) | Term::HowOld);
-    if !matches!(opening, Some(Is | Has | Term::Cue(Past | Perfect | Future)))
-        || terms.iter().any(is_wh)
-    {
+    let opens_with_verb = matches!(opening, Some(Is | Has | Term::Cue(Past | Perfect | Future)));
+    if !opens_with_verb || terms.iter().any(is_wh) {
         return false;
     }
     let lists_years = terms.windows(2).any(|it| matches!(it, [Term::Year(_), Term::And]))
@@ -89,9 +79,8 @@ fn breaks_next(dates: &Dates, says_again: bool, answer: &Answer, today: Date) ->
     if pick.is_none() && !says_again || answer.calendar().is_some() && pick.is_none() {
         return false;
     }
-    let is_of_years =
-        pick.is_some_and(|it| it.by == Some(Unit::Year)) || dates.has(&Days::Named(Name::LeapYear));
-    let has_start = dates.spans.iter().any(|it| matches!(it, Span::Open { .. }));
+    let is_of_years = pick.is_some_and(|it| it.by == Some(Unit::Year)) || dates.names_leap_years();
+    let has_start = dates.spans.iter().any(|it| it.side().is_some());
     let start = answer.span().filter(|_| has_start).map(|(first, _)| first);
     answer.dates().next().is_some_and(|first| match (start, &dates.times[..]) {
         (Some(start), _) if start < today => first < start,

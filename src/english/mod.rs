@@ -10,7 +10,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Text goes through six stages. None imports a later one.
+//! Text goes through six stages. Before the grammar, `fact` turns a fact and a question about it
+//! into one clause.
 //!
 //! | stage | gives | for "the day after next Xmas?" |
 //! |---|---|---|
@@ -33,7 +34,6 @@ mod query;
 mod reading;
 mod refusal;
 mod released;
-mod unit;
 mod words;
 
 pub use answer::{Answer, Value};
@@ -41,3 +41,6 @@ pub use error::QueryError;
 pub use query::Query;
 pub use reading::Reading;
 pub use released::Asks;
+
+use note::Note;
+use refusal::{Refusal, Result};

@@ -1,9 +1,8 @@
 //! What the reader of an answer should be told: how the text was read, and how to ask otherwise.
 
 use super::query::End;
-use super::unit::Unit;
 use crate::gregorian::calendar::ordinal;
-use crate::gregorian::{Date, Day, Month, Pair, Weekday, Year};
+use crate::gregorian::{Date, Day, Month, Pair, Unit, Weekday, Year};
 
 // A note is no error. It derives `Error` so that each variant stands beside its message.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -3,11 +3,10 @@
 use super::evaluate::{Evaluator, Extent, Goal, Problem};
 use super::grammar::tree::Question;
 use super::grammar::{self};
-use super::note::Note;
 use super::phrases::{self, Cue, EightDigits, Phrases, Term};
-use super::refusal::{Refusal, unambiguous};
+use super::refusal::unambiguous;
 use super::words::{self, Words};
-use super::{Answer, Asks, Query, QueryError, fact, laws, released};
+use super::{Answer, Asks, Note, Query, QueryError, Refusal, Result, fact, laws, released};
 use crate::gregorian::{Date, Year};
 
 /// A question that has been read: the dates that it names, and what it asks of them.
@@ -30,8 +29,6 @@ pub struct Reading {
     pub asks: Asks,
     pub(super) problem: Problem,
 }
-
-type Read = Result<Reading, Refusal>;
 
 impl Query {
     /// Reads a query, in which words such as "today" and "next year" count from the date `today`.
@@ -103,18 +100,23 @@ impl From<Query> for Reading {
     }
 }
 
-fn advised(text: &str, today: Date, read: impl Fn(&Words) -> Read) -> Result<Reading, QueryError> {
+/// Reads the text, and adds advice to a refusal.
+fn advised(
+    text: &str,
+    today: Date,
+    read: impl Fn(&Words) -> Result<Reading>,
+) -> Result<Reading, QueryError> {
     let read = |text: &str| read(&words::read(text)?);
     let in_words = |text: &str| {
         let reading = read(text).ok()?;
-        let words =
-            reading.answer(today).map_or_else(|| reading.query.in_words(), |it| it.reading());
-        Some((reading.query, words))
+        let words = reading.answer(today).map(|it| it.reading());
+        Some((reading.query, words.unwrap_or_else(|| reading.query.in_words())))
     };
     read(text).map_err(|refusal| QueryError::new(refusal, text, in_words))
 }
 
-fn read(words: &Words, today: Date) -> Read {
+/// Eight digits that may be a date are a year in the query, and that date in the answer.
+fn read(words: &Words, today: Date) -> Result<Reading> {
     let with = |digits| understand(phrases::read(words, digits)?, words, today);
     let reading = with(EightDigits::Year);
     match (words.has_compact_date().then(|| with(EightDigits::Date)), reading) {
@@ -125,11 +127,13 @@ fn read(words: &Words, today: Date) -> Read {
 }
 
 /// The reading as a date, if the text is bare numbers.
-fn as_date(words: &Words, today: Date) -> Option<Read> {
+fn as_date(words: &Words, today: Date) -> Option<Result<Reading>> {
     phrases::read_as_date(words).map(|phrases| understand(phrases?, words, today))
 }
 
-fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
+/// Runs the stages after the phrases.
+fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
+    use Refusal::{Empty, Range, Spare, Two};
     let clause = fact::one_clause(&phrases, today)?;
     let has_fact = clause.is_some();
     let phrases = clause.unwrap_or(phrases);
@@ -138,21 +142,15 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
     if let Question::Dates(dates) = &mut question {
         dates.cues.extend(phrases.says_again.then_some(Cue::Again));
     }
-    let mut problem = match Evaluator::new(today, phrases.notes.clone()).question(&question) {
-        // These would name words that the fact has put in.
-        Err(Refusal::Two(..) | Refusal::Spare(_) | Refusal::Range(..) | Refusal::Empty)
-            if has_fact =>
-        {
-            Err(Refusal::OneThing)
-        }
-        problem => problem,
-    }?;
+    let problem = Evaluator::new(today, phrases.notes.clone()).question(&question);
+    // These refusals would name words that the fact has put in.
+    let is_blamed = matches!(problem, Err(Two(..) | Spare(_) | Range(..) | Empty));
+    let mut problem = if has_fact && is_blamed { Err(Refusal::OneThing) } else { problem }?;
     let is_yearly = problem.query.rule.is_some_and(|it| it.months.len() == 1 && it.days.len() == 1);
     let is_personal = phrases.terms.iter().any(|it| matches!(it, Term::Born | Term::Birthday));
-    problem.notes.extend(
-        (is_personal && !is_yearly && matches!(question, Question::Dates(_)))
-            .then_some(Note::NoBirthday),
-    );
+    if is_personal && !is_yearly && matches!(question, Question::Dates(_)) {
+        problem.notes.push(Note::NoBirthday);
+    }
     if let Some(answer) = Answer::new(problem.clone(), today) {
         laws::check(&phrases, &question, &answer, today)?;
     }
@@ -166,7 +164,7 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Read {
 }
 
 /// The note for three bare numbers that were read as a day, a weekday and a year.
-fn other_reading(query: Query, as_date: Read) -> Option<Note> {
+fn other_reading(query: Query, as_date: Result<Reading>) -> Option<Note> {
     let (pair, year) = (query.pair()?, query.year()?);
     let dates = match as_date {
         Ok(other) => other.query.date()?.to_string(),

@@ -3,6 +3,8 @@
 use crate::gregorian::calendar::julian;
 use crate::gregorian::{Date, DateError, Day, Month, RangeError, Weekday, Year};
 
+pub type Result<T, E = Refusal> = std::result::Result<T, E>;
+
 pub const MAX_CHARS: usize = 200;
 
 // Why some things are not read.

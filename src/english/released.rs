@@ -5,10 +5,9 @@
 
 use super::evaluate::{Evaluator, Goal, Problem};
 use super::grammar::tree::{Dates, Question};
-use super::note::Note;
 use super::phrases::Cue;
 use super::query::{End, Pick, Query, is_one_name};
-use super::{Answer, Reading, Value};
+use super::{Answer, Note, Reading, Value};
 use crate::gregorian::recurrence::{Places, Set};
 use crate::gregorian::{Date, Day, Recurrence, Weekday, Year};
 
@@ -30,7 +29,7 @@ pub enum Asks {
 }
 
 impl Asks {
-    /// For a query with no question word.
+    /// What a query asks if it has no question word.
     pub(super) fn of(query: Query) -> Self {
         match query.date() {
             Some(_) => Self::Weekday,
@@ -53,11 +52,9 @@ pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
         _ if problem.query.rule.is_some_and(|it| it.quota.is_bounded()) => Some(<_>::default()),
         Question::Dates(dates) | Question::EveryYear(dates) => Some(listed(dates, &problem)),
         Question::Whether(dates) => plainly(dates.clone()),
-        Question::WhetherDate { date, among } => plainly(date.clone().and(among.clone())),
-        Question::Age { .. } => Some((Query { rule: None, ..problem.query }, Asks::Count)),
-        Question::Distance { .. } | Question::Remainder { .. } => {
-            Some((problem.query, Asks::Count))
-        }
+        Question::WhetherDate(date, among) => plainly(date.clone().and(among.clone())),
+        Question::Age(_) => Some((Query { rule: None, ..problem.query }, Asks::Count)),
+        Question::Distance(_) | Question::Remainder(..) => Some((problem.query, Asks::Count)),
     };
     let day = if let Goal::Includes(date) = problem.goal { Some((date, date)) } else { None };
     let years = Query { range: day.or(problem.query.span()), ..Query::default() };
@@ -71,6 +68,7 @@ pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
     Reading { query, notes, asks, problem }
 }
 
+/// The list that is printed for some dates, and what is asked of it.
 fn listed(dates: &Dates, problem: &Problem) -> (Query, Asks) {
     let mut query = problem.query;
     let is_year_assumed = query.year.is_some() && dates.is_timeless() && dates.moves.is_empty();

@@ -11,6 +11,7 @@ mod kind;
 mod pair;
 mod paper;
 pub(crate) mod recurrence;
+mod unit;
 
 pub use calendar::{Date, DateError, Day, Formula, Month, RangeError, Weekday, Year};
 pub use clock::{Clock, Position};
@@ -20,6 +21,7 @@ pub use kind::Kind;
 pub use pair::Pair;
 pub use paper::{Check, Paper, Verdict};
 pub use recurrence::{Gap, Recurrence};
+pub(crate) use unit::Unit;
 
 #[doc(no_inline)]
 pub use crate::english::{Asks, Query, QueryError, Reading};

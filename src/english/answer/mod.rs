@@ -5,11 +5,11 @@ mod words;
 
 use std::iter;
 
+use super::Note;
 use super::evaluate::{Extent, Goal, Problem};
-use super::note::Note;
-use super::phrases::{Extreme, Unit};
-use super::query::{Pick, Query};
-use crate::gregorian::{Date, Recurrence, Weekday, Year};
+use super::phrases::Extreme;
+use super::query::{DateIter, Pick, Query};
+use crate::gregorian::{Date, Recurrence, Unit, Weekday, Year};
 
 /// The answer to a question on one day. [`Reading::answer`](super::Reading::answer) gives it.
 ///
@@ -51,8 +51,6 @@ pub enum Value {
     Age(u64),
 }
 
-type Dates = Box<dyn Iterator<Item = Date>>;
-
 impl Answer {
     pub(super) fn new(problem: Problem, today: Date) -> Option<Self> {
         let query = problem.query.of_all_dates();
@@ -75,11 +73,13 @@ impl Answer {
             Goal::Count(unit) => Value::Count(self.count(unit)),
             Goal::Any(_) => Value::YesNo(self.listed().next().is_some()),
             Goal::EveryYear => Value::YesNo(self.exception().is_none()),
-            Goal::Extreme(Extreme::Fewest) => Value::Count(self.yearly_range().0 as u64),
-            Goal::Extreme(_) => Value::Count(self.yearly_range().1 as u64),
+            Goal::Extreme(Extreme::Fewest) => {
+                Value::Count(self.extremes().unwrap_or_default().0 as u64)
+            }
+            Goal::Extreme(_) => Value::Count(self.extremes().unwrap_or_default().1 as u64),
             Goal::Includes(date) => Value::YesNo(self.includes(date)),
             Goal::Age(from, to) | Goal::Distance(Unit::Year, from, to) => {
-                Value::Age(whole(Unit::Year, from, to).0)
+                Value::Age(Unit::Year.between(from, to).0)
             }
             Goal::Distance(_, from, to) => Value::Days(to.days_since(from).unsigned_abs()),
         }
@@ -92,7 +92,7 @@ impl Answer {
     /// were found, and after a no the next date of what was asked about, if there is one. A year
     /// that is named for lacking a date is stood for by its 31 December.
     pub fn dates(&self) -> impl Iterator<Item = Date> + use<> {
-        let dates: Dates = match (self.problem.goal, self.date()) {
+        let dates: DateIter = match (self.problem.goal, self.date()) {
             (Goal::Distance(_, from, to) | Goal::Age(from, to), _) => {
                 Box::new([from, to].into_iter())
             }
@@ -118,7 +118,7 @@ impl Answer {
 
     /// The years of the [`dates`](Self::dates), each once.
     pub fn years(&self) -> impl Iterator<Item = Year> + use<> {
-        firsts(self.dates(), Unit::Year).map(Date::year)
+        Unit::Year.firsts(self.dates()).map(Date::year)
     }
 
     /// The first and last day of the time that is asked about, if the question names one.
@@ -175,11 +175,9 @@ impl Answer {
 
     /// The last of the [`dates`](Self::dates) of a span, found without the others.
     pub(super) fn last_date(&self) -> Option<Date> {
-        let query = self.problem.query;
-        if query.pick.is_some() {
-            self.dates().last()
-        } else {
-            self.date().or_else(|| query.last(self.today))
+        match self.problem.query {
+            Query { pick: Some(_), .. } => self.dates().last(),
+            query => self.date().or_else(|| query.last(self.today)),
         }
     }
 
@@ -189,7 +187,7 @@ impl Answer {
     }
 
     /// The query's dates. Where years or months are picked, they are the dates of so many.
-    fn listed(&self) -> Dates {
+    fn listed(&self) -> DateIter {
         let (Problem { query, calendar, .. }, today) = (&self.problem, self.today);
         let unit = if let Goal::Periods(unit) = self.problem.goal { unit } else { Unit::Day };
         let own = *calendar;
@@ -200,9 +198,9 @@ impl Answer {
         }
         match (query.picked(today).zip(query.wanted()), own) {
             (Some((dates, wanted)), _) => {
-                Box::new(firsts(dates.filter(is_other), unit).take(wanted))
+                Box::new(unit.firsts(dates.filter(is_other)).take(wanted))
             }
-            // A calendar that returns this year is still of use.
+            // A calendar that returns this year is listed, even once its February has passed.
             (_, Some(year)) if query.is_endless() => {
                 Box::new(query.answer(Date::start_of(year.max(today.year()))).filter(is_other))
             }
@@ -210,17 +208,15 @@ impl Answer {
         }
     }
 
-    /// Of the dates, or else of the years or months that have one.
+    /// How many days, months or years have a date. Where no years are named, a cycle is counted.
     fn count(&self, unit: Unit) -> u64 {
         let (query, year) = (self.problem.query, self.today.year());
-        let query = if query.is_endless() {
-            query.within(year.cycle_start(), year.cycle_end())
-        } else {
-            query
-        };
-        match query.wanted() {
-            Some(_) => firsts(self.listed(), unit).count() as u64,
-            None => query.count(|dates| firsts(dates.into_iter(), unit).count()).unwrap_or(0),
+        match (query.pick, query.span()) {
+            (Some(_), _) => unit.firsts(self.listed()).count() as u64,
+            (_, Some(_)) => query.count(unit).unwrap_or(0),
+            (_, None) => {
+                query.within(year.cycle_start(), year.cycle_end()).count(unit).unwrap_or(0)
+            }
         }
     }
 
@@ -233,8 +229,9 @@ impl Answer {
         is_in_span && self.rule.dates_from(date).next() == Some(date)
     }
 
+    /// After a no, the next date of what was asked about.
     fn next_after_no(&self) -> Option<Date> {
-        let query: Query = self.problem.query;
+        let query = self.problem.query;
         let start = match self.problem.goal {
             _ if self.value() == Value::YesNo(true) => return None,
             Goal::Includes(date) => query.is_endless().then_some(date)?,
@@ -242,27 +239,4 @@ impl Answer {
         };
         self.rule.dates_from(start).find(|date| Some(date.year()) != self.problem.calendar)
     }
-}
-
-/// The whole months or years between two dates, and the days beyond those.
-fn whole(unit: Unit, from: Date, to: Date) -> (u64, u64) {
-    let each = unit.months().unwrap_or(1);
-    let months =
-        12 * i64::from(to.year().since(from.year())) + to.month() as i64 - from.month() as i64;
-    let reached =
-        |units: i64| Some((units, from.months_later(units * each).filter(|&it| it <= to)?));
-    let (units, date) =
-        reached(months / each).or_else(|| reached(months / each - 1)).unwrap_or((0, from));
-    (units.unsigned_abs(), to.days_since(date).unsigned_abs())
-}
-
-/// The first date of each day, month or year.
-fn firsts(dates: impl Iterator<Item = Date>, unit: Unit) -> impl Iterator<Item = Date> {
-    let period = move |date: Date| match unit {
-        Unit::Year => Date::start_of(date.year()),
-        Unit::Month => date.start_of_month(),
-        _ => date,
-    };
-    let mut latest = None;
-    dates.filter(move |&date| latest.replace(period(date)) != Some(period(date)))
 }

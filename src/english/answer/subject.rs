@@ -11,11 +11,12 @@ impl Answer {
     /// The first year that has too few or too many dates, and how many it has.
     pub(super) fn exception(&self) -> Option<(Year, usize)> {
         let lacks = |&(year, _): &(Year, usize)| self.rule.dates(year).next().is_none();
-        self.problem.query.yearly_counts(self.today).find(lacks)
+        self.rule.tally(self.problem.query.years_from(self.today)).find(lacks)
     }
 
-    pub(super) fn yearly_range(&self) -> (usize, usize) {
-        self.problem.query.yearly_range(self.today).unwrap_or_default()
+    /// The fewest and the most dates that a year has.
+    pub(super) fn extremes(&self) -> Option<(usize, usize)> {
+        self.rule.extremes(self.problem.query.years_from(self.today))
     }
 
     pub(super) const fn year_noun(&self) -> &'static str {
@@ -23,15 +24,12 @@ impl Answer {
     }
 
     pub(super) fn extreme_in_words(&self, extreme: Extreme) -> String {
-        match (extreme, self.yearly_range()) {
-            (_, (fewest, most)) if fewest == most => {
-                format!("every {} has {most}", self.year_noun())
-            }
-            (Extreme::Most, (_, most)) => format!("the most is {most}"),
-            (Extreme::Fewest, (fewest, _)) => format!("the fewest is {fewest}"),
-            (Extreme::Both, (fewest, most)) => {
-                format!("every {} has {fewest} to {most}", self.year_noun())
-            }
+        let ((fewest, most), year) = (self.extremes().unwrap_or_default(), self.year_noun());
+        match extreme {
+            _ if fewest == most => format!("every {year} has {most}"),
+            Extreme::Most => format!("the most is {most}"),
+            Extreme::Fewest => format!("the fewest is {fewest}"),
+            Extreme::Both => format!("every {year} has {fewest} to {most}"),
         }
     }
 
@@ -64,7 +62,7 @@ impl Answer {
     /// If no year has as many or as few dates as were asked for: the number that comes nearest.
     pub(super) fn nearest_number(&self) -> Option<String> {
         let quota = Some(self.rule.quota).filter(|it| it.is_bounded())?;
-        match self.problem.query.yearly_range(self.today)? {
+        match self.extremes()? {
             (_, most) if most < quota.least => Some(format!("the most is {most}")),
             (fewest, _) => (fewest > quota.most).then(|| format!("the fewest is {fewest}")),
         }

@@ -2,12 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::{Answer, Value, whole};
+use super::{Answer, Value};
 use crate::english::evaluate::{Extent, Goal, Problem};
-use crate::english::phrases::Unit;
 use crate::english::query::{End, date_in_words as date};
 use crate::gregorian::recurrence::Place;
-use crate::gregorian::{Date, Day, Month, Recurrence, Year};
+use crate::gregorian::{Date, Day, Month, Recurrence, Unit, Year};
 
 impl Answer {
     /// How the question was read, in plain words.
@@ -66,29 +65,12 @@ impl Answer {
                 format!("{}: {}", if is_so { "yes" } else { "no" }, self.reason(is_so))
             }
             (Value::Age(years), Goal::Age(..)) => amount(years, "year"),
-            (_, Goal::Distance(Unit::Year, from, to)) => {
-                and_days(whole(Unit::Year, from, to), "year")
-            }
-            (Value::Days(days), Goal::Distance(Unit::Month, from, to))
-                if let months @ (1.., _) = whole(Unit::Month, from, to) =>
-            {
-                format!("{}, or {}", amount(days, "day"), and_days(months, "month"))
-            }
-            (Value::Days(days @ ..7), _) => amount(days, "day"),
-            (Value::Days(days), _) => {
-                format!("{days} days, or {}", and_days((days / 7, days % 7), "week"))
-            }
+            (_, Goal::Distance(unit, from, to)) => distance(unit, from, to),
             (_, Goal::Periods(unit)) => self.list(unit),
             _ => self.list(Unit::Day),
         };
-        let mut letters = sentence.chars();
-        letters
-            .next()
-            .into_iter()
-            .flat_map(char::to_uppercase)
-            .chain(letters)
-            .chain(['.'])
-            .collect()
+        let (first, rest) = sentence.split_at_checked(1).unwrap_or(("", &sentence));
+        format!("{}{rest}.", first.to_uppercase())
     }
 
     fn weekday_of(&self, one: Date) -> String {
@@ -101,30 +83,27 @@ impl Answer {
 
     fn list(&self, unit: Unit) -> String {
         let query = self.problem.query;
-        let (short, full) = (|it| short(it, unit), |it| full(it, unit));
+        let short = |it| short(it, unit);
         let Some(first) = self.dates().next() else { return self.why_none() };
-        let is_present = short(first) == short(self.today);
+        let (answer, is_present) = (full(first, unit), short(first) == short(self.today));
         let count = if self.is_endless() || self.date().is_some() { 1 } else { self.count(unit) };
         match (count, query.pick.map(|pick| pick.end)) {
             _ if let Extent::From(end) = self.problem.extent => {
-                format!("the {} is {}", end.word(), full(first))
+                format!("the {} is {answer}", end.word())
+            }
+            (1, _) if self.is_endless() && is_present && unit == Unit::Day => {
+                format!("the first is today, {answer}")
             }
             (1, _) if self.is_endless() && is_present => {
-                let now = if unit == Unit::Day {
-                    "today".into()
-                } else {
-                    format!("this {}", unit.name())
-                };
-                format!("the first is {now}, {}", full(first))
+                format!("the first is this {}, {answer}", unit.name())
             }
-            (1, _) if self.is_endless() => format!("the next is {}", full(first)),
-            (1, Some(End::Next)) if unit != Unit::Day => format!("the next is {}", full(first)),
-            (1, Some(End::Previous)) if unit != Unit::Day => {
-                format!("the last was {}", full(first))
-            }
-            (1, _) => full(first),
+            (1, _) if self.is_endless() => format!("the next is {answer}"),
+            (1, Some(End::Next)) if unit != Unit::Day => format!("the next is {answer}"),
+            (1, Some(End::Previous)) if unit != Unit::Day => format!("the last was {answer}"),
+            (1, _) => answer,
             _ => {
-                let (last, what) = (self.last_date().unwrap_or(first), noun(unit));
+                let last = self.last_date().unwrap_or(first);
+                let what = if unit == Unit::Day { "date" } else { unit.name() };
                 let (from, to) = (short(first.min(last)), short(first.max(last)));
                 format!("{}, from {from} to {to}", amount(count, what))
             }
@@ -145,26 +124,21 @@ impl Answer {
             .then_some(first)
     }
 
+    /// What follows "yes" or "no".
     fn reason(&self, is_so: bool) -> String {
         let Problem { goal, query, .. } = self.problem;
         let unit = if let Goal::Any(unit) = goal { unit } else { Unit::Day };
         let is_ahead = query.span().is_some_and(|(first, _)| first > self.today);
         let next = self.next_after_no().map(|next| {
-            format!(
-                ". The next{} {} {}",
-                if is_ahead { " after that" } else { "" },
-                if next < self.today { "was" } else { "is" },
-                full(next, unit)
-            )
+            let after = if is_ahead { " after that" } else { "" };
+            let verb = if next < self.today { "was" } else { "is" };
+            format!(". The next{after} {verb} {}", full(next, unit))
         });
+        let number = || self.number_instead().or_else(|| self.nearest_number());
         match (goal, self.dates().next()) {
             (Goal::Includes(one), _) => self.weekday_of(one) + &next.unwrap_or_default(),
             (Goal::EveryYear, _) => self.every_year_in_words(),
-            _ if !is_so
-                && let Some(number) = self.number_instead().or_else(|| self.nearest_number()) =>
-            {
-                number
-            }
+            _ if !is_so && let Some(number) = number() => number,
             _ if let Some(year) = self.leap_year_in_doubt() => {
                 format!("{year} is {}a leap year", if is_so { "" } else { "not " })
             }
@@ -191,10 +165,6 @@ fn full(one: Date, unit: Unit) -> String {
     if unit == Unit::Day { format!("{} {}", one.weekday(), date(one)) } else { short(one, unit) }
 }
 
-fn noun(unit: Unit) -> &'static str {
-    if unit == Unit::Day { "date" } else { unit.name() }
-}
-
 pub fn there_are(count: u64) -> String {
     match count {
         0 => "are none".into(),
@@ -207,7 +177,17 @@ fn amount(count: u64, what: &str) -> String {
     format!("{count} {what}{}", if count == 1 { "" } else { "s" })
 }
 
-fn and_days((count, days): (u64, u64), what: &str) -> String {
-    let more = (days > 0).then(|| format!(" and {}", amount(days, "day")));
-    amount(count, what) + &more.unwrap_or_default()
+/// As in "53 days, or 7 weeks and 4 days". Years are given without the number of days.
+fn distance(unit: Unit, from: Date, to: Date) -> String {
+    let days = to.days_since(from).unsigned_abs();
+    let (unit, (count, beyond)) = match (unit, unit.between(from, to)) {
+        (Unit::Year, whole) | (Unit::Month, whole @ (1.., _)) => (unit, whole),
+        _ => (Unit::Week, (days / 7, days % 7)),
+    };
+    let more = if beyond > 0 { format!(" and {}", amount(beyond, "day")) } else { String::new() };
+    match (unit, count) {
+        (Unit::Year, _) => amount(count, "year") + &more,
+        (_, 0) => amount(days, "day"),
+        _ => format!("{days} days, or {}{more}", amount(count, unit.name())),
+    }
 }

@@ -1,18 +1,14 @@
 //! From a plan to its query: a span gets both ends, and a date must exist.
 
-use super::Evaluator;
-use super::dates::Plan;
-use super::limits::Limits;
-use crate::english::note::Note;
-use crate::english::phrases::Unit;
+use super::{Evaluator, Limits, Plan};
 use crate::english::query::{End, Pick, Query};
-use crate::english::refusal::Refusal;
+use crate::english::{Note, Refusal, Result};
 use crate::gregorian::recurrence::Set;
-use crate::gregorian::{Date, Recurrence, Year};
+use crate::gregorian::{Date, Recurrence, Unit, Year};
 
 impl Evaluator {
     /// The query of just what the plan says. Unless it `has_days`, it only names years.
-    pub(super) fn checked(&mut self, plan: Plan, has_days: bool) -> Result<Query, Refusal> {
+    pub(super) fn checked(&mut self, plan: Plan, has_days: bool) -> Result<Query> {
         let Plan { rule, limits, .. } = plan;
         let query =
             Query { rule: has_days.then_some(rule), pick: limits.pick, ..self.years(limits)? };
@@ -37,10 +33,10 @@ impl Evaluator {
     }
 
     /// A span that is open at one end covers a cycle.
-    fn years(&mut self, limits: Limits) -> Result<Query, Refusal> {
+    fn years(&mut self, limits: Limits) -> Result<Query> {
         let Limits { mut year, from, to, is_by_dates, .. } = limits;
         let cycle = i32::from(Year::CYCLE) - 1;
-        // As in "Fridays in 2027 after 1 June".
+        // In "Fridays in 2027 after 1 June", the year gives the span its other end.
         let whole = year.take_if(|year| {
             is_by_dates && [from, to].into_iter().flatten().all(|it| it.year() == *year)
         });
@@ -51,8 +47,7 @@ impl Evaluator {
             (None, Some(last)) => {
                 let far = Date::start_of(last.year().saturating_add(-cycle));
                 let first = self.implied_start(limits).unwrap_or(far);
-                self.notes
-                    .extend((!is_by_dates).then(|| Note::WholeYears(first.year(), last.year())));
+                self.note_if(!is_by_dates, Note::WholeYears(first.year(), last.year()));
                 (first, last)
             }
             (None, None) => return Ok(Query { year, ..Query::default() }),
@@ -66,7 +61,7 @@ impl Evaluator {
     }
 
     /// A day must be in its month, and a whole date must fall on any weekday named.
-    fn with_real_date(&self, query: Query, is_alone: bool) -> Result<Query, Refusal> {
+    fn with_real_date(&self, query: Query, is_alone: bool) -> Result<Query> {
         let Some(rule) = query.rule else { return Ok(query) };
         let Some((month, day)) = rule.months.single().zip(rule.days.single()) else {
             return Ok(query);
@@ -83,7 +78,7 @@ impl Evaluator {
                 _ => {}
             }
         }
-        // Year 0 is a leap year.
+        // Year 0 is a leap year, so it has every day that any year has.
         Date::new(Year::MIN, month, day).map_err(|_| Refusal::Never(day, month))?;
         match (year, query.range) {
             (Some(year), Some((first, _))) => {
@@ -101,11 +96,7 @@ impl Evaluator {
         let (today, is_ahead) = (self.today, matches!(end, End::Next | End::First));
         let end = if is_ahead { End::Next } else { End::Previous };
         let query = Query { pick: Some(Pick { end, count }), ..query };
-        let (first, last) = match picked_by {
-            Some(Unit::Month) => (today.start_of_month(), today.end_of_month()),
-            Some(_) => (Date::start_of(today.year()), Date::end_of(today.year())),
-            None => return query,
-        };
+        let Some((first, last)) = picked_by.and_then(|unit| unit.ends(today)) else { return query };
         if !query.answer(today).next().is_some_and(|date| (first..=last).contains(&date)) {
             return query;
         }

@@ -1,25 +1,15 @@
 //! What a count of days comes to, once the other limits are known.
 
-use super::Evaluator;
-use super::limits::Limits;
-use crate::english::grammar::tree::{self, Dates, Time, Within};
-use crate::english::phrases::{Class, Unit};
-use crate::english::query::{End, Pick};
-use crate::english::refusal::Refusal;
+use super::{Evaluator, Limits};
+use crate::english::grammar::tree::{Dates, NthDay, Time, Within};
+use crate::english::phrases::Class;
+use crate::english::query::End;
+use crate::english::{Refusal, Result};
 use crate::gregorian::recurrence::{Nth, Place, Places, Set};
-use crate::gregorian::{Day, Month, RangeError};
-
-/// A count of all the days of a month is a filter on its days; any other is an [`Nth`].
-pub enum Counted {
-    Nothing,
-    Days(Places),
-    Nth(Nth),
-}
-
-type Outcome = Result<(Counted, Limits), Refusal>;
+use crate::gregorian::{Day, Month, RangeError, Unit};
 
 impl Evaluator {
-    pub(super) fn count(&self, nth: &tree::Nth, dates: &Dates, limits: Limits) -> Outcome {
+    pub(super) fn count(&self, nth: &NthDay, dates: &Dates, limits: Limits) -> Result<Limits> {
         if let Some(days) = limits.days.named {
             return beside_days(nth, days, dates, limits);
         }
@@ -43,18 +33,16 @@ impl Evaluator {
             (Within::Quarter, Some(end)) => {
                 let months = Month::ALL.into_iter().skip(if end > 0 { 0 } else { 2 }).step_by(3);
                 let months = months.fold(Set::NONE, |set, it| set | it.into());
-                Ok((in_month(nth)?, limits.and(Limits::months(months))?))
+                in_month(nth, limits)?.and(Limits::months(months))
             }
-            (Within::Unsaid | Within::PerhapsYear | Within::Month, _) => {
-                Ok((in_month(nth)?, limits))
-            }
+            (Within::Unsaid | Within::PerhapsYear | Within::Month, _) => in_month(nth, limits),
             (Within::EachYear | Within::OneYear | Within::BesideYear, _) => in_year(nth, limits),
         }
     }
 }
 
-/// The size of a place, or an "every", can tell what the words after it do not.
-fn within(nth: &tree::Nth, dates: &Dates) -> Within {
+/// In what the days are counted. A high place or an "every" can tell where no other word does.
+fn within(nth: &NthDay, dates: &Dates) -> Within {
     let furthest = nth.places.iter().map(|place| place.abs()).max().unwrap_or(0);
     let is_yearly = dates.each.contains(&Unit::Year) && !dates.names_months();
     match nth.within {
@@ -65,7 +53,7 @@ fn within(nth: &tree::Nth, dates: &Dates) -> Within {
 }
 
 /// "The 2nd Friday the 13th of 2026" counts in a year, and "last Friday the 13th" picks a date.
-fn beside_days(nth: &tree::Nth, days: Set<Day>, dates: &Dates, limits: Limits) -> Outcome {
+fn beside_days(nth: &NthDay, days: Set<Day>, dates: &Dates, limits: Limits) -> Result<Limits> {
     // No year has a day on one weekday more than three times.
     let is_pair = days.len() == 1 && nth.class.counted().len() == 1;
     let can_count = is_pair && nth.place().is_some_and(|it| it.abs() <= 3);
@@ -83,39 +71,37 @@ fn beside_days(nth: &tree::Nth, days: Set<Day>, dates: &Dates, limits: Limits) -
 }
 
 fn pick(end: i16) -> Limits {
-    Limits::pick(Pick { end: if end > 0 { End::First } else { End::Last }, count: 1 })
+    Limits::pick(if end > 0 { End::First } else { End::Last }, 1)
 }
 
-fn picked(nth: &tree::Nth, end: i16, limits: Limits) -> Outcome {
-    Ok((Counted::Nothing, limits.and(pick(end))?.and(Limits::weekdays(nth.class.counted()))?))
+fn picked(nth: &NthDay, end: i16, limits: Limits) -> Result<Limits> {
+    limits.and(pick(end))?.and(Limits::weekdays(nth.class.counted()))
 }
 
-fn in_year(nth: &tree::Nth, limits: Limits) -> Outcome {
-    let fixed = |month, day| Ok((Counted::Nothing, limits.and(Limits::yearly(month, day))?));
+fn in_year(nth: &NthDay, limits: Limits) -> Result<Limits> {
     match (nth.class, nth.end(), nth.place()) {
-        (Class::Any, Some(1), _) => fixed(Month::January, Day::FIRST),
-        (Class::Any, Some(_), _) => fixed(Month::December, Day::LAST),
-        (class, _, Some(place)) => {
-            let place = Place::InYear(place);
-            Ok((Counted::Nth(Nth { among: class.counted(), place, is_last: nth.is_exact }), limits))
-        }
+        (Class::Any, Some(1), _) => limits.and(Limits::yearly(Month::January, Day::FIRST)),
+        (Class::Any, Some(_), _) => limits.and(Limits::yearly(Month::December, Day::LAST)),
+        (.., Some(place)) => Ok(at_place(nth, Place::InYear(place), limits)),
         (.., None) => Err(Refusal::Together("only one day of each year can be counted to")),
     }
 }
 
-fn in_month(nth: &tree::Nth) -> Result<Counted, Refusal> {
+fn in_month(nth: &NthDay, limits: Limits) -> Result<Limits> {
     let places = nth.places.iter().try_fold(Places::NONE, |all, &place| {
         all.and(place).ok_or_else(|| Refusal::Range(place.abs().to_string(), RangeError::Day))
     })?;
-    Ok(if nth.class == Class::Any && !nth.is_exact {
-        Counted::Days(places)
-    } else {
-        let place = Place::InMonth(places);
-        Counted::Nth(Nth { among: nth.class.counted(), place, is_last: nth.is_exact })
-    })
+    if nth.class == Class::Any && !nth.is_exact {
+        return Ok(Limits { places: Some(places), ..limits });
+    }
+    Ok(at_place(nth, Place::InMonth(places), limits))
 }
 
-impl tree::Nth {
+fn at_place(nth: &NthDay, place: Place, limits: Limits) -> Limits {
+    Limits { nth: Some(Nth { among: nth.class.counted(), place, is_last: nth.is_exact }), ..limits }
+}
+
+impl NthDay {
     /// No month has a 13th Friday, so that is Friday the 13th.
     pub(super) fn as_day(&self) -> Option<Day> {
         let is_monthly =

@@ -1,43 +1,37 @@
 //! From parts that describe the same dates to their recurrence and its limits.
 
-use super::limits::{Filter, Limits};
-use super::{Evaluator, doubts};
-use crate::english::grammar::tree::{self, Count, Dates, Days};
-use crate::english::phrases::{Class, Cue, Form, Name, Unit};
+use super::{Evaluator, Limits, doubts};
+use crate::english::grammar::tree::{Choice, Count, Dates, Days};
+use crate::english::phrases::{Class, Cue, Form, Name};
 use crate::english::query::{End, Pick, Query, is_one_name};
-use crate::english::refusal::Refusal;
-use crate::gregorian::recurrence::Set;
-use crate::gregorian::{Date, Day, Month, RangeError, Recurrence, Weekday};
+use crate::english::{Refusal, Result};
+use crate::gregorian::recurrence::{Quota, Reach, Set, Shift};
+use crate::gregorian::{Date, Day, Month, RangeError, Recurrence, Unit, Weekday};
 
 /// Dates as they are named, before anything unsaid is assumed.
 #[derive(Clone, Copy)]
 pub struct Plan {
     pub rule: Recurrence,
-    /// What it says of weekdays, months and days is in the rule by now.
+    /// The years and the pick. What the limits say of days is in the `rule` already.
     pub limits: Limits,
     /// The one date of a move whose anchor is one date.
     pub moved: Option<Date>,
 }
 
+/// Dates with all that was unsaid settled.
 pub struct Found {
     pub query: Query,
     /// The date, if the words mean just one.
     pub one: Option<Date>,
 }
 
-impl Plan {
-    pub fn date(date: Date) -> Self {
-        Self { rule: Recurrence::yearly(date), limits: Limits::date(date).alone(), moved: None }
-    }
-}
-
 impl Evaluator {
-    pub(super) fn find(&mut self, dates: &Dates) -> Result<Found, Refusal> {
+    pub(super) fn find(&mut self, dates: &Dates) -> Result<Found> {
         let plan = self.plan(dates)?;
         self.found(plan, dates)
     }
 
-    pub(super) fn found(&mut self, plan: Plan, dates: &Dates) -> Result<Found, Refusal> {
+    pub(super) fn found(&mut self, plan: Plan, dates: &Dates) -> Result<Found> {
         let query = self.settle(plan, dates)?;
         self.notes.extend(doubts::of(dates, query));
         let mut all = Query { is_every: true, ..query }.answer(self.today);
@@ -51,7 +45,7 @@ impl Evaluator {
         Ok(Found { query, one })
     }
 
-    pub(super) fn plan(&mut self, dates: &Dates) -> Result<Plan, Refusal> {
+    pub(super) fn plan(&mut self, dates: &Dates) -> Result<Plan> {
         match &dates.moves[..] {
             // The day and month of a name were not typed, so no refusal may blame them.
             [] => self.unmoved(dates).map_err(|refusal| match refusal {
@@ -65,7 +59,7 @@ impl Evaluator {
         }
     }
 
-    fn unmoved(&mut self, dates: &Dates) -> Result<Plan, Refusal> {
+    fn unmoved(&mut self, dates: &Dates) -> Result<Plan> {
         let mut limits = Limits { is_date_alone: dates.is_only, ..picks(dates)? };
         for days in &dates.days {
             limits = limits.and(of_days(days))?;
@@ -75,10 +69,35 @@ impl Evaluator {
         }
         limits = numbers(dates, limits, self.says(Cue::Weekday))?;
         limits = self.spans(dates, limits)?;
-        let (rule, limits) = self.recurrence(dates, limits)?;
+        limits = self.counted(dates, limits)?;
+        let rule = recurrence(limits, dates)?;
         let limits = self.cut_at_today(dates, limits);
         self.with_quota(Plan { rule, limits, moved: None }, dates)
     }
+}
+
+/// The recurrence that the limits on days come to.
+fn recurrence(limits: Limits, dates: &Dates) -> Result<Recurrence> {
+    let Limits { nth, places, .. } = limits;
+    let (months, days) = (limits.months.allowed(), limits.days.allowed());
+    let mut weekdays = limits.weekdays.allowed();
+    if months == Set::NONE || days == Set::NONE || weekdays == Set::NONE {
+        return Err(Refusal::NothingLeft);
+    }
+    if (nth.is_some() || places.is_some()) && limits.days.excepted != Set::NONE {
+        return Err(Refusal::Together("counted days can only except weekdays or months"));
+    }
+    // A condition that every counted day meets is none.
+    if nth.is_some_and(|it| it.among.without(weekdays) == Set::NONE) {
+        weekdays = Set::ALL;
+    }
+    let friday = Shift { among: Weekday::Friday.into(), days: 1, reach: Reach::Beyond };
+    let shift = dates.has(&Days::Named(Name::BlackFriday)).then_some(friday);
+    if shift.is_some() && weekdays != Set::ALL {
+        return Err(Refusal::Together("Black Friday is always a Friday; name no weekday"));
+    }
+    let days = places.unwrap_or(days.into());
+    Ok(Recurrence { months, days, nth, weekdays, quota: Quota::ANY, shift })
 }
 
 /// "Friday", "the 13th", "14 July" and "Thanksgiving" each mean their next date.
@@ -88,7 +107,6 @@ fn names_one_date(rule: Recurrence) -> bool {
 }
 
 fn of_days(days: &Days) -> Limits {
-    let none = Limits::default();
     match *days {
         Days::Weekdays(weekdays, class) if class != Some(Class::Any) => Limits::weekdays(weekdays),
         Days::Months(months) => Limits::months(months),
@@ -100,44 +118,32 @@ fn of_days(days: &Days) -> Limits {
         Days::Named(Name::Fixed(month, day)) => Limits::yearly(month, day).alone(),
         Days::Named(Name::LeapYear) => Limits::yearly(Month::February, Day(29)).alone(),
         Days::Named(Name::Thanksgiving | Name::BlackFriday) => Limits::months(Month::November),
-        Days::ExceptWeekdays(set) => Limits { weekdays: Filter::except(set), ..none },
-        Days::ExceptMonths(set) => Limits { months: Filter::except(set), ..none },
-        Days::ExceptOfMonth(set) => Limits { days: Filter::except(set), ..none },
-        // These are read in `numbers` and `recurrence`.
-        Days::Weekdays(..)
-        | Days::Number(..)
-        | Days::Nth(_)
-        | Days::Edge(_)
-        | Days::ExceptNth(_)
-        | Days::SameCalendar(_) => none,
+        Days::Except(ref days) => of_days(days).negated(),
+        // The other sorts depend on these, and are read later by `numbers` and `counted`.
+        _ => Limits::default(),
     }
 }
 
-pub fn picks(dates: &Dates) -> Result<Limits, Refusal> {
-    dates.picks.iter().try_fold(Limits::default(), |limits, &tree::Pick { end, count, by }| {
+/// The limits that "next", "last" and their like set.
+pub fn picks(dates: &Dates) -> Result<Limits> {
+    let has_days = dates.names_a_day() || !dates.moves.is_empty();
+    dates.picks.iter().try_fold(Limits::default(), |limits, &Choice { end, count, by }| {
         let (count, day) = match count {
-            Count::OrDay(day, is_last)
-                if !(dates.names_a_day()
-                    || !dates.moves.is_empty()
-                    || is_last && dates.is_several()) =>
-            {
+            Count::OrDay(day, is_last) if !(has_days || is_last && dates.is_several()) => {
                 (1, Limits::days(day_number(day)?))
             }
             Count::Of(count) | Count::OrDay(count, _) => (count, Limits::default()),
         };
         let too_many = Refusal::Together("at most 65,535 dates are picked; for more, name years");
         let pick = Some(Pick { end, count: count.try_into().map_err(|_| too_many)? });
-        let is_next_leap_year = end == End::Next && dates.has(&Days::Named(Name::LeapYear));
-        limits.and(Limits {
-            pick,
-            picked_by: by.or(is_next_leap_year.then_some(Unit::Year)),
-            ..day
-        })
+        let is_next_leap_year = end == End::Next && dates.names_leap_years();
+        let picked_by = by.or(is_next_leap_year.then_some(Unit::Year));
+        limits.and(Limits { pick, picked_by, ..day })
     })
 }
 
 /// A bare number is the day. A single digit after that is the weekday, as in `13 5`.
-fn numbers(dates: &Dates, mut limits: Limits, asks_weekday: bool) -> Result<Limits, Refusal> {
+fn numbers(dates: &Dates, mut limits: Limits, asks_weekday: bool) -> Result<Limits> {
     for days in &dates.days {
         let Days::Number(number, form) = *days else { continue };
         let is_free = limits.weekdays.named.is_none() && limits.months.named.is_none();
@@ -148,7 +154,7 @@ fn numbers(dates: &Dates, mut limits: Limits, asks_weekday: bool) -> Result<Limi
             _ if limits.days.named.is_none() || limits.is_date_alone && number <= 31 => {
                 Limits::days(day_number(number)?)
             }
-            // Where the weekday is asked for, it is the month.
+            // In "what day is 25 12" the weekday is asked for, so the second number is the month.
             _ if is_free
                 && asks_weekday
                 && let (Some(day), Ok(month)) = (limits.days.single(), Month::new(small)) =>
@@ -172,7 +178,7 @@ fn numbers(dates: &Dates, mut limits: Limits, asks_weekday: bool) -> Result<Limi
     Ok(limits)
 }
 
-fn day_number(number: u32) -> Result<Day, Refusal> {
+fn day_number(number: u32) -> Result<Day> {
     let day = u8::try_from(number).ok().and_then(|it| Day::new(it).ok());
     day.ok_or_else(|| Refusal::Range(number.to_string(), RangeError::Day))
 }

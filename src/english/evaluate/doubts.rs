@@ -1,14 +1,14 @@
 //! The notes on parts that have a second likely reading.
 
 use super::{Goal, Problem};
-use crate::english::grammar::tree::{Count, Dates, Days, Nth, Span, Step, Time, Within};
-use crate::english::note::Note;
-use crate::english::phrases::{Class, Unit};
+use crate::english::Note;
+use crate::english::grammar::tree::{Count, Dates, Days, NthDay, Span, Step, Time, Within};
+use crate::english::phrases::Class;
 use crate::english::query::{End, Query};
-use crate::gregorian::recurrence::{self, Place, Set};
-use crate::gregorian::{Date, Recurrence, Weekday};
+use crate::gregorian::recurrence::{Place, Set};
+use crate::gregorian::{Date, Recurrence, Unit, Weekday};
 
-/// For `dates` that came to `query`.
+/// The notes on `dates` that came to `query`.
 pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
     let of_days = dates.days.iter().filter_map(|days| match *days {
         Days::NumberOn(month, day, weekday) => Some(Note::NumberAsDay(month, day, weekday)),
@@ -19,24 +19,21 @@ pub fn of(dates: &Dates, query: Query) -> Vec<Note> {
         Time::Years(first, 10) if first == first.century_start() => Some(Note::TenYears(first)),
         _ => None,
     });
-    // "Next 3 Friday".
+    // "Next 3 Friday" is read as Friday the 3rd.
     let of_picks = dates.picks.iter().filter_map(|pick| match pick.count {
         Count::OrDay(..5, _) if !dates.names_a_day() && query.month().is_none() => {
             Some(Note::NumberAsDay(None, query.day()?, query.weekday()?))
         }
         _ => None,
     });
-    let others = of_loose_span(dates, query).into_iter().chain(of_weekends(dates, query));
+    let mut notes: Vec<_> = of_days.chain(of_times).chain(of_picks).collect();
+    notes.extend(of_loose_span(dates, query).into_iter().chain(of_weekends(dates, query)));
     let asks_both = dates.which.contains(&Unit::Month) && dates.which.contains(&Unit::Year);
-    of_days
-        .chain(of_times)
-        .chain(of_picks)
-        .chain(others)
-        .chain(asks_both.then_some(Note::OneUnit))
-        .collect()
+    notes.extend(asks_both.then_some(Note::OneUnit));
+    notes
 }
 
-/// What only an answer needs said, as a list of its dates would show it.
+/// The note that only an answer needs. A list of its dates would show the reading by itself.
 pub fn of_answer(dates: &Dates, problem: &Problem, today: Date) -> Option<Note> {
     let query = problem.query.of_all_dates();
     let is_exact = |days: &Days| matches!(days, Days::Nth(nth) if nth.is_exact);
@@ -68,9 +65,11 @@ pub fn of_answer(dates: &Dates, problem: &Problem, today: Date) -> Option<Note> 
     }
 }
 
-fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {
+fn of_nth(nth: &NthDay, dates: &Dates, query: Query) -> Option<Note> {
     let place = nth.place().filter(|_| !nth.is_exact)?;
-
+    let is_monthly = |rule: Recurrence| {
+        rule.months == Set::ALL && rule.nth.is_none_or(|it| matches!(it.place, Place::InMonth(_)))
+    };
     match (nth.within, nth.class, nth.as_day()) {
         (Within::PerhapsYear, Class::Named(weekday), _) => {
             Some(Note::NthOfEachMonth(place, weekday))
@@ -79,20 +78,15 @@ fn of_nth(nth: &Nth, dates: &Dates, query: Query) -> Option<Note> {
             Some(Note::NoMonthHasSoMany(day, weekday))
         }
         (.., Some(_)) => None,
-        _ if dates.mentions(Unit::Month) || !counts_in_each_month(query.rule?) => None,
+        _ if dates.mentions(Unit::Month) || !is_monthly(query.rule?) => None,
         (Within::Unsaid, ..) if dates.is_every => (place > 1).then_some(Note::NoIntervals),
         (Within::Unsaid, ..) if query.pick.is_none() => of_end(nth, query),
         _ => None,
     }
 }
 
-fn counts_in_each_month(rule: Recurrence) -> bool {
-    rule.months == Set::ALL
-        && !matches!(rule.nth, Some(recurrence::Nth { place: Place::InYear(_), .. }))
-}
-
 /// "Last Friday" may be the one just gone, and "first Monday 2026" that of January.
-fn of_end(nth: &Nth, query: Query) -> Option<Note> {
+fn of_end(nth: &NthDay, query: Query) -> Option<Note> {
     let is_first = nth.end()? > 0;
     if query.cuts_a_year() {
         return Some(Note::InEachMonth);
@@ -111,10 +105,7 @@ fn of_end(nth: &Nth, query: Query) -> Option<Note> {
 
 /// "Friday 13 March 2026 to 2030" may also be a span that begins in March.
 fn of_loose_span(dates: &Dates, query: Query) -> Option<Note> {
-    let is_loose = |span: &Span| match span {
-        Span::Between { first, is_loose, .. } => *is_loose && first.month.is_none(),
-        _ => false,
-    };
+    let is_loose = |span: &Span| matches!(span, Span::Loose(first, _) if first.month.is_none());
     let month = query.month().filter(|_| dates.names_months() && dates.names_weekdays())?;
     dates.spans.iter().any(is_loose).then_some(Note::OneMonthOfEachYear(month))
 }

@@ -2,24 +2,23 @@
 
 use super::{Evaluator, Extent, Goal, Problem};
 use crate::english::grammar::tree::Dates;
-use crate::english::note::Note;
-use crate::english::phrases::{Cue, Unit};
+use crate::english::phrases::Cue;
 use crate::english::query::Query;
-use crate::english::refusal::Refusal;
+use crate::english::{Note, Result};
+use crate::gregorian::Unit;
 use crate::gregorian::recurrence::Places;
 
 impl Evaluator {
-    pub(super) fn dates(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
+    pub(super) fn dates(&mut self, dates: &Dates) -> Result<Problem> {
         self.cues.extend(&dates.cues);
         let mut plan = self.plan(dates)?;
-        let by_year = dates.wanted_unit().is_some() || dates.each.contains(&Unit::Year);
+        let is_by_year = dates.wanted_unit().is_some() || dates.each.contains(&Unit::Year);
+        let is_of_all_years = is_by_year || dates.extreme.is_some() || dates.is_of_cycle;
         // "Sundays in January" are those of one January.
         if let Some(month) = plan.rule.months.single()
             && (plan.rule.days, plan.rule.nth) == (Places::ALL, None)
             && plan.limits.is_timeless()
-            && !by_year
-            && dates.extreme.is_none()
-            && !dates.is_of_cycle
+            && !is_of_all_years
         {
             plan.limits.year = Some(self.year_of(month));
         }
@@ -35,16 +34,17 @@ impl Evaluator {
             }
             (Goal::Extreme(_), _) => Extent::All,
             // The one year that is found may be the calendar's own.
-            (_, Some(_)) if self.calendar_year(dates)?.is_some() => Extent::All,
+            (_, Some(_)) if self.calendar_year(dates).is_some() => Extent::All,
             (_, Some(date)) if is_free => Extent::Yearless(date),
             (_, Some(date)) => Extent::One(date),
             (_, None) => open_end.map_or(Extent::All, Extent::From),
         };
-        self.completed(dates, Problem { extent, ..Problem::new(goal, query) })
+        Ok(self.completed(dates, Problem { extent, ..Problem::new(goal, query) }))
     }
 
     fn goal(&self, dates: &Dates, query: Query) -> Goal {
         let (asks_weekday, asks_date) = (self.says(Cue::Weekday), self.says(Cue::Date));
+        let asks_when = asks_date || self.says(Cue::When);
         let wants_dates =
             asks_weekday || (asks_date || dates.is_a_list()) && query.pair().is_none();
         match dates.wanted_unit() {
@@ -52,11 +52,7 @@ impl Evaluator {
             unit if self.says(Cue::Count) => Goal::Count(unit.unwrap_or(Unit::Day)),
             _ if asks_weekday && query.weekday().is_none() => Goal::Weekday,
             Some(unit) => Goal::Periods(unit),
-            None if query.date().is_some()
-                && (asks_weekday || !asks_date && !self.says(Cue::When)) =>
-            {
-                Goal::Weekday
-            }
+            None if query.date().is_some() && (asks_weekday || !asks_when) => Goal::Weekday,
             None if query.is_plain() && !wants_dates => Goal::Nothing,
             None => Goal::Dates,
         }

@@ -2,24 +2,27 @@
 
 use std::fmt::Display;
 
-use crate::english::phrases::Unit;
-use crate::english::query::Pick;
-use crate::english::refusal::Refusal;
-use crate::gregorian::recurrence::{Member, Set};
-use crate::gregorian::{Date, Day, Month, Weekday, Year};
+use crate::english::query::{End, Pick};
+use crate::english::{Refusal, Result};
+use crate::gregorian::recurrence::{Member, Nth, Places, Set};
+use crate::gregorian::{Date, Day, Month, Unit, Weekday, Year};
 
 #[derive(Clone, Copy, Default)]
 pub struct Limits {
     pub weekdays: Filter<Weekday>,
     pub months: Filter<Month>,
     pub days: Filter<Day>,
+    /// The days that are counted to among all those of a month: "the last day".
+    pub places: Option<Places>,
+    /// The days that are counted to in any other way: "the third Friday".
+    pub nth: Option<Nth>,
     pub year: Option<Year>,
     pub from: Option<Date>,
     pub to: Option<Date>,
     /// Whether a month or a day bounds the span, even if that is the end of a year.
     pub is_by_dates: bool,
     pub pick: Option<Pick>,
-    /// As in "the next year with", which passes over the present one.
+    /// The unit of a pick such as "the next year with", which passes over the present one.
     pub picked_by: Option<Unit>,
     /// Whether a day, a month and a year mean that date alone, and not its day and weekday.
     pub is_date_alone: bool,
@@ -62,16 +65,22 @@ impl Limits {
         Self { from, to, is_by_dates, ..Self::default() }
     }
 
-    pub fn pick(pick: Pick) -> Self {
-        Self { pick: Some(pick), ..Self::default() }
+    pub fn pick(end: End, count: u16) -> Self {
+        Self { pick: Some(Pick { end, count }), ..Self::default() }
     }
 
     pub const fn alone(self) -> Self {
         Self { is_date_alone: true, ..self }
     }
 
-    /// The limits of both.
-    pub fn and(self, other: Self) -> Result<Self, Refusal> {
+    /// Excepts the weekdays, months and days that it names.
+    pub fn negated(self) -> Self {
+        let Self { weekdays, months, days, .. } = self;
+        Self { weekdays: weekdays.not(), months: months.not(), days: days.not(), ..self }
+    }
+
+    /// The limits of both, unless they say one thing in two ways.
+    pub fn and(self, other: Self) -> Result<Self> {
         if let Some((one, other)) = self.pick.zip(other.pick) {
             let (one, other) = (one.end.word(), other.end.word());
             return Err(if one == other {
@@ -84,6 +93,8 @@ impl Limits {
             weekdays: self.weekdays.and(other.weekdays, "weekdays")?,
             days: self.days.and(other.days, "days")?,
             months: self.months.and(other.months, "months")?,
+            places: self.places.or(other.places),
+            nth: self.nth.or(other.nth),
             year: either(self.year, other.year, "years")?,
             from: either(self.from, other.from, "starts")?,
             to: either(self.to, other.to, "ends")?,
@@ -114,8 +125,8 @@ impl<T: Member + Display> Filter<T> {
         Self { named: Some(named.into()), excepted: Set::NONE }
     }
 
-    pub const fn except(excepted: Set<T>) -> Self {
-        Self { named: None, excepted }
+    fn not(self) -> Self {
+        Self { named: None, excepted: self.named.unwrap_or_default() }
     }
 
     pub fn allowed(self) -> Set<T> {
@@ -126,27 +137,20 @@ impl<T: Member + Display> Filter<T> {
         self.named?.single()
     }
 
-    fn and(self, other: Self, what: &'static str) -> Result<Self, Refusal> {
-        let names = |set: Set<T>| set.iter().map(|it| it.to_string()).collect::<Vec<_>>().join("/");
-        match self.named.zip(other.named) {
-            Some((one, other)) if one != other => Err(Refusal::Two(what, names(one), names(other))),
-            _ => Ok(Self {
-                named: self.named.or(other.named),
-                excepted: self.excepted | other.excepted,
-            }),
-        }
+    fn and(self, other: Self, what: &'static str) -> Result<Self> {
+        let named = either(self.named, other.named, what)?;
+        Ok(Self { named, excepted: self.excepted | other.excepted })
     }
 }
 
-fn either<T: Copy + PartialEq + Display>(
-    one: Option<T>,
-    other: Option<T>,
+/// The one that is given. Two that differ are refused as two of `what`.
+fn either<T: PartialEq + Display>(
+    a: Option<T>,
+    b: Option<T>,
     what: &'static str,
-) -> Result<Option<T>, Refusal> {
-    match one.zip(other) {
-        Some((one, other)) if one != other => {
-            Err(Refusal::Two(what, one.to_string(), other.to_string()))
-        }
-        _ => Ok(one.or(other)),
+) -> Result<Option<T>> {
+    match (a, b) {
+        (Some(a), Some(b)) if a != b => Err(Refusal::Two(what, a.to_string(), b.to_string())),
+        (a, b) => Ok(a.or(b)),
     }
 }

@@ -6,9 +6,9 @@ mod dates;
 mod distance;
 mod doubts;
 mod goal;
+mod implied;
 mod limits;
 mod moves;
-mod recurrence;
 mod settle;
 mod spans;
 mod subject;
@@ -16,11 +16,12 @@ mod times;
 mod whether;
 
 use super::grammar::tree::{Dates, Question};
-use super::note::Note;
-use super::phrases::{Cue, Extreme, Unit};
+use super::phrases::{Cue, Extreme};
 use super::query::{End, Query};
-use super::refusal::Refusal;
-use crate::gregorian::{Date, Year};
+use super::{Note, Result};
+use crate::gregorian::{Date, Unit, Year};
+use dates::Plan;
+use limits::Limits;
 
 /// What is to be answered.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -54,9 +55,9 @@ pub enum Goal {
     Extreme(Extreme),
     /// Whether this is one of the dates.
     Includes(Date),
-    /// From the earlier date to the later.
+    /// The time from the earlier date to the later.
     Distance(Unit, Date, Date),
-    /// From the birth to a later date.
+    /// The whole years from a birth to a later date.
     Age(Date, Date),
 }
 
@@ -86,19 +87,15 @@ impl Evaluator {
         Self { today, cues: Vec::new(), is_whether: false, notes }
     }
 
-    pub fn question(mut self, question: &Question) -> Result<Problem, Refusal> {
+    pub fn question(mut self, question: &Question) -> Result<Problem> {
         let problem = match question {
             Question::Dates(dates) => self.dates(dates),
             Question::Whether(dates) => self.whether(dates),
             Question::EveryYear(dates) => self.every_year(dates),
-            Question::WhetherDate { date, among } => self.whether_date(date, among),
-            Question::Distance { unit, from, to, is_past } => {
-                self.distance(*unit, from.as_ref(), to.as_ref(), *is_past)
-            }
-            Question::Remainder { unit, period } => self.remainder(*unit, period),
-            Question::Age { unit, birth, on, is_past } => {
-                self.age(*unit, birth, on.as_ref(), *is_past)
-            }
+            Question::WhetherDate(date, among) => self.whether_date(date, among),
+            Question::Distance(interval) => self.distance(interval),
+            Question::Remainder(unit, period) => self.remainder(*unit, period),
+            Question::Age(interval) => self.age(interval),
         }?;
         let is_first = |&(index, note): &(usize, &Note)| !self.notes[..index].contains(note);
         let notes = self.notes.iter().enumerate().filter(is_first).map(|(_, note)| note.clone());
@@ -107,6 +104,10 @@ impl Evaluator {
 
     fn says(&self, cue: Cue) -> bool {
         self.cues.contains(&cue)
+    }
+
+    fn note_if(&mut self, applies: bool, note: Note) {
+        self.notes.extend(applies.then_some(note));
     }
 
     fn is_past(&self) -> bool {
@@ -122,10 +123,10 @@ impl Evaluator {
     }
 
     /// Adds what the `dates` behind a problem tell of it: its calendar, and any doubt.
-    fn completed(&mut self, dates: &Dates, problem: Problem) -> Result<Problem, Refusal> {
-        let problem = Problem { calendar: self.calendar_year(dates)?, ..problem };
+    fn completed(&mut self, dates: &Dates, problem: Problem) -> Problem {
+        let problem = Problem { calendar: self.calendar_year(dates), ..problem };
         self.notes.extend(doubts::of_answer(dates, &problem, self.today));
-        Ok(problem)
+        problem
     }
 }
 

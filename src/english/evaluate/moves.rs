@@ -1,23 +1,17 @@
 //! Moves. The anchor is settled first, and then moved.
 
-use super::Evaluator;
 use super::dates::{Found, Plan, picks};
-use super::limits::Limits;
 use super::times::later;
+use super::{Evaluator, Limits};
 use crate::english::grammar::tree::{Dates, Move, Step, Time};
-use crate::english::note::Note;
-use crate::english::phrases::{Class, Cue, Unit};
-use crate::english::refusal::Refusal;
+use crate::english::phrases::{Class, Cue};
+use crate::english::{Note, Refusal, Result};
 use crate::gregorian::recurrence::{Nth, Place, Reach, Set, Shift};
-use crate::gregorian::{Date, Recurrence};
+use crate::gregorian::{Date, Recurrence, Unit};
 
 impl Evaluator {
     /// A pick beside a move is among the moved dates. The other parts describe its anchor.
-    pub(super) fn moved(
-        &mut self,
-        dates: &Dates,
-        Move { step, anchor }: &Move,
-    ) -> Result<Plan, Refusal> {
+    pub(super) fn moved(&mut self, dates: &Dates, Move { step, anchor }: &Move) -> Result<Plan> {
         let beside = Dates { moves: Vec::new(), ..dates.clone() };
         let anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
         let is_today =
@@ -55,7 +49,7 @@ impl Evaluator {
     }
 
     /// "Friday the 13th in 2 years" is in the year of that day.
-    fn in_later_period(&mut self, dates: Dates, amount: i32, unit: Unit) -> Result<Plan, Refusal> {
+    fn in_later_period(&mut self, dates: Dates, amount: i32, unit: Unit) -> Result<Plan> {
         let is_one_weekday = dates.names_weekdays() && !dates.names_a_day() && !dates.is_several();
         if is_one_weekday && dates.picks.is_empty() {
             return Err(Refusal::Together(
@@ -75,8 +69,8 @@ impl Evaluator {
         self.plan(&dates.and(Time::Period(amount, unit).into()))
     }
 
-    /// Where it can, the move becomes part of the recurrence, which so tells of other years too.
-    fn move_from(&mut self, start: Plan, found: &Found, step: Step) -> Result<Plan, Refusal> {
+    /// The move becomes part of the recurrence where it can, so that other years have the date too.
+    fn move_from(&mut self, start: Plan, found: &Found, step: Step) -> Result<Plan> {
         let whole = start.limits.year.zip(start.rule.fixed());
         let is_whole =
             whole.map(|(year, (month, day))| Date::new(year, month, day)).transpose()?.is_some();
@@ -93,24 +87,25 @@ impl Evaluator {
             (_, Some(moved)) => {
                 let is_assumed = start.limits.is_timeless();
                 self.notes.extend(found.one.filter(|_| is_assumed).map(Note::CountedFrom));
-                Ok(Plan::date(moved))
+                let limits = Limits::date(moved).alone();
+                Ok(Plan { rule: Recurrence::yearly(moved), limits, moved: None })
             }
             (_, None) => Err(self.not_one(found)),
         }
     }
 
     /// Whether the moved dates begin with the moved pick, as they do unless today is near.
-    fn picks_the_same(&mut self, plan: Plan, anchor: &Found) -> Result<bool, Refusal> {
+    fn picks_the_same(&mut self, plan: Plan, anchor: &Found) -> Result<bool> {
         let moved = anchor.query.first(self.today).and_then(|date| plan.rule.shift?.apply(date));
         Ok(self.checked(plan, true)?.first(self.today) == moved)
     }
 
-    fn step(&mut self, date: Date, step: Step) -> Result<Date, Refusal> {
+    fn step(&mut self, date: Date, step: Step) -> Result<Date> {
         match step {
             Step::Length(amount, unit) => {
                 let moved = later(date, amount, unit)?;
                 let is_cut = unit.months().is_some() && moved.day() != date.day();
-                self.notes.extend(is_cut.then_some(Note::MonthEndsEarlier(moved)));
+                self.note_if(is_cut, Note::MonthEndsEarlier(moved));
                 Ok(moved)
             }
             Step::To(..) => {
@@ -119,10 +114,10 @@ impl Evaluator {
         }
     }
 
+    /// Why there is no one date to count from.
     pub(super) fn not_one(&self, Found { query, .. }: &Found) -> Refusal {
-        query
-            .why_none(self.today)
-            .map_or_else(|| Refusal::Several(query.in_words()), Refusal::NoDate)
+        let why_none = query.why_none(self.today);
+        why_none.map_or_else(|| Refusal::Several(query.in_words()), Refusal::NoDate)
     }
 }
 
@@ -139,25 +134,22 @@ impl Step {
     }
 }
 
-/// A recurrence takes one near move, of at most one date in each month.
+/// The rule with the shift, if it can hold it: one short move of at most one date in each month.
 fn shifted(rule: Recurrence, shift: Shift) -> Option<Recurrence> {
     let places = match rule.nth {
         Some(Nth { place: Place::InMonth(places), .. }) => places.len(),
         Some(_) => 1,
         None => rule.days.len(),
     };
-    let is_pair = rule.nth.is_none()
-        && rule.weekdays.len() == 1
-        && rule.days.single().is_some()
-        && rule.months.len() > 1;
-    // In words, a further weekday could be that of either date.
-    let is_clear = rule.weekdays == Set::ALL || is_pair;
+    let is_monthly = rule.nth.is_none() && rule.days.single().is_some() && rule.months.len() > 1;
+    // Unless it is as in "Friday the 13th", a reader could not tell which date a weekday is of.
+    let is_clear = rule.weekdays == Set::ALL || is_monthly && rule.weekdays.len() == 1;
     (places == 1 && is_clear && rule.shift.is_none() && shift.is_near() && rule.quota.least > 0)
         .then_some(Recurrence { shift: Some(shift), ..rule })
 }
 
 /// "Every Friday after 1 June 2027" is a span.
-fn each_beyond(date: Date, way: i32, class: Class, reach: Reach) -> Result<Plan, Refusal> {
+fn each_beyond(date: Date, way: i32, class: Class, reach: Reach) -> Result<Plan> {
     let end = Some(later(date, way * reach as i32, Unit::Day)?);
     let span = if way > 0 { Limits::span(end, None) } else { Limits::span(None, end) };
     let rule = Recurrence { weekdays: class.weekdays(), ..Recurrence::EVERY_DAY };

@@ -1,30 +1,26 @@
 //! What a question leaves unsaid, and its tense and question word imply.
 
-use super::Evaluator;
-use super::dates::Plan;
-use super::limits::Limits;
-use crate::english::grammar::tree::{Dates, Days, Side, Span, Time};
-use crate::english::note::Note;
-use crate::english::phrases::{Class, Cue, Name, Unit};
+use super::{Evaluator, Limits, Plan};
+use crate::english::grammar::tree::{Dates, Days, Side, Time};
+use crate::english::phrases::{Class, Cue};
 use crate::english::query::{End, Pick, Query, is_one_name};
-use crate::english::refusal::Refusal;
+use crate::english::{Note, Refusal, Result};
 use crate::gregorian::recurrence::{Places, Set};
-use crate::gregorian::{Date, Recurrence};
+use crate::gregorian::{Date, Recurrence, Unit};
 
 /// How many dates a question in the past tense lists, if it asks for several.
 const LISTED: u16 = 10;
 
 impl Evaluator {
-    pub(super) fn settle(&mut self, plan: Plan, dates: &Dates) -> Result<Query, Refusal> {
+    pub(super) fn settle(&mut self, plan: Plan, dates: &Dates) -> Result<Query> {
         let Plan { rule, limits, .. } = plan;
-        // "What day is it".
+        // "What day is it" asks about today.
         if dates.is_empty() && (self.says(Cue::Weekday) || self.says(Cue::Date)) {
-            let today = Dates::from(Time::Today(0));
-            return self.find(&today).map(|found| found.query);
+            return Ok(self.find(&Time::Today(0).into())?.query);
         }
         let has_days = dates.has(&Days::Weekdays(Set::ALL, Some(Class::Any)));
         let wants_all_days = has_days && (dates.is_several() || self.says(Cue::Count));
-        let names_no_day = Recurrence { months: Set::ALL, ..rule } == Recurrence::EVERY_DAY;
+        let names_no_day = rule.is_whole_months();
         if names_no_day && !wants_all_days && limits.pick.is_some() {
             return Err(Refusal::NothingToPick);
         }
@@ -45,7 +41,7 @@ impl Evaluator {
         let is_of_all_years =
             dates.is_of_cycle || dates.extreme.is_some() && dates.wanted_unit().is_none();
         if limits.is_timeless() && !is_of_all_years {
-            limits = limits.and(self.unsaid_time(rule, dates, names_no_day))?;
+            limits = limits.and(self.unsaid_time(rule, dates))?;
         }
         let has_days = !names_no_day || wants_all_days || rule.months != Set::ALL;
         let query = self.checked(Plan { limits, ..plan }, has_days)?;
@@ -70,7 +66,7 @@ impl Evaluator {
         let (pick, today) = (limits.pick?, Some(self.today));
         let is_running = dates.times.iter().any(|it| matches!(it, Time::Period(0, _)))
             || limits.year == Some(self.today.year()) && limits.months.named.is_none();
-        let side = if let [Span::Open { side, .. }] = dates.spans[..] { Some(side) } else { None };
+        let side = if let [span] = &dates.spans[..] { span.side() } else { None };
         let end = match (pick.end, side) {
             (End::Last, _) if self.is_past() && is_running => End::Previous,
             (End::Next, Some(Side::After | Side::From)) if limits.from < today => End::First,
@@ -80,35 +76,29 @@ impl Evaluator {
         Some(Pick { end, ..pick })
     }
 
-    /// A whole month is the coming one, and the past tense looks back.
-    fn unsaid_time(&mut self, rule: Recurrence, dates: &Dates, names_no_day: bool) -> Limits {
-        let is_count = self.says(Cue::Count);
-        let is_whole_month = rule.days == Places::ALL
+    /// The time of a question that names none: a whole month is the coming one, and the past tense
+    /// looks back.
+    fn unsaid_time(&mut self, rule: Recurrence, dates: &Dates) -> Limits {
+        let (today, is_count) = (self.today, self.says(Cue::Count));
+        let is_whole_month = (rule.days, rule.nth) == (Places::ALL, None)
             && !rule.quota.is_bounded()
-            && rule.nth.is_none()
-            && (is_count || names_no_day && !dates.is_every);
+            && (is_count || rule.is_whole_months() && !dates.is_every);
         if let Some(month) = rule.months.single().filter(|_| is_whole_month) {
             return Limits::year(self.year_of(month));
         }
-        if self.is_past() && !is_count && rule != Recurrence::EVERY_DAY {
-            let by_year =
-                dates.wanted_unit() == Some(Unit::Year) && !dates.has(&Days::Named(Name::LeapYear));
+        let can_pick = !is_count && rule != Recurrence::EVERY_DAY;
+        if can_pick && self.is_past() {
+            let by_year = dates.wanted_unit() == Some(Unit::Year) && !dates.names_leap_years();
             let count = if dates.is_several() || by_year { LISTED } else { 1 };
-            return Limits::pick(Pick { end: End::Previous, count });
+            return Limits::pick(End::Previous, count);
         }
         // What is there today, or in this leap year, comes "again" only after that.
-        let picked_by = dates.has(&Days::Named(Name::LeapYear)).then_some(Unit::Year);
-        let is_here = |first: Date| {
-            first == self.today || picked_by.is_some() && first.year() == self.today.year()
-        };
-        if self.says(Cue::Again)
-            && !is_count
-            && rule.dates_from(self.today).next().is_some_and(is_here)
-            && rule != Recurrence::EVERY_DAY
-        {
-            return Limits { picked_by, ..Limits::pick(Pick { end: End::Next, count: 1 }) };
+        let picked_by = dates.names_leap_years().then_some(Unit::Year);
+        let is_here = |it: Date| it == today || picked_by.is_some() && it.year() == today.year();
+        if can_pick && self.says(Cue::Again) && rule.dates_from(today).next().is_some_and(is_here) {
+            return Limits { picked_by, ..Limits::pick(End::Next, 1) };
         }
-        self.notes.extend((self.says(Cue::Perfect) && !is_count).then_some(Note::FromTodayOn));
+        self.note_if(self.says(Cue::Perfect) && !is_count, Note::FromTodayOn);
         Limits::default()
     }
 }

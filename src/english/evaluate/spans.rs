@@ -1,36 +1,31 @@
 //! The limits that spans come to on one day.
 
-use super::Evaluator;
-use super::limits::Limits;
-use super::times::{ends_of, later, year_from};
+use super::times::{later, year_from};
+use super::{Evaluator, Limits};
 use crate::english::grammar::tree::{Dates, Point, Side, Span, Time};
-use crate::english::note::Note;
-use crate::english::phrases::{Cue, Edge, Unit};
-use crate::english::refusal::Refusal;
-use crate::gregorian::{Date, Day, Month, Year};
+use crate::english::phrases::{Cue, Edge};
+use crate::english::{Note, Refusal, Result};
+use crate::gregorian::{Date, Day, Month, Unit, Year};
 
 impl Evaluator {
     /// An end with no year of its own is in the year of the `limits`, if they have one.
-    pub(super) fn spans(&mut self, dates: &Dates, limits: Limits) -> Result<Limits, Refusal> {
+    pub(super) fn spans(&mut self, dates: &Dates, limits: Limits) -> Result<Limits> {
         dates.spans.iter().try_fold(limits, |all, span| {
             all.and(match span {
-                Span::Between { first, last, .. } => self.between(first, last, limits.year)?,
-                Span::Open { side, point, keeps_to_year } => {
-                    let (span, year) = self.open(*side, point, limits.year)?;
-                    Limits { year: keeps_to_year.then_some(year), ..span }
+                Span::Between(first, last) | Span::Loose(first, last) => {
+                    self.between(first, last, limits.year)?
                 }
+                Span::Open(side, point) => {
+                    Limits { year: None, ..self.open(*side, point, limits.year)? }
+                }
+                Span::InItsYear(side, point) => self.open(*side, point, limits.year)?,
                 Span::Left | Span::SoFar => Limits::default(),
             })
         })
     }
 
-    fn between(
-        &mut self,
-        first: &Point,
-        last: &Point,
-        year: Option<Year>,
-    ) -> Result<Limits, Refusal> {
-        let is_certain = |point: &Point| point.year.is_some() || point.found.is_some();
+    fn between(&mut self, first: &Point, last: &Point, year: Option<Year>) -> Result<Limits> {
+        let is_certain = |point: &Point| point.year.is_some() || point.relative.is_some();
         let (from, to) = if is_certain(first) {
             let from = self.ends(first, self.today.year(), false)?.0;
             (from, self.ends(last, year_from(from, last.month_and_day()), false)?.1)
@@ -41,16 +36,11 @@ impl Evaluator {
             let is_earlier = (first.month, first.day) > (Some(to.month()), Some(to.day()));
             (self.ends(first, to.year().saturating_add(-i32::from(is_earlier)), false)?.0, to)
         };
-        Ok(by_points(Limits::span(Some(from), Some(to)), &[first, last]))
+        Ok(span(Some(from), Some(to), &[first, last]))
     }
 
-    /// The span, and the year of its point.
-    fn open(
-        &mut self,
-        side: Side,
-        point: &Point,
-        year: Option<Year>,
-    ) -> Result<(Limits, Year), Refusal> {
+    /// The limits of a span with one end, and the year of that end.
+    fn open(&mut self, side: Side, point: &Point, year: Option<Year>) -> Result<Limits> {
         let (today, looks_back) = (self.today, side == Side::Since);
         let has_begun = (point.month, point.day) <= (Some(today.month()), Some(today.day()));
         let near = if looks_back {
@@ -59,7 +49,7 @@ impl Evaluator {
             year_from(today, point.month_and_day())
         };
         let (first, last) = self.ends(point, year.unwrap_or(near), looks_back)?;
-        let is_year = point.month.is_none() && point.found.is_none() && point.edge.is_none();
+        let is_year = point.month.is_none() && point.relative.is_none() && point.edge.is_none();
         let (from, to) = match side {
             Side::Since if is_year => {
                 self.notes.push(Note::WholeYears(first.year(), today.year()));
@@ -69,34 +59,32 @@ impl Evaluator {
             Side::From => (Some(first), None),
             Side::After => (Some(later(last, 1, Unit::Day)?), None),
             // "Until next month" ends where that begins.
-            Side::Until if point.found.is_some() && first != last && first > today => {
+            Side::Until if point.relative.is_some() && first != last && first > today => {
                 (None, Some(later(first, -1, Unit::Day)?))
             }
             Side::Until => {
-                self.notes.extend((!is_year && first != last).then_some(Note::UpTo(last)));
+                self.note_if(!is_year && first != last, Note::UpTo(last));
                 (None, Some(last))
             }
             Side::Before => (None, Some(later(first, -1, Unit::Day)?)),
         };
-        Ok((by_points(Limits::span(from, to), &[point]), first.year()))
+        Ok(Limits { year: Some(first.year()), ..span(from, to, &[point]) })
     }
 
     /// The first and last date of a point, in its own year or else in `year`.
-    fn ends(
-        &mut self,
-        point: &Point,
-        year: Year,
-        looks_back: bool,
-    ) -> Result<(Date, Date), Refusal> {
-        let year = point.year.map_or(Ok(year), |name| self.year(name))?;
-        let (first, last) = match (point.found.as_deref(), point.month, point.day) {
-            (Some(found), ..) if let [Time::Period(amount, unit)] = found.times[..] => {
-                ends_of(later(self.today, amount, unit)?, unit)?
+    fn ends(&mut self, point: &Point, year: Year, looks_back: bool) -> Result<(Date, Date)> {
+        let year = point.year.map_or(Some(year), |it| self.year(it));
+        let year = year.ok_or(Refusal::BeyondTheYears)?;
+        let (first, last) = match (point.relative.as_deref(), point.month, point.day) {
+            (Some(dates), ..) if let [Time::Period(amount, unit)] = dates.times[..] => {
+                self.period_ends(amount, unit)?
             }
-            (Some(found), ..) => self.nearest(found, looks_back).map(|date| (date, date))?,
+            (Some(dates), ..) => self.nearest(dates, looks_back).map(|date| (date, date))?,
             (_, Some(month), Some(day)) => Date::new(year, month, day).map(|date| (date, date))?,
-            (_, Some(month), None) => ends_of(Date::first_of(year, month), Unit::Month)?,
-            (_, None, _) => ends_of(Date::start_of(year), Unit::Year)?,
+            (_, Some(month), None) => {
+                (Date::first_of(year, month), Date::at_most(year, month, Day::LAST))
+            }
+            (_, None, _) => (Date::start_of(year), Date::end_of(year)),
         };
         Ok(match point.edge {
             Some(Edge::Start) => (first, first),
@@ -121,30 +109,30 @@ impl Evaluator {
             Some(month) if is_left && is_free && month < today.month() => self.year_of(month),
             _ => limits.year.unwrap_or(today.year()),
         };
-        let is_of_month = dates.of.contains(&Unit::Month) && !dates.is_counted();
-        let (first, last) = if is_of_month && limits.months.named.is_none() && limits.year.is_none()
+        let is_unnamed = limits.months.named.is_none() && limits.year.is_none();
+        let (first, last) = if is_unnamed && dates.of.contains(&Unit::Month) && !dates.is_counted()
         {
             (today.start_of_month(), today.end_of_month())
         } else {
             (Date::start_of(year), Date::end_of(year))
         };
         let (from, to) = (limits.from.unwrap_or(first), limits.to.unwrap_or(last));
-        Limits {
-            year: None,
-            from: Some(if is_left { from.max(today) } else { from }),
-            to: Some(if is_so_far { to.min(today) } else { to }),
-            ..limits
-        }
+        let from = Some(if is_left { from.max(today) } else { from });
+        let to = Some(if is_so_far { to.min(today) } else { to });
+        Limits { year: None, from, to, ..limits }
     }
 }
 
 impl Point {
+    /// Its last day of the year.
     fn month_and_day(&self) -> (Month, Day) {
         (self.month.unwrap_or(Month::December), self.day.unwrap_or(Day::LAST))
     }
 }
 
-fn by_points(limits: Limits, points: &[&Point]) -> Limits {
-    let is_finer = points.iter().any(|it| it.month.is_some() || it.found.is_some());
+/// A span that a month or a day bounds is by dates, even where that ends a year.
+fn span(from: Option<Date>, to: Option<Date>, points: &[&Point]) -> Limits {
+    let limits = Limits::span(from, to);
+    let is_finer = points.iter().any(|it| it.month.is_some() || it.relative.is_some());
     Limits { is_by_dates: limits.is_by_dates || is_finer, ..limits }
 }

@@ -1,15 +1,14 @@
 //! Questions whose answer is yes or no.
 
-use super::dates::Plan;
-use super::{Evaluator, Goal, Problem};
+use super::{Evaluator, Goal, Plan, Problem};
 use crate::english::grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time};
-use crate::english::phrases::{Cue, Unit};
-use crate::english::refusal::Refusal;
-use crate::gregorian::{Date, Recurrence};
+use crate::english::phrases::Cue;
+use crate::english::{Refusal, Result};
+use crate::gregorian::{Date, Recurrence, Unit};
 
 impl Evaluator {
-    pub(super) fn whether(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
-        // "Is Christmas in 2 days".
+    pub(super) fn whether(&mut self, dates: &Dates) -> Result<Problem> {
+        // "Is Christmas in 2 days" asks about the one date that the move gives.
         if let [moved @ Move { step: Step::Length(_, Unit::Day | Unit::Week), anchor: None }] =
             &dates.moves[..]
         {
@@ -18,32 +17,26 @@ impl Evaluator {
         }
         self.cues.extend(&dates.cues);
         self.is_whether = true;
-        let month = dates.month();
         let is_any = self.says(Cue::There) || self.says(Cue::Ever);
         let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.says(Cue::Ever);
-        let is_yearly = month.is_some() || dates.names_by_name();
+        let is_yearly = dates.is_yearly();
         let is_compared =
-            |it: &Span| matches!(it, Span::Open { side: Side::After | Side::Before, .. });
-        if is_yearly
-            && !is_any
-            && !dates.is_had
-            && !dates.names_weekdays()
-            && dates.spans.iter().any(is_compared)
-        {
+            dates.spans.iter().any(|it| matches!(it.side(), Some(Side::After | Side::Before)));
+        if is_compared && is_yearly && !is_any && !dates.is_had && !dates.names_weekdays() {
             return Err(Refusal::Together(
                 "two dates are not compared; ask for the days between them",
             ));
         }
         // "It" is today in "is it December 2027", but not in "is it a Sunday on 14 July".
-        let is_present =
-            is_now || matches!(dates.times[..], [Time::Year(_)]) && dates.wanted_unit().is_none();
+        let is_of_days = dates.wanted_unit().is_none();
+        let is_present = is_now || is_of_days && matches!(dates.times[..], [Time::Year(_)]);
         let is_today =
             self.says(Cue::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
         if is_today {
             self.includes(self.today, dates)
         } else if let Some(date) = (!is_any).then(|| self.subject(dates)).flatten() {
             self.includes(date, &without_time(dates))
-        } else if let Some(month) = month.filter(|_| is_now && dates.wanted_unit().is_none()) {
+        } else if let Some(month) = dates.month().filter(|_| is_now && is_of_days) {
             let year = Time::InYear(self.year_of(month));
             self.any(&dates.clone().and(year.into()))
         } else {
@@ -51,7 +44,7 @@ impl Evaluator {
         }
     }
 
-    pub(super) fn whether_date(&mut self, date: &Dates, among: &Dates) -> Result<Problem, Refusal> {
+    pub(super) fn whether_date(&mut self, date: &Dates, among: &Dates) -> Result<Problem> {
         self.cues.extend(date.cues.iter().chain(&among.cues));
         self.is_whether = true;
         let found = self.find(date)?;
@@ -75,7 +68,7 @@ impl Evaluator {
         date
     }
 
-    fn includes(&mut self, date: Date, among: &Dates) -> Result<Problem, Refusal> {
+    fn includes(&mut self, date: Date, among: &Dates) -> Result<Problem> {
         // "Is it a leap year" is about the whole year of the date.
         if let Some(unit) = among.wanted_unit().filter(|_| among.is_timeless()) {
             let today = std::mem::replace(&mut self.today, date);
@@ -94,34 +87,33 @@ impl Evaluator {
         Ok(Problem::new(Goal::Includes(date), query))
     }
 
-    fn any(&mut self, dates: &Dates) -> Result<Problem, Refusal> {
+    fn any(&mut self, dates: &Dates) -> Result<Problem> {
         // A date that does not exist is a no, and no fault.
         let mut dates = Dates { is_only: true, ..dates.clone() };
         // "Will there be one this year" asks about the rest of it.
-        if self.says(Cue::There)
-            && self.says(Cue::Future)
-            && matches!(dates.times[..], [Time::Period(0, _)])
-        {
+        let is_running = matches!(dates.times[..], [Time::Period(0, _)]);
+        if self.says(Cue::There) && self.says(Cue::Future) && is_running {
             dates.spans.push(Span::Left);
         }
         // After "this month", a no points to the next date in any month.
         if let [Time::Period(_, Unit::Month)] = dates.times[..]
             && matches!(dates.spans[..], [] | [Span::Left])
         {
-            let found = Some(Box::new(dates.times.remove(0).into()));
-            let month = Point { found, ..Point::default() };
-            dates.spans.push(Span::Between { first: month.clone(), last: month, is_loose: false });
+            let relative = Some(Box::new(dates.times.remove(0).into()));
+            let month = Point { relative, ..Point::default() };
+            dates.spans.push(Span::Between(month.clone(), month));
             dates.of.push(Unit::Month);
         }
         // "Has it ever been" looks back.
         self.cues.extend(self.says(Cue::Perfect).then_some(Cue::Past));
         let query = self.find(&dates)?.query;
         let goal = Goal::Any(dates.wanted_unit().unwrap_or(Unit::Day));
-        self.completed(&dates, Problem::new(goal, query))
+        Ok(self.completed(&dates, Problem::new(goal, query)))
     }
 }
 
-/// The same days in every year. Of a day that only its time names, the weekday is left.
+/// The same days in every year. Where only a time names the day, as "tomorrow" does, just the
+/// weekday is left.
 fn without_time(dates: &Dates) -> Dates {
     let Dates { mut days, mut of, which, is_had, .. } = dates.clone();
     if !dates.names_a_day() || !dates.moves.is_empty() {

@@ -7,79 +7,67 @@
 mod pointers;
 mod told;
 
-use told::{Told, Verb};
-
-use super::evaluate::{Evaluator, Extent};
+use super::evaluate::{Evaluator, Extent, Problem};
 use super::grammar::tree::Question;
 use super::grammar::{self};
-use super::phrases::{Phrases, Term, Unit};
-use super::refusal::Refusal;
-use crate::gregorian::{Date, Day, Month, Recurrence, Year};
+use super::phrases::{Phrases, Term};
+use super::{Refusal, Result};
+use crate::gregorian::{Date, Day, Month, Recurrence, Unit, Year};
+use told::{Statement, Verb};
 
-/// What a told date comes to. Its year, or its day and month, may be missing.
+/// What the date of a statement comes to. Its year, or its day and month, may be missing.
 struct Fact {
-    told: Told,
+    statement: Statement,
     date: Option<Date>,
-    /// Whether it was typed as a day, a month and a year, and not by a name or a rule.
+    /// Whether the date was typed as a day, a month and a year, and not by a name or a rule.
     is_plain: bool,
+    /// Whether the date is before today.
+    is_past: bool,
     year: Option<Year>,
     yearly: Option<(Month, Day)>,
+    /// The date of birth, or of whatever else has its anniversaries counted.
+    birth: Option<Date>,
 }
 
 /// The question of one clause that means the same, if the text tells a fact.
-pub fn one_clause(phrases: &Phrases, today: Date) -> Result<Option<Phrases>, Refusal> {
+pub fn one_clause(phrases: &Phrases, today: Date) -> Result<Option<Phrases>> {
     let terms = told::with_ages(&phrases.terms);
-    let Some(told) = told::find(&terms, phrases.says_again) else {
-        return if lacks_its_fact(&terms) { Err(Refusal::NoBirth) } else { Ok(None) };
-    };
-    let dates = grammar::all_of(&told.date).ok_or(Refusal::OneThing)?;
+    match told::find(&terms, phrases.says_again) {
+        Some(statement) => settle(statement, today)?.put_in(phrases, today).map(Some),
+        None if lacks_its_fact(&terms) => Err(Refusal::NoBirth),
+        None => Ok(None),
+    }
+}
+
+fn settle(statement: Statement, today: Date) -> Result<Fact> {
+    let dates = grammar::all_of(&statement.date).ok_or(Refusal::OneThing)?;
     let has_year = !dates.is_timeless();
-    let problem = Evaluator::new(today, Vec::new()).question(&Question::Dates(dates))?;
-    let query = problem.query;
+    let Problem { query, extent, .. } =
+        Evaluator::new(today, Vec::new()).question(&Question::Dates(dates))?;
     let yearly = query.rule.and_then(Recurrence::fixed);
     if let Some(why) = query.why_none(today).filter(|_| yearly.is_some()) {
         return Err(Refusal::NoDate(why));
     }
-    let date =
-        if let (Extent::One(date), true) = (problem.extent, has_year) { Some(date) } else { None };
-    let fact = Fact {
-        told,
+    let date = if let (Extent::One(date), true) = (extent, has_year) { Some(date) } else { None };
+    Ok(Fact {
         date,
         is_plain: query.date().is_some(),
+        is_past: date < Some(today),
         year: date.map(Date::year).or(query.year.filter(|_| has_year)),
         yearly: date.map(|it| (it.month(), it.day())).or(yearly),
-    };
-    let mut clause = Phrases { terms: Vec::new(), texts: Vec::new(), ..phrases.clone() };
-    clause.terms = fact.put_in(&mut clause.notes, phrases.says_again, today)?;
-    Ok(Some(clause))
+        birth: date.zip(statement.age()).and_then(|(date, age)| Unit::Year.later(date, -age)),
+        statement,
+    })
 }
 
 /// Whether a word points at a birth that is not told. Beside a day, "birthday" only says what that
 /// day is to someone.
 fn lacks_its_fact(terms: &[Term]) -> bool {
-    use Term::{
-        Age, Birthday, Born, Day, Edge, Last, Month, Named, Number, Ordinal, SameDay, ThatYear,
-    };
+    use Term::{Age, Birthday, Born, Day, Edge, Last, Named, Number, Ordinal, SameDay, ThatYear};
     let has = |is: fn(&Term) -> bool| terms.iter().any(is);
     let names_a_day =
         has(|it| matches!(it, Day(_) | Number(..) | Ordinal(..) | Named(_) | Edge(_)))
-            || has(|it| matches!(it, Last(_))) && has(|it| matches!(it, Month(_)));
+            || has(|it| matches!(it, Last(_))) && has(|it| matches!(it, Term::Month(_)));
     has(|it| matches!(it, Age(_) | SameDay | ThatYear))
         || has(|it| matches!(it, Born | Birthday)) && !names_a_day
-}
-
-impl Fact {
-    /// The years from the birth to the told date. "My birthday is tomorrow" does not give them.
-    fn age(&self) -> Option<i32> {
-        match self.told.verb {
-            Verb::Turned(age) => Some(age),
-            Verb::Born => Some(0),
-            _ => self.told.date.iter().any(|it| matches!(it, Term::Year(_))).then_some(0),
-        }
-    }
-
-    /// The date of birth, or of whatever else has its anniversaries counted.
-    fn birth(&self) -> Option<Date> {
-        Unit::Year.later(self.date?, -self.age()?)
-    }
 }

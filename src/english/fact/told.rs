@@ -1,200 +1,193 @@
 //! Telling the fact from the question.
 
-use crate::english::grammar::{all_of, point};
+use crate::english::grammar::{all_of, point, skip_while, taken};
 use crate::english::phrases::Term::{
     self, A, Age, And, Birthday, Born, Comma, Dash, Has, HowOld, In, Is, Last, Many, Month, My,
-    Next, Number, Of, On, One, Or, Ordinal, Past, Previous, SameDay, Someone, That, To, Today,
-    Turn, Units, What, Year,
+    Next, Number, Of, On, One, Or, Ordinal, SameDay, Someone, That, To, Today, Told, Turn, Units,
+    What, Year,
 };
 use crate::english::phrases::{Class, Cue, Inside};
 
-pub struct Told {
+const WAS: Term = Term::Cue(Cue::Past);
+
+/// A text, parted into the date that it tells and the question that it asks.
+pub struct Statement {
     pub verb: Verb,
     /// The terms of the date, with any weekday.
     pub date: Vec<Term>,
-    /// The other terms. [`Term::Told`] stands where the fact did, unless that was a clause before
-    /// them.
+    /// The other terms. [`Told`] marks where the date stood, unless its clause came first.
     pub question: Vec<Term>,
 }
 
 /// What is said of the date. Of two dates, that with the earlier verb in this list is the fact.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verb {
-    /// Also "married".
+    /// "Born" or "married".
     Born,
     Turned(i32),
     Birthday,
     Nothing,
 }
 
+impl Statement {
+    /// The age on the told date. "My birthday is tomorrow" does not give it.
+    pub fn age(&self) -> Option<i32> {
+        match self.verb {
+            Verb::Turned(age) => Some(age),
+            verb => (verb == Verb::Born || has_year(&self.date)).then_some(0),
+        }
+    }
+}
+
+impl Verb {
+    /// "Turned 30 on" a date tells of that date, but "the 30th birthday of" it asks for another.
+    fn opening(terms: &[Term]) -> Self {
+        match *terms {
+            [Born, ..] => Self::Born,
+            [Birthday, ..] => Self::Birthday,
+            [Age(age), word, ..] if says_when(word) => Self::Turned(age),
+            _ => Self::Nothing,
+        }
+    }
+
+    /// Whether it says when the birth was, which is otherwise only assumed.
+    pub const fn dates_the_birth(self) -> bool {
+        matches!(self, Self::Born | Self::Turned(_))
+    }
+}
+
 /// The terms, with "40th birthday", "my 40th" and "turn 40" each as one [`Age`].
 pub fn with_ages(terms: &[Term]) -> Vec<Term> {
-    let asks_when = terms
-        .iter()
-        .any(|it| matches!(it, What | Term::Cue(Cue::When | Cue::Weekday | Cue::Count)));
     let (mut found, mut rest) = (Vec::new(), terms);
-    while let [first, after_first @ ..] = rest {
-        let is_other_number = matches!(
-            found.last(),
-            Some(
-                Month(_)
-                    | One(Class::Named(_))
-                    | Next(_)
-                    | Last(_)
-                    | Previous(_)
-                    | Past
-                    | Ordinal(1, _)
-            )
-        );
-        let (age, after) = match rest {
-            [age @ Ordinal(..), Birthday, after @ ..]
-                if !matches!(found.last(), Some(Month(_) | One(Class::Named(_)))) =>
-            {
-                (age, after)
-            }
-            [age @ Number(..), Birthday, after @ ..] if !is_other_number => (age, after),
-            [My, age @ Ordinal(years, _), after @ ..]
-                if *years > 31 && !matches!(after, [Birthday | One(_), ..])
-                    || matches!(skip_verbs(after), [] | [Born, ..]) =>
-            {
-                (age, after)
-            }
-            [Turn, Is, age @ (Number(..) | Year(_)), after @ ..] if asks_when => (age, after),
-            [Someone, age @ Number(..), after @ ..] if asks_when && terms.contains(&Born) => {
-                (age, after)
-            }
-            [Turn, age @ (Number(..) | Year(_)), after @ ..] => (age, after),
-            _ => (&Comma, rest),
-        };
-        let age = if let Ordinal(age, _) = age { Some((*age).into()) } else { age.amount() };
-        (found, rest) = match age
-            .filter(|&it| it < 1000 && !matches!(after, [Month(_) | Many(_) | Units(_), ..]))
-        {
-            Some(age) => {
-                ([found, vec![Age(age)]].concat(), after.strip_prefix(&[Birthday]).unwrap_or(after))
-            }
-            None => ([found, vec![*first]].concat(), after_first),
-        };
+    while let [first, after @ ..] = rest {
+        let (term, after) = age(rest, found.last(), terms).unwrap_or((*first, after));
+        found.push(term);
+        rest = after;
     }
     found
 }
 
-/// `question = [fact] ask | ask fact`
-pub fn find(terms: &[Term], says_again: bool) -> Option<Told> {
-    let is_personal = |it: &Term| matches!(it, Born | Birthday | Age(_) | SameDay);
-    let within = || {
-        let told = (0..terms.len()).filter_map(|at| date_at(terms, at));
-        told.min_by_key(|it| (it.verb, it.date.iter().find_map(|it| it.year())))
+/// The age that `terms` begin with. The `previous` term and `all` the text tell it from a day.
+fn age<'t>(terms: &'t [Term], previous: Option<&Term>, all: &[Term]) -> Option<(Term, &'t [Term])> {
+    let is_day = matches!(previous, Some(Month(_) | One(Class::Named(_))));
+    let is_count = previous.is_some_and(|it| it.is_pick());
+    let asks_when =
+        all.iter().any(|it| matches!(it, What | Term::Cue(Cue::When | Cue::Weekday | Cue::Count)));
+    let ends_clause = |rest| matches!(skip_verbs(rest), [] | [Born, ..]);
+    let (age, rest) = match terms {
+        [Ordinal(age, _), Birthday, rest @ ..] if !is_day => ((*age).into(), rest),
+        [age @ Number(..), Birthday, rest @ ..] if !is_day && !is_count => (age.amount()?, rest),
+        [My, Ordinal(age, _), rest @ ..] if ends_clause(rest) => ((*age).into(), rest),
+        [My, Ordinal(age @ 32.., _), rest @ ..] if !matches!(rest, [One(_), ..]) => {
+            ((*age).into(), rest)
+        }
+        [Turn, age @ (Number(..) | Year(_)), rest @ ..] => (age.amount()?, rest),
+        // "When will I be 40" and "when am I 40".
+        [Turn, Is, age @ (Number(..) | Year(_)), rest @ ..] if asks_when => (age.amount()?, rest),
+        [Someone, age @ Number(..), rest @ ..] if asks_when && all.contains(&Born) => {
+            (age.amount()?, rest)
+        }
+        _ => return None,
     };
-    let is_pointed_at = says_again || terms.iter().any(is_personal);
-    (1..terms.len())
-        .find_map(|at| clause(&terms[..at], &terms[at..]))
-        .or_else(|| is_pointed_at.then(within)?)
+    let is_age = age < 1000 && !matches!(rest, [Month(_) | Many(_) | Units(_), ..]);
+    is_age.then_some((Age(age), rest.strip_prefix(&[Birthday]).unwrap_or(rest)))
+}
+
+/// `question = [fact] ask | ask fact`
+///
+/// A date that is no clause before the question is a fact only if some word points at it.
+pub fn find(terms: &[Term], says_again: bool) -> Option<Statement> {
+    let is_pointed_at =
+        says_again || terms.iter().any(|it| matches!(it, Born | Birthday | Age(_) | SameDay));
+    (1..terms.len()).find_map(|at| clause(&terms[..at], &terms[at..])).or_else(|| {
+        let dates = (0..terms.len()).filter(|_| is_pointed_at).filter_map(|at| date_at(terms, at));
+        dates.min_by_key(|it| (it.verb, it.date.iter().find_map(|it| it.year())))
+    })
 }
 
 /// A fact that is all the terms before its `question`.
-fn clause(fact: &[Term], question: &[Term]) -> Option<Told> {
+fn clause(fact: &[Term], question: &[Term]) -> Option<Statement> {
     opens_a_question(question).then_some(())?;
     let verb = match fact.iter().position(|it| matches!(it, Age(_))) {
-        Some(at) if !fact.contains(&Born) => {
-            Some(verb(&fact[at..])).filter(|&it| it != Verb::Nothing)?
-        }
-        Some(_) => return None,
-        None => fact.iter().map(|it| verb(&[*it])).min()?,
+        Some(_) if fact.contains(&Born) => return None,
+        Some(at) => Some(Verb::opening(&fact[at..])).filter(|it| it.dates_the_birth())?,
+        None => fact.chunks(1).map(Verb::opening).min()?,
     };
-    let is_of_date = |it: &&Term| {
-        matches!(it, Of | In(_) | Dash) || !it.is_verb() && !matches!(it, Age(_) | And)
-    };
-    let date: Vec<_> =
-        fact.iter().filter(is_of_date).skip_while(|it| it.is_link()).copied().collect();
+    let date = without_verbs(fact).filter(|it| !matches!(it, Age(_) | And));
+    let date: Vec<_> = date.skip_while(|it| it.is_link()).collect();
     let dates = all_of(&date)?;
-    let is_one = dates.times.len() + dates.picks.len() <= 1
-        && dates.spans.is_empty()
-        && dates.cues.is_empty()
-        && !dates.is_several()
-        && dates.which.is_empty();
+    let asks_nothing = dates.cues.is_empty() && dates.which.is_empty();
+    let is_one = dates.times.len() + dates.picks.len() <= 1 && dates.spans.is_empty();
     let is_dated = !dates.is_timeless() || !dates.moves.is_empty();
     let asks_distance =
         matches!(question, [Term::Cue(Cue::Count), Many(Class::Any) | Units(_), ..]);
     let is_fact = match verb {
-        Verb::Nothing => {
-            dates.names_a_day() && (asks_distance || date.iter().any(|it| it.year().is_some()))
-        }
-        _ => {
-            dates.names_a_day()
-                || is_dated && (verb != Verb::Birthday || date.iter().all(|it| it.year().is_none()))
-        }
+        Verb::Born | Verb::Turned(_) => dates.names_a_day() || is_dated,
+        // In "my birthday in 2030", the year belongs to the question.
+        Verb::Birthday => dates.names_a_day() || is_dated && !has_year(&date),
+        Verb::Nothing => dates.names_a_day() && (asks_distance || has_year(&date)),
     };
-    (is_one && is_fact).then(|| Told { verb, date, question: question.to_vec() })
+    (is_fact && is_one && asks_nothing && !dates.is_several()).then(|| Statement {
+        verb,
+        date,
+        question: question.to_vec(),
+    })
 }
 
 fn opens_a_question(terms: &[Term]) -> bool {
     use Cue::{Count, Future, It, Perfect, There, Weekday, When};
     match terms {
-        [That, Term::Cue(When), ..] | [Term::Cue(When | Count | Weekday) | HowOld | What, ..] => {
-            true
-        }
-        [Is | Has | Term::Cue(Cue::Past | Future | Perfect), subject, ..] => {
+        [Is | Has | WAS | Term::Cue(Future | Perfect), subject, ..] => {
             matches!(subject, My | Someone | That | Born | Turn | Today(_) | Term::Cue(It | There))
         }
-        _ => false,
+        [That, word, ..] => *word == Term::Cue(When),
+        _ => matches!(terms, [Term::Cue(When | Count | Weekday) | HowOld | What, ..]),
     }
 }
 
 /// A fact inside the question or after it, whose date begins `at` that term.
-fn date_at(terms: &[Term], at: usize) -> Option<Told> {
+fn date_at(terms: &[Term], at: usize) -> Option<Statement> {
     let (before, from) = terms.split_at(at);
     let lead =
         before.iter().rposition(|it| !it.is_verb() || matches!(it, Born | Birthday)).unwrap_or(0);
-    let verb = verb(&terms[lead..]);
-    // In "my birthday on a Saturday, 14 July 1987" the weekday is asked about.
-    let is_told =
-        verb <= Verb::Turned(i32::MAX) && !before[..lead].ends_with(&[Term::Cue(Cue::Past)]);
+    let verb = Verb::opening(&terms[lead..]);
+    // A weekday is told in "born on a Saturday", but asked about in "was I born on a Saturday" and
+    // in "my birthday on a Saturday".
+    let is_told = verb.dates_the_birth() && !before[..lead].ends_with(&[WAS]);
     let day = match from {
         [One(Class::Named(_)), day @ ..] if is_told || !before.ends_with(&[A]) => skip_verbs(day),
         _ => from,
     };
-    let (date, mut after) = point(day)?;
-    let date = date.into_dates();
-    let is_whole =
-        date.names_a_day() && day[..day.len() - after.len()].iter().any(|it| it.year().is_some());
-    let is_year_or_more = verb <= Verb::Turned(i32::MAX) && !date.is_timeless();
-    if !is_whole && !is_year_or_more || matches!(after, [To | Dash | And | Or, Year(_), ..]) {
+    let (date, after) = point(day).map(|(it, after)| (it.into_dates(), after))?;
+    let is_whole = date.names_a_day() && has_year(taken(day, after));
+    let is_fact = is_whole || verb.dates_the_birth() && !date.is_timeless();
+    if !is_fact || matches!(after, [To | Dash | And | Or, Year(_), ..]) {
         return None;
     }
-    let is_stated =
-        is_told || after.first() == Some(&Term::Cue(Cue::Past)) && before.contains(&Comma);
-    if is_stated
-        && matches!(skip_verbs(after), [One(Class::Named(_))])
-        && !matches!(after, [Comma, On, ..])
-    {
-        after = &[];
-    }
-    let date = from[..from.len() - after.len()]
-        .iter()
-        .filter(|it| matches!(it, Of | In(_) | Dash) || !it.is_verb());
+    // The weekday may also close the fact: "born 9 March 1991, a Saturday".
+    let is_stated = is_told || after.starts_with(&[WAS]) && before.contains(&Comma);
+    let is_weekday = matches!(skip_verbs(after), [One(Class::Named(_))]);
+    let after =
+        if is_stated && is_weekday && !after.starts_with(&[Comma, On]) { &[] } else { after };
     let before = if verb == Verb::Nothing { before } else { &before[..lead] };
-    Some(Told {
-        verb,
-        date: date.copied().collect(),
-        question: [before, &[Term::Told], after].concat(),
-    })
+    let date = without_verbs(taken(from, after)).collect();
+    Some(Statement { verb, date, question: [before, &[Told], after].concat() })
 }
 
-/// "Turned 30 on" a date tells of that date, but "the 30th birthday of" it asks for another.
-fn verb(terms: &[Term]) -> Verb {
-    match terms {
-        [Born, ..] => Verb::Born,
-        [Birthday, ..] => Verb::Birthday,
-        [
-            Age(age),
-            On | Is | In(Inside::Plain) | Term::Cue(_) | Today(_) | Last(_) | Next(_),
-            ..,
-        ] => Verb::Turned(*age),
-        _ => Verb::Nothing,
-    }
+/// The terms without their verbs, but with the links that hold a date together.
+fn without_verbs(terms: &[Term]) -> impl Iterator<Item = Term> {
+    terms.iter().copied().filter(|it| matches!(it, Of | In(_) | Dash) || !it.is_verb())
 }
 
+/// "Born" is not skipped, as it begins a fact.
 fn skip_verbs(terms: &[Term]) -> &[Term] {
-    &terms[terms.iter().take_while(|it| it.is_verb() && **it != Born).count()..]
+    skip_while(terms, |it| it.is_verb() && it != Born)
+}
+
+const fn says_when(word: Term) -> bool {
+    matches!(word, On | Is | In(Inside::Plain) | Term::Cue(_) | Today(_) | Last(_) | Next(_))
+}
+
+fn has_year(terms: &[Term]) -> bool {
+    terms.iter().any(|it| matches!(it, Year(_)))
 }

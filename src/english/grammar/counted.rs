@@ -1,15 +1,16 @@
 //! Numbers that count days, and so are no days of the month: "third Friday", "five Sundays".
 
-use super::tree::{Dates, Days, Nth, Within};
+use super::tree::{Dates, Days, NthDay, Within};
 use super::{Parsed, skip};
 use crate::english::phrases::Term::{
     self, A, And, Comma, Dash, Decade, Every, Has, In, Last, Many, Month, Next, Number, Of, One,
     Only, Or, Ordinal, Past, Previous, This, To, Units, Year,
 };
-use crate::english::phrases::{Class, Cue, Unit};
+use crate::english::phrases::{Class, Cue};
+use crate::gregorian::Unit;
 
 /// The most days of one name that a month has.
-pub const FIFTH: i16 = 5;
+const FIFTH: i16 = 5;
 
 /// `nth = places sort of day [within] | ("first" | "last") number sorts of day within`,
 /// or `"day" number within`
@@ -28,15 +29,7 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
         }
         _ => match places(terms)? {
             (places, [named @ (One(_) | Many(_)), rest @ ..]) => (places, *named, rest),
-            // "The 3rd last" and "the last of May" count days, but "the last" alone picks a date.
-            (places, rest)
-                if places.iter().any(|&it| it < 0)
-                    && !matches!(rest, [Term::On | Term::Is | Term::Cue(Cue::Past) | A, ..])
-                    && (places != [-1]
-                        || matches!(rest, [Of, ..]) && within(rest) == Within::Month) =>
-            {
-                (places, One(Class::Any), rest)
-            }
+            (places, rest) if counts_days(&places, rest) => (places, One(Class::Any), rest),
             _ => return None,
         },
     };
@@ -50,7 +43,7 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
         (Within::Unsaid | Within::OneYear | Within::BesideYear, Many(_), _) => Within::Month,
         (within, ..) => within,
     };
-    let nth = Days::Nth(Nth { places, class, within, is_exact: false });
+    let nth = Days::Nth(NthDay { places, class, within, is_exact: false });
     let dates = Dates { is_plural: named == Many(class), ..nth.into() };
     // No other rule reads a quarter or a week.
     Some(match rest {
@@ -59,6 +52,13 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
         [Of | In(_), A, Term::Unit(unit), rest @ ..] => (Dates { of: vec![*unit], ..dates }, rest),
         _ => (dates, rest),
     })
+}
+
+/// "The 3rd last" and "the last of May" count days, but "the last" alone picks a date.
+fn counts_days(places: &[i16], rest: &[Term]) -> bool {
+    let is_of_month = matches!(rest, [Of, ..]) && within(rest) == Within::Month;
+    let has_verb = matches!(rest, [Term::On | Term::Is | Term::Cue(Cue::Past) | A, ..]);
+    places.iter().any(|&it| it < 0) && !has_verb && (places != [-1] || is_of_month)
 }
 
 /// `so many = ["has" | "there"] number sorts of day`
@@ -85,7 +85,7 @@ pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
         (32..=366, Many(_), _) if is_had => (Within::EachYear, true),
         _ => return None,
     };
-    let nth = Days::Nth(Nth { places: vec![number], class: *class, within, is_exact });
+    let nth = Days::Nth(NthDay { places: vec![number], class: *class, within, is_exact });
     let mut dates = Dates { is_had: true, is_plural: *named == Many(*class), ..nth.into() };
     dates.cues.extend(verbs.contains(&Term::Cue(Cue::There)).then_some(Cue::There));
     Some(match rest {

@@ -5,7 +5,8 @@ use super::{Parsed, counted, days, moves, picks, spans, times, unread};
 use crate::english::phrases::Term::{
     self, A, And, Every, Has, In, Is, Of, On, One, This, Times, Units, What, Year,
 };
-use crate::english::phrases::{Class, Cue, Unit};
+use crate::english::phrases::{Class, Cue};
+use crate::gregorian::Unit;
 
 /// `dates = {part | trailing}`
 pub fn dates(terms: &[Term]) -> (Dates, &[Term]) {
@@ -22,9 +23,8 @@ pub fn all_of(terms: &[Term]) -> Option<Dates> {
 ///
 /// It ends where the sentence goes on to speak of the moved date.
 pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
-    let start = terms.len();
     run(terms, |rest| match rest {
-        _ if rest.len() == start => false,
+        _ if rest.len() == terms.len() => false,
         [Term::Cue(_) | Is, ..] | [On | A, One(_), ..] | [On, A, One(_), ..] => true,
         _ => matches!(picks::pick(rest), Some((_, []))),
     })
@@ -32,7 +32,7 @@ pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
 
 fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]) {
     let mut dates = Dates::default();
-    while !ends_at(terms) && unread::known(terms).is_none() {
+    while !ends_at(terms) && unread::known(terms, |_| String::new()).is_none() {
         (dates, terms) = if let Some((step, rest)) = moves::trailing(terms) {
             // What went before is what is moved.
             let cues = Dates { cues: std::mem::take(&mut dates.cues), ..Dates::default() };
@@ -46,32 +46,30 @@ fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]
     (dates, terms)
 }
 
-/// A rule comes before any that would read its first terms as something else. Two of them are
-/// open only until the `earlier` parts have named a day.
+/// The order of the rules matters: each comes before any that would misread its first terms. Two of
+/// them apply only until the `earlier` parts have named a day.
 fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
+    let rules = [
+        days::same_calendar,
+        days::numbered_month,
+        days::run,
+        spans::span,
+        times::years,
+        times::period,
+        counted::so_many,
+        counted::nth,
+        picks::pick,
+        days::except,
+        days::days,
+        unit,
+        cue,
+        link,
+    ];
     times::today(terms)
         .map(|(time, rest)| (time.into(), rest))
         .or_else(|| moves::moved(terms, earlier.names_a_day()))
         .or_else(|| picks::by_period(terms, earlier.is_dayless()))
-        .or_else(|| {
-            let rules = [
-                days::same_calendar,
-                days::numbered_month,
-                days::run,
-                spans::span,
-                times::years,
-                times::period,
-                counted::so_many,
-                counted::nth,
-                picks::pick,
-                days::except,
-                days::days,
-                unit,
-                cue,
-                link,
-            ];
-            rules.into_iter().find_map(|rule| rule(terms))
-        })
+        .or_else(|| rules.into_iter().find_map(|rule| rule(terms)))
 }
 
 /// `unit = ("every" | "of" | "in" | "which") ("month" | "year") | "every"`
@@ -125,7 +123,7 @@ fn link(terms: &[Term]) -> Parsed<'_, Dates> {
     match terms {
         [Has, rest @ ..] => Some((Dates { is_had: true, ..Dates::default() }, rest)),
         [And, next, ..] if starts_clause(next) => Some((Dates::default(), &terms[1..])),
-        // "When is this a Friday".
+        // In "when is this a Friday", "this" is "it".
         [This, next, ..] if next.is_link() => Some((Cue::It.into(), &terms[1..])),
         [term, rest @ ..] if term.is_link() => Some((Dates::default(), rest)),
         _ => None,

@@ -1,29 +1,26 @@
 //! Weekdays, months and days of the month: one, a list or a run, named or excepted.
 
-use super::tree::{Dates, Days, Time, YearName};
-use super::{Parsed, skip_links, spans, times};
+use super::tree::{Dates, Days, Time};
+use super::{Parsed, skip_links, skip_while, spans, taken, times};
 use crate::english::phrases::Term::{
     self, A, And, Between, Comma, Dash, First, From, In, Last, Many, Named, Not, Number, Of, On,
     One, Only, Or, Ordinal, Plural, SameCalendar, To,
 };
-use crate::english::phrases::{Class, Form, Unit};
+use crate::english::phrases::{Class, Form};
 use crate::gregorian::recurrence::{Member, Set};
-use crate::gregorian::{Day, Month, Weekday};
+use crate::gregorian::{Day, Month, Unit, Weekday};
 
 /// `days = weekdays | months | days of the month | named day | edge`
 pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
     let (days, rest) = match terms {
-        // What is asked for, and a length that no other rule has read.
+        // "Weekday" alone is what is asked for, and "3 days" a length that no other rule has read.
         [One(Class::Weekday), ..]
         | [Number(..), Many(Class::Any) | Term::Unit(_) | Term::Units(_), ..] => return None,
         // In "when was July 4th last", nothing is counted from an end.
-        [
-            named @ (Term::Month(_) | One(Class::Named(_))),
-            day @ Ordinal(..),
-            Last(_),
-            rest @ ..,
-        ] if !matches!(rest, [One(_) | Many(_), ..]) => {
-            let named = days(std::slice::from_ref(named))?.0;
+        [Term::Month(_) | One(Class::Named(_)), day @ Ordinal(..), Last(_), rest @ ..]
+            if !matches!(rest, [One(_) | Many(_), ..]) =>
+        {
+            let named = days(&terms[..1])?.0;
             return Some((named.and(Days::OfMonth(day.day()?.into()).into()), &terms[2..]));
         }
         [One(_) | Many(_), ..] => return weekdays(terms),
@@ -33,14 +30,11 @@ pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
             (Days::NumberOn(Some(*month), day.day()?, *weekday), rest)
         }
         [day @ Number(..), Many(Class::Named(weekday)), rest @ ..] if let Some(day) = day.day() => {
-            return Some((
-                Dates { is_plural: true, ..Days::NumberOn(None, day, *weekday).into() },
-                rest,
-            ));
+            let days = Days::NumberOn(None, day, *weekday);
+            return Some((Dates { is_plural: true, ..days.into() }, rest));
         }
         [Term::Month(_), ..] => list(terms, month).map(|(set, rest)| (Days::Months(set), rest))?,
         [Term::Day(day), rest @ ..] => (Days::OfMonth((*day).into()), rest),
-
         [Number(number, form), rest @ ..] => match list(terms, day) {
             Some((set, rest)) if set.len() > 1 => (Days::OfMonth(set), rest),
             _ => (Days::Number(*number, *form), rest),
@@ -62,7 +56,7 @@ fn weekdays(terms: &[Term]) -> Parsed<'_, Dates> {
         Some((set, rest)) if rest.len() < after.len() => (Days::Weekdays(set, None).into(), rest),
         _ => (class(*first), after),
     };
-    let is_plural = terms[..terms.len() - rest.len()].iter().any(|it| matches!(it, Many(_)));
+    let is_plural = taken(terms, rest).iter().any(|it| matches!(it, Many(_)));
     Some((Dates { is_plural, ..dates }, rest))
 }
 
@@ -77,9 +71,7 @@ pub fn run(terms: &[Term]) -> Parsed<'_, Dates> {
     if spans::between(terms).is_some_and(|_| list(terms, weekday).is_none()) {
         return None;
     }
-    let (days, rest) =
-        any_list(terms, Days::OfMonth, |set| Days::Weekdays(set, None), Days::Months)?;
-    Some((days.into(), rest))
+    any_list(terms).map(|(days, rest)| (days.into(), rest))
 }
 
 /// `same calendar = "same calendar as" [year] | year "and" year "same calendar"`
@@ -87,7 +79,7 @@ pub fn same_calendar(terms: &[Term]) -> Parsed<'_, Dates> {
     let (year, rest) = match terms {
         [Term::Year(one), And, Term::Year(other), rest @ ..] => {
             let [SameCalendar, rest @ ..] = skip_links(rest) else { return None };
-            let days = Dates::from(Days::SameCalendar(Some(YearName::Number(*one))));
+            let days = Dates::from(Days::SameCalendar(Some(Time::Year(*one))));
             return Some((days.and(Time::Year(*other).into()), rest));
         }
         [SameCalendar, rest @ ..] => match times::year(skip_links(rest)) {
@@ -126,27 +118,21 @@ pub fn except(terms: &[Term]) -> Parsed<'_, Dates> {
     if let Some((place, [] | [Number(1, _)])) = place {
         return Some((Days::ExceptNth(place).into(), &[]));
     }
-    let (days, rest) =
-        any_list(terms, Days::ExceptOfMonth, Days::ExceptWeekdays, Days::ExceptMonths)?;
+    let (days, rest) = any_list(terms)?;
     // In "except Friday 13" and "except 25 December", neither part is excepted by itself.
     let goes_on = matches!(
         rest,
         [Of, Term::Month(_), ..]
             | [Term::Month(_) | One(_) | Term::Day(_) | Number(..) | Ordinal(..), ..]
     );
-    (!goes_on).then_some((days.into(), rest))
+    (!goes_on).then(|| (Days::Except(Box::new(days)).into(), rest))
 }
 
-fn any_list(
-    terms: &[Term],
-    days: fn(Set<Day>) -> Days,
-    weekdays: fn(Set<Weekday>) -> Days,
-    months: fn(Set<Month>) -> Days,
-) -> Parsed<'_, Days> {
+fn any_list(terms: &[Term]) -> Parsed<'_, Days> {
     list(terms, weekday)
-        .map(|(set, rest)| (weekdays(set), rest))
-        .or_else(|| list(terms, month).map(|(set, rest)| (months(set), rest)))
-        .or_else(|| list(terms, day).map(|(set, rest)| (days(set), rest)))
+        .map(|(set, rest)| (Days::Weekdays(set, None), rest))
+        .or_else(|| list(terms, month).map(|(set, rest)| (Days::Months(set), rest)))
+        .or_else(|| list(terms, day).map(|(set, rest)| (Days::OfMonth(set), rest)))
 }
 
 fn weekday(terms: &[Term]) -> Option<Set<Weekday>> {
@@ -181,8 +167,7 @@ fn list<T: Member>(terms: &[Term], item: fn(&[Term]) -> Option<Set<T>>) -> Parse
             [To | Dash, next @ ..] => (true, next),
             [And, next @ ..] if must_run => (true, next),
             [Comma, And | Or, next @ ..] | [And | Or, next @ ..] => {
-                let repeated = next.iter().take_while(|it| matches!(it, On | A | In(_) | Of));
-                (false, &next[repeated.count()..])
+                (false, skip_while(next, |it| matches!(it, On | A | In(_) | Of)))
             }
             // In "13, 5" the second number is a weekday.
             [Comma, next @ ..] if !matches!(next, [Number(..), ..]) => (false, next),

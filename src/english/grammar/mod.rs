@@ -15,12 +15,11 @@ mod times;
 pub mod tree;
 mod unread;
 
+use super::phrases::{Cue, Term};
 pub use dates::all_of;
 pub use spans::point;
 use tree::Question;
 pub use unread::refusal;
-
-use super::phrases::{Cue, Term};
 
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
@@ -33,10 +32,18 @@ pub fn question(terms: &[Term]) -> Option<Question> {
         .or_else(|| all_of(terms).map(Question::Dates))
 }
 
-/// The terms from the first on that is no link.
+/// The terms after any links and "it" that they begin with.
 fn skip_links(terms: &[Term]) -> &[Term] {
-    let is_link = |term: &&Term| term.is_link() || **term == Term::Cue(Cue::It);
-    &terms[terms.iter().take_while(is_link).count()..]
+    skip_while(terms, |it| it.is_link() || it == Term::Cue(Cue::It))
+}
+
+pub fn skip_while(terms: &[Term], is_skipped: impl Fn(Term) -> bool) -> &[Term] {
+    &terms[terms.iter().take_while(|&&it| is_skipped(it)).count()..]
+}
+
+/// The terms that a rule has read, if it left the `rest`.
+pub fn taken<'t>(terms: &'t [Term], rest: &[Term]) -> &'t [Term] {
+    &terms[..terms.len() - rest.len()]
 }
 
 /// The terms after `term`, if they begin with it, and otherwise all.

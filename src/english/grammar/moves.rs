@@ -7,7 +7,8 @@ use crate::english::phrases::Term::{
     self, A, After, Ago, Before, Dash, From, In, Last, Later, Many, Nearest, Next, OffTheWeekend,
     OnOr, One, Ordinal, Sign, Times, To, Today, Year,
 };
-use crate::english::phrases::{Class, Inside, Unit};
+use crate::english::phrases::{Class, Inside};
+use crate::gregorian::Unit;
 use crate::gregorian::recurrence::Reach;
 
 /// `moved = (length | [nth] sort of day) direction anchor | from today`

@@ -1,13 +1,14 @@
 //! "Next", "previous", "first" and "last": which of the dates are wanted.
 
-use super::tree::{Count, Dates, Pick};
+use super::tree::{Choice, Count, Dates};
 use super::{Parsed, days, skip, skip_links};
 use crate::english::phrases::Term::{
     self, Birthday, First, Has, Last, Many, Named, Next, Number, Of, One, Ordinal, Past, Plural,
     Previous, That, Times, What, Year,
 };
-use crate::english::phrases::{Article, Class, Form, Unit};
+use crate::english::phrases::{Article, Class, Form};
 use crate::english::query::End;
+use crate::gregorian::Unit;
 
 /// Beyond this, a number after "last" or "first" is more likely a year.
 const MOST_UNGROUPED: u32 = 1000;
@@ -18,25 +19,16 @@ pub fn pick(terms: &[Term]) -> Parsed<'_, Dates> {
     let end = end(*word)?;
     let is_counted =
         |rest: &[Term]| matches!(rest, [Many(_) | Times | Birthday, ..] | [Named(_), Plural, ..]);
+    let is_day = *word == Ordinal(1, Form::Digits);
     let (count, rest) = match after {
         // "Next 13 5" is a day and a weekday.
         [Number(..), Number(..)] => (None, after),
         // "May 1st 01" is a date with a short year.
-        [Number(..), rest @ ..]
-            if *word == Ordinal(1, Form::Digits) && skip_links(rest).is_empty() =>
-        {
-            (None, after)
-        }
+        [Number(..), rest @ ..] if is_day && skip_links(rest).is_empty() => (None, after),
         [Number(count @ 1.., form), rest @ ..] if *word != First => {
             let is_sure = is_counted(rest) || *form == Form::Words || *count > 31;
-            (
-                Some(if is_sure {
-                    Count::Of(*count)
-                } else {
-                    Count::OrDay(*count, rest.is_empty())
-                }),
-                rest,
-            )
+            let or_day = Count::OrDay(*count, rest.is_empty());
+            (Some(if is_sure { Count::Of(*count) } else { or_day }), rest)
         }
         [Year(count), rest @ ..]
             if (1..=MOST_UNGROUPED).contains(&count.get())
@@ -52,7 +44,7 @@ pub fn pick(terms: &[Term]) -> Parsed<'_, Dates> {
     if matches!(word, Ordinal(..)) && !picks_first {
         return None;
     }
-    let pick = Dates::from(Pick { end, count: count.unwrap_or(Count::Of(1)), by: None });
+    let pick = Dates::from(Choice { end, count: count.unwrap_or(Count::Of(1)), by: None });
     Some(match rest {
         [One(Class::Weekday), rest @ ..] => (pick.and(days::class(Class::Working)), rest),
         [Number(1, Form::Words)] => (pick, &[]),
@@ -79,7 +71,7 @@ pub fn by_period(terms: &[Term], is_opening: bool) -> Parsed<'_, Dates> {
         _ => has_the || matches!(word, Ordinal(..)),
     };
     let count = Count::Of(count.try_into().ok().filter(|&it| it > 0)?);
-    is_subject.then_some((Pick { end: end(*word)?, count, by: Some(unit) }.into(), rest))
+    is_subject.then_some((Choice { end: end(*word)?, count, by: Some(unit) }.into(), rest))
 }
 
 pub const fn end(word: Term) -> Option<End> {

@@ -3,13 +3,14 @@
 use super::dates::{all_of, dates};
 use super::spans::point;
 use super::times::{is_amount, today};
-use super::tree::{Dates, Question, Time};
-use super::{moves, skip};
+use super::tree::{Dates, Interval, Question, Time};
+use super::{moves, skip, skip_while};
 use crate::english::phrases::Term::{
     self, A, After, Ago, And, Before, Between, Comma, Dash, From, Has, HowOld, In, Is, Last, Left,
     Many, Next, On, One, Previous, Since, SoFar, This, To, Units, What,
 };
-use crate::english::phrases::{Article, Class, Cue, Inside, Unit};
+use crate::english::phrases::{Article, Class, Cue, Inside};
+use crate::gregorian::Unit;
 
 const WAS: Term = Term::Cue(Cue::Past);
 const FOR: Term = In(Inside::During);
@@ -20,10 +21,9 @@ pub fn age(terms: &[Term]) -> Option<Question> {
     let (mut unit, mut dates, mut rest) = (Unit::Year, Vec::<Dates>::new(), terms);
     while !rest.is_empty() {
         let moved = moves::from_today(rest).map(|(it, after)| (it.into(), after));
+        let date = moved.or_else(|| point(rest).map(|(it, after)| (it.into_dates(), after)));
         rest = match rest {
-            _ if let Some((date, after)) =
-                moved.or_else(|| point(rest).map(|(it, after)| (it.into_dates(), after))) =>
-            {
+            _ if let Some((date, after)) = date => {
                 dates.push(date);
                 after
             }
@@ -36,8 +36,8 @@ pub fn age(terms: &[Term]) -> Option<Question> {
         };
     }
     let mut dates = dates.into_iter();
-    let (birth, on, is_past) = (dates.next()?, dates.next(), terms.contains(&WAS));
-    dates.next().is_none().then_some(Question::Age { unit, birth, on, is_past })
+    let (from, to, is_past) = (Some(dates.next()?), dates.next(), terms.contains(&WAS));
+    dates.next().is_none().then_some(Question::Age(Interval { unit, from, to, is_past }))
 }
 
 /// `distance = ["how many"] units (("until" | "since" | "ago" | "left") dates | two ends)`
@@ -57,9 +57,13 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
     };
     let is_perfect = after_unit.contains(&Term::Cue(Cue::Perfect));
     let is_past = is_perfect || after_unit.contains(&WAS);
-    // "Days left for Halloween". But "how many years have 29 February" is a count.
-    let is_to_a_date = matches!(point(skip_verbs(rest)), Some((it, [])) if it.clone().into_dates().names_a_day())
-        && (is_left || is_count && (is_perfect || unit == Unit::Day || after_unit.contains(&FOR)));
+    // Some distances have no word such as "until": "days left for Halloween", "how many days is
+    // Christmas". But "how many years have 29 February" is a count.
+    let is_date =
+        matches!(point(skip_verbs(rest)), Some((it, [])) if it.clone().into_dates().names_a_day());
+    let is_measured = is_perfect || unit == Unit::Day || after_unit.contains(&FOR);
+    let is_to_date = is_date && (is_left || is_count && is_measured);
+    let asks_how_far = is_count && !is_left && matches!(after_unit, [Is | WAS, ..]);
     let (from, to) = match skip_verbs(rest) {
         [Between, rest @ ..] => two_ends(rest, &[And, To, Dash])?,
         [From | Since, rest @ ..] if let Some(ends) = two_ends(rest, &[To, Dash]) => ends,
@@ -76,12 +80,7 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         {
             (from, to)
         }
-        _ if is_to_a_date
-            || is_count
-                && !is_left
-                && matches!(after_unit, [Is | WAS, ..])
-                && end(rest)?.names_a_day() =>
-        {
+        _ if is_to_date || asks_how_far && end(rest)?.names_a_day() => {
             if is_past {
                 (end(rest), None)
             } else {
@@ -90,11 +89,11 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         }
         _ if is_left => {
             let period = all_of(rest).filter(|it| !it.names_a_day() && !it.names_weekdays())?;
-            return Some(Question::Remainder { unit, period });
+            return Some(Question::Remainder(unit, period));
         }
         _ => return None,
     };
-    Some(Question::Distance { unit, from, to, is_past })
+    Some(Question::Distance(Interval { unit, from, to, is_past }))
 }
 
 /// The dates before and after the first of the `links` that has dates on both sides.
@@ -109,25 +108,24 @@ fn end(terms: &[Term]) -> Option<Dates> {
     let goes_on = goes_on && !is_amount(terms);
     let has_clause =
         terms.iter().any(|it| matches!(it, Term::That | Has | Term::Not | Term::SameCalendar));
-    let is_count = |it: &Dates| it.says(Cue::Inclusive) || it.says(Cue::Count);
-    let is_one = |it: &Dates| !it.is_empty() && !it.is_plural && !is_count(it);
+    let is_one =
+        |it: &Dates| !it.is_empty() && !it.is_plural && !it.says_any(&[Cue::Inclusive, Cue::Count]);
     all_of(terms).filter(|it| is_one(it) && !goes_on && !has_clause)
 }
 
 /// `whether = ("is" | "was" | "will" | "has") (one date dates | dates "today" | dates)`
 pub fn whether(terms: &[Term]) -> Option<Question> {
-    let terms = &terms[terms.iter().take_while(|&&term| term == Comma).count()..];
+    let terms = skip_while(terms, |it| it == Comma);
     let whole = all_of(terms).filter(|it| is_yes_or_no(terms, it) && it.each.is_empty())?;
     let split = |at: usize| {
         let (before, after) = terms.split_at(at);
         let (one, other) = (all_of(before)?, all_of(after)?);
         let is_first = is_one_date(skip_verbs(before), after);
         let is_last = at > 1 && one.names_a_day() && is_one_date(after, &[]);
-        let (date, among) =
-            if is_first { (one, other) } else { is_last.then_some((other, one))? };
-        (!among.is_empty()).then_some(Question::WhetherDate { date, among })
+        let (date, among) = if is_first { (one, other) } else { (other, one) };
+        ((is_first || is_last) && !among.is_empty()).then_some(Question::WhetherDate(date, among))
     };
-    let can_split = !whole.says(Cue::There) && !whole.says(Cue::Ever) && whole.moves.is_empty();
+    let can_split = !whole.says_any(&[Cue::There, Cue::Ever]) && whole.moves.is_empty();
     let split = (1..terms.len()).filter(|_| can_split).find_map(split);
     Some(split.unwrap_or(Question::Whether(whole)))
 }
@@ -136,7 +134,7 @@ pub fn whether(terms: &[Term]) -> Option<Question> {
 pub fn is_yes_or_no(terms: &[Term], dates: &Dates) -> bool {
     use Cue::{Count, Date, Future, Past, Perfect, Weekday, When};
     matches!(skip(Comma, terms), [Is | Has | Term::Cue(Past | Future | Perfect), ..])
-        && ![Weekday, Date, When, Count].into_iter().any(|cue| dates.says(cue))
+        && !dates.says_any(&[Weekday, Date, When, Count])
 }
 
 /// Whether the terms are one date whatever follows them, which is the `rest`.
@@ -158,5 +156,5 @@ fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
 }
 
 fn skip_verbs(terms: &[Term]) -> &[Term] {
-    &terms[terms.iter().take_while(|it| it.is_verb()).count()..]
+    skip_while(terms, Term::is_verb)
 }

@@ -1,14 +1,15 @@
 //! Spans and their ends: "2020-2030", "since March", "from 1 March to 15 June 2027".
 
 use super::times::{today, way, year};
-use super::tree::{Count, Dates, Days, Pick, Point, Side, Span, Time, YearName};
-use super::{Parsed, days};
+use super::tree::{Choice, Count, Dates, Days, Point, Side, Span, Time};
+use super::{Parsed, days, taken};
 use crate::english::phrases::Term::{
     self, After, And, Before, Between, Comma, Dash, From, In, Last, Left, Many, Month, Named, Next,
     Of, OnOr, One, Previous, Since, SoFar, To, Year,
 };
-use crate::english::phrases::{Class, Edge, Name, Unit};
+use crate::english::phrases::{Class, Edge, Name};
 use crate::english::query::End;
+use crate::gregorian::Unit;
 
 /// `span = between | ("from" | "since" | "after" | "until" | "before") point | "left" | "so far"`
 pub fn span(terms: &[Term]) -> Parsed<'_, Dates> {
@@ -35,41 +36,41 @@ pub fn between(terms: &[Term]) -> Parsed<'_, Span> {
     let is_alike = first.unit() == last.unit()
         && !matches!(terms, [One(_) | Last(_) | Next(_) | Previous(_), ..]);
     let is_loose = opening.is_none() && after.first() == Some(&To);
-    (!is_run && !goes_on && (opening.is_some() || is_alike))
-        .then_some((Span::Between { first, last, is_loose }, rest))
+    let span = if is_loose { Span::Loose } else { Span::Between }(first, last);
+    (!is_run && !goes_on && (opening.is_some() || is_alike)).then_some((span, rest))
 }
 
 fn open(terms: &[Term]) -> Parsed<'_, Span> {
     let (side, after) = match terms {
         [From, after @ ..] | [OnOr, After, after @ ..] => (Side::From, after),
         [To, after @ ..] | [OnOr, Before, after @ ..] => (Side::Until, after),
-        [Before, after @ ..] if matches!(after, [Term::Edge(Edge::End), ..]) => {
-            (Side::Until, after)
-        }
+        [Before, Term::Edge(Edge::End), ..] => (Side::Until, &terms[1..]),
         [Before, after @ ..] => (Side::Before, after),
         [After, after @ ..] => (Side::After, after),
         [Since, after @ ..] => (Side::Since, after),
         _ => return None,
     };
     let (point, rest) = point(after)?;
-    let keeps_to_year = point.month.is_some()
-        && match after[..after.len() - rest.len()] {
-            [.., Term::Unit(Unit::Year)] => matches!(side, Side::From | Side::After),
-            [.., In(_), Year(_)] => side != Side::Since,
-            _ => false,
-        };
-    (!point.is_month_alone() || matches!(side, Side::Until | Side::Since))
-        .then_some((Span::Open { side, point, keeps_to_year }, rest))
+    let span = match (taken(after, rest), side) {
+        _ if point.is_month_alone() && !matches!(side, Side::Until | Side::Since) => return None,
+        ([.., Term::Unit(Unit::Year)], Side::From | Side::After) | ([.., In(_), Year(_)], _)
+            if point.month.is_some() && side != Side::Since =>
+        {
+            Span::InItsYear
+        }
+        _ => Span::Open,
+    };
+    Some((span(side, point), rest))
 }
 
-/// `point = [edge "of"] ([day] month [year] | year | found)`
+/// `point = [edge "of"] ([day] month [year] | year | relative)`
 pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
     let (edge, terms) = match terms {
         [Term::Edge(edge), Of, terms @ ..] => (Some(*edge), terms),
         _ => (None, terms),
     };
-    if let Some((found, rest)) = found(terms, edge.is_some()) {
-        return Some((Point { found: Some(Box::new(found)), edge, ..Point::default() }, rest));
+    if let Some((dates, rest)) = relative(terms, edge.is_some()) {
+        return Some((Point { relative: Some(Box::new(dates)), edge, ..Point::default() }, rest));
     }
     let (day, month, rest) = match terms {
         [Named(Name::Fixed(month, day)), rest @ ..] => (Some(*day), Some(*month), rest),
@@ -91,18 +92,18 @@ pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
     let (year, rest) = match (year(before_year), rest) {
         (Some((year, rest)), _) => (Some(year), rest),
         (None, [Term::Unit(Unit::Year), rest @ ..]) if edge.is_some() => {
-            (Some(YearName::FromNow(0)), rest)
+            (Some(Time::Period(0, Unit::Year)), rest)
         }
         (None, _) => (None, rest),
     };
     (year.is_some() || month.is_some())
-        .then_some((Point { year, month, day, found: None, edge }, rest))
+        .then_some((Point { year, month, day, relative: None, edge }, rest))
 }
 
-/// `found = today | ["this" | "next" | "last"] (weekday | named day | "week" | "month")`
+/// `relative = today | ["this" | "next" | "last"] (weekday | named day | "week" | "month")`
 ///
 /// After an edge, "the month" is this one.
-fn found(terms: &[Term], has_edge: bool) -> Parsed<'_, Dates> {
+fn relative(terms: &[Term], has_edge: bool) -> Parsed<'_, Dates> {
     let way = terms.first().copied().and_then(way);
     let (day, rest) = match (way, &terms[usize::from(way.is_some())..]) {
         _ if let Some((time, rest)) = today(terms) => return Some((time.into(), rest)),
@@ -121,14 +122,15 @@ fn found(terms: &[Term], has_edge: bool) -> Parsed<'_, Dates> {
         _ => return None,
     };
     let end = way.filter(|&it| it != 0).map(|it| if it > 0 { End::Next } else { End::Previous });
-    let picks = end.map(|end| Pick { end, count: Count::Of(1), by: None }).into_iter().collect();
+    let picks = end.map(|end| Choice { end, count: Count::Of(1), by: None }).into_iter().collect();
     Some((Dates { picks, ..day }, rest))
 }
 
 impl Point {
+    /// How finely it is given. The two ends of "2020-2030" are alike in that.
     fn unit(&self) -> Unit {
-        match (&self.found, self.month, self.day) {
-            (Some(found), ..) if matches!(found.times[..], [Time::Period(..)]) => Unit::Month,
+        match (&self.relative, self.month, self.day) {
+            (Some(dates), ..) if matches!(dates.times[..], [Time::Period(..)]) => Unit::Month,
             (Some(_), ..) | (.., Some(_)) => Unit::Day,
             (_, Some(_), None) => Unit::Month,
             (_, None, None) => Unit::Year,
@@ -150,11 +152,7 @@ impl Point {
             self.day.map(|day| Days::OfMonth(day.into())),
             self.edge.map(Days::Edge),
         ];
-        let year = self.year.map(|year| match year {
-            YearName::Number(year) => Time::Year(year),
-            YearName::FromNow(way) => Time::Period(way, Unit::Year),
-        });
-        let (days, times) = (days.into_iter().flatten().collect(), year.into_iter().collect());
-        Dates { days, times, ..Dates::default() }.and(*self.found.unwrap_or_default())
+        let (days, times) = (days.into_iter().flatten().collect(), self.year.into_iter().collect());
+        Dates { days, times, ..Dates::default() }.and(*self.relative.unwrap_or_default())
     }
 }

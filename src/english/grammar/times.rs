@@ -1,15 +1,15 @@
 //! Years, and times that today settles: "the 1990s", "tomorrow", "next month", "the past year".
 
 use super::spans::{between, point};
-use super::tree::{Dates, Point, Time, YearName};
+use super::tree::{Dates, Point, Time};
 use super::{Parsed, moves, picks, skip, skip_links};
 use crate::english::phrases::Term::{
     self, After, And, Before, Comma, Decade, From, In, Last, Many, Month, Named, Next, Of, One, Or,
     Ordinal, Past, Previous, This, Today, Units, Year,
 };
-use crate::english::phrases::{Article, Class, Inside, Unit};
+use crate::english::phrases::{Article, Class, Inside};
 use crate::english::query::End;
-use crate::gregorian::{self, Day};
+use crate::gregorian::{Day, Unit};
 
 /// `today = "today" | ["day after"] "tomorrow" | ["day before"] "yesterday"`
 pub fn today(terms: &[Term]) -> Parsed<'_, Time> {
@@ -24,10 +24,12 @@ pub fn today(terms: &[Term]) -> Parsed<'_, Time> {
 }
 
 /// `year = digits | ("this" | "next" | "last") "year"`
-pub fn year(terms: &[Term]) -> Parsed<'_, YearName> {
+pub fn year(terms: &[Term]) -> Parsed<'_, Time> {
     match terms {
-        [Year(year), rest @ ..] if !is_amount(terms) => Some((YearName::Number(*year), rest)),
-        [word, Term::Unit(Unit::Year), rest @ ..] => Some((YearName::FromNow(way(*word)?), rest)),
+        [Year(year), rest @ ..] if !is_amount(terms) => Some((Time::Year(*year), rest)),
+        [word, Term::Unit(Unit::Year), rest @ ..] => {
+            Some((Time::Period(way(*word)?, Unit::Year), rest))
+        }
         _ => None,
     }
 }
@@ -36,9 +38,10 @@ pub fn year(terms: &[Term]) -> Parsed<'_, YearName> {
 pub fn years(terms: &[Term]) -> Parsed<'_, Dates> {
     let (time, rest) = match terms {
         [Decade(first), rest @ ..] => (Time::Years(*first, 10), rest),
-        [Ordinal(nth, _), Term::Unit(Unit::Century), rest @ ..] => {
-            (Time::Years(gregorian::Year::MIN.checked_add(100 * i32::from(*nth) - 99)?, 100), rest)
-        }
+        [Ordinal(nth, _), Term::Unit(Unit::Century), rest @ ..] => (
+            Time::Years(crate::gregorian::Year::MIN.checked_add(100 * i32::from(*nth) - 99)?, 100),
+            rest,
+        ),
         [In(_), after @ ..] if between(after).is_some() || is_amount(after) => return None,
         _ if is_amount(terms) => return None,
         [In(_), Year(first), after @ ..] | [Year(first), after @ ..] => {
@@ -116,6 +119,7 @@ pub fn is_amount(terms: &[Term]) -> bool {
     moves::length(terms).is_some() && (number.get() < 1000 || is_moved)
 }
 
+/// How many periods later than the present one a word points.
 pub const fn way(word: Term) -> Option<i32> {
     match word {
         This => Some(0),

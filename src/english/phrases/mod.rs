@@ -8,11 +8,10 @@ mod wording;
 
 pub use names::nearest_word;
 pub use numeric::whole_date;
-pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term, Unit};
+pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term};
 
-use super::note::Note;
-use super::refusal::Refusal;
 use super::words::{Token, Words};
+use super::{Note, Refusal, Result};
 
 #[derive(Clone, Default)]
 pub struct Phrases {
@@ -31,10 +30,10 @@ pub enum EightDigits {
     Date,
 }
 
-type Terms = Result<Vec<Term>, Refusal>;
+type Terms = Result<Vec<Term>>;
 
 /// A refusal names the first thing that is not read, or else all the unknown words.
-pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
+pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases> {
     let texts: Vec<String> = words.tokens.iter().map(Token::to_string).collect();
     let (mut phrases, mut unknown, mut start) = (Phrases::default(), Vec::<String>::new(), 0);
     while start < texts.len() {
@@ -67,14 +66,14 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases, Refusal> {
 }
 
 /// If the words are bare numbers that could be a date: their reading as that.
-pub fn read_as_date(words: &Words) -> Option<Result<Phrases, Refusal>> {
+pub fn read_as_date(words: &Words) -> Option<Result<Phrases>> {
     let mut phrases = Phrases::default();
     let pushed = numeric::bare_date(&words.tokens)?.and_then(|terms| phrases.push(terms, ""));
     Some(pushed.map(|()| phrases))
 }
 
 impl Phrases {
-    fn push(&mut self, terms: Vec<Term>, text: &str) -> Result<(), Refusal> {
+    fn push(&mut self, terms: Vec<Term>, text: &str) -> Result<()> {
         for term in terms {
             // In "last Saturday's date" the s makes no plural.
             if let ("date", Some(last)) = (text, self.terms.last_mut())

@@ -2,7 +2,7 @@
 
 use super::term::{Class, Form, Term};
 use super::wording;
-use crate::english::refusal::Refusal;
+use crate::english::{Refusal, Result};
 use crate::gregorian::{Month, Weekday};
 
 /// The names of 1 to 20, and then of the tens. Other numbers are compounds of these.
@@ -49,7 +49,7 @@ pub fn number(words: &[String]) -> Option<(Term, usize)> {
 }
 
 /// Any start of a weekday that fits only one, or three letters or more of a month.
-pub fn weekday_or_month(word: &str) -> Result<Term, Refusal> {
+pub fn weekday_or_month(word: &str) -> Result<Term> {
     let singular = word.strip_suffix('s').filter(|stem| stem.len() >= 3).unwrap_or(word);
     let singular = singular.replace("arie", "ary");
     let begins = |name: &str| name.to_lowercase().starts_with(&singular);

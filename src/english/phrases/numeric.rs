@@ -2,10 +2,9 @@
 
 use super::term::{Class, Form, Term};
 use super::{Terms, names};
-use crate::english::note::Note;
-use crate::english::refusal::Refusal;
 use crate::english::words::Token::{self, Mark, Number as Num, Word};
 use crate::english::words::{Number, is_unit};
+use crate::english::{Note, Refusal};
 use crate::gregorian::{Date, Month};
 
 /// Numbers that marks or words hold together: their terms, and how many tokens they are.

@@ -7,11 +7,13 @@ use super::term::Article::{Bare, The};
 use super::term::Extreme::{Fewest, Most};
 #[allow(clippy::enum_glob_use, reason = "the table names nearly every term")]
 use super::term::Term::{self, *};
-use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name, Unit as U};
+use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name};
 use crate::english::refusal::{GAPS, INTERVALS, WEEK_NUMBERS};
 use crate::gregorian::Month::{April, December, February, January, March, May, November, October};
 use crate::gregorian::Weekday::Sunday;
-use crate::gregorian::{self};
+use crate::gregorian::{
+    Unit as U, {self},
+};
 
 const fn fixed(day: u8, month: gregorian::Month) -> Term {
     Named(Name::Fixed(month, gregorian::Day(day)))
@@ -204,8 +206,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
 
     // Which of the dates.
     ("next", &[Next(Bare)]),
-    ("this coming", &[Next(Bare)]),
-    ("coming", &[Next(Bare)]),
+    ("this? coming", &[Next(Bare)]),
     ("the next|coming", &[Next(The)]),
     ("the? next few|several", &[Next(The), Number(5, Form::Words)]),
     ("this? previous|prev|latest", &[Previous(Bare)]),

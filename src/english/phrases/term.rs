@@ -1,8 +1,7 @@
 //! What a phrase can stand for. Later stages see these terms, and no spelling.
 
-pub use crate::english::unit::Unit;
 use crate::gregorian::recurrence::Set;
-use crate::gregorian::{Day, Month, Weekday, Year};
+use crate::gregorian::{Day, Month, Unit, Weekday, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Term {
@@ -17,13 +16,13 @@ pub enum Term {
     Decade(Year),
     /// A number that can only be a day of the month.
     Day(Day),
-    /// The terms round it tell what it counts.
+    /// A day of the month or an amount. The terms round it tell which.
     Number(u32, Form),
     Ordinal(u16, Form),
     /// So many days from today.
     Today(i8),
     Named(Name),
-    /// After a name that stands in the plural.
+    /// It follows a named day that was typed in the plural: "Halloweens".
     Plural,
     Only,
     Unit(Unit),
@@ -47,7 +46,7 @@ pub enum Term {
     Since,
     After,
     Before,
-    /// Before "after" or "before".
+    /// The start of "on or after" and "on or before".
     OnOr,
     Nearest,
     /// A date on a weekend gives way to the working day before (-1) or after (1).
@@ -61,7 +60,7 @@ pub enum Term {
     /// Up to today.
     SoFar,
 
-    // These point at a fact, which is then put in their place.
+    // Words that point at a fact. `fact` puts a date in their place.
     Birthday,
     Born,
     Turn,
@@ -73,7 +72,7 @@ pub enum Term {
     /// "It", "that", or the place where the fact stood.
     Told,
 
-    /// Beside a number of dates in a year. "More than" is at least that number plus 1.
+    /// It bounds the number beside it, plus this much: "more than" is `AtLeast(1)`.
     AtLeast(isize),
     AtMost(isize),
     Extreme(Extreme),
@@ -105,7 +104,7 @@ pub enum Term {
     Comma,
     Dash,
 
-    // These two end in this stage.
+    // These two never reach the grammar: one becomes a note, and the other a refusal.
     Note(&'static str),
     NotRead(&'static str),
 }
@@ -187,11 +186,11 @@ pub enum Cue {
     Future,
     /// "Is there": any date will do.
     There,
-    /// In any year.
+    /// "Ever", "can": any year will do.
     Ever,
     /// "It", which is today in "is it Christmas".
     It,
-    /// Both ends count.
+    /// "Inclusive": both ends of a span count.
     Inclusive,
     Again,
 }
@@ -210,6 +209,12 @@ impl Term {
     pub const fn is_verb(self) -> bool {
         use Cue::{Future, It, Past, Perfect, There};
         self.is_link() || matches!(self, Self::Cue(Past | Perfect | Future | There | It))
+    }
+
+    /// Whether it is "next", "last" or their like.
+    pub const fn is_pick(self) -> bool {
+        use Term::{First, Last, Next, Ordinal, Past, Previous};
+        matches!(self, Next(_) | Previous(_) | Past | Last(_) | First | Ordinal(1, _))
     }
 
     pub const fn year(self) -> Option<Year> {

@@ -1,12 +1,12 @@
 //! The dates that a query leads to.
 
-use std::collections::BTreeSet;
 use std::iter;
 
-use super::{End, Pick, Query};
-use crate::gregorian::{Date, Recurrence, Year};
+use super::{Pick, Query};
+use crate::english::query::End;
+use crate::gregorian::{Date, Unit, Year};
 
-type Dates = Box<dyn Iterator<Item = Date>>;
+pub type DateIter = Box<dyn Iterator<Item = Date>>;
 
 impl Query {
     /// The dates that are asked for: those that are picked, or those of the query's years, or else
@@ -21,7 +21,7 @@ impl Query {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn answer(self, today: Date) -> impl Iterator<Item = Date> {
-        let dates: Dates = match (self.rule(), self.picked(today), self.searched_years()) {
+        let dates: DateIter = match (self.rule(), self.picked(today), self.searched_years()) {
             (None, ..) => Box::new(iter::empty()),
             (_, Some(picked), _) => Box::new(picked),
             (Some(rule), None, Some((first, last))) => {
@@ -32,13 +32,13 @@ impl Query {
         dates.take(self.wanted().unwrap_or(usize::MAX))
     }
 
-    /// A date can be moved into a range of dates from a year outside it.
+    /// The years to search, which include the neighbours from which a date can be moved in.
     fn searched_years(self) -> Option<(Year, Year)> {
         let more = i32::from(self.cuts_a_year() && self.rule.is_some_and(|it| it.shift.is_some()));
         self.years().map(|(first, last)| (first.saturating_add(-more), last.saturating_add(more)))
     }
 
-    /// For a date of the searched years. One that is moved out of whole years still counts.
+    /// Whether a date of the searched years is in the range. One moved out of whole years still is.
     fn spans(self, date: Date) -> bool {
         self.range.is_none_or(|(first, last)| (first..=last).contains(&date) || !self.cuts_a_year())
     }
@@ -46,41 +46,17 @@ impl Query {
     /// How many dates the query's years have. However many years that is, one cycle is computed.
     #[must_use]
     pub fn total(self) -> Option<u64> {
-        self.count(|dates| dates.len())
+        self.count(Unit::Day)
     }
 
-    /// The sum of what `count` gives for the dates of each year.
-    pub(in crate::english) fn count(self, count: impl Fn(Vec<Date>) -> usize) -> Option<u64> {
-        let (rule, (first, last)) = (self.rule()?, self.searched_years()?);
-        let whole = |year| count(rule.dates(year).collect()) as u64;
-        let cut = |year| count(rule.dates(year).filter(|&it| self.spans(it)).collect()) as u64;
-        let returns =
-            |year: Year| u64::from((last.get() - year.get()) / u32::from(Year::CYCLE)) + 1;
-        let all: u64 =
-            first.through(last).take(Year::CYCLE.into()).map(|it| whole(it) * returns(it)).sum();
-        // Only the years next to an end of the range can lose a date.
-        let ends: BTreeSet<_> =
-            first.through(last).take(3).chain(last.back_to(first).take(3)).collect();
-        Some(all - ends.into_iter().map(|year| whole(year) - cut(year)).sum::<u64>())
+    /// How many days, months or years of the query's years have a date.
+    pub(in crate::english) fn count(self, unit: Unit) -> Option<u64> {
+        Some(self.rule()?.total(unit, self.searched_years()?, |&date| self.spans(date)))
     }
 
-    /// Each year that the rule's quota takes, with its number of the dates that the quota counts.
-    /// With no span they are the years from this one on, and never more than a cycle.
-    pub(in crate::english) fn yearly_counts(
-        self,
-        today: Date,
-    ) -> impl Iterator<Item = (Year, usize)> {
-        let rule = self.rule.unwrap_or(Recurrence::EVERY_DAY);
-        let (first, last) = self.years().unwrap_or((today.year(), Year::MAX));
-        let years =
-            first.through(last).take(Year::CYCLE.into()).filter(move |&it| rule.quota.takes(it));
-        years.map(move |year| (year, rule.uncounted().dates(year).count()))
-    }
-
-    /// The fewest and the most of the [`yearly_counts`](Self::yearly_counts).
-    pub(in crate::english) fn yearly_range(self, today: Date) -> Option<(usize, usize)> {
-        let counts = self.yearly_counts(today).map(|(_, count)| (count, count));
-        counts.reduce(|(fewest, most), (count, _)| (fewest.min(count), most.max(count)))
+    /// The query's years, or else all from this one on.
+    pub(in crate::english) fn years_from(self, today: Date) -> (Year, Year) {
+        self.years().unwrap_or((today.year(), Year::MAX))
     }
 
     /// The first date of the answer, found without the rest of a cycle.
@@ -112,7 +88,7 @@ impl Query {
         // A date can be moved into this year from a neighbour.
         let (before, after) = (today.year().saturating_add(-1), today.year().saturating_add(1));
         let backwards = |dates: Vec<Date>| dates.into_iter().rev();
-        let dates: Dates = match end {
+        let dates: DateIter = match end {
             End::Next => Box::new(
                 rule.over(first.max(before).through(last)).flatten().filter(move |&it| it > today),
             ),

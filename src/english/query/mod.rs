@@ -3,6 +3,7 @@
 mod answers;
 mod say;
 
+pub use answers::DateIter;
 pub use say::date as date_in_words;
 
 use super::refusal;
@@ -41,11 +42,11 @@ pub struct Pick {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
-    /// After today.
+    /// The first after today.
     Next,
-    /// Before today.
+    /// The last before today.
     Previous,
-    /// In the query's years.
+    /// The first in the query's years.
     First,
     Last,
 }

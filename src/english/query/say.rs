@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-use super::{End, Pick, Query};
-use crate::gregorian::recurrence::{Nth, Place, Places, Quota, Set};
-use crate::gregorian::{Date, Day, Recurrence, Year};
+use super::{Pick, Query};
+use crate::english::query::End;
+use crate::gregorian::recurrence::{Places, Quota, Set};
+use crate::gregorian::{Date, Recurrence};
 
 const COUNTS: [&str; 11] =
     ["", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
@@ -29,28 +30,20 @@ impl Query {
     /// The `words` for its days, followed by those for its years and its pick. `only` follows the
     /// year of a yearly date, which would otherwise be read back as a whole date.
     pub(in crate::english) fn with_time(self, mut words: String, only: &str) -> String {
-        let comma = if words.contains(',') { "," } else { "" };
+        let mut comma = if words.contains(',') { "," } else { "" };
         if let Some(year) = self.year.filter(|_| self.date().is_none()) {
+            let counts_in_year = self.rule.is_some_and(|it| it.days == Places::ALL);
+            let ends_in_month = self.month().is_some_and(|it| words.ends_with(it.name()));
             words = match words.strip_suffix(" each year") {
-                Some(start)
-                    if self.rule.is_some_and(|it| it.days == Places::ALL)
-                        && self.range.is_none() =>
-                {
+                Some(start) if counts_in_year && self.range.is_none() => {
                     format!("{start} {year:04}")
                 }
-                _ if self.month().is_some_and(|it| words.ends_with(it.name())) => {
-                    format!("{words} {year:04}")
-                }
+                _ if ends_in_month => format!("{words} {year:04}"),
                 _ => format!("{words}{comma} in {year:04}"),
             };
         }
-        let range = self.range.map(|_| {
-            format!(
-                "{} {}",
-                if self.year.is_some() { "," } else { comma },
-                self.range_in_words(only)
-            )
-        });
+        comma = if self.year.is_some() { "," } else { comma };
+        let range = self.range.map(|_| format!("{comma} {}", self.range_in_words(only)));
         let pick = self.pick.map(|Pick { end, count }| {
             let count = match COUNTS.get(usize::from(count)) {
                 Some(&word) => word.into(),
@@ -65,16 +58,11 @@ impl Query {
 
     fn range_in_words(self, only: &str) -> String {
         let Some((first, last)) = self.span() else { return String::new() };
+        let is_yearly = self.year.is_none() && self.rule.and_then(Recurrence::fixed).is_some();
         match (first.year(), last.year()) {
             _ if self.cuts_a_year() => format!("from {} to {}", date(first), date(last)),
             (year, _) if self.range.is_none() => format!("in {year:04}"),
-            (year, other)
-                if year == other
-                    && self.year.is_none()
-                    && self.rule.and_then(Recurrence::fixed).is_some() =>
-            {
-                format!("in {year:04}{only}")
-            }
+            (first, last) if first == last && is_yearly => format!("in {first:04}{only}"),
             (first, last) => format!("from {first:04} to {last:04}"),
         }
     }
@@ -92,15 +80,14 @@ impl Query {
         let range = self.range_in_words("");
         let all = Self { pick: None, ..self };
         let mut candidates = Self { rule: Some(rule.widened()), ..all }.answer(today);
+        let is_one_year = first.year() == last.year() && !self.cuts_a_year();
         let reason = match (candidates.next(), candidates.next(), self.pick) {
             (.., Some(Pick { end, .. })) if all.answer(today).next().is_some() => {
                 let side = if end == End::Next { "after" } else { "before" };
                 return Some(format!("there is no such date {side} today {range}"));
             }
             (Some(only), None, _) => format!("{} is a {}", date(only), only.weekday()),
-            (None, ..)
-                if first.year() == last.year() && !self.cuts_a_year() && rule.fixed().is_some() =>
-            {
+            (None, ..) if is_one_year && rule.fixed().is_some() => {
                 format!("{} is not a leap year", first.year())
             }
             _ => format!("there is no such date {range}"),
@@ -110,21 +97,11 @@ impl Query {
         Some(reason + &next.unwrap_or_default())
     }
 
-    /// The parts of a query about one weekday, one day or nth, and one month, each by itself.
-    fn parts(self) -> Option<Vec<Option<String>>> {
+    /// The short form, as in "next Friday 13 March", if there is just one of each part.
+    fn in_short(self) -> Option<String> {
         let rule = self.rule.unwrap_or(Recurrence::EVERY_DAY);
         let nth = match rule.nth {
-            Some(Nth { among, place: Place::InMonth(places), is_last: false })
-                if among.len() == 1 && places.len() == 1 && rule.weekdays == Set::ALL =>
-            {
-                let from_end = places
-                    .from_end
-                    .single()
-                    .map(|it| if it.get() == 1 { "last".into() } else { it.ordinal() + " last" });
-                let is_small = (places.from_start | places.from_end).iter().all(|it| it.get() <= 5);
-                Some(from_end.or(places.single().map(Day::ordinal)).filter(|_| is_small)?)
-            }
-            Some(_) => return None,
+            Some(nth) => Some(nth.short_place().filter(|_| rule.weekdays == Set::ALL)?),
             None => None,
         };
         let is_plain = (rule.shift, rule.quota) == (None, Quota::ANY)
@@ -140,22 +117,17 @@ impl Query {
                     || self.pair().is_some()
                     || rule.fixed().is_some() && self.weekday().is_some())
         };
-        let year = |year: Year| format!("{year:04}");
-        (is_plain && self.pick.is_none_or(picks_one) && !self.is_every && !self.cuts_a_year()).then(
-            || {
-                vec![
-                    self.pick.map(|pick| pick.end.word().into()),
-                    nth,
-                    self.weekday().map(|weekday| weekday.to_string()),
-                    self.day().map(|day| day.to_string()),
-                    self.month().map(|month| month.to_string()),
-                    self.year.map(year),
-                    self.range.map(|(first, last)| {
-                        format!("{}-{}", year(first.year()), year(last.year()))
-                    }),
-                ]
-            },
-        )
+        let parts = [
+            self.pick.map(|pick| pick.end.word().into()),
+            nth,
+            self.weekday().map(|weekday| weekday.to_string()),
+            self.day().map(|day| day.to_string()),
+            self.month().map(|month| month.to_string()),
+            self.year.map(|year| format!("{year:04}")),
+            self.range.map(|(first, last)| format!("{:04}-{:04}", first.year(), last.year())),
+        ];
+        (is_plain && self.pick.is_none_or(picks_one) && !self.is_every && !self.cuts_a_year())
+            .then(|| parts.into_iter().flatten().collect::<Vec<_>>().join(" "))
     }
 }
 
@@ -163,13 +135,11 @@ impl Query {
 /// it, and otherwise [`in_words`](Query::in_words).
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&match self.parts() {
-            Some(parts) => parts.into_iter().flatten().collect::<Vec<_>>().join(" "),
+        let year = self.year.map(|year| format!("{year:04} ")).unwrap_or_default();
+        f.pad(&match self.in_short() {
+            Some(short) => short,
             None if self.rule().is_some() => self.in_words(),
-            None => {
-                self.year.map(|year| format!("{year:04} ")).unwrap_or_default()
-                    + &self.range_in_words("")
-            }
+            None => year + &self.range_in_words(""),
         })
     }
 }

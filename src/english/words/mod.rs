@@ -5,11 +5,12 @@ mod number;
 
 use std::fmt;
 
+use super::refusal::{MAX_CHARS, WEEK_NUMBERS};
+use super::{Refusal, Result};
+use crate::gregorian::is_blank;
+
 pub use clean::plain;
 pub use number::Number;
-
-use super::refusal::{MAX_CHARS, Refusal, WEEK_NUMBERS};
-use crate::gregorian::is_blank;
 
 pub struct Words {
     pub tokens: Vec<Token>,
@@ -42,7 +43,7 @@ impl Words {
     }
 }
 
-pub fn read(text: &str) -> Result<Words, Refusal> {
+pub fn read(text: &str) -> Result<Words> {
     let text = text.trim_matches(is_blank);
     if text.chars().nth(MAX_CHARS).is_some() {
         return Err(Refusal::TooLong);
@@ -52,7 +53,7 @@ pub fn read(text: &str) -> Result<Words, Refusal> {
     Ok(Words { tokens: cut(&without_time.unwrap_or(text))?, zone })
 }
 
-fn cut(text: &str) -> Result<Vec<Token>, Refusal> {
+fn cut(text: &str) -> Result<Vec<Token>> {
     let mut tokens = Vec::new();
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::english::refusal::Refusal;
+use crate::english::{Refusal, Result};
 use crate::gregorian::{Date, Day, Month, RangeError, Weekday, Year};
 
 /// Digits as typed: their number tells a year from a day. A minus sign may lead them.
@@ -17,26 +17,26 @@ impl Number {
         self.0.len() == 1
     }
 
-    pub fn day(&self) -> Result<Day, Refusal> {
+    pub fn day(&self) -> Result<Day> {
         self.small(Day::new)
     }
 
-    pub fn month(&self) -> Result<Month, Refusal> {
+    pub fn month(&self) -> Result<Month> {
         self.small(Month::new)
     }
 
-    pub fn weekday(&self) -> Result<Weekday, Refusal> {
+    pub fn weekday(&self) -> Result<Weekday> {
         self.small(Weekday::new)
     }
 
-    pub fn year(&self) -> Result<Year, Refusal> {
+    pub fn year(&self) -> Result<Year> {
         if !self.is_year() {
             return Err(self.short_year());
         }
         self.0.parse().map_err(|range| self.outside(range))
     }
 
-    pub fn value<T: FromStr>(&self) -> Result<T, Refusal> {
+    pub fn value<T: FromStr>(&self) -> Result<T> {
         self.0.parse().map_err(|_| self.outside(RangeError::Day))
     }
 
@@ -60,7 +60,7 @@ impl Number {
     }
 
     /// What does not fit a byte becomes `u8::MAX`, which is out of every range.
-    fn small<T>(&self, new: fn(u8) -> Result<T, RangeError>) -> Result<T, Refusal> {
+    fn small<T>(&self, new: fn(u8) -> Result<T, RangeError>) -> Result<T> {
         new(self.0.parse().unwrap_or(u8::MAX)).map_err(|range| self.outside(range))
     }
 

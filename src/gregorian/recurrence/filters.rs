@@ -15,12 +15,12 @@ pub struct Nth {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     InMonth(Places),
-    /// From the end if negative.
+    /// A negative place counts from the end of the year.
     InYear(i16),
 }
 
 impl Nth {
-    /// Of a year's dates, which are in order.
+    /// Keeps those of a year's `dates` that stand at the place. They must be in order.
     pub(super) fn select(self, mut dates: Vec<Date>) -> Vec<Date> {
         dates.retain(|date| self.among.contains(date.weekday()));
         let pick = |dates: &[Date], index: usize| {
@@ -53,7 +53,7 @@ pub struct Quota {
 }
 
 impl Quota {
-    /// It leaves every year its dates.
+    /// The quota that limits nothing.
     pub const ANY: Self = Self { is_leap: false, least: 1, most: usize::MAX };
 
     /// All of a year's dates, or none. A year that is wanted for having none needs a date to stand

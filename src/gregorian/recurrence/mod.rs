@@ -4,6 +4,7 @@ mod filters;
 mod gaps;
 mod say;
 mod set;
+mod tally;
 
 use std::cell::OnceCell;
 
@@ -30,13 +31,13 @@ use super::{Date, Day, Kind, Month, Pair, Weekday, Year};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recurrence {
-    // In the order in which they act.
+    // The filters stand in the order in which they act.
     pub(crate) months: Set<Month>,
     pub(crate) days: Places,
     pub(crate) nth: Option<Nth>,
     pub(crate) weekdays: Set<Weekday>,
     pub(crate) quota: Quota,
-    /// It is near, and moves at most one date in each month, so that no two dates merge.
+    /// A shift is shorter than a year, and moves at most one date a month, so no two dates merge.
     pub(crate) shift: Option<Shift>,
 }
 
@@ -59,6 +60,11 @@ impl Recurrence {
     /// The day and month of `date`, in every year that has them.
     pub(crate) fn yearly(date: Date) -> Self {
         Self { months: date.month().into(), days: Set::from(date.day()).into(), ..Self::EVERY_DAY }
+    }
+
+    /// Whether it is every day of its months.
+    pub(crate) fn is_whole_months(self) -> bool {
+        Self { months: Set::ALL, ..self } == Self::EVERY_DAY
     }
 
     /// The month and the day, if it is one such date, on whatever weekday.
@@ -135,7 +141,7 @@ impl Recurrence {
         self.counts().any(|count| count > 0)
     }
 
-    /// For each kind of year.
+    /// How many dates each kind of year has.
     pub(crate) fn counts(self) -> impl Iterator<Item = usize> {
         Kind::all().map(move |kind| self.unmoved(kind.first_year()).len())
     }
@@ -166,8 +172,8 @@ impl Recurrence {
         self
     }
 
-    /// The dates whose number it sets: for "leap years with three Friday the 13ths", every Friday
-    /// the 13th.
+    /// The same dates without any number that a month or a year must have of them: for "leap years
+    /// with three Friday the 13ths", every Friday the 13th.
     pub(crate) fn uncounted(self) -> Self {
         let any = Self { quota: Quota::ANY, ..self };
         self.nth.filter(|nth| nth.is_last).map_or(any, |nth| Self {
@@ -197,7 +203,7 @@ impl Recurrence {
     }
 }
 
-/// A date that was found for a like year, so many years from that one.
+/// Carries a moved date over to `year`, from the year with the same calendar where it was found.
 fn for_year(year: Year, (years_later, date): (i32, Date)) -> Option<Date> {
     Date::new(year.checked_add(years_later)?, date.month(), date.day()).ok()
 }

@@ -103,6 +103,16 @@ impl Recurrence {
     }
 }
 
+impl Nth {
+    /// As in "3rd" or "2nd last", if it is one of the five places of one weekday in a month.
+    pub(crate) fn short_place(self) -> Option<String> {
+        let Place::InMonth(only) = self.place else { return None };
+        let is_small = (only.from_start | only.from_end).iter().all(|it| it.get() <= 5);
+        let is_one = self.among.len() == 1 && only.len() == 1 && !self.is_last;
+        (is_one && is_small).then(|| places(only, ""))
+    }
+}
+
 fn with_quota(quota: Quota, dates: &str) -> String {
     let years = if quota.is_leap { "leap years" } else { "years" };
     let (bound, number) = match (quota.least, quota.most) {

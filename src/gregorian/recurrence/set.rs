@@ -1,8 +1,8 @@
 //! Sets of weekdays, months and days, small enough to be copied.
 
-use std::iter;
 use std::marker::PhantomData;
 use std::ops::BitOr;
+use std::{fmt, iter};
 
 use crate::gregorian::{Day, Month, Weekday};
 
@@ -98,6 +98,13 @@ impl Set<Weekday> {
 impl<T: Member> From<T> for Set<T> {
     fn from(member: T) -> Self {
         Self(1 << member.index(), PhantomData)
+    }
+}
+
+/// Prints as in "May/June".
+impl<T: Member + fmt::Display> fmt::Display for Set<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.iter().map(|it| it.to_string()).collect::<Vec<_>>().join("/"))
     }
 }
 

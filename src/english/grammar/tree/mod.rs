@@ -2,42 +2,34 @@
 
 mod parts;
 
-use crate::english::phrases::{Class, Cue, Edge, Extreme, Form, Name, Unit};
+use crate::english::phrases::{Class, Cue, Edge, Extreme, Form, Name};
 use crate::english::query::End;
 use crate::gregorian::recurrence::{Quota, Reach, Set};
-use crate::gregorian::{Day, Month, Weekday, Year};
+use crate::gregorian::{Day, Month, Unit, Weekday, Year};
 
 #[derive(Debug)]
 pub enum Question {
     Dates(Dates),
     /// "Is there a Friday the 13th in May", "is Christmas on a Sunday".
     Whether(Dates),
-    /// "Is today Friday the 13th".
-    WhetherDate {
-        date: Dates,
-        among: Dates,
-    },
+    /// "Is today Friday the 13th": one date, and the dates that it may be among.
+    WhetherDate(Dates, Dates),
     /// "Does every year have a Friday the 13th".
     EveryYear(Dates),
-    /// An end that is left out is today.
-    Distance {
-        unit: Unit,
-        from: Option<Dates>,
-        to: Option<Dates>,
-        is_past: bool,
-    },
+    Distance(Interval),
     /// "Days left in 2026".
-    Remainder {
-        unit: Unit,
-        period: Dates,
-    },
-    /// With no second date, the age today.
-    Age {
-        unit: Unit,
-        birth: Dates,
-        on: Option<Dates>,
-        is_past: bool,
-    },
+    Remainder(Unit, Dates),
+    /// The interval begins with the birth.
+    Age(Interval),
+}
+
+/// The time between two dates, in a unit. An end that is left out is today.
+#[derive(Debug)]
+pub struct Interval {
+    pub unit: Unit,
+    pub from: Option<Dates>,
+    pub to: Option<Dates>,
+    pub is_past: bool,
 }
 
 /// Parts that describe the same dates. Their order means nothing.
@@ -48,7 +40,7 @@ pub struct Dates {
     pub days: Vec<Days>,
     pub times: Vec<Time>,
     pub spans: Vec<Span>,
-    pub picks: Vec<Pick>,
+    pub picks: Vec<Choice>,
     pub moves: Vec<Move>,
     /// What is asked for in place of the dates: "which years", "months with".
     pub which: Vec<Unit>,
@@ -75,7 +67,7 @@ pub struct Dates {
 /// Which days of a year.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Days {
-    /// With the class, if just one is named.
+    /// The class is kept if just one is named, to tell "weekends" from "Saturdays and Sundays".
     Weekdays(Set<Weekday>, Option<Class>),
     Months(Set<Month>),
     OfMonth(Set<Day>),
@@ -84,25 +76,24 @@ pub enum Days {
     /// "April 3rd Friday" and "four Sundays", whose number could also count the weekdays.
     NumberOn(Option<Month>, Day, Weekday),
     Named(Name),
-    Nth(Nth),
+    Nth(NthDay),
     Edge(Edge),
-    ExceptWeekdays(Set<Weekday>),
-    ExceptMonths(Set<Month>),
-    ExceptOfMonth(Set<Day>),
-    /// "Except the first"; from the end if negative.
+    /// All but some weekdays, months or days of the month.
+    Except(Box<Self>),
+    /// "Except the first". A negative place counts from the end.
     ExceptNth(i16),
-    /// Of the year that is named after it, or else elsewhere.
-    SameCalendar(Option<YearName>),
+    /// "The same calendar as", with its year if that follows at once.
+    SameCalendar(Option<Time>),
 }
 
 /// "The third Friday of the month"; a month with five Sundays is one with a fifth.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Nth {
-    /// From the end if negative.
+pub struct NthDay {
+    /// A negative place counts from the end.
     pub places: Vec<i16>,
     pub class: Class,
     pub within: Within,
-    /// Whether there must be just so many.
+    /// Whether the month or year must have no more of them, as in "with four Sundays".
     pub is_exact: bool,
 }
 
@@ -126,8 +117,8 @@ pub enum Within {
 /// A year, or a time that today settles.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Time {
-    /// A year by itself, which makes a whole date of a day and a month.
     Year(Year),
+    /// "Is it Christmas in 2027" asks about that year, but "is it December 2027" about today.
     InYear(Year),
     /// So many years from the first on: "the 1990s".
     Years(Year, i32),
@@ -152,18 +143,12 @@ pub enum Time {
 /// Dates between two ends.
 #[derive(Clone, Debug)]
 pub enum Span {
-    /// It is loose if only "to" ties its ends, which may then be less than was meant.
-    Between {
-        first: Point,
-        last: Point,
-        is_loose: bool,
-    },
+    Between(Point, Point),
+    /// Only "to" ties the ends, so a month before them may belong to the first: "May 2026 to 2030".
+    Loose(Point, Point),
+    Open(Side, Point),
     /// "After 1 June in 2027" keeps to that year.
-    Open {
-        side: Side,
-        point: Point,
-        keeps_to_year: bool,
-    },
+    InItsYear(Side, Point),
     Left,
     SoFar,
 }
@@ -180,25 +165,18 @@ pub enum Side {
 /// One end of a span: a year, a month or a day.
 #[derive(Clone, Debug, Default)]
 pub struct Point {
-    pub year: Option<YearName>,
+    pub year: Option<Time>,
     pub month: Option<Month>,
     pub day: Option<Day>,
     /// In place of those three: "today", "next Friday", "this month".
-    pub found: Option<Box<Dates>>,
+    pub relative: Option<Box<Dates>>,
     /// "The end of".
     pub edge: Option<Edge>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum YearName {
-    Number(Year),
-    /// So many years from this one.
-    FromNow(i32),
-}
-
 /// "The next three".
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pick {
+pub struct Choice {
     pub end: End,
     pub count: Count,
     /// "The next year with", which passes over the present one.
@@ -216,11 +194,11 @@ pub enum Count {
 #[derive(Clone, Debug)]
 pub struct Move {
     pub step: Step,
-    /// Today, if there is none.
+    /// The dates that are moved. With none, the move starts today.
     pub anchor: Option<Dates>,
 }
 
-/// Backwards if its number is negative.
+/// How far a move goes. A negative number goes backwards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
     /// "3 weeks".

@@ -1,13 +1,24 @@
 //! Putting the parts of a tree together, and looking among them.
 
-use super::{Dates, Days, Move, Nth, Pick, Span, Time};
-use crate::english::phrases::{Class, Cue, Name, Unit};
-use crate::gregorian::Month;
+use super::{Choice, Dates, Days, Move, NthDay, Question, Side, Span, Time};
+use crate::english::phrases::{Class, Cue, Name};
 use crate::gregorian::recurrence::Quota;
+use crate::gregorian::{Month, Unit};
+
+impl Question {
+    /// The dates of a question that asks when, or whether, they come.
+    pub const fn dates(&self) -> Option<&Dates> {
+        if let Self::Dates(dates) | Self::Whether(dates) = self { Some(dates) } else { None }
+    }
+}
 
 impl Dates {
     pub fn says(&self, cue: Cue) -> bool {
         self.cues.contains(&cue)
+    }
+
+    pub fn says_any(&self, cues: &[Cue]) -> bool {
+        cues.iter().any(|&cue| self.says(cue))
     }
 
     pub fn has(&self, days: &Days) -> bool {
@@ -17,15 +28,24 @@ impl Dates {
     /// Whether it says more of a day than its weekday and month.
     pub fn names_a_day(&self) -> bool {
         use Days::{Edge, Named, Nth, Number, NumberOn, OfMonth};
-        let is_day = |it| {
-            matches!(it, &(OfMonth(_) | Number(..) | NumberOn(..) | Named(_) | Nth(_) | Edge(_)))
-        };
-        self.days.iter().any(is_day)
+        let mut days = self.days.iter();
+        days.any(|it| {
+            matches!(it, OfMonth(_) | Number(..) | NumberOn(..) | Named(_) | Nth(_) | Edge(_))
+        })
     }
 
     /// Whether it has a day with a name, such as Christmas.
     pub fn names_by_name(&self) -> bool {
         self.days.iter().any(|it| matches!(it, Days::Named(_)))
+    }
+
+    /// Whether it names one month or a day with a name, which come once a year.
+    pub fn is_yearly(&self) -> bool {
+        self.month().is_some() || self.names_by_name()
+    }
+
+    pub fn names_leap_years(&self) -> bool {
+        self.has(&Days::Named(Name::LeapYear))
     }
 
     /// Whether its days are counted from the start or the end of something.
@@ -87,7 +107,7 @@ impl Dates {
         self.times.is_empty() && self.spans.is_empty() && self.picks.is_empty()
     }
 
-    /// With the parts of `other` too.
+    /// The parts of both.
     pub fn and(mut self, other: Self) -> Self {
         self.cues.extend(other.cues);
         self.days.extend(other.days);
@@ -110,13 +130,24 @@ impl Dates {
 }
 
 impl Days {
-    pub const fn is_weekdays(&self) -> bool {
-        !matches!(self, Self::Weekdays(_, Some(Class::Any)))
-            && matches!(self, Self::Weekdays(..) | Self::ExceptWeekdays(_))
+    /// Whether it limits the weekdays.
+    pub fn is_weekdays(&self) -> bool {
+        match self {
+            Self::Weekdays(_, class) => *class != Some(Class::Any),
+            Self::Except(days) => days.is_weekdays(),
+            _ => false,
+        }
     }
 }
 
-impl Nth {
+impl Span {
+    /// The word that bounds it, if it has just one end.
+    pub const fn side(&self) -> Option<Side> {
+        if let Self::Open(side, _) | Self::InItsYear(side, _) = self { Some(*side) } else { None }
+    }
+}
+
+impl NthDay {
     /// The place, if there is just one.
     pub fn place(&self) -> Option<i16> {
         if let [place] = self.places[..] { Some(place) } else { None }
@@ -139,5 +170,4 @@ macro_rules! part {
     )*};
 }
 
-part!(Cue => cues, Days => days, Time => times, Span => spans);
-part!(Pick => picks, Move => moves);
+part!(Cue => cues, Days => days, Time => times, Span => spans, Choice => picks, Move => moves);

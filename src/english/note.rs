@@ -26,7 +26,7 @@ pub enum Note {
         ordinal(.0.unsigned_abs().into()), .1
     )]
     NthOfEachMonth(i16, Weekday),
-    /// With the sort of day, and the year that it may be meant of.
+    /// The first or last, of which sort of day, and the year that may have been meant.
     #[error("this is read as the {} {} of each month; for {}", .0.word(), .1, other_end(*.0, .1, *.2))]
     EndOfEachMonth(End, &'static str, Option<Year>),
     #[error("this is read as one such day in each month")]

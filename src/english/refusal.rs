@@ -7,7 +7,7 @@ pub type Result<T, E = Refusal> = std::result::Result<T, E>;
 
 pub const MAX_CHARS: usize = 200;
 
-// Why some things are not read.
+// The reasons for `NotRead` that more than one place gives.
 pub const GAPS: &str = "the days from one date to the next have a command of their own";
 pub const INTERVALS: &str =
     "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";
@@ -21,7 +21,7 @@ pub enum Refusal {
     TooLong,
     #[error("{0:?} has no place in a query")]
     Character(char),
-    /// With the nearest known word, if just one is unknown and the text is read with that.
+    /// The unknown words. If there is just one, the nearest known word that would be read follows.
     #[error("{}", unknown(.0, .1.as_deref()))]
     Unknown(Vec<String>, Option<String>),
     #[error("\"{0}\" may be {1} or {2}; type more of the name")]
@@ -103,7 +103,7 @@ pub enum Refusal {
     NoDate(String),
     #[error("counting needs one date to start from, and \"{0}\" is several")]
     Several(String),
-    /// With the reading of the answer that broke the law.
+    /// A law, and the reading of the answer that broke it.
     #[error("this was understood as \"{1}\", {0}")]
     Misfit(Law, String),
     /// Parts that are each read, but not together.

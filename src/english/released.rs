@@ -6,7 +6,7 @@
 use super::evaluate::{Evaluator, Goal, Problem};
 use super::grammar::tree::{Dates, Question};
 use super::phrases::Cue;
-use super::query::{End, Pick, Query, is_one_name};
+use super::query::{End, Pick, Query};
 use super::{Answer, Note, Reading, Value};
 use crate::gregorian::recurrence::{Places, Set};
 use crate::gregorian::{Date, Day, Recurrence, Weekday, Year};
@@ -141,7 +141,7 @@ impl Query {
         }
         let rule = self
             .rule
-            .filter(|&it| !is_one_name(it) && self.pair().is_none_or(|_| self.date().is_some()))?;
+            .filter(|&it| !it.is_one_name() && self.pair().is_none_or(|_| self.date().is_some()))?;
         let start = match self.span() {
             _ if self.date().is_some() => return self.date(),
             Some(_) if let Some(first) = self.answer(today).next() => return Some(first),

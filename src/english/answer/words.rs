@@ -19,7 +19,7 @@ impl Answer {
             }
             Some(one) if query.is_endless() && self.rule.fixed().is_some() => date(one),
             Some(one) if query.is_endless() => format!("{}: {}", query.in_words(), date(one)),
-            // One day of one year needs no word to tell it from its day and weekday.
+            // A yearly date that is kept to one year is simply that date.
             Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
             _ => query.with_time(query.date().map_or_else(|| self.rule.in_words(), date), ""),
         };
@@ -116,7 +116,7 @@ impl Answer {
         nearest.or_else(none).unwrap_or_else(|| "there is no other".into())
     }
 
-    /// The one whole year whose 29 February is asked for.
+    /// The year, if the question is whether one year is a leap year.
     fn leap_year_in_doubt(&self) -> Option<Year> {
         let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
         let (first, last) = self.problem.query.years()?;

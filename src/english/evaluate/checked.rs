@@ -7,7 +7,7 @@ use crate::gregorian::recurrence::Set;
 use crate::gregorian::{Date, Recurrence, Unit, Year};
 
 impl Evaluator {
-    /// The query of just what the plan says. Unless it `has_days`, it only names years.
+    /// The query of just what the plan says. Without `has_days`, the query names only years.
     pub(super) fn checked(&mut self, plan: Plan, has_days: bool) -> Result<Query> {
         let Plan { rule, limits, .. } = plan;
         let query =
@@ -32,7 +32,7 @@ impl Evaluator {
         }
     }
 
-    /// A span that is open at one end covers a cycle.
+    /// A query of the years or the span alone. A span that is open at one end covers a cycle.
     fn years(&mut self, limits: Limits) -> Result<Query> {
         let Limits { mut year, from, to, is_by_dates, .. } = limits;
         let cycle = i32::from(Year::CYCLE) - 1;

@@ -3,7 +3,7 @@
 use super::{Evaluator, Limits, doubts};
 use crate::english::grammar::tree::{Choice, Count, Dates, Days};
 use crate::english::phrases::{Class, Cue, Form, Name};
-use crate::english::query::{End, Pick, Query, is_one_name};
+use crate::english::query::{End, Pick, Query};
 use crate::english::{Refusal, Result};
 use crate::gregorian::recurrence::{Quota, Reach, Set, Shift};
 use crate::gregorian::{Date, Day, Month, RangeError, Recurrence, Unit, Weekday};
@@ -31,6 +31,7 @@ impl Evaluator {
         self.found(plan, dates)
     }
 
+    /// Settles the `plan` that was made of `dates`.
     pub(super) fn found(&mut self, plan: Plan, dates: &Dates) -> Result<Found> {
         let query = self.settle(plan, dates)?;
         self.notes.extend(doubts::of(dates, query));
@@ -103,7 +104,7 @@ fn recurrence(limits: Limits, dates: &Dates) -> Result<Recurrence> {
 /// "Friday", "the 13th", "14 July" and "Thanksgiving" each mean their next date.
 fn names_one_date(rule: Recurrence) -> bool {
     let is_yearly = rule.fixed().is_some() || rule.counts().all(|count| count == 1);
-    is_one_name(rule) || is_yearly && rule.weekdays == Set::ALL
+    rule.is_one_name() || is_yearly && rule.weekdays == Set::ALL
 }
 
 fn of_days(days: &Days) -> Limits {

@@ -1,4 +1,7 @@
 //! Stage 4: the tree is evaluated from the inside out, to a query and what is asked of it.
+//!
+//! Each part of some dates comes to `Limits`, and together they make a `Plan`. What is unsaid is
+//! then settled, and the plan is checked, which gives the query.
 
 mod checked;
 mod counted;
@@ -23,7 +26,7 @@ use crate::gregorian::{Date, Unit, Year};
 use dates::Plan;
 use limits::Limits;
 
-/// What is to be answered.
+/// A question with all its words settled, ready to be answered.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Problem {
     pub goal: Goal,

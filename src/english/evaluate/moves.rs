@@ -6,7 +6,7 @@ use super::{Evaluator, Limits};
 use crate::english::grammar::tree::{Dates, Move, Step, Time};
 use crate::english::phrases::{Class, Cue};
 use crate::english::{Note, Refusal, Result};
-use crate::gregorian::recurrence::{Nth, Place, Reach, Set, Shift};
+use crate::gregorian::recurrence::{Reach, Set, Shift};
 use crate::gregorian::{Date, Recurrence, Unit};
 
 impl Evaluator {
@@ -39,7 +39,7 @@ impl Evaluator {
             }
             _ => self.move_from(start, &found, *step)?,
         };
-        if self.says(Cue::Count) && plan.rule.shift.is_none() && plan.rule.fixed().is_some() {
+        if self.says(Cue::Count) && plan.rule.fixed().is_some() {
             return Err(Refusal::Together(
                 "to count, name a span, as in \"in the next 3 weeks\" or \"in march 2027\"",
             ));
@@ -48,7 +48,7 @@ impl Evaluator {
         Ok(Plan { limits: plan.limits.and(picks(dates)?)?, moved, ..plan })
     }
 
-    /// "Friday the 13th in 2 years" is in the year of that day.
+    /// "Friday the 13th in 2 years" is looked for in the whole year that is 2 years from today.
     fn in_later_period(&mut self, dates: Dates, amount: i32, unit: Unit) -> Result<Plan> {
         let is_one_weekday = dates.names_weekdays() && !dates.names_a_day() && !dates.is_several();
         if is_one_weekday && dates.picks.is_empty() {
@@ -72,14 +72,15 @@ impl Evaluator {
     /// The move becomes part of the recurrence where it can, so that other years have the date too.
     fn move_from(&mut self, start: Plan, found: &Found, step: Step) -> Result<Plan> {
         let whole = start.limits.year.zip(start.rule.fixed());
-        let is_whole =
-            whole.map(|(year, (month, day))| Date::new(year, month, day)).transpose()?.is_some();
-        let is_one_off =
-            is_whole && (matches!(step, Step::Length(..)) || found.one == Some(self.today));
-        let rule =
-            if is_whole { Recurrence { weekdays: Set::ALL, ..start.rule } } else { start.rule };
-        let recurring = step.shift().and_then(|shift| shifted(rule, shift)).filter(|_| !is_one_off);
-        let recurring = recurring.map(|rule| Plan { rule, moved: None, ..start });
+        let whole = whole.map(|(year, (month, day))| Date::new(year, month, day)).transpose()?;
+        let is_one_off = matches!(step, Step::Length(..)) || found.one == Some(self.today);
+        let rule = match whole {
+            Some(_) if is_one_off => None,
+            Some(date) => Some(Recurrence::yearly(date)),
+            None => Some(start.rule),
+        };
+        let rule = rule.and_then(|rule| rule.shifted(step.shift()?));
+        let recurring = rule.map(|rule| Plan { rule, moved: None, ..start });
         let moved = found.one.map(|date| self.step(date, step)).transpose()?;
         match (recurring, moved) {
             (Some(plan), _) if start.limits.pick.is_none() => Ok(Plan { moved, ..plan }),
@@ -94,24 +95,21 @@ impl Evaluator {
         }
     }
 
-    /// Whether the moved dates begin with the moved pick, as they do unless today is near.
+    /// Whether picking and then moving gives the same date as moving and then picking. It may not,
+    /// if the move crosses today.
     fn picks_the_same(&mut self, plan: Plan, anchor: &Found) -> Result<bool> {
         let moved = anchor.query.first(self.today).and_then(|date| plan.rule.shift?.apply(date));
         Ok(self.checked(plan, true)?.first(self.today) == moved)
     }
 
     fn step(&mut self, date: Date, step: Step) -> Result<Date> {
-        match step {
-            Step::Length(amount, unit) => {
-                let moved = later(date, amount, unit)?;
-                let is_cut = unit.months().is_some() && moved.day() != date.day();
-                self.note_if(is_cut, Note::MonthEndsEarlier(moved));
-                Ok(moved)
-            }
-            Step::To(..) => {
-                step.shift().and_then(|it| it.apply(date)).ok_or(Refusal::BeyondTheYears)
-            }
-        }
+        let Step::Length(amount, unit) = step else {
+            return step.shift().and_then(|it| it.apply(date)).ok_or(Refusal::BeyondTheYears);
+        };
+        let moved = later(date, amount, unit)?;
+        let is_cut = unit.months().is_some() && moved.day() != date.day();
+        self.note_if(is_cut, Note::MonthEndsEarlier(moved));
+        Ok(moved)
     }
 
     /// Why there is no one date to count from.
@@ -132,20 +130,6 @@ impl Step {
         };
         (days != 0).then_some(Shift { among, days, reach })
     }
-}
-
-/// The rule with the shift, if it can hold it: one short move of at most one date in each month.
-fn shifted(rule: Recurrence, shift: Shift) -> Option<Recurrence> {
-    let places = match rule.nth {
-        Some(Nth { place: Place::InMonth(places), .. }) => places.len(),
-        Some(_) => 1,
-        None => rule.days.len(),
-    };
-    let is_monthly = rule.nth.is_none() && rule.days.single().is_some() && rule.months.len() > 1;
-    // Unless it is as in "Friday the 13th", a reader could not tell which date a weekday is of.
-    let is_clear = rule.weekdays == Set::ALL || is_monthly && rule.weekdays.len() == 1;
-    (places == 1 && is_clear && rule.shift.is_none() && shift.is_near() && rule.quota.least > 0)
-        .then_some(Recurrence { shift: Some(shift), ..rule })
 }
 
 /// "Every Friday after 1 June 2027" is a span.

@@ -3,7 +3,7 @@
 use super::{Evaluator, Limits, Plan};
 use crate::english::grammar::tree::{Dates, Days, Side, Time};
 use crate::english::phrases::{Class, Cue};
-use crate::english::query::{End, Pick, Query, is_one_name};
+use crate::english::query::{End, Pick, Query};
 use crate::english::{Note, Refusal, Result};
 use crate::gregorian::recurrence::{Places, Set};
 use crate::gregorian::{Date, Recurrence, Unit};
@@ -29,7 +29,7 @@ impl Evaluator {
                 "name the day that returns, as in \"15th of every month\"",
             ));
         }
-        let is_monthly = is_one_name(rule) && rule.weekdays == Set::ALL;
+        let is_monthly = rule.is_one_name() && rule.weekdays == Set::ALL;
         if is_monthly && dates.each.contains(&Unit::Year) {
             return Err(Refusal::Together("a day of each year needs its month"));
         }
@@ -48,7 +48,7 @@ impl Evaluator {
         if query == Query::default() { Err(Refusal::Empty) } else { Ok(self.so_far(query)) }
     }
 
-    /// What "has been" ends today, if its span goes on to later dates.
+    /// A question that says "has been" ends today, if its span goes on to later dates.
     fn so_far(&self, query: Query) -> Query {
         let today = self.today;
         let is_over = self.says(Cue::Perfect) && !self.says(Cue::Future) && query.date().is_none();

@@ -124,7 +124,7 @@ impl Evaluator {
 }
 
 impl Point {
-    /// Its last day of the year.
+    /// The month and day on which it ends.
     fn month_and_day(&self) -> (Month, Day) {
         (self.month.unwrap_or(Month::December), self.day.unwrap_or(Day::LAST))
     }

@@ -34,7 +34,7 @@ impl Evaluator {
             self.says(Cue::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
         if is_today {
             self.includes(self.today, dates)
-        } else if let Some(date) = (!is_any).then(|| self.subject(dates)).flatten() {
+        } else if let Some(date) = (!is_any).then(|| self.date_in_question(dates)).flatten() {
             self.includes(date, &without_time(dates))
         } else if let Some(month) = dates.month().filter(|_| is_now && is_of_days) {
             let year = Time::InYear(self.year_of(month));
@@ -57,17 +57,18 @@ impl Evaluator {
         self.includes(one, among)
     }
 
-    /// The one date whose weekday is in question, if there is such.
-    fn subject(&mut self, dates: &Dates) -> Option<Date> {
+    /// The one date whose weekday is asked about, as in "is Christmas a Sunday".
+    fn date_in_question(&mut self, dates: &Dates) -> Option<Date> {
         let mut subject = dates.clone();
         subject.days.retain(|days| !days.is_weekdays());
         let notes = self.notes.len();
-        let date =
-            self.find(&subject).ok().and_then(|it| it.one).filter(|_| dates.names_weekdays());
+        let date = dates.names_weekdays().then(|| self.find(&subject).ok()?.one).flatten();
+        // The notes of a trial that fails are dropped.
         self.notes.truncate(date.map_or(notes, |_| usize::MAX));
         date
     }
 
+    /// Whether `date` is one of the dates `among`.
     fn includes(&mut self, date: Date, among: &Dates) -> Result<Problem> {
         // "Is it a leap year" is about the whole year of the date.
         if let Some(unit) = among.wanted_unit().filter(|_| among.is_timeless()) {
@@ -87,15 +88,16 @@ impl Evaluator {
         Ok(Problem::new(Goal::Includes(date), query))
     }
 
+    /// Whether there is any such date.
     fn any(&mut self, dates: &Dates) -> Result<Problem> {
-        // A date that does not exist is a no, and no fault.
+        // With "only", a date that does not exist gets a no, and not a refusal.
         let mut dates = Dates { is_only: true, ..dates.clone() };
         // "Will there be one this year" asks about the rest of it.
         let is_running = matches!(dates.times[..], [Time::Period(0, _)]);
         if self.says(Cue::There) && self.says(Cue::Future) && is_running {
             dates.spans.push(Span::Left);
         }
-        // After "this month", a no points to the next date in any month.
+        // "This month" becomes a span, so that a no can name the next date in any month.
         if let [Time::Period(_, Unit::Month)] = dates.times[..]
             && matches!(dates.spans[..], [] | [Span::Left])
         {

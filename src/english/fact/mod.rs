@@ -4,6 +4,7 @@
 //! the answer. Each word that points at it is then replaced by what it means. That leaves a
 //! question of one clause for the grammar.
 
+mod meaning;
 mod pointers;
 mod told;
 

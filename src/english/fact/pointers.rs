@@ -1,126 +1,17 @@
-//! The words that point at a fact, and what each of them means.
+//! Finding the word by which a question points at its fact.
 
-use super::{Fact, Verb};
-use crate::english::grammar::tree::{Dates, Question, Span};
-use crate::english::grammar::{self, all_of};
+use std::ops::Range;
+
+use crate::english::grammar::all_of;
 use crate::english::phrases::Term::{
     self, After, Age, And, Before, Between, Birthday, Born, Comma, From, HowOld, In, Is, Many, My,
-    Named, Nearest, Next, On, One, SameCalendar, SameDay, Since, Someone, That, ThatYear, Times,
-    To, Today, Told, Turn, Units, What,
+    Nearest, One, Since, Someone, That, ThatYear, To, Told, Turn, Units, What,
 };
-use crate::english::phrases::{Class, Cue, Inside, Name, Phrases, whole_date};
-use crate::english::{Note, Refusal, Result};
-use crate::gregorian::{Date, Day, Month, Unit};
-
-impl Fact {
-    /// The question of the `typed` phrases, with a date in place of each pointing word.
-    pub(super) fn put_in(&self, typed: &Phrases, today: Date) -> Result<Phrases> {
-        let mut terms = with_pointer(self.statement.question.clone())?;
-        // A trial with the yearly return shows what sort of question it is.
-        let trial = self.replaced(&terms, true, &mut Vec::new())?;
-        let tree = grammar::question(&trial).ok_or(Refusal::OneThing)?;
-        let dates = tree.dates().filter(|it| it.moves.is_empty());
-
-        let is_birthday = terms.contains(&Birthday) || self.statement.verb == Verb::Birthday;
-        let is_again = (typed.says_again
-            || terms.windows(2).any(|it| matches!(it, [Next(_), Times])))
-            && dates.is_some_and(|it| !it.says_any(&[Cue::Past, Cue::Weekday]));
-        // With no weekday of its own, "when is it again" asks for that of the fact.
-        if is_again
-            && !is_birthday
-            && self.date.is_some()
-            && !dates.is_some_and(Dates::names_weekdays)
-        {
-            terms.push(SameDay);
-        }
-        let returns = is_again && self.date.is_some() || self.means_return(&terms, &tree);
-        let mut notes = typed.notes.clone();
-        let mut replaced = self.replaced(&terms, returns, &mut notes)?;
-
-        let asks_age = terms.iter().any(|it| matches!(it, Age(_) | HowOld));
-        match (self.birth.filter(|_| !asks_age), dates) {
-            (Some(birth), _) if returns => {
-                let is_leap_day = (birth.month(), birth.day()) == (Month::February, Day(29));
-                notes.extend(is_leap_day.then_some(Note::LeapDaysOnly));
-                if let Some(dates) = dates.filter(|_| is_again || self.has_returns()) {
-                    replaced.extend(lifetime(birth, dates, today));
-                }
-            }
-            (Some(_), Some(dates)) if is_birthday && self.is_past && !dates.says(Cue::Past) => {
-                notes.push(Note::DateItself);
-            }
-            _ => {}
-        }
-        Ok(Phrases { terms: replaced, texts: Vec::new(), notes, says_again: typed.says_again })
-    }
-
-    /// "Our wedding is on 19 June 2029" tells of a day to come, and not of its anniversaries.
-    fn has_returns(&self) -> bool {
-        self.is_past || self.statement.verb == Verb::Born
-    }
-
-    /// Whether the question is about the yearly return of the date, and not the date itself.
-    fn means_return(&self, terms: &[Term], tree: &Question) -> bool {
-        let asks_birthday = terms.contains(&Birthday);
-        let told_birthday = self.statement.verb == Verb::Birthday;
-        match (tree, tree.dates().filter(|it| it.moves.is_empty())) {
-            _ if self.date.is_none() => asks_birthday,
-            _ if terms.contains(&SameDay) => true,
-            (_, Some(dates)) if asks_birthday => !dates.says(Cue::Past) || is_choice(dates, true),
-            _ if asks_birthday => true,
-            (Question::Distance(it), _) => told_birthday && self.is_past && it.from.is_none(),
-            (_, Some(dates)) if self.has_returns() && !terms.windows(2).any(counts_from_it) => {
-                is_choice(dates, told_birthday && matches!(tree, Question::Dates(_)))
-                    || told_birthday && dates.says(Cue::Future)
-            }
-            _ => false,
-        }
-    }
-
-    /// With `returns`, a word for the date itself stands for its yearly return.
-    fn replaced(&self, terms: &[Term], returns: bool, notes: &mut Vec<Note>) -> Result<Vec<Term>> {
-        let year = || self.year.map(|it| vec![Term::Year(it)]).ok_or(Refusal::NoBirth);
-        let birth = || self.birth.map(whole_date).ok_or(Refusal::NoAge);
-        let weekday = || self.birth.map(Date::weekday).ok_or(Refusal::NoBirth);
-        // Beside one of these words, "born" points at the fact only in "since I was born".
-        let has_other = terms.iter().any(|it| matches!(it, Birthday | Age(_) | HowOld));
-        let mut replaced =
-            if terms.contains(&HowOld) { [birth()?, vec![Comma]].concat() } else { Vec::new() };
-        for (at, &term) in terms.iter().enumerate() {
-            let is_an_end = at > 0 && counts_from_it(&terms[at - 1..=at]);
-            let yearly = self.yearly.filter(|_| returns && !(is_an_end && has_other));
-            replaced.extend(match (term, yearly, self.date) {
-                (Age(age), ..) => self.birthday(age, notes).ok_or(Refusal::NoAge)?,
-                (SameDay, ..) => vec![On, One(Class::Named(weekday()?))],
-                (ThatYear, ..) => year()?,
-                (Born, ..) if has_other && !is_an_end => continue,
-                (Born | Told, ..) if terms.contains(&SameCalendar) => year()?,
-                (Born | Told | Birthday, Some((month, day)), _) => {
-                    vec![Named(Name::Fixed(month, day))]
-                }
-                (Birthday, _, None) if self.year.is_some() => continue,
-                (Born, ..) if matches!(self.statement.verb, Verb::Turned(_)) => birth()?,
-                (Born | Told | Birthday, _, Some(date)) if self.is_plain || is_an_end => {
-                    whole_date(date)
-                }
-                (Born | Told | Birthday, ..) => self.statement.date.clone(),
-                _ => vec![term],
-            });
-        }
-        Ok(replaced)
-    }
-
-    /// The date on which someone turns `age`.
-    fn birthday(&self, age: i32, notes: &mut Vec<Note>) -> Option<Vec<Term>> {
-        let (birth, date) = (self.birth?, Unit::Year.later(self.birth?, age)?);
-        notes.extend((!self.statement.verb.dates_the_birth()).then_some(Note::AssumedBirth(birth)));
-        notes.extend((date.day() != birth.day()).then_some(Note::LeapBirthday));
-        Some(vec![Named(Name::Fixed(date.month(), date.day())), Term::Year(date.year())])
-    }
-}
+use crate::english::phrases::{Class, Cue, Inside};
+use crate::english::{Refusal, Result};
 
 /// The question with at least one pointing word, and without the words for whose date it is.
-fn with_pointer(mut terms: Vec<Term>) -> Result<Vec<Term>> {
+pub fn with_pointer(mut terms: Vec<Term>) -> Result<Vec<Term>> {
     terms.retain(|it| !matches!(it, My | Someone));
     // "How old will I turn" is about the coming birthday, and "how old will I be" is not.
     let is_dated = terms.iter().any(|it| matches!(it, Term::Year(_) | Term::Month(_)));
@@ -129,34 +20,40 @@ fn with_pointer(mut terms: Vec<Term>) -> Result<Vec<Term>> {
         terms[at] = Birthday;
     }
     let place = terms.iter().position(|&it| it == Told).map(|at| cut_out(&mut terms, at));
-    let is_pronoun = |it: &[Term]| match *it {
-        [word, That] => matches!(word, Is | Term::Cue(_)) || is_preposition(word),
-        _ => it[1] == Term::Cue(Cue::It),
-    };
-    match (place, terms.windows(2).position(is_pronoun), &terms[..]) {
+    let points = |it: &Term| matches!(it, Born | Birthday | Age(_) | ThatYear | HowOld);
+    let is_unfinished = terms.last().is_some_and(|&it| is_preposition(it));
+    if let Some(at @ 1..) = place
+        && is_preposition(terms[at - 1])
+    {
         // "Days since 9 March 1991" needs the date where it stood.
-        (Some(at @ 1..), ..) if is_preposition(terms[at - 1]) => terms.insert(at, Told),
-        _ if terms.iter().any(|it| matches!(it, Born | Birthday | Age(_) | ThatYear | HowOld)) => {}
-        // "How many days since" leaves it unsaid.
-        (.., [.., last]) if is_preposition(*last) && !terms.contains(&Term::Later) => {
-            terms.push(Told);
-        }
-        // It takes the place of "it", "that" or "that day".
-        (_, Some(at), _) => {
-            let is_two =
-                matches!(terms[at + 1..], [That, One(Class::Any) | Term::Cue(Cue::Date), ..]);
-            terms.splice(at + 1..at + 2 + usize::from(is_two), [Told]);
-        }
+        terms.insert(at, Told);
+    } else if terms.iter().any(points) {
+        return Ok(terms);
+    } else if is_unfinished && !terms.contains(&Term::Later) {
+        // "How many days since" leaves the date unsaid.
+        terms.push(Told);
+    } else if let Some(words) = pronoun(&terms) {
+        terms.splice(words, [Told]);
+    } else if place.is_none() && all_of(&terms).is_some_and(|it| it.names_a_day()) {
         // The question has a day of its own, and does not point at the fact.
-        (None, ..) if all_of(&terms).is_some_and(|it| it.names_a_day()) => {
-            return Err(Refusal::OneThing);
-        }
-        (.., [Term::Cue(Cue::Count), Many(Class::Any) | Units(_) | What, ..]) => {
-            terms.extend([In(Inside::During), Told]);
-        }
-        _ => terms.insert(place.unwrap_or(0), Told),
+        return Err(Refusal::OneThing);
+    } else if let [Term::Cue(Cue::Count), Many(Class::Any) | Units(_) | What, ..] = terms[..] {
+        // "How many days" is read as "how many days for" the date.
+        terms.extend([In(Inside::During), Told]);
+    } else {
+        terms.insert(place.unwrap_or(0), Told);
     }
     Ok(terms)
+}
+
+/// The place of the first "it", "that" or "that day" that stands for a date.
+fn pronoun(terms: &[Term]) -> Option<Range<usize>> {
+    (1..terms.len()).find_map(|at| match terms[at - 1..] {
+        [_, Term::Cue(Cue::It), ..] => Some(at..at + 1),
+        [word, ..] if !matches!(word, Is | Term::Cue(_)) && !is_preposition(word) => None,
+        [_, That, One(Class::Any) | Term::Cue(Cue::Date), ..] => Some(at..at + 2),
+        _ => (terms[at] == That).then_some(at..at + 1),
+    })
 }
 
 /// Removes the term `at` and the words that lead over to it, and gives the place of the gap. The
@@ -168,34 +65,6 @@ fn cut_out(terms: &mut Vec<Term>, at: usize) -> usize {
     start
 }
 
-const fn is_preposition(term: Term) -> bool {
+pub const fn is_preposition(term: Term) -> bool {
     matches!(term, Since | From | To | Between | And | After | Before | Nearest)
-}
-
-/// Whether two terms are "since then" or their like, which can only mean the date itself.
-fn counts_from_it(terms: &[Term]) -> bool {
-    matches!(terms, [word, Born | Told] if is_preposition(*word))
-}
-
-/// Whether a question chooses among the years, which the one told date cannot answer.
-fn is_choice(dates: &Dates, is_birthday: bool) -> bool {
-    let asks_which =
-        dates.mentions(Unit::Year) || dates.says_any(&[Cue::When, Cue::Ever, Cue::Perfect]);
-    let is_many = !dates.is_timeless() || dates.is_several() || dates.says(Cue::Count);
-    is_many || dates.names_weekdays() && (is_birthday || asks_which)
-}
-
-/// The span of the returns, unless years are named: they begin after the birth, and past ones end
-/// today.
-fn lifetime(birth: Date, dates: &Dates, today: Date) -> Vec<Term> {
-    let is_open = dates.times.is_empty() && dates.spans.iter().all(|it| matches!(it, Span::SoFar));
-    let looks_back =
-        !dates.spans.is_empty() || dates.says_any(&[Cue::Count, Cue::Past, Cue::Perfect]);
-    let first = birth.checked_add(1).map(whole_date).unwrap_or_default();
-    let end: &[Term] = match (is_open, birth < today) {
-        (true, true) if looks_back && dates.picks.is_empty() => &[To, Today(0)],
-        (true, false) if !looks_back => &[],
-        _ => return Vec::new(),
-    };
-    [&[Comma, From], &first[..], end].concat()
 }

@@ -65,7 +65,7 @@ fn counts_days(places: &[i16], rest: &[Term]) -> bool {
 pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
     let is_verb = |term: &&Term| matches!(term, Has | Only | Term::Is | Term::Cue(Cue::There));
     let (verbs, terms) = terms.split_at(terms.iter().take_while(is_verb).count());
-    // "Is there 3 days before" begins a move.
+    // In "is there 3 days before", the number begins a move.
     let is_moved = matches!(terms, [_, _, Term::Before | Term::After, ..]);
     let is_had = verbs.contains(&Has) || verbs.contains(&Term::Cue(Cue::There)) && !is_moved;
     let [number @ (Number(..) | Year(_)), after @ ..] = terms else { return None };
@@ -122,7 +122,7 @@ fn places(mut terms: &[Term]) -> Parsed<'_, Vec<i16>> {
     }
 }
 
-/// What the terms after "third Friday" say that it is counted in. Other rules read them.
+/// The period that the terms after "third Friday" name. They are left for other rules to read.
 fn within(terms: &[Term]) -> Within {
     let terms = match terms {
         [day, rest @ ..] if day.day().is_some() => rest,

@@ -10,7 +10,7 @@ use crate::gregorian::Unit;
 
 /// `dates = {part | trailing}`
 pub fn dates(terms: &[Term]) -> (Dates, &[Term]) {
-    run(terms, |_| false)
+    parts_until(terms, |_| false)
 }
 
 /// The dates, if they take all the terms.
@@ -23,18 +23,18 @@ pub fn all_of(terms: &[Term]) -> Option<Dates> {
 ///
 /// It ends where the sentence goes on to speak of the moved date.
 pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
-    run(terms, |rest| match rest {
+    parts_until(terms, |rest| match rest {
         _ if rest.len() == terms.len() => false,
         [Term::Cue(_) | Is, ..] | [On | A, One(_), ..] | [On, A, One(_), ..] => true,
         _ => matches!(picks::pick(rest), Some((_, []))),
     })
 }
 
-fn run(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]) {
+fn parts_until(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]) {
     let mut dates = Dates::default();
     while !ends_at(terms) && unread::known(terms, |_| String::new()).is_none() {
         (dates, terms) = if let Some((step, rest)) = moves::trailing(terms) {
-            // What went before is what is moved.
+            // The parts so far become the anchor of the move. Their cues stay with the question.
             let cues = Dates { cues: std::mem::take(&mut dates.cues), ..Dates::default() };
             (cues.and(Move { step, anchor: Some(dates).filter(|it| !it.is_empty()) }.into()), rest)
         } else if let Some((part, rest)) = part(terms, &dates) {

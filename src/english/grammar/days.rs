@@ -67,7 +67,7 @@ pub fn class(class: Class) -> Dates {
 /// `run = ("from" | "between") (weekdays | months | days of the month)`
 pub fn run(terms: &[Term]) -> Parsed<'_, Dates> {
     let [From | Between, ..] = terms else { return None };
-    // With a day or a year, they are the ends of a span.
+    // Months with a day or a year are the ends of a span, and no run.
     if spans::between(terms).is_some_and(|_| list(terms, weekday).is_none()) {
         return None;
     }

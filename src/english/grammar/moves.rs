@@ -13,7 +13,7 @@ use crate::gregorian::recurrence::Reach;
 
 /// `moved = (length | [nth] sort of day) direction anchor | from today`
 ///
-/// Beside a day that `is_named` already, "a Sunday after" narrows that day, and moves nothing.
+/// If a day `is_named` already, as in "14 July on a Sunday after 2030", a weekday begins no move.
 pub fn moved(terms: &[Term], is_named: bool) -> Parsed<'_, Dates> {
     let from_anchor = || {
         let (step, rest) = match length(terms) {

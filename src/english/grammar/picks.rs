@@ -10,7 +10,7 @@ use crate::english::phrases::{Article, Class, Form};
 use crate::english::query::End;
 use crate::gregorian::Unit;
 
-/// Beyond this, a number after "last" or "first" is more likely a year.
+/// The largest count that needs no comma. A larger number after "last" is more likely a year.
 const MOST_UNGROUPED: u32 = 1000;
 
 /// `pick = ("next" | "previous" | "first" | "last") [number] ["times"]`

@@ -75,13 +75,13 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
         (_, [unit, rest @ ..]) if link == Some(In(Inside::Within)) && way(*word).is_none() => {
             (Time::Within(word.amount()?, unit.unit()?), rest)
         }
-        // A week of something else has a number, and is not read.
+        // "Week 12" and "the last week of March" are left unread, to be refused.
         (Term::Unit(Unit::Week), [Term::Number(..) | Of, ..])
         | (Last(_), [Term::Unit(Unit::Week), Of, ..]) => return None,
         (Term::Unit(Unit::Week), rest) if link.is_some() => (Time::Period(0, Unit::Week), rest),
         (Past, [Term::Unit(unit), rest @ ..]) => (Time::Running(-1, *unit), rest),
         (_, [Term::Unit(Unit::Quarter), ..]) => return None,
-        // The plural is that of "next month's".
+        // A plural here is "next month's", which has lost its apostrophe.
         (_, [Term::Unit(unit) | Units(unit), rest @ ..]) => match (way(*word)?, link) {
             (way, _) if has_the && *unit == Unit::Decade => (Time::Near(way, *unit), rest),
             (way @ (-1 | 1), Some(In(Inside::Within))) => (Time::Running(way, *unit), rest),

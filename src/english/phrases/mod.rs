@@ -53,7 +53,7 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases> {
             terms => phrases.push(terms?, &text)?,
         }
     }
-    // A word that is known in a phrase is likely unread only for a slip beside it.
+    // A word of a longer phrase is blamed last: the fault is likelier in an unknown word beside it.
     let (parts, unknown): (Vec<_>, Vec<_>) =
         unknown.into_iter().partition(|it| wording::is_known(it));
     match &unknown[..] {
@@ -65,7 +65,7 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases> {
     }
 }
 
-/// If the words are bare numbers that could be a date: their reading as that.
+/// The reading as a date, if the words are bare numbers that could be one.
 pub fn read_as_date(words: &Words) -> Option<Result<Phrases>> {
     let mut phrases = Phrases::default();
     let pushed = numeric::bare_date(&words.tokens)?.and_then(|terms| phrases.push(terms, ""));
@@ -95,6 +95,7 @@ impl Phrases {
     }
 }
 
+/// The terms of a token that begins no phrase.
 fn single(token: &Token, digits: EightDigits, notes: &mut Vec<Note>) -> Terms {
     Ok(vec![match token {
         Token::Word(word) => names::weekday_or_month(word)?,

@@ -19,7 +19,7 @@ fn length(wording: &str, words: &[String]) -> Option<usize> {
     let mut used = 0;
     for slot in wording.split(' ') {
         let choices = slot.strip_suffix('?').unwrap_or(slot);
-        // As in "second-to-last".
+        // A hyphen may stand between the words, as in "second-to-last".
         let hyphen = usize::from(used > 0 && words.get(used).is_some_and(|word| word == "-"));
         if words.get(used + hyphen).is_some_and(|word| choices.split('|').any(|it| is(word, it))) {
             used += hyphen + 1;

@@ -7,7 +7,6 @@ pub use answers::DateIter;
 pub use say::date as date_in_words;
 
 use super::refusal;
-use crate::gregorian::recurrence::{Places, Set};
 use crate::gregorian::{Date, Day, Month, Pair, Recurrence, Weekday, Year};
 
 /// A question about days and weekdays, as a person would type it. Any part may be left out.
@@ -132,7 +131,7 @@ impl Query {
         let is_narrowed = self.is_every || self.span().is_some() || self.pick.is_some();
         self.pair()
             .map(Recurrence::from)
-            .or(self.rule.filter(|&rule| is_narrowed || !is_one_name(rule)))
+            .or(self.rule.filter(|&rule| is_narrowed || !rule.is_one_name()))
     }
 
     /// As [`recurrence`](Self::recurrence), but a whole date keeps its month.
@@ -148,7 +147,7 @@ impl Query {
         Self { rule: self.rule, range, ..Self::default() }
     }
 
-    /// In an answer, a weekday or a day by itself stands for all its dates, and so does a span.
+    /// The query as an answer takes it: a weekday, a day or a span alone stands for all its dates.
     pub(super) fn of_all_dates(self) -> Self {
         let rule = self.rule.or(self.cuts_a_year().then_some(Recurrence::EVERY_DAY));
         Self { rule, is_every: true, ..self }
@@ -162,17 +161,9 @@ impl Query {
     /// Whether it only names a day, a weekday or years, as "Friday 13 2100" does.
     pub(super) fn is_plain(self) -> bool {
         let is_named =
-            self.rule.is_none_or(|it| is_one_name(it) && !self.is_every || self.pair().is_some());
+            self.rule.is_none_or(|it| it.is_one_name() && !self.is_every || self.pair().is_some());
         is_named && self.date().is_none() && self.pick.is_none() && !self.cuts_a_year()
     }
-}
-
-/// Whether it names one weekday or one day of the month, and nothing else.
-pub fn is_one_name(rule: Recurrence) -> bool {
-    let open = Recurrence { days: Places::ALL, weekdays: Set::ALL, ..rule };
-    let names = (rule.days.len(), rule.weekdays.len());
-    open == Recurrence::EVERY_DAY
-        && (names == (31, 1) || names.1 == 7 && rule.days.single().is_some())
 }
 
 impl From<Date> for Query {
@@ -184,6 +175,6 @@ impl From<Date> for Query {
 
 impl From<Recurrence> for Query {
     fn from(rule: Recurrence) -> Self {
-        Self { rule: Some(rule), is_every: is_one_name(rule), ..Self::default() }
+        Self { rule: Some(rule), is_every: rule.is_one_name(), ..Self::default() }
     }
 }

@@ -47,7 +47,7 @@ impl Query {
         let pick = self.pick.map(|Pick { end, count }| {
             let count = match COUNTS.get(usize::from(count)) {
                 Some(&word) => word.into(),
-                // With no comma it would be read as a year.
+                // Without a comma, a count of four digits would be read back as a year.
                 None if count >= 1000 => format!("{},{:03}", count / 1000, count % 1000),
                 None => count.to_string(),
             };

@@ -18,7 +18,7 @@ pub fn plain(text: &str) -> String {
         let (before, after) = (index.checked_sub(1), index + 1);
         match characters.get(after) {
             _ if !QUOTES.contains(character) => Some(character),
-            // It groups digits, as in 2'026, and is refused later.
+            // A quote that groups digits, as in 2'026, stays in order to be refused.
             _ if is_digit(before) && is_digit(Some(after)) => Some(character),
             // An apostrophe, as in "don't" and "1990's".
             Some('a'..='z') if before.is_some_and(|at| characters[at].is_alphanumeric()) => None,

@@ -14,7 +14,7 @@ pub use number::Number;
 
 pub struct Words {
     pub tokens: Vec<Token>,
-    /// If there was a time of day: the word after it that may be its zone.
+    /// It is set if the text had a time of day, to the word after that, which may be its zone.
     pub zone: Option<String>,
 }
 
@@ -57,13 +57,12 @@ fn cut(text: &str) -> Result<Vec<Token>> {
     let mut tokens = Vec::new();
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
-        let starts_word =
-            text[..text.len() - rest.len()].chars().last().is_none_or(|c| " ,(".contains(c));
+        let before = text[..text.len() - rest.len()].chars().last();
+        let starts_word = before.is_none_or(|c| " ,(".contains(c));
         let is_minus = starts_word && rest.strip_prefix('-').is_some_and(is_bare_number);
-        if first == 'w'
-            && text[..text.len() - rest.len()].ends_with(|c: char| c == '-' || c.is_ascii_digit())
-            && digits(&rest[1..]).len() >= 2
-        {
+        // The W of 2027-W02 must not pass for Wednesday.
+        let follows_year = before.is_some_and(|c| c == '-' || c.is_ascii_digit());
+        if first == 'w' && follows_year && digits(&rest[1..]).len() >= 2 {
             return Err(Refusal::NotRead(format!("w{}", digits(&rest[1..])), WEEK_NUMBERS));
         }
         let token = if first.is_ascii_digit() || is_minus {

@@ -4,7 +4,7 @@ use std::str::FromStr;
 use crate::english::{Refusal, Result};
 use crate::gregorian::{Date, Day, Month, RangeError, Weekday, Year};
 
-/// Digits as typed: their number tells a year from a day. A minus sign may lead them.
+/// Digits as typed, since their length tells a year from a day. A minus sign may lead them.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Number(pub(super) String);
 
@@ -31,7 +31,8 @@ impl Number {
 
     pub fn year(&self) -> Result<Year> {
         if !self.is_year() {
-            return Err(self.short_year());
+            let outside = |_| self.outside(RangeError::Year);
+            return Err(self.0.parse().map_or_else(outside, Refusal::ShortYear));
         }
         self.0.parse().map_err(|range| self.outside(range))
     }
@@ -47,16 +48,12 @@ impl Number {
         format!("{year}-{month}-{day}").parse().ok()
     }
 
-    /// The date that they stand for with the year last, as in `25122026`, unless two would fit.
+    /// The date of eight digits with the year last, as in `25122026`, unless two would fit.
     pub fn year_last_date(&self) -> Option<Date> {
         let (first, rest) = self.0.split_at_checked(2).filter(|_| self.0.len() == 8)?;
         let (second, year) = rest.split_at(2);
         let date = |month, day| format!("{year}-{month}-{day}").parse().ok();
         date(second, first).xor(date(first, second).filter(|_| first != second))
-    }
-
-    fn short_year(&self) -> Refusal {
-        self.0.parse().map_or_else(|_| self.outside(RangeError::Year), Refusal::ShortYear)
     }
 
     /// What does not fit a byte becomes `u8::MAX`, which is out of every range.

@@ -67,6 +67,29 @@ impl Recurrence {
         Self { months: Set::ALL, ..self } == Self::EVERY_DAY
     }
 
+    /// Whether it names one weekday or one day of the month, and nothing else.
+    pub(crate) fn is_one_name(self) -> bool {
+        let open = Self { days: Places::ALL, weekdays: Set::ALL, ..self };
+        let names = (self.days.len(), self.weekdays.len());
+        open == Self::EVERY_DAY
+            && (names == (31, 1) || names.1 == 7 && self.days.single().is_some())
+    }
+
+    /// The same dates moved, unless it cannot hold the move: see the field `shift`.
+    pub(crate) fn shifted(self, shift: Shift) -> Option<Self> {
+        let places = match self.nth {
+            Some(Nth { place: Place::InMonth(places), .. }) => places.len(),
+            Some(_) => 1,
+            None => self.days.len(),
+        };
+        let is_monthly =
+            self.nth.is_none() && self.days.single().is_some() && self.months.len() > 1;
+        // Unless it is as in "Friday the 13th", its words could not tell which date a weekday is of.
+        let is_clear = self.weekdays == Set::ALL || is_monthly && self.weekdays.len() == 1;
+        (places == 1 && is_clear && self.shift.is_none() && shift.is_near() && self.quota.least > 0)
+            .then_some(Self { shift: Some(shift), ..self })
+    }
+
     /// The month and the day, if it is one such date, on whatever weekday.
     pub(crate) fn fixed(self) -> Option<(Month, Day)> {
         let is_plain = self.nth.is_none() && self.shift.is_none() && self.quota == Quota::ANY;
@@ -129,7 +152,7 @@ impl Recurrence {
         dates.skip_while(move |&date| date > start)
     }
 
-    /// The dates of each year. It ends at once if there are none to find.
+    /// The dates of each of the `years`. If no year has any, it ends at once.
     pub(crate) fn over(self, years: impl Iterator<Item = Year>) -> impl Iterator<Item = Vec<Date>> {
         let years = self.ever_comes().then_some(years).into_iter().flatten();
         years.map(move |year| self.dates(year).collect())

@@ -68,10 +68,8 @@ impl Recurrence {
         let what = pair.map_or_else(|| class(nth.among), |pair| pair.to_string());
         let in_months = self.of_months(" in ", "");
         let exactly = |period, number: i16| {
-            format!(
-                "{period} with exactly {number} {what}{}{in_months}",
-                if number == 1 { "" } else { "s" }
-            )
+            let plural = if number == 1 { "" } else { "s" };
+            format!("{period} with exactly {number} {what}{plural}{in_months}")
         };
         match nth.place {
             Place::InYear(number) if nth.is_last => exactly("years", number),
@@ -82,11 +80,8 @@ impl Recurrence {
                 exactly("months", only.single().map_or(0, Day::get).into())
             }
             Place::InMonth(several) => {
-                format!(
-                    "the {} {what}{}",
-                    places(several, "and"),
-                    self.of_months(" of ", " of each month")
-                )
+                let of_months = self.of_months(" of ", " of each month");
+                format!("the {} {what}{of_months}", places(several, "and"))
             }
         }
     }
@@ -95,9 +90,7 @@ impl Recurrence {
     fn of_months(self, word: &str, all: &str) -> String {
         match Set::ALL.without(self.months) {
             Set::NONE => all.into(),
-            few if few.len() <= 3 => {
-                format!("{all}, except in {}", any_of(few))
-            }
+            few if few.len() <= 3 => format!("{all}, except in {}", any_of(few)),
             _ => format!("{word}{}", any_of(self.months)),
         }
     }

@@ -58,7 +58,7 @@ pub struct Dates {
     pub is_every: bool,
     /// "Fridays".
     pub is_plural: bool,
-    /// "That has a Friday the 13th".
+    /// A month or year is said to have the dates: "that has a Friday the 13th".
     pub is_had: bool,
     /// "Only", with which a whole date no longer stands for its day and weekday in other months.
     pub is_only: bool,
@@ -97,7 +97,7 @@ pub struct NthDay {
     pub is_exact: bool,
 }
 
-/// In what the days are counted.
+/// The period in which days are counted.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Within {
     Unsaid,
@@ -134,7 +134,7 @@ pub enum Time {
     Within(i32, Unit),
     /// "Next March" or "last March".
     Month(End, Month),
-    /// "This Christmas", "this March".
+    /// "This Christmas", "this March", with the day that tells whether it is over for this year.
     This(Option<(Month, Day)>),
     /// "This Friday".
     ThisDay(Class),

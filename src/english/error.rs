@@ -50,8 +50,8 @@ impl QueryError {
             // The command to run gets the longest end of the text that names some dates.
             Refusal::NotRead(_, GAPS) => {
                 let rule = text.match_indices(' ').find_map(|(at, _)| read(&text[at..])?.0.rule());
-                refusal =
-                    Refusal::Gaps(rule.map_or("QUERY".into(), |it| it.to_string().to_lowercase()));
+                let query = rule.map(|it| it.to_string().to_lowercase());
+                refusal = Refusal::Gaps(query.unwrap_or("QUERY".into()));
             }
             _ => {}
         }

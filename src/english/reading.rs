@@ -1,8 +1,8 @@
 //! Running the stages, and telling of a second way to read the text.
 
 use super::evaluate::{Evaluator, Extent, Goal, Problem};
+use super::grammar;
 use super::grammar::tree::Question;
-use super::grammar::{self};
 use super::phrases::{self, Cue, EightDigits, Phrases, Term};
 use super::refusal::unambiguous;
 use super::words::{self, Words};

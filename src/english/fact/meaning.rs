@@ -2,8 +2,8 @@
 
 use super::pointers::{is_preposition, with_pointer};
 use super::{Fact, Verb};
+use crate::english::grammar;
 use crate::english::grammar::tree::{Dates, Question, Span};
-use crate::english::grammar::{self};
 use crate::english::phrases::Term::{
     self, Age, Birthday, Born, Comma, From, HowOld, Named, Next, On, One, SameCalendar, SameDay,
     ThatYear, Times, To, Today, Told,

@@ -9,8 +9,8 @@ mod pointers;
 mod told;
 
 use super::evaluate::{Evaluator, Extent, Problem};
+use super::grammar;
 use super::grammar::tree::Question;
-use super::grammar::{self};
 use super::phrases::{Phrases, Term};
 use super::{Refusal, Result};
 use crate::gregorian::{Date, Day, Month, Recurrence, Unit, Year};

@@ -1,14 +1,12 @@
 //! Telling the fact from the question.
 
-use crate::english::grammar::{all_of, point, skip_while, taken};
+use crate::english::grammar::{all_of, date, skip_while, taken};
 use crate::english::phrases::Term::{
     self, A, Age, And, Birthday, Born, Comma, Dash, Has, HowOld, In, Is, Last, Many, Month, My,
     Next, Number, Of, On, One, Or, Ordinal, SameDay, Someone, That, To, Today, Told, Turn, Units,
     What, Year,
 };
-use crate::english::phrases::{Class, Cue, Inside};
-
-const WAS: Term = Term::Cue(Cue::Past);
+use crate::english::phrases::{Class, Cue, Inside, WAS};
 
 /// A text, parted into the date that it tells and the question that it asks.
 pub struct Statement {
@@ -158,7 +156,7 @@ fn date_at(terms: &[Term], at: usize) -> Option<Statement> {
         [One(Class::Named(_)), day @ ..] if is_told || !before.ends_with(&[A]) => skip_verbs(day),
         _ => from,
     };
-    let (date, after) = point(day).map(|(it, after)| (it.into_dates(), after))?;
+    let (date, after) = date(day)?;
     let is_whole = date.names_a_day() && has_year(taken(day, after));
     let is_fact = is_whole || verb.dates_the_birth() && !date.is_timeless();
     if !is_fact || matches!(after, [To | Dash | And | Or, Year(_), ..]) {

@@ -17,7 +17,7 @@ mod unread;
 
 use super::phrases::{Cue, Term};
 pub use dates::all_of;
-pub use spans::point;
+pub use spans::date;
 use tree::Question;
 pub use unread::refusal;
 

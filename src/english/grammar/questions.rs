@@ -1,7 +1,7 @@
 //! The questions whose answer is no date: an age, a distance, or yes or no.
 
 use super::dates::{all_of, dates};
-use super::spans::point;
+use super::spans::date;
 use super::times::{is_amount, today};
 use super::tree::{Dates, Interval, Question, Time};
 use super::{moves, skip, skip_while};
@@ -9,11 +9,8 @@ use crate::english::phrases::Term::{
     self, A, After, Ago, And, Before, Between, Comma, Dash, From, Has, HowOld, In, Is, Last, Left,
     Many, Next, On, One, Previous, Since, SoFar, This, To, Units, What,
 };
-use crate::english::phrases::{Article, Class, Cue, Inside};
+use crate::english::phrases::{Article, Class, Cue, Inside, WAS};
 use crate::gregorian::Unit;
-
-const WAS: Term = Term::Cue(Cue::Past);
-const FOR: Term = In(Inside::During);
 
 /// `age = "how old" point [point]`, with the birth as the first of them
 pub fn age(terms: &[Term]) -> Option<Question> {
@@ -21,9 +18,8 @@ pub fn age(terms: &[Term]) -> Option<Question> {
     let (mut unit, mut dates, mut rest) = (Unit::Year, Vec::<Dates>::new(), terms);
     while !rest.is_empty() {
         let moved = moves::from_today(rest).map(|(it, after)| (it.into(), after));
-        let date = moved.or_else(|| point(rest).map(|(it, after)| (it.into_dates(), after)));
         rest = match rest {
-            _ if let Some((date, after)) = date => {
+            _ if let Some((date, after)) = moved.or_else(|| date(rest)) => {
                 dates.push(date);
                 after
             }
@@ -59,11 +55,11 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
     let is_past = is_perfect || after_unit.contains(&WAS);
     // Some distances have no word such as "until": "days left for Halloween", "how many days is
     // Christmas". But "how many years have 29 February" is a count.
-    let is_date =
-        matches!(point(skip_verbs(rest)), Some((it, [])) if it.clone().into_dates().names_a_day());
-    let is_measured = is_perfect || unit == Unit::Day || after_unit.contains(&FOR);
+    let is_date = matches!(date(skip_verbs(rest)), Some((it, [])) if it.names_a_day());
+    let is_measured = is_perfect || unit == Unit::Day || after_unit.contains(&In(Inside::During));
     let is_to_date = is_date && (is_left || is_count && is_measured);
     let asks_how_far = is_count && !is_left && matches!(after_unit, [Is | WAS, ..]);
+    let asks_from = is_count && matches!(after_unit, [Is, ..]) && !rest.contains(&To);
     let (from, to) = match skip_verbs(rest) {
         [Between, rest @ ..] => two_ends(rest, &[And, To, Dash])?,
         [From | Since, rest @ ..] if let Some(ends) = two_ends(rest, &[To, Dash]) => ends,
@@ -74,12 +70,7 @@ pub fn distance(terms: &[Term]) -> Option<Question> {
         [To | Before, rest @ ..] if let Some((to, from)) = two_ends(rest, &[From]) => (from, to),
         [To | Before, rest @ ..] => (None, Some(end(rest)?)),
         [Since | Ago, rest @ ..] => (Some(end(rest)?), None),
-        _ if is_count
-            && matches!(after_unit, [Is, ..])
-            && let Some((to, from)) = two_ends(rest, &[From]).filter(|_| !rest.contains(&To)) =>
-        {
-            (from, to)
-        }
+        _ if asks_from && let Some((to, from)) = two_ends(rest, &[From]) => (from, to),
         _ if is_to_date || asks_how_far && end(rest)?.names_a_day() => {
             if is_past {
                 (end(rest), None)
@@ -102,7 +93,7 @@ fn two_ends(terms: &[Term], links: &[Term]) -> Option<(Option<Dates>, Option<Dat
     places.find_map(|at| Some((Some(end(&terms[..at])?), Some(end(&terms[at + 1..])?))))
 }
 
-/// In "years between 2000 and 2100 that have a Friday the 13th", 2100 is no end of a distance.
+/// One end of a distance. It has no clause, as "2100 that have a Friday the 13th" does.
 fn end(terms: &[Term]) -> Option<Dates> {
     let goes_on = matches!(terms, [Term::Year(_), rest @ ..] if !skip_verbs(rest).is_empty());
     let goes_on = goes_on && !is_amount(terms);
@@ -147,11 +138,8 @@ fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
             let picked = dates(terms).0;
             !picked.picks.is_empty() && matches!(rest, [A | On | In(_) | Is | Term::Year(_), ..])
         }
-        // Beside its weekday alone, a whole date stays one query with it.
-        _ => {
-            matches!(point(terms), Some((point, [])) if is_whole(&point.clone().into_dates()))
-                && dates(rest).0.names_a_day()
-        }
+        // A whole date is split off only if another day follows. A weekday alone belongs to it.
+        _ => matches!(date(terms), Some((it, [])) if is_whole(&it)) && dates(rest).0.names_a_day(),
     }
 }
 

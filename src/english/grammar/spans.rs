@@ -100,6 +100,15 @@ pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
         .then_some((Point { year, month, day, relative: None, edge }, rest))
 }
 
+/// A point, as the dates that it names.
+pub fn date(terms: &[Term]) -> Parsed<'_, Dates> {
+    let (Point { year, month, day, relative, edge }, rest) = point(terms)?;
+    let month = month.map(|month| Days::Months(month.into()));
+    let days = [month, day.map(|day| Days::OfMonth(day.into())), edge.map(Days::Edge)];
+    let (days, times) = (days.into_iter().flatten().collect(), year.into_iter().collect());
+    Some((Dates { days, times, ..Dates::default() }.and(*relative.unwrap_or_default()), rest))
+}
+
 /// `relative = today | ["this" | "next" | "last"] (weekday | named day | "week" | "month")`
 ///
 /// After an edge, "the month" is this one.
@@ -144,15 +153,5 @@ impl Point {
     /// Whether it is a certain year or month, and so no date to move from.
     pub fn is_period(&self) -> bool {
         self.unit() != Unit::Day && self.edge.is_none() && !self.is_month_alone()
-    }
-
-    pub fn into_dates(self) -> Dates {
-        let days = [
-            self.month.map(|month| Days::Months(month.into())),
-            self.day.map(|day| Days::OfMonth(day.into())),
-            self.edge.map(Days::Edge),
-        ];
-        let (days, times) = (days.into_iter().flatten().collect(), self.year.into_iter().collect());
-        Dates { days, times, ..Dates::default() }.and(*self.relative.unwrap_or_default())
     }
 }

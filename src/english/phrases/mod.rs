@@ -8,7 +8,7 @@ mod wording;
 
 pub use names::nearest_word;
 pub use numeric::whole_date;
-pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term};
+pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term, WAS};
 
 use super::words::{Token, Words};
 use super::{Note, Refusal, Result};

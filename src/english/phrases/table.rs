@@ -7,7 +7,7 @@ use super::term::Article::{Bare, The};
 use super::term::Extreme::{Fewest, Most};
 #[allow(clippy::enum_glob_use, reason = "the table names nearly every term")]
 use super::term::Term::{self, *};
-use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name};
+use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name, WAS};
 use crate::english::refusal::{GAPS, INTERVALS, WEEK_NUMBERS};
 use crate::gregorian::Month::{April, December, February, January, March, May, November, October};
 use crate::gregorian::Weekday::Sunday;
@@ -26,7 +26,6 @@ const fn nth(number: u16) -> Term {
 const WEEKDAY: Term = Cue(Cues::Weekday);
 const WHEN: Term = Cue(Cues::When);
 const COUNT: Term = Cue(Cues::Count);
-const WAS: Term = Cue(Cues::Past);
 const BEEN: Term = Cue(Cues::Perfect);
 const WILL: Term = Cue(Cues::Future);
 const EVER: Term = Cue(Cues::Ever);

@@ -195,6 +195,8 @@ pub enum Cue {
     Again,
 }
 
+pub const WAS: Term = Term::Cue(Cue::Past);
+
 impl Term {
     /// Whether it only ties its neighbours together, or says whose date it is.
     pub const fn is_link(self) -> bool {

@@ -39,7 +39,7 @@ impl Evaluator {
                     let places = (1..=5).map(|it| it * place.signum()).filter(|&it| it != place);
                     counts.push(monthly(places.collect(), Class::Named(weekday)));
                 }
-                // Two years share a calendar if their Februaries are as long, and end on one weekday.
+                // Two years share a calendar if their Februaries end on the same day and weekday.
                 Days::SameCalendar(own_year) => {
                     let year = self.calendar_year(dates).ok_or(Refusal::BeyondTheYears)?;
                     let end = Date::at_most(year, Month::February, Day::LAST);

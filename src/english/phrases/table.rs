@@ -11,9 +11,7 @@ use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name, WAS};
 use crate::english::refusal::{GAPS, INTERVALS, WEEK_NUMBERS};
 use crate::gregorian::Month::{April, December, February, January, March, May, November, October};
 use crate::gregorian::Weekday::Sunday;
-use crate::gregorian::{
-    Unit as U, {self},
-};
+use crate::gregorian::{self, Unit as U};
 
 const fn fixed(day: u8, month: gregorian::Month) -> Term {
     Named(Name::Fixed(month, gregorian::Day(day)))

@@ -84,7 +84,7 @@ impl Recurrence {
         };
         let is_monthly =
             self.nth.is_none() && self.days.single().is_some() && self.months.len() > 1;
-        // Unless it is as in "Friday the 13th", its words could not tell which date a weekday is of.
+        // Except in "Friday the 13th", its words could not tell which date a weekday is of.
         let is_clear = self.weekdays == Set::ALL || is_monthly && self.weekdays.len() == 1;
         (places == 1 && is_clear && self.shift.is_none() && shift.is_near() && self.quota.least > 0)
             .then_some(Self { shift: Some(shift), ..self })

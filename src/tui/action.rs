@@ -5,7 +5,7 @@ use std::{iter, time::Duration};
 use cal28::gregorian::{Date, Pair, Position, Weekday, Year};
 use tui_input::InputRequest;
 
-use super::view::{Page, View};
+use super::tabs::{Page, View};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -73,7 +73,7 @@ pub enum Action {
     /// A paste that was too long to keep.
     LongPaste,
     Submit,
-    /// Asks the corrected question that the prompt offers with a refusal.
+    /// Asks the corrected question that the prompt offers for a text that it cannot read.
     SubmitMended,
     /// Opens the tour where it was left.
     OpenTour,

@@ -7,11 +7,11 @@ mod app;
 mod canvas;
 mod keymap;
 mod options;
+mod tabs;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
-mod view;
 mod views;
 mod widgets;
 mod words;

@@ -7,7 +7,7 @@ use cal28::{
 use clap::{Args, ValueEnum};
 use color_eyre::{Result, eyre::eyre};
 
-use super::{app::Opening, view::View};
+use super::{app::Opening, tabs::View};
 
 #[derive(Args, Debug, Default, PartialEq)]
 #[command(next_help_heading = "Explorer options")]

@@ -54,8 +54,8 @@ pub fn ten_times_the_years() {
     );
 }
 
-/// The slowest kind to work out, and one that never comes.
-pub fn other_kinds() {
+/// Times the query that is slowest to work out, and one that has no dates.
+pub fn other_queries() {
     for query in ["monday after the 200th working day of the year", "54th monday of the year"] {
         let ranges = [999_999, 9_999_999].map(|last| format!("dates {query} --from 0 --to {last}"));
         let [short, long] = race(ranges.each_ref().map(|it| (CAL28, it.as_str())), 11);
@@ -91,7 +91,7 @@ pub fn in_any_year() {
     }
 }
 
-/// Sampled for as long as there is output.
+/// The command's peak memory in megabytes, sampled for as long as there is output.
 fn peak_memory(arguments: &str) -> f64 {
     let mut child =
         command(CAL28, arguments).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();

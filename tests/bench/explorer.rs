@@ -65,7 +65,7 @@ pub fn start_and_memory() {
 }
 
 pub fn keys() {
-    // Every build draws the dial in characters under `--ascii`, so any other can be compared.
+    // `--ascii` gives a dial in characters in every build, so `OTHER_CAL28` can be compared.
     let looks =
         [(STANDARD, "dots", ""), (STANDARD, "characters", "--ascii"), ((200, 55), "dots", "")];
     for (size @ (columns, rows), strokes, flag) in looks {
@@ -101,8 +101,8 @@ fn ranges(screens: &[Vec<f64>]) -> String {
     (0..screens[0].len()).map(range).collect::<Vec<_>>().join("; other build ")
 }
 
-/// Of the `presses` in turn, on the screen that the arguments and `keys` lead to. A new weekday
-/// changes most of any screen. Any other build's time comes second.
+/// The p99 in ms from key to frame as `presses` repeat, on the screen that `arguments` and `keys`
+/// open: for this build, then any other. `w` is often pressed, as it changes most of any screen.
 fn key_times(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Vec<f64> {
     let other = other_build();
     let programs = [Some(CAL28.to_owned()), other].into_iter().flatten();

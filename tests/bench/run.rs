@@ -21,7 +21,7 @@ const GROUPS: [(&str, fn()); 11] = [
     ("terminals", explorer::odd_terminals),
     ("dates", commands::against_dseq),
     ("dates", commands::ten_times_the_years),
-    ("dates", commands::other_kinds),
+    ("dates", commands::other_queries),
     ("dates", commands::against_another_build),
     ("years", commands::in_any_year),
 ];

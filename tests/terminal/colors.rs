@@ -11,7 +11,7 @@ const LIGHT: &str = "\x1b]11;rgb:fafa/fafa/fafa\x1b\\";
 const LIGHT_WITH_BELL: &str = "\x1b]11;rgb:ff/ff/f0\x07";
 
 impl Terminal {
-    fn visit_every_page(&mut self) -> String {
+    fn visit_many_screens(&mut self) -> String {
         let pages = [
             ("2", "count"),
             ("3n", " of 17"),
@@ -54,7 +54,7 @@ fn each_terminal_gets_only_the_colours_it_has() {
     for (term, colorterm, expected) in terminals {
         let mut terminal = explore_with("", &[("TERM", term), ("COLORTERM", colorterm)]);
         assert_ne!(terminal.cell_at("684").bgcolor(), Color::Default, "{term}");
-        let written = terminal.visit_every_page();
+        let written = terminal.visit_many_screens();
         assert_eq!(["8;2;", "8;5;"].map(|code| written.contains(code)), expected, "{term}");
     }
 }
@@ -70,7 +70,7 @@ fn without_colour_the_selection_the_heat_and_the_jump_still_show() {
         let cold = terminal.cell_at("684↓↓");
         assert_eq!((cold.fgcolor(), cold.bgcolor()), (Color::Default, Color::Default));
         assert!(terminal.send("3nl").cell_at("(1)").inverse());
-        let written = terminal.visit_every_page();
+        let written = terminal.visit_many_screens();
         assert!(!written.contains("8;2;") && !written.contains("8;5;"));
     }
     let mut forced = explore_with("--color always", &[("NO_COLOR", "1")]);
@@ -133,7 +133,7 @@ fn ascii_is_all_that_is_written_on_request_or_in_a_locale_without_utf8() {
         ("", ("LANG", "xx_XX"), true),
     ];
     for (flag, variable, is_ascii) in cases {
-        let written = explore_with(flag, &[variable]).visit_every_page();
+        let written = explore_with(flag, &[variable]).visit_many_screens();
         assert_eq!(written.is_ascii(), is_ascii, "{flag} {variable:?}");
     }
 }

@@ -181,7 +181,7 @@ fn alt_with_a_key_keeps_the_prompt_and_its_text() {
     let mut xterm = explore_with("", &[("XTERM_VERSION", "XTerm(379)")]);
     assert!(xterm.written().contains("\x1b[?1036s\x1b[?1036h") && xterm.send("q").exit().success());
     assert!(xterm.written().contains("\x1b[?1036r"));
-    // Elsewhere they are Esc and a key.
+    // Outside the prompt, ESC with a key close behind is two keys.
     explore("--tour").send("\x1bd").shows("Friday 14");
 }
 

@@ -8,8 +8,8 @@ use crate::tui::action::Way;
 pub const CONTROLS: Controls = Controls { across, down, wheel: down, plays: false };
 
 impl App {
-    /// The pair that one of the 28 codes is listed as: with the selected day, if that has the
-    /// code's clock. So Friday the 13th has a row, though the paper lists it as Sunday the 1st.
+    /// The pair shown for `basic`, one of the paper's 28: the selected day's pair with the same
+    /// code, if any. So Friday the 13th has a row, though the paper lists it as Sunday the 1st.
     pub fn listed_as(&self, basic: Pair) -> Pair {
         Pair::of_day(self.pair.day).into_iter().find(|pair| pair.basic() == basic).unwrap_or(basic)
     }

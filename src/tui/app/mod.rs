@@ -21,7 +21,7 @@ use cal28::{
     gregorian::{Code, Date, Pair, Weekday, Year},
 };
 
-pub use answer::{Answer, Label, List, OwnClock, Picture, Wait};
+pub use answer::{Answer, List, Outcome, OwnClock, Picture, Wait};
 pub use movement::{Move, Movement};
 pub use notice::Notice;
 pub use playback::{Playback, Walk};
@@ -32,12 +32,12 @@ pub use years::nearest_of_kind;
 
 use super::{
     action::{Action, Way},
-    view::{Page, View},
+    tabs::{Page, View},
 };
 
 const LABELS: [Labels; 3] = [Labels::Counts, Labels::Positions, Labels::Kinds];
 
-/// All that the explorer shows. The views draw it, and only [`App::update`] changes it.
+/// All that the explorer shows. The views draw it, and actions change it in [`App::update`].
 #[derive(Clone, Debug)]
 pub struct App {
     /// The selected day of the month and weekday: the paper's (d, D).
@@ -61,7 +61,7 @@ pub struct App {
     pub overlay: Option<Overlay>,
     /// Where the tour was left.
     bookmark: Option<tour::Bookmark>,
-    /// Whether the last key was a 1 that may begin a step's number.
+    /// Whether the last key was a 1 that may begin the number of a tour step, such as 12.
     typed_a_1: bool,
     /// Which screenful is shown of a page or help that is too long for one.
     pub screenful: usize,
@@ -159,7 +159,7 @@ impl App {
         self.printed.as_ref().unwrap_or_else(|| self.pair.code())
     }
 
-    /// Whether that code gives a wrong count this year, as only a misprinted one can.
+    /// Whether [`Self::code`] gives a wrong count this year, as only a misprinted code can.
     pub fn misreads(&self) -> bool {
         self.code().read(self.pair.clock(), self.year) != self.pair.count(self.year)
     }
@@ -273,7 +273,7 @@ impl App {
 
     fn leave_printed_code(&mut self) {
         if self.printed.take().is_some() {
-            self.playback.settle();
+            self.playback.cut_short();
             self.playback.pause();
         }
     }

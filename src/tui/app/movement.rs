@@ -4,7 +4,7 @@ use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
-    /// One more year is written down.
+    /// One more item is written down: a year, a century's row, or a step of the arc back.
     Write,
     /// A year passes, and the hand takes its step.
     Year,
@@ -57,7 +57,7 @@ impl Movement {
         self.script[..self.made].iter().map(|&(_, made)| u8::from(made == what)).sum()
     }
 
-    pub fn is_still(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.script.is_empty()
     }
 
@@ -67,7 +67,7 @@ impl Movement {
 
     /// Whether it has yet to be started.
     pub fn is_waiting(&self) -> bool {
-        self.made == 0 && !self.is_still() && !self.is_playing()
+        self.made == 0 && !self.is_empty() && !self.is_playing()
     }
 
     pub fn is_paused(&self) -> bool {

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::tui::{
     action::Way,
-    view::{Page, View},
+    tabs::{Page, View},
 };
 
 impl App {
@@ -37,7 +37,7 @@ impl App {
         }
         self.view = view;
         self.printed = None;
-        self.playback.settle();
+        self.playback.cut_short();
         if !self.plays() {
             self.playback.pause();
         }
@@ -48,7 +48,7 @@ impl App {
             self.pair = pair;
             self.tried = None;
             self.printed = None;
-            self.playback.settle();
+            self.playback.cut_short();
         }
     }
 
@@ -72,7 +72,7 @@ impl App {
     pub(super) fn go_to(&mut self, year: Year) {
         self.year = year;
         self.tried = None;
-        self.playback.settle();
+        self.playback.cut_short();
     }
 
     pub(super) fn point_at(&mut self, position: Position) {

@@ -10,7 +10,7 @@ use cal28::{
 use super::{App, Move, Movement, Notice, Overlay};
 use crate::tui::{
     action::Way,
-    view::{Page, View},
+    tabs::{Page, View},
 };
 
 /// The most years from a skipped leap day to the jump that ends a detour.
@@ -27,7 +27,7 @@ impl App {
         }
     }
 
-    /// The crossing at the skipped leap day nearest to the year.
+    /// How the hand gets past the skipped leap day nearest to the year: its one or two jumps.
     pub fn nearest_crossing(&self) -> Option<Crossing> {
         let centuries = [-100, 0, 100].map(|years| self.year.saturating_add(years));
         let crossings = centuries.into_iter().filter_map(|year| self.pair.crossing(year));
@@ -112,7 +112,7 @@ impl App {
         match (self.view, under_way) {
             (View::Heatmap, _) if self.toggles.table_2 => Page::FourClocks,
             (View::Heatmap, _) => Page::WhichWeekday,
-            (View::Years, _) if self.slip().is_some() => Page::Why17,
+            (View::Years, _) if self.recent_skip().is_some() => Page::Why17,
             (_, Some(crossing)) if crossing.second_jump.is_some() => Page::AnyJump,
             (_, Some(crossing)) if self.year < crossing.jump.year => Page::WhichYear,
             (View::Fold | View::Codes, _) | (_, Some(_)) => Page::Why17,

@@ -5,7 +5,7 @@ use std::time::Duration;
 use cal28::gregorian::{Jump, Paper, Position, Year};
 
 use super::{App, Notice, Overlay, Sweep};
-use crate::tui::{action::Way, view::View};
+use crate::tui::{action::Way, tabs::View};
 
 /// Years a second, and milliseconds for one step of a jump.
 const SPEEDS: [(u32, u64); 7] =
@@ -75,7 +75,7 @@ impl Playback {
 
     /// Ends a jump that is under way, and a run to a set year. A change of selection, year or
     /// view outdates both.
-    pub(super) fn settle(&mut self) {
+    pub(super) fn cut_short(&mut self) {
         self.walked = None;
         self.start(if self.run == Run::Freely { Run::Freely } else { Run::Paused });
     }
@@ -152,8 +152,8 @@ impl App {
             return if clock.jump_in(self.year).is_none() { year } else { step * 3 * REST };
         }
         match self.walk() {
-            // Years has no hand. Its cursor lingers at the skipped leap day, not at the jump.
-            _ if self.view == View::Years && self.slip().is_some() => step * 2 * REST,
+            // The Years view has no hand, so it lingers at the skipped leap day, not at the jump.
+            _ if self.view == View::Years && self.recent_skip().is_some() => step * 2 * REST,
             Some(walk) if self.view != View::Years => {
                 if walk.walked == 0 || walk.has_landed() {
                     step * REST

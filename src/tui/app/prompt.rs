@@ -96,7 +96,6 @@ impl App {
         }
     }
 
-    /// The mended text, if there is one.
     pub fn mended(&self) -> Option<&str> {
         let Some(Overlay::Prompt(prompt)) = &self.overlay else { return None };
         prompt.mended()

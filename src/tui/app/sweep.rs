@@ -1,4 +1,4 @@
-//! The hand on its way between two ticks. The state moves at once, and the drawn hand catches up.
+//! The hand between two positions. The state moves at once, and the drawn hand catches up.
 
 use std::time::Duration;
 
@@ -17,7 +17,7 @@ impl Sweep {
     /// The longest that one step takes.
     pub(super) const STEP: Duration = Duration::from_millis(200);
 
-    /// A sweep that ends well before the next move, so that the hand rests on each tick.
+    /// A sweep that ends well before the next move, so that the hand rests on each position.
     pub(super) fn new(steps: i32, until_next: Duration) -> Self {
         let lasts = (until_next * 3 / 5).min(Self::STEP * steps.unsigned_abs());
         // The first frame already shows the hand under way.

@@ -17,7 +17,7 @@ const MIXED_ROW: u8 = Kind::RHYTHM;
 
 impl App {
     /// The skipped leap day of this year or the last, which puts the kinds out of their turn.
-    pub fn slip(&self) -> Option<Crossing> {
+    pub fn recent_skip(&self) -> Option<Crossing> {
         self.pair.crossing(self.year).filter(|crossing| self.year.since(crossing.year) <= 1)
     }
 

@@ -11,7 +11,7 @@ use crate::tui::{
         Way::{Back, Forward},
     },
     app::{App, Step},
-    view::{
+    tabs::{
         Page,
         View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
     },
@@ -63,7 +63,7 @@ const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement.is_playing());
 const ABOUT_TO_MOVE: Scope = Scope::While(Mode::Tour, |app| app.movement.is_waiting());
 const PAUSED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_paused());
 const MOVED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_over() && !is_at_end(app));
-const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement.is_still());
+const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement.is_empty());
 const TOUR_END: Scope = Scope::While(Mode::Tour, is_at_end);
 
 fn is_at_end(app: &App) -> bool {
@@ -97,7 +97,7 @@ const SPEED: Keys = &[
     (Char('-'), Action::Speed(Back)),
 ];
 #[rustfmt::skip]
-const TURN: Keys = &[
+const TURN_PAGE: Keys = &[
     (Left, Action::TurnPage(Back)), (Right, Action::TurnPage(Forward)),
     (Char('h'), Action::TurnPage(Back)), (Char('l'), Action::TurnPage(Forward)),
     (BackTab, Action::TurnPage(Back)), (Tab, Action::TurnPage(Forward)),
@@ -145,7 +145,7 @@ const COUNT: Keys =
     &[(Char('s'), Action::SameCount(Forward)), (Char('S'), Action::SameCount(Back))];
 const CENTURY: Keys = &[(PageUp, Action::Century(Back)), (PageDown, Action::Century(Forward))];
 const EDGE: Keys = &[(Home, Action::CycleEdge(Back)), (End, Action::CycleEdge(Forward))];
-const GO_TO: Keys = &[(Char('/'), Action::OpenPrompt), (Char(':'), Action::OpenPrompt)];
+const ASK: Keys = &[(Char('/'), Action::OpenPrompt), (Char(':'), Action::OpenPrompt)];
 const PLAY: Keys = &[(Char(' '), Action::TogglePlay)];
 const STROKES: Keys = &[(Char('b'), Action::SwitchStrokes)];
 const CLOSER: Keys = &[(Enter, Action::LookCloser)];
@@ -173,7 +173,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(TOUR, PREVIOUS, say::BACK),
     bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
     bind(TOUR, NUMBERED_STEP, say::NUMBERED_STEP),
-    bind(TOUR, GO_TO, say::GO_TO),
+    bind(TOUR, ASK, say::ASK),
     bind(TOUR, STROKES, say::UNLISTED),
     bind(TOUR, &[(Char('q'), Action::Quit)], say::UNLISTED),
     bind(TOUR, CLOSE, say::LEAVE),
@@ -188,7 +188,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(ANSWER, ACROSS, say::DATE),
     bind(ON_DIAL, DOWN, say::YEAR_OF_ANSWER),
     bind(IN_MONTHS, DOWN, say::MONTH),
-    bind(ANSWER, GO_TO, say::GO_TO),
+    bind(ANSWER, ASK, say::ASK),
     bind(ON_DIAL, WEEKDAY, say::WEEKDAY),
     bind(IN_MONTHS, WEEKDAY, say::WEEKDAY.help_only()),
     bind(ON_DIAL, PLAY, say::PLAY),
@@ -205,7 +205,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(PAGE_LIST, NUMBERED_PAGE, say::UNLISTED),
     bind(PAGE_LIST, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
 
-    bind(PAGES, TURN, say::TURN_PAGE),
+    bind(PAGES, TURN_PAGE, say::TURN_PAGE),
     bind(PAGES, NUMBERED_PAGE, say::UNLISTED),
     bind(ANY_JUMP, TRY, say::TRY_JUMP),
     bind(ANY_JUMP, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
@@ -251,7 +251,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(on(&[Heatmap, Fold, Codes, Years]), JUMP, say::JUMP.help_only()),
     bind(on(&[Heatmap, Clock, Fold, Codes]), COUNT, say::SAME_COUNT.help_only()),
     bind(ANYWHERE, VIEWS, say::VIEWS),
-    bind(ALL, GO_TO, say::GO_TO),
+    bind(ALL, ASK, say::ASK),
     bind(ALL, DAY, say::DAY),
     bind(ALL, WEEKDAY, say::WEEKDAY),
     bind(ANYWHERE, CENTURY, say::CENTURY),

@@ -13,7 +13,7 @@ use super::{
     action::{Action, Way},
     app::{App, Overlay},
     canvas::Targets,
-    view::{Page, View},
+    tabs::{Page, View},
 };
 
 /// What takes the keys before the view does.

@@ -104,7 +104,7 @@ impl Environment<'_> {
         if lacks_braille && !wants_unicode { Strokes::Characters } else { Strokes::Dots }
     }
 
-    /// On Unix the locale decides, and none counts as C. Windows always takes Unicode.
+    /// On Unix the locale decides, and an unset one counts as C. Windows always takes Unicode.
     pub fn lacks_utf8(&self) -> bool {
         let is_utf8 = |name: &str| name.to_lowercase().replace('-', "").contains("utf8");
         match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(|it| self.get(it)).as_deref() {

@@ -1,6 +1,6 @@
 //! Input as it arrives, with the terminal's answers taken out.
 //!
-//! What is still on its way when the terminal is handed back would land in the shell.
+//! On leaving, late answers and mouse reports are waited for, or they would land in the shell.
 
 use std::{
     io, mem,
@@ -24,7 +24,7 @@ pub const WIDTH_QUESTION: &str = "\x1b[H─\x1b[6n\r\x1b[K";
 /// Asks what the terminal is. Nearly all answer, and in order, so that answer is the last to come.
 const LAST_QUESTION: &str = "\x1b[c";
 /// How long an answer may take. Until then, quitting waits for it, to keep it from the shell.
-const FIRST_ANSWER: Duration = Duration::from_secs(2);
+const ANSWER_TIMEOUT: Duration = Duration::from_secs(2);
 /// Mouse reports are waited out for this long at most, besides what the link is known to take.
 const LAST_REPORT: Duration = Duration::from_millis(500);
 /// A wheel that has been still for this long has stopped.
@@ -66,7 +66,7 @@ impl Inbox {
     pub fn ask(&mut self, questions: &str) -> io::Result<Instant> {
         execute!(io::stdout(), Print(format!("{questions}{LAST_QUESTION}")))?;
         self.questions.push_str(questions);
-        Ok(*self.asked.insert(Instant::now()) + FIRST_ANSWER)
+        Ok(*self.asked.insert(Instant::now()) + ANSWER_TIMEOUT)
     }
 
     /// Waits until the terminal has answered, or `patience` has passed since it was asked.
@@ -76,11 +76,11 @@ impl Inbox {
 
     /// Waits for the answers, and then for the mouse reports that the terminal has sent already.
     pub fn await_silence(&mut self, has_mouse: bool) {
-        self.await_answers(FIRST_ANSWER);
+        self.await_answers(ANSWER_TIMEOUT);
         self.asked = None;
         if has_mouse && execute!(io::stdout(), DisableMouseCapture).is_ok() {
             let patience =
-                (LAST_REPORT + 2 * self.round_trip.unwrap_or_default()).min(FIRST_ANSWER);
+                (LAST_REPORT + 2 * self.round_trip.unwrap_or_default()).min(ANSWER_TIMEOUT);
             let deadline = Instant::now() + patience;
             // The answer to a new question comes after the last mouse report.
             if self.round_trip.is_some() && self.ask("").is_ok() {

@@ -1,4 +1,4 @@
-//! Input on Windows, where the explorer cannot suspend or ask questions.
+//! Input on Windows, where the explorer cannot suspend or query the terminal.
 
 use std::{
     io,
@@ -19,17 +19,17 @@ const COOKED: u32 = 0b0111;
 const WINDOW_INPUT: u32 = 0b1000;
 
 /// The console's flags as they were at the start.
-static FOUND: OnceLock<u32> = OnceLock::new();
+static ORIGINAL_MODES: OnceLock<u32> = OnceLock::new();
 
 pub fn enable_raw_mode() -> io::Result<()> {
     let console = ConsoleMode::from(Handle::current_in_handle()?);
     let now = console.mode()?;
-    console.set_mode(FOUND.get_or_init(|| now) & !COOKED | WINDOW_INPUT)
+    console.set_mode(ORIGINAL_MODES.get_or_init(|| now) & !COOKED | WINDOW_INPUT)
 }
 
 pub fn disable_raw_mode() -> io::Result<()> {
     let console = ConsoleMode::from(Handle::current_in_handle()?);
-    FOUND.get().map_or(Ok(()), |&found| console.set_mode(found))
+    ORIGINAL_MODES.get().map_or(Ok(()), |&found| console.set_mode(found))
 }
 
 pub fn read(sender: &Sender<Input>, _answer_due: Option<Instant>) {

@@ -11,7 +11,7 @@ use super::{Explorer, SIZES, spellings::TODAY};
 use crate::tui::action::Action;
 
 /// A question of each kind, and whether its picture is the dial.
-const KINDS: [(&str, bool); 16] = [
+const QUESTIONS: [(&str, bool); 16] = [
     ("14 july 1987", true),
     ("thanksgiving", true),
     ("29 february", true),
@@ -33,7 +33,9 @@ const KINDS: [(&str, bool); 16] = [
 #[test]
 fn the_headline_comes_first_and_is_that_of_ask_and_the_picture_suits_the_question() {
     let today = TODAY.parse().unwrap();
-    for ((question, has_dial), size) in KINDS.into_iter().flat_map(|it| SIZES.map(|at| (it, at))) {
+    for ((question, has_dial), size) in
+        QUESTIONS.into_iter().flat_map(|it| SIZES.map(|at| (it, at)))
+    {
         let answer = Reading::new(question, today).unwrap().answer(today).unwrap();
         let explorer = Explorer::open(question).sized(size);
         assert!(explorer.prose().starts_with(&answer.headline()), "{}", explorer.screen());

@@ -107,7 +107,7 @@ fn the_hand_jumps_only_when_a_step_would_be_wrong_and_then_to_where_it_lasts_lon
 
 #[test]
 fn the_key_names_what_is_counted_and_an_l_is_where_a_leap_day_is_due() {
-    let key = |question: &str| say::key(Explorer::open(question).app.own_clock().unwrap());
+    let key = |question: &str| say::legend(Explorer::open(question).app.own_clock().unwrap());
     for pair in Pair::all() {
         let (oracle, question) = (Oracle::of(pair), format!("years with two {pair}s"));
         assert!(key(&question).contains(&format!("the number of {pair}s:")), "{question}");
@@ -169,7 +169,7 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
                 [to - from, counted.try_into().unwrap(), years + leap_days]
             );
             assert_eq!(days % 7, 0);
-            // 56 years earlier, no leap day is skipped.
+            // If the wait spans a skip, the year due is the one that 56 years earlier gives, + 56.
             let march = Some(date(if from > 2100 { 2200 } else { 2100 }, 3, 1));
             if on(from) < march && on(to) >= march {
                 due = (from - 55..from).find(|&it| is_back(it)).map(|it| it + 56);

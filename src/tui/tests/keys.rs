@@ -6,7 +6,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use super::{Explorer, spellings};
 use crate::tui::{
     app::Step,
-    view::View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
+    tabs::View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
 };
 
 /// Keys pressed on Friday 13, 2026, and the header and view that they lead to.

@@ -4,7 +4,7 @@ use cal28::gregorian::{Pair, Weekday};
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
 use super::{Explorer, SIZES, year};
-use crate::tui::{canvas::cells, view::View};
+use crate::tui::{canvas::cells, tabs::View};
 
 impl Explorer {
     fn mouse(&self, kind: MouseEventKind, (column, row): (u16, u16)) -> Self {

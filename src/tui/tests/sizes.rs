@@ -12,8 +12,8 @@ use super::{Explorer, SIZES, seeded};
 use crate::tui::{
     action::Action,
     keymap::BINDINGS,
+    tabs::{Page, View},
     theme::{Background, Depth, Theme},
-    view::{Page, View},
     views::SMALLEST,
 };
 
@@ -105,7 +105,7 @@ fn a_screen_that_is_too_small_says_so_and_still_takes_keys() {
 }
 
 #[test]
-fn every_page_shows_its_selection_at_every_width_and_height() {
+fn every_screen_shows_its_selection_at_every_width_and_height() {
     let widths = (SMALLEST.width..=210).flat_map(|width| [(width, 18), (width, 24), (width, 50)]);
     let heights = (SMALLEST.height..=70).flat_map(|height| [(60, height), (130, height)]);
     for size in widths.chain(heights) {
@@ -121,7 +121,7 @@ fn every_page_shows_its_selection_at_every_width_and_height() {
 }
 
 #[test]
-fn every_page_fits_for_every_code() {
+fn every_screen_fits_for_every_code() {
     for (pair, size) in Pair::basics().flat_map(|pair| SIZES.map(|size| (pair, size))) {
         for keys in screens() {
             let explorer = Explorer::open(&format!("{pair} 123456900")).sized(size).press(&keys);

@@ -22,7 +22,7 @@ impl Explorer {
     }
 
     pub(super) fn play_step(self) -> Self {
-        if self.app.movement.is_still() { self } else { self.press("r").play_out() }
+        if self.app.movement.is_empty() { self } else { self.press("r").play_out() }
     }
 
     /// The step before its movement, and after each move.

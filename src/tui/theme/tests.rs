@@ -26,7 +26,7 @@ const SIGHTS: [[Light; 3]; 4] = [
     [[1.256, -0.077, -0.179], [-0.078, 0.931, 0.148], [0.005, 0.691, 0.304]],
 ];
 
-/// With 16 colours the terminal chooses what they look like.
+/// The themes that can be measured. With 16 colours the terminal chooses what they look like.
 fn themes(background: Background) -> [Theme; 2] {
     [Depth::TrueColor, Depth::Ansi256].map(|depth| Theme::new(background, depth, false))
 }

@@ -6,7 +6,7 @@ use crate::tui::{
     action::Action,
     app::{App, Overlay},
     canvas::{Canvas, Cut, cells},
-    view::{Page, View},
+    tabs::{Page, View},
     words::{frame, help, pages},
 };
 

@@ -10,8 +10,8 @@ use crate::tui::{
     app::App,
     canvas::Canvas,
     keymap::{BINDINGS, Scope},
+    tabs::View,
     theme::Theme,
-    view::View,
     widgets::{
         sheet::Sheet,
         table::{Cell, Table},

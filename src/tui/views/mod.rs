@@ -35,8 +35,8 @@ use super::{
     action::Action,
     app::{App, Overlay},
     canvas::{Canvas, Cut, Need::Must, Part, Targets, centered},
+    tabs::View,
     theme::{self, Theme},
-    view::View,
     words::frame,
 };
 

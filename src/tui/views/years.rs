@@ -23,8 +23,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let (pair, year, theme) = (app.pair, app.year, canvas.theme);
     let table = table(app, theme, area.width);
     let count = pair.count(year);
-    let start = match app.slip() {
-        Some(crossing) => first_fitting(area.width, years::slip(crossing, year)).style(theme.jump),
+    let start = match app.recent_skip() {
+        Some(crossing) => {
+            first_fitting(area.width, years::recent_skip(crossing, year)).style(theme.jump)
+        }
         None => years::calendar(year).into(),
     };
     let has = first_fitting(area.width, phrases::has_in_months(pair, year));
@@ -58,7 +60,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
 fn table(app: &App, theme: &Theme, width: u16) -> Table {
     let pair = app.pair;
     // Where the cursor would be if no leap day had been skipped.
-    let missed = app.slip().map(|it| it.with_no_jump().wrapping_add(app.year.since(it.year)));
+    let missed =
+        app.recent_skip().map(|it| it.with_no_jump().wrapping_add(app.year.since(it.year)));
     let mut table = kinds::table(app, theme, width, |kind| {
         let mark = if Some(pair.position_of(kind)) == missed {
             Mark::Missed

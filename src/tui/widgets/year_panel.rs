@@ -10,7 +10,7 @@ use crate::tui::{
         Need::{High, Low, Must},
         Part, cells, first_fitting,
     },
-    view::View,
+    tabs::View,
     words::{phrases::has, strip},
 };
 

@@ -6,7 +6,7 @@ use cal28::{
 };
 
 use super::phrases::{self, LEAP_MARK, capitalized, short_year};
-use crate::tui::app::{Answer, App, Label, OwnClock, Wait};
+use crate::tui::app::{Answer, App, Outcome, OwnClock, Wait};
 
 pub const PACE: &str = "a step a year";
 /// The heads of the waits' sums.
@@ -50,7 +50,7 @@ pub fn notes(app: &App, answer: &Answer) -> Vec<String> {
 
 /// In the middle of the dial: the year, after the date if that is the same in every year.
 pub fn middle(answer: &Answer, clock: &OwnClock, year: Year) -> Vec<String> {
-    let is_fixed = matches!(clock.label(Position::TOP), Label::Weekday(_));
+    let is_fixed = matches!(clock.label(Position::TOP), Outcome::Weekday(_));
     let date = answer.date_in(year).filter(|date| is_fixed && date.year() == year);
     let date = date.map(|date| format!("{} {}", date.day(), date.month()));
     date.into_iter().chain([year.to_string()]).collect()
@@ -66,23 +66,23 @@ pub fn figure(value: Value) -> Option<String> {
 }
 
 /// How to read a dial whose labels are no weekdays.
-pub fn key(clock: &OwnClock) -> String {
+pub fn legend(clock: &OwnClock) -> String {
     let what = match (clock.pair, clock.label(Position::TOP)) {
         (Some(pair), _) => format!("shows the number of {pair}s: always {}", phrases::range(pair)),
-        (_, Label::Count(_)) => format!("counts these: {}", Query::from(clock.shown).in_words()),
-        (_, Label::Day(_) | Label::Weekday(_)) => "shows the day of the month".into(),
+        (_, Outcome::Count(_)) => format!("counts these: {}", Query::from(clock.shown).in_words()),
+        (_, Outcome::Day(_) | Outcome::Weekday(_)) => "shows the day of the month".into(),
     };
     format!("For each year, the hand {what}. At {LEAP_MARK} a leap day is due.")
 }
 
 /// A lit weekday is in capitals, for a screen with no colour.
-pub fn label(label: Label, is_lit: bool) -> String {
+pub fn label(label: Outcome, is_lit: bool) -> String {
     match label {
-        Label::Weekday(Some(weekday)) if is_lit => format!("{weekday:.3}").to_uppercase(),
-        Label::Weekday(Some(weekday)) => format!("{weekday:.3}"),
-        Label::Weekday(None) => "-".into(),
-        Label::Day(day) => day.to_string(),
-        Label::Count(count) => count.to_string(),
+        Outcome::Weekday(Some(weekday)) if is_lit => format!("{weekday:.3}").to_uppercase(),
+        Outcome::Weekday(Some(weekday)) => format!("{weekday:.3}"),
+        Outcome::Weekday(None) => "-".into(),
+        Outcome::Day(day) => day.to_string(),
+        Outcome::Count(count) => count.to_string(),
     }
 }
 
@@ -95,9 +95,9 @@ pub fn next(weekday: Weekday, year: Year) -> String {
     format!("From today, it is next a {weekday} in {year}.")
 }
 
-/// Over the sums. A date that some years lack needs more than the right sum.
+/// The sentence above the waits. For a date that some years lack, it names the years that have it.
 pub fn drift(clock: &OwnClock, weekday: Weekday) -> String {
-    let lacking = Position::all().find(|&it| clock.label(it) == Label::Weekday(None));
+    let lacking = Position::all().find(|&it| clock.label(it) == Outcome::Weekday(None));
     let condition = match lacking.map(OwnClock::is_leap_day_due) {
         None => "",
         Some(false) => ", in a leap year",

@@ -3,7 +3,7 @@
 use cal28::gregorian::{Pair, Year};
 use ratatui::layout::Size;
 
-use crate::tui::view::View;
+use crate::tui::tabs::View;
 
 pub const NAME: &str = "cal28";
 pub const BEFORE_1583: &str = "Gregorian dates: the calendar of the time was Julian";

@@ -1,7 +1,7 @@
 //! The help: how to read each view, and where the ideas come from.
 
 use super::frame;
-use crate::tui::{app::App, view::View};
+use crate::tui::{app::App, tabs::View};
 
 pub const MOUSE: (&str, &str) = ("mouse", "click, scroll");
 pub const PAPER: &str = "\"The paper\" is Wolfdieter Lang's \"Four Sequences of Length 28 and the \

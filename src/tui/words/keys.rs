@@ -5,7 +5,7 @@ pub struct KeyText {
     keys: &'static str,
     /// The footer's word; empty to leave the keys to the help.
     pub hint: &'static str,
-    /// The help's words; empty where the help cannot be opened.
+    /// The help's words; empty to leave the keys out of the help.
     pub help: &'static str,
 }
 
@@ -87,7 +87,7 @@ pub const PLAY_PRINTED: KeyText = text("p", "play as printed", "play as printed"
 pub const TO_CLOCK: KeyText = text("enter", "see the clock", "see the clock");
 
 pub const VIEWS: KeyText = text("1-6 tab", "", "view");
-pub const GO_TO: KeyText = text("/", "ask", "ask (also :)");
+pub const ASK: KeyText = text("/", "ask", "ask (also :)");
 pub const DAY: KeyText = text("d/D", "day", "next day, back");
 pub const WEEKDAY: KeyText = text("w/W", "weekday", "weekday, back");
 pub const CENTURY: KeyText = text("pgup/dn", "", "100 years");

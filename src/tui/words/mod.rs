@@ -12,7 +12,7 @@
 //! | kind of year | its first weekday, and how long after a leap day is due it comes |
 //! | calendar | its first weekday, and whether it is a leap year |
 //!
-//! An array holds wordings of one thing, the fullest first: a view takes the first that fits.
+//! An array for `first_fitting` holds wordings of one thing, the fullest first.
 //! A no-break space (`\u{a0}`) keeps words on one line.
 
 pub mod answer;

@@ -25,7 +25,7 @@ pub fn calendar(year: Year) -> String {
 }
 
 /// Why the year that skips its leap day, or the next, is not of the kind whose turn it is.
-pub fn slip(crossing: Crossing, year: Year) -> [String; 2] {
+pub fn recent_skip(crossing: Crossing, year: Year) -> [String; 2] {
     if year == crossing.year {
         let expected = at(crossing.with_no_jump());
         return [

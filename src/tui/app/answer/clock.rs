@@ -5,9 +5,9 @@ use cal28::gregorian::{Code, Date, Day, Jump, Kind, Pair, Position, Recurrence, 
 /// A question with this many dates in every year gets no dial, as their number says little.
 const MONTHLY: usize = 12;
 
-/// What varies from year to year.
+/// What one position of the dial shows: the part of the answer that varies from year to year.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Label {
+pub enum Outcome {
     /// Of a fixed date, in the years that have it.
     Weekday(Option<Weekday>),
     /// Of a date that depends on weekdays, as Thanksgiving does.
@@ -16,7 +16,7 @@ pub enum Label {
 }
 
 /// A year's label, and whether the question has a date in it.
-type Content = (Label, bool);
+type Content = (Outcome, bool);
 
 #[derive(Clone, Debug)]
 pub struct OwnClock {
@@ -45,9 +45,9 @@ impl OwnClock {
         let has_all = dates.iter().all(|it| it.len() == 1);
         let content = |year: Year, dates: &[Date]| {
             let label = match dates.first() {
-                first if is_yearly && drifts => Label::Weekday(first.map(|it| it.weekday())),
-                Some(date) if has_all => Label::Day(date.day()),
-                _ => Label::Count(dates.len()),
+                first if is_yearly && drifts => Outcome::Weekday(first.map(|it| it.weekday())),
+                Some(date) if has_all => Outcome::Day(date.day()),
+                _ => Outcome::Count(dates.len()),
             };
             (label, if rule == shown { !dates.is_empty() } else { rule.dates(year).count() > 0 })
         };
@@ -58,8 +58,8 @@ impl OwnClock {
             return None;
         }
 
-        // A date can be moved into the year before or after. So the neighbours of a year that skips
-        // its leap day may differ from their kind, and are worked out one by one.
+        // "Sunday after Christmas" can fall in the next year. So the neighbours of a year that
+        // skips its leap day may differ from their kind, and are worked out one by one.
         let is_plain =
             |year: Year| [-1, 1].iter().all(|&it| !year.saturating_add(it).skips_leap_day());
         let code = Code::of_years(|year| match Kind::of(year).filter(|_| is_plain(year)) {
@@ -70,7 +70,7 @@ impl OwnClock {
         Some(Self { rule, shown, pair, contents, code })
     }
 
-    pub fn label(&self, position: Position) -> Label {
+    pub fn label(&self, position: Position) -> Outcome {
         self.contents[usize::from(position.get())].0
     }
 
@@ -96,7 +96,7 @@ impl OwnClock {
 
     /// The date that counts for `year`. In a year with no answer, it may be on another weekday.
     pub fn date_for(&self, year: Year) -> Option<Date> {
-        let is_fixed = matches!(self.label(Position::TOP), Label::Weekday(_));
+        let is_fixed = matches!(self.label(Position::TOP), Outcome::Weekday(_));
         if is_fixed { self.shown } else { self.rule }.dates(year).next()
     }
 

@@ -8,7 +8,7 @@ use cal28::{
 /// How many dates are looked up at a time, which is more than any screen shows.
 const AHEAD: usize = 2000;
 /// The longest distance, in days, for which every month between its ends is shown.
-const WHOLE: i64 = 366;
+const LONGEST_UNBROKEN: i64 = 366;
 
 #[derive(Clone, Debug)]
 pub struct List {
@@ -36,7 +36,8 @@ impl List {
         let ends = dates.first().copied().zip(dates.last().copied()).filter(|_| is_distance);
 
         let mut months: Vec<_> = dates.iter().copied().map(Date::start_of_month).collect();
-        if let Some((from, to)) = ends.filter(|&(from, to)| to.days_since(from) <= WHOLE) {
+        if let Some((from, to)) = ends.filter(|&(from, to)| to.days_since(from) <= LONGEST_UNBROKEN)
+        {
             let years = from.year().through(to.year());
             let all = years.flat_map(|year| Month::ALL.map(|it| Date::first_of(year, it)));
             months.extend(all.filter(|first| (from..=to).contains(first)));
@@ -70,8 +71,8 @@ impl List {
     }
 }
 
-/// A day of the month to show for an answer with no date. That is the month in which the date next
-/// comes, if the question's span has that month, or else the span's first.
+/// A date in the month to show when the answer has none: the month in which the date next comes,
+/// if the question's span has that month, or else the span's first month.
 fn missed(asked: &Answer, today: Date) -> Date {
     let Some((first, last)) = asked.span() else { return today };
     let next = asked.recurrence().and_then(|rule| rule.dates_from(last).next());

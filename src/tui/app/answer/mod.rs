@@ -9,7 +9,7 @@ use cal28::{
     gregorian::{Date, Month, Pair, Recurrence, Weekday, Year},
 };
 
-pub use clock::{Label, OwnClock};
+pub use clock::{Outcome, OwnClock};
 pub use list::List;
 pub use waits::Wait;
 
@@ -59,7 +59,7 @@ impl Answer {
             Some(date) => picture.year_of(date),
             None => asked.span().map_or(today, |(start, _)| start).year(),
         };
-        // A year that is named for having none has no date to show.
+        // An answer such as "2030 has none" names a year, but has no date in it to show.
         let is_real = |date: &Date| match &picture {
             Picture::Dial(clock) => clock.rule.dates(year).any(|it| it == *date),
             Picture::Months(_) => true,

@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Clock, Date, Kind, Position, Weekday, Year};
 
-use super::{Label, OwnClock, clock::place};
+use super::{Outcome, OwnClock, clock::place};
 
 /// The years from one time that a date falls on a weekday to the next.
 #[derive(Clone, Copy, Debug)]
@@ -24,13 +24,13 @@ impl Wait {
 impl OwnClock {
     /// The weekday that is asked about, or else that of the date in `year` or the next that has it.
     pub fn weekday(&self, year: Year) -> Option<Weekday> {
-        let Label::Weekday(_) = self.label(Position::TOP) else { return None };
+        let Outcome::Weekday(_) = self.label(Position::TOP) else { return None };
         let mut years = year.through(Year::MAX);
         self.rule.weekday().or_else(|| years.find_map(|year| self.weekday_in(year)))
     }
 
     fn weekday_in(&self, year: Year) -> Option<Weekday> {
-        if let Label::Weekday(weekday) = self.label(self.hand(year)) { weekday } else { None }
+        if let Outcome::Weekday(weekday) = self.label(self.hand(year)) { weekday } else { None }
     }
 
     /// Those of the `years` in which the date falls on `weekday`. The search ends after one cycle,
@@ -65,7 +65,7 @@ impl OwnClock {
     /// The year in which a hand that never jumps would next show the label of `from`.
     fn due_after(&self, from: Year) -> Option<Year> {
         let label = self.label(self.hand(from));
-        // A mixed year is like the step from the year before only up to its February.
+        // A year that skips its leap day has no kind, so go one step on from the year before.
         let stepped = || Some(place(Kind::of(from.checked_add(-1)?)?).wrapping_add(1));
         let start = Kind::of(from).map(place).or_else(stepped)?;
         let mut years = (1..=Clock::PLACES.into()).filter(|_| self.label(start) == label);

@@ -51,7 +51,7 @@ impl App {
         (self.overlay, self.movement) = (Some(Overlay::Tour(step)), movement);
     }
 
-    /// A question has been taken. A view that shows it has no hint for Esc, so a notice gives one.
+    /// Marks the interruption as answered. A view's footer does not name Esc, so a notice does.
     pub(in crate::tui::app) fn answer_interruption(&mut self, is_in_a_view: bool) {
         if let Some(Bookmark { question: Some(question), .. }) = &mut self.bookmark {
             question.is_answered = true;

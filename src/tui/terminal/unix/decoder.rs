@@ -31,8 +31,8 @@ pub struct Decoder {
     inputs: Vec<Input>,
 }
 
-/// The age of a lone ESC. It stays held even after it has counted as Esc, so that a late rest is
-/// not read as keys.
+/// The age of a lone ESC. It stays held even after it has counted as Esc, so that the rest of a
+/// slow sequence, such as `[D`, is not read as keys.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Escape {
     #[default]
@@ -214,7 +214,7 @@ mod tests {
         assert_eq!(long("\x1b[200~", "й", "|"), "too long q");
         assert_eq!(long("\x1b[", "1;", "z"), "q");
         assert_eq!(long("\x1b]11;rgb:", "/", "\x07"), "q");
-        // Wherever the closing mark lies when the kept bytes are dropped.
+        // The closing mark is found even if the paste's buffer overflows in the middle of it.
         for length in 65_525..65_540 {
             let paste = decode(format!("\x1b[200~{}\x1b[201~q", "a".repeat(length)).as_bytes());
             assert!(paste == "too long q" || paste == format!("paste:{} q", "a".repeat(length)));

@@ -10,24 +10,24 @@ use rustix::{
     termios::{self, OptionalActions, Termios},
 };
 
-static FOUND: OnceLock<Termios> = OnceLock::new();
+static ORIGINAL_MODES: OnceLock<Termios> = OnceLock::new();
 
 pub fn enable_raw_mode() -> io::Result<()> {
     let now = termios::tcgetattr(io::stdin())?;
-    let mut raw = FOUND.get_or_init(|| now).clone();
+    let mut raw = ORIGINAL_MODES.get_or_init(|| now).clone();
     raw.make_raw();
     Ok(termios::tcsetattr(io::stdin(), OptionalActions::Now, &raw)?)
 }
 
 /// In the background the modes are the shell's, and setting them would stop the program.
 pub fn disable_raw_mode() -> io::Result<()> {
-    match FOUND.get().filter(|_| is_in_foreground()) {
+    match ORIGINAL_MODES.get().filter(|_| is_in_foreground()) {
         Some(found) => Ok(termios::tcsetattr(io::stdin(), OptionalActions::Now, found)?),
         None => Ok(()),
     }
 }
 
-/// A terminal that does not control this process has no background.
+/// Also true if this is not the controlling terminal, as job control then does not apply.
 pub fn is_in_foreground() -> bool {
     termios::tcgetpgrp(io::stdin()).map_or(true, |group| group == process::getpgrp())
 }

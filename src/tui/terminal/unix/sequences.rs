@@ -89,7 +89,7 @@ fn colour_answer(bytes: &[u8]) -> Meaning {
     Meaning::Finished(background(answer), surplus)
 }
 
-/// Whether the bytes can begin a colour. Its channels are equally long, so a further `d` is a key.
+/// Whether the bytes can begin a colour. A hex digit beyond the first channel's length is a key.
 fn could_be_colour(bytes: &[u8]) -> bool {
     let Some(colon) = bytes.iter().position(|&byte| byte == b':') else {
         return b"11;rgba".starts_with(bytes);

@@ -5,7 +5,7 @@ use ratatui::{layout::Rect, style::Style, text::Line};
 
 use crate::tui::{
     action::Action,
-    app::{Answer, App, Label, OwnClock},
+    app::{Answer, App, Outcome, OwnClock},
     canvas::Canvas,
     widgets::{
         dial::{self, Dial, Trail},
@@ -17,21 +17,21 @@ use crate::tui::{
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: &OwnClock) {
     let (theme, hand, jump) = (canvas.theme, clock.hand(app.year), clock.jump_in(app.year));
     // Counts of up to three take the colours that they have on the paper's clocks.
-    let has_few = Position::all().all(|it| matches!(clock.label(it), Label::Count(..=3)));
-    // If the question picks no years, those with the label under the hand are lit.
+    let has_few = Position::all().all(|it| matches!(clock.label(it), Outcome::Count(..=3)));
+    // Unless the question singles out some years, light the labels equal to the selected year's.
     let like = match clock.weekday(app.year) {
-        weekday @ Some(_) if clock.rule == clock.shown => Some(Label::Weekday(weekday)),
+        weekday @ Some(_) if clock.rule == clock.shown => Some(Outcome::Weekday(weekday)),
         _ => clock.comes_every_year().then(|| clock.label(hand)),
     };
     let label = |position| {
         let label = clock.label(position);
         let is_lit = like.map_or(clock.has_date_at(position), |like| like == label);
         let drawn = match label {
-            Label::Count(count) if has_few => {
+            Outcome::Count(count) if has_few => {
                 dial::Label::of_count(count.try_into().unwrap_or(0), theme)
             }
             _ if is_lit => dial::Label::new(say::label(label, true), theme.lit_fill),
-            Label::Weekday(None) => dial::Label::new(say::label(label, false), theme.muted),
+            Outcome::Weekday(None) => dial::Label::new(say::label(label, false), theme.muted),
             _ => dial::Label {
                 bare: Some(Style::new()),
                 ..dial::Label::new(say::label(label, false), theme.plain_fill)

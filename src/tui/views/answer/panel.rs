@@ -56,7 +56,7 @@ pub fn draw(
             ]);
         }
         None => parts.extend([
-            Part::text(wrap(say::key(clock), Style::new(), width), High),
+            Part::text(wrap(say::legend(clock), Style::new(), width), High),
             Part::gap(Medium),
             Part::rows(3, High).or_any(3..=9, Spare).draws(|canvas, area| {
                 draw_dates(canvas, area, app, clock, date);

@@ -13,7 +13,7 @@ use crate::tui::{
         Need::{High, Low, Must},
         Part, cells, centered,
     },
-    view::Page,
+    tabs::Page,
     words::pages,
 };
 

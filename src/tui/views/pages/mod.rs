@@ -20,8 +20,8 @@ use ratatui::{
 use crate::tui::{
     app::{App, Labels},
     canvas::Canvas,
+    tabs::Page,
     theme::Theme,
-    view::Page,
     widgets::{
         dial::{self, Dial, Trail},
         pair_dial,

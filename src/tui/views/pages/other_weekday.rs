@@ -16,8 +16,8 @@ use crate::tui::{
 pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let Subject { app, theme, .. } = subject;
     let (year, steps) = (app.settled_year(), Kind::A_DAY_EARLIER);
-    // `w` has already selected the next weekday. While the hand walks, the page keeps the last.
-    let (pair, walked) = if app.movement.is_still() {
+    // `w` has already selected the next weekday. While the hand walks, the page keeps the old one.
+    let (pair, walked) = if app.movement.is_empty() {
         (app.pair, 0)
     } else {
         let before = Pair { weekday: app.pair.weekday.wrapping_add(-1), ..app.pair };

@@ -27,7 +27,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     subject.dial_after(crossing.jump)
 }
 
-/// The mixed year between its two kinds.
+/// The months of the year that skips its leap day, between those of the two kinds it resembles.
 fn months(Subject { theme, crossing, .. }: Subject, width: u16) -> Table {
     let Crossing { pair, year, .. } = crossing;
     let of_kind = |name: &str, position: Position| {

@@ -31,7 +31,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     subject.dial(Labels::Kinds)
 }
 
-/// The leap years of one turn and the next, clear of any skipped leap day.
+/// The leap years of one turn and the first of the next, clear of any skipped leap day.
 fn starts(Subject { app, theme, .. }: Subject) -> Table {
     let (year, turn) = (app.settled_year(), i32::from(Clock::PLACES));
     let latest = year.century_start().saturating_add(99 - turn);

@@ -48,7 +48,7 @@ pub fn circle(theme: &Theme, movement: &Movement) -> Dial {
     circle.dial
 }
 
-/// The weekdays turn into counts, and the hand walks up to this year.
+/// The weekdays turn into counts, and the hand walks up to [`story::NOW`].
 pub fn clock(theme: &Theme, movement: &Movement) -> Dial {
     let swapped = movement.made(Move::Swap);
     let mut circle = Circle::new(theme, |position, theme| {

@@ -120,8 +120,8 @@ impl Ring {
         self.hub.offset(Offset::new(x - left, y - up)).resize(self.tile)
     }
 
-    /// The direction of a position's label. Characters aim at the label, because the position's
-    /// true angle could round into the row of its neighbour.
+    /// The direction of a position's label. A hand drawn in characters aims there, because the
+    /// position's true angle could round into the row of its neighbour.
     pub fn aim(&self, position: Position) -> Angle {
         Angle::towards(self.offset(position))
     }

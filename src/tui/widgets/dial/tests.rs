@@ -174,7 +174,7 @@ fn the_arc_and_the_hand_go_together_through_the_angles_between_two_ticks() {
         let reached = f64::from(hand.get()) - lag;
         assert!((drawn.angle(drawn.tip()) - reached).abs() < 0.2, "{walked}");
 
-        // Only the steps that are over are drawn deep.
+        // Only the steps already walked have a thick arc, which reaches inwards from the rim.
         let dots = drawn.dots(drawn.theme.arc);
         let rim = dots.iter().map(|&dot| distance(dot, drawn.hub())).fold(0.0, f64::max);
         let deep = dots.into_iter().filter(|&dot| distance(dot, drawn.hub()) < rim - 1.5);

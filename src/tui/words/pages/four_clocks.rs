@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Date, Day, Month, Pair, Year};
 
-use crate::tui::{app::FRIDAY_13, view::Page, words::phrases::range};
+use crate::tui::{app::FRIDAY_13, tabs::Page, words::phrases::range};
 
 pub const CASES: &str =
     "A day's count depends on which months have that day. There are four cases:";

@@ -10,7 +10,7 @@ pub mod why_28;
 
 use cal28::gregorian::{Clock, Day, Kind, Year};
 
-use crate::tui::view::Page;
+use crate::tui::tabs::Page;
 
 pub const NO_JUMP: &str = "no jump";
 

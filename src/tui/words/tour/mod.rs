@@ -73,8 +73,8 @@ pub fn landing(landing: Landing, ascii: bool) -> String {
     }
 }
 
-/// The note at a leap year of the clock that the calendar lacks. The cross stands clear of the
-/// label beside the note, whose weekday is right.
+/// The note at a leap year of the clock that the calendar lacks. The cross follows "leap year", so
+/// that it does not seem to mark the weekday beside the note as wrong.
 pub fn false_leap_year(year: Year) -> String {
     format!("leap year ✗\nin {year}")
 }

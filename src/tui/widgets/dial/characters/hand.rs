@@ -14,12 +14,12 @@ const HEADS: [[&str; 8]; 3] = [
     [r"/|\", r"   ", r"   ", r"   ", r"   ", r"   ", r"   ", r"   "],
 ];
 /// The angles at which one arrowhead gives way to the next, halfway between two positions.
-const TURNS: [f64; 8] = [1.5, 4.5, 9.5, 12.5, 15.5, 18.5, 23.5, 26.5];
+const HEAD_LIMITS: [f64; 8] = [1.5, 4.5, 9.5, 12.5, 15.5, 18.5, 23.5, 26.5];
 
 /// The hub, and the longest arrow that leaves a gap between its head and the circle.
 pub(super) fn glyphs(circle: &Circle, angle: Angle) -> Vec<Glyph> {
     let steps = angle.0.rem_euclid(Clock::PLACES.into());
-    let heading = TURNS.iter().position(|&turn| steps < turn).unwrap_or(0);
+    let heading = HEAD_LIMITS.iter().position(|&turn| steps < turn).unwrap_or(0);
     let head = |end| picture(end, HEADS.map(|row| row[heading]));
     // The trail of a large dial is two columns wide.
     let gap = 1 + i32::from(circle.ring.is_large());

@@ -1,4 +1,4 @@
-//! What the explorer can show, by name.
+//! The views and the explanations, by name. Each has a tab in the header.
 
 use clap::ValueEnum;
 

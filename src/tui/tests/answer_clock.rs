@@ -169,7 +169,7 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
                 [to - from, counted.try_into().unwrap(), years + leap_days]
             );
             assert_eq!(days % 7, 0);
-            // If the wait spans a skip, the year due is the one that 56 years earlier gives, + 56.
+            // The year that was due is found 56 years earlier, where no leap day is skipped.
             let march = Some(date(if from > 2100 { 2200 } else { 2100 }, 3, 1));
             if on(from) < march && on(to) >= march {
                 due = (from - 55..from).find(|&it| is_back(it)).map(|it| it + 56);
@@ -181,7 +181,9 @@ fn each_wait_is_a_true_sum_of_whole_weeks_and_a_skip_names_the_year_that_was_due
             explorer
                 .shows(&format!("{} skips", to.max(due) / 100 * 100))
                 .shows(&format!(" {due}."));
-            assert_eq!(explorer.prose().contains("short"), due < to);
+            let sum = on(due).map(|it| (it - on(from).unwrap()).get_days() - 364 * (due - from));
+            let says_sum = explorer.prose().contains(&format!("only {} in", sum.unwrap_or(0)));
+            assert_eq!(says_sum, due < to && sum.is_some());
             let last = on(due).unwrap_or(date(2100, 2, 28));
             assert_eq!(i64::from((last - on(from).unwrap()).get_days()) % 7, 6);
             upsets += 1;

@@ -117,6 +117,11 @@ pub fn sum(wait: Wait) -> [String; 3] {
 /// What a skipped leap day has done to a wait.
 pub fn due(wait: Wait) -> Option<String> {
     let (due, skip) = (wait.due?, wait.to.max(wait.due?).century_start());
-    let effect = if due < wait.to { "so the sum is 1 short" } else { "or this wait would end" };
-    Some(format!("{skip} skips its leap day, {effect} in {due}."))
+    Some(match wait.sum_when_due {
+        _ if due > wait.to => {
+            format!("{skip} skips its leap day, or this wait would end in {due}.")
+        }
+        Some(sum) => format!("{skip} skips its leap day, so the sum is only {sum} in {due}."),
+        None => format!("{skip} skips its leap day, so the wait cannot end in {due}."),
+    })
 }

@@ -13,6 +13,8 @@ pub struct Wait {
     pub leap_days: i64,
     /// The year that was due instead, had a century year between kept its leap day.
     pub due: Option<Year>,
+    /// The years and leap days up to the year that was due, if that has the date.
+    pub sum_when_due: Option<i64>,
 }
 
 impl Wait {
@@ -57,9 +59,12 @@ impl OwnClock {
     }
 
     fn wait(&self, from: Year, to: Year) -> Option<Wait> {
-        let days = self.date_for(to)?.days_since(self.date_for(from)?);
-        let leap_days = days - 365 * i64::from(to.since(from));
-        Some(Wait { from, to, leap_days, due: self.due_after(from).filter(|&due| due != to) })
+        let years = |to: Year| i64::from(to.since(from));
+        let leap_days =
+            |to| Some(self.date_for(to)?.days_since(self.date_for(from)?) - 365 * years(to));
+        let due = self.due_after(from).filter(|&due| due != to);
+        let sum_when_due = due.and_then(|due| Some(years(due) + leap_days(due)?));
+        Some(Wait { from, to, leap_days: leap_days(to)?, due, sum_when_due })
     }
 
     /// The year in which a hand that never jumps would next show the label of `from`.

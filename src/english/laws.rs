@@ -15,7 +15,7 @@ use crate::gregorian::{Date, Recurrence, Unit};
 pub fn check(typed: &Phrases, tree: &Question, answer: &Answer, today: Date) -> Result<()> {
     let terms = &typed.terms;
     let broken = match tree.dates() {
-        _ if breaks_form(terms, answer) => Law::Form,
+        _ if breaks_form(terms, tree, answer) => Law::Form,
         _ if breaks_unit(terms, answer) => Law::Unit,
         Some(dates) if breaks_past(terms, dates, answer, today) => Law::Past,
         Some(dates) if breaks_next(dates, typed.says_again, answer, today) => Law::Next,
@@ -24,8 +24,8 @@ pub fn check(typed: &Phrases, tree: &Question, answer: &Answer, today: Date) -> 
     Err(Refusal::Misfit(broken, answer.reading()))
 }
 
-/// A question that opens with a verb gets yes or no, and a yes holds for each year that it lists.
-fn breaks_form(terms: &[Term], answer: &Answer) -> bool {
+/// A question that opens with a verb gets yes or no, and a yes holds for all that it names.
+fn breaks_form(terms: &[Term], tree: &Question, answer: &Answer) -> bool {
     use Cue::{Count, Future, Past, Perfect, Weekday, When};
     let opening = terms.iter().find(|&&term| term != Comma);
     let is_wh =
@@ -38,8 +38,11 @@ fn breaks_form(terms: &[Term], answer: &Answer) -> bool {
         && !terms.iter().any(|it| matches!(it, Term::Between | Term::SameCalendar));
     let is_missed =
         |it: &Term| matches!(it, Term::Year(year) if !answer.years().any(|it| it == *year));
+    // A yes for one date is no yes to "is every".
+    let is_of_all =
+        matches!(terms, [_, Term::Every, ..]) && !matches!(tree, Question::EveryYear(_));
     match answer.value() {
-        Value::YesNo(is_so) => is_so && lists_years && terms.iter().any(is_missed),
+        Value::YesNo(is_so) => is_so && (is_of_all || lists_years && terms.iter().any(is_missed)),
         _ => true,
     }
 }

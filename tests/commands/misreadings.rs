@@ -44,6 +44,8 @@ const ANSWERS: &[(&str, &str)] = &[
     ("friday 13 until 2425", "688 dates, from 13 February 2026 to"),
     ("they were wondering when halloween is on a monday", "The next is Monday 31 October 2033."),
     ("time between 1 may 1999 and 17 august 2013", "5222 days"),
+    ("is the next friday the 13th in a leap year", "No: 2027 is not a leap year."),
+    ("was the last friday 13 in a leap year", "No: 2026 is not a leap year."),
     ("what was last saturday's date", "Saturday 19 December 2026."),
 ];
 

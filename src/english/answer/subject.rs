@@ -55,7 +55,8 @@ impl Answer {
             place => (place.is_some() || quota.is_bounded()) && !query.cuts_a_year(),
         };
         let total = Query { rule: Some(self.rule.uncounted()), ..query }.total()?;
-        (is_one_period && first.year() == last.year() && quota.takes(first.year()) && total > 0)
+        let can_be = quota.takes(first.year()) && (quota.is_bounded() || self.rule.ever_comes());
+        (is_one_period && first.year() == last.year() && can_be && total > 0)
             .then(|| format!("there {}", there_are(total)))
     }
 

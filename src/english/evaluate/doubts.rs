@@ -52,6 +52,7 @@ pub fn of_answer(dates: &Dates, problem: &Problem, today: Date) -> Option<Note> 
             (first == from || last == to).then_some(Note::BothEnds(first, last))
         }
         Goal::Any(_) => dates.days.iter().any(is_exact).then_some(Note::Exactly),
+        _ if dates.quota.is_leap || dates.extreme.is_some() => None,
         // "The first day of the year" may be that of this year.
         _ if query.is_endless() && !dates.is_several() => {
             let first = query.first(today)?;

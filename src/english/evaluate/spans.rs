@@ -133,6 +133,9 @@ impl Point {
 /// A span that a month or a day bounds is by dates, even where that ends a year.
 fn span(from: Option<Date>, to: Option<Date>, points: &[&Point]) -> Limits {
     let limits = Limits::span(from, to);
-    let is_finer = points.iter().any(|it| it.month.is_some() || it.relative.is_some());
-    Limits { is_by_dates: limits.is_by_dates || is_finer, ..limits }
+    // "Until the end of the year" is the rest of it.
+    let ends_this_year =
+        |it: &Point| it.edge.is_some() && it.year == Some(Time::Period(0, Unit::Year));
+    let is_finer = |it: &&Point| it.month.is_some() || it.relative.is_some() || ends_this_year(it);
+    Limits { is_by_dates: limits.is_by_dates || points.iter().any(is_finer), ..limits }
 }

@@ -15,6 +15,10 @@ impl Evaluator {
             let among = Dates { moves: Vec::new(), ..dates.clone() };
             return self.whether_date(&moved.clone().into(), &among);
         }
+        // "Does the next year have one" must not pass for "is there a next year with one".
+        if dates.picks.iter().any(|it| it.by.is_some()) && !dates.says(Cue::There) {
+            return Err(Refusal::NotTogether);
+        }
         self.cues.extend(&dates.cues);
         self.is_whether = true;
         let is_any = self.says(Cue::There) || self.says(Cue::Ever);
@@ -47,6 +51,10 @@ impl Evaluator {
     pub(super) fn whether_date(&mut self, date: &Dates, among: &Dates) -> Result<Problem> {
         self.cues.extend(date.cues.iter().chain(&among.cues));
         self.is_whether = true;
+        // The leap day that stands for "the next leap year" cannot tell of that year's other days.
+        if date.wanted_unit() == Some(Unit::Year) && among.names_a_day() {
+            return Err(Refusal::NotTogether);
+        }
         let found = self.find(date)?;
         let one = found.one.ok_or_else(|| self.not_one(&found))?;
         // In "is next Christmas a Sunday", a no points to the next Christmas on a Sunday.

@@ -66,9 +66,12 @@ pub fn question(terms: &[Term]) -> Option<Question> {
         return None;
     }
     dates.which.extend(dates.extreme.filter(|_| dates.says(Cue::When)).map(|_| Unit::Year));
+    let is_picked =
+        !dates.picks.is_empty() || matches!(terms, [_, word, One(_), ..] if word.is_pick());
     match (is_whether, is_every) {
         (true, true) => Some(Question::EveryYear(dates)),
-        (true, false) => Some(Question::Whether(dates.and(Cue::Ever.into()))),
+        // "Is the next one in a leap year" is about that date, and not about any.
+        (true, false) => (!is_picked).then(|| Question::Whether(dates.and(Cue::Ever.into()))),
         (false, _) => (is_count || !is_every).then_some(Question::Dates(dates)),
     }
 }
@@ -77,7 +80,11 @@ pub fn question(terms: &[Term]) -> Option<Question> {
 fn can_be_tallied(dates: &Dates) -> bool {
     let has_days = !dates.days.is_empty() || !dates.moves.is_empty();
     let has_number = dates.extreme.is_some() || dates.quota.is_bounded();
-    let is_by_other = has_number && (dates.mentions(Unit::Month) || dates.says(Cue::Weekday));
+    // "In a month" is read as a move from today, and a year has just one start.
+    let is_one_date = dates.moves.iter().any(|it| it.anchor.is_none())
+        || dates.days.iter().any(|it| matches!(it, Days::Edge(_)));
+    let is_by_other =
+        has_number && (dates.mentions(Unit::Month) || dates.says(Cue::Weekday) || is_one_date);
     let has_two_times = dates.is_of_cycle && !dates.is_timeless();
     has_days && dates.each.is_empty() && !is_by_other && !has_two_times
 }
@@ -142,7 +149,9 @@ fn in_leap_years(terms: &[Term], said: &[Said]) -> Option<Dates> {
     let follows_in = matches!(before, [.., In(_) | Of] | [.., In(_) | Of, A]);
     let year = if from.contains(&Plural) { Units(Unit::Year) } else { YEAR };
     let year: &[Term] = if follows_in { &[Comma, Of, YEAR] } else { &[year] };
-    let mut dates = all_of(&[before, year, after].concat())?;
+    // "In the next leap year" must not turn into "in the next year".
+    let is_kept = |it: &Dates| it.mentions(Unit::Year) || it.picks.iter().any(|it| it.by.is_some());
+    let mut dates = all_of(&[before, year, after].concat()).filter(is_kept)?;
 
     let is_inside = follows_in || dates.says(Cue::Count) && before.ends_with(&[A]);
     // "Was 14 July 1988 in a leap year" asks about the year of that date.

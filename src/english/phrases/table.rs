@@ -147,7 +147,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("or fewer|less", &[AtMost(0)]),
     ("no more than", &[AtMost(0)]),
     ("fewer|less than", &[AtMost(-1)]),
-    ("no|zero|none of?", &[Has, AtMost(0), Number(0, Form::Words)]),
+    ("no|zero|none of?", &[AtMost(0), Number(0, Form::Words)]),
     ("without", &[That, Has, AtMost(0), Number(0, Form::Words)]),
     ("most|maximum|max|highest|greatest|largest", &[Extreme(Most)]),
     ("fewest|least|minimum|min|lowest|smallest", &[Extreme(Fewest)]),

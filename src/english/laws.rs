@@ -17,6 +17,8 @@ pub fn check(typed: &Phrases, tree: &Question, answer: &Answer, today: Date) -> 
     let broken = match tree.dates() {
         _ if breaks_form(terms, tree, answer) => Law::Form,
         _ if breaks_unit(terms, answer) => Law::Unit,
+        // A count of "the next one" is always 1, and so cannot be what was asked for.
+        Some(dates) if !dates.picks.is_empty() && answer.value() == Value::Count(1) => Law::Unit,
         Some(dates) if breaks_past(terms, dates, answer, today) => Law::Past,
         Some(dates) if breaks_next(dates, typed.says_again, answer, today) => Law::Next,
         _ => return Ok(()),

@@ -45,7 +45,10 @@ const ANSWERS: &[(&str, &str)] = &[
     ("they were wondering when halloween is on a monday", "The next is Monday 31 October 2033."),
     ("time between 1 may 1999 and 17 august 2013", "5222 days"),
     ("is the next friday the 13th in a leap year", "No: 2027 is not a leap year."),
-    ("was the last friday 13 in a leap year", "No: 2026 is not a leap year."),
+    ("does the next month have a friday 13", "No: 13 January 2027"),
+    ("in which years before 2060 is the 4th of july a saturday", "5 years, from 2026 to 2054."),
+    ("which past year had the same calendar as 2027", "10 years, from 1937 to 2021."),
+    ("born on halloween 1993, when was my last friday birthday", "Friday 31 October 2025."),
     ("what was last saturday's date", "Saturday 19 December 2026."),
 ];
 

@@ -153,6 +153,12 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("no, next friday", "\"no\" goes only"),
     ("does the next year have three friday the 13ths", "not understood together"),
     ("does the next leap year have a friday the 13th", "not understood together"),
+    ("was the last friday 13 in a leap year", "not understood together"),
+    ("how many leap days are there in 28 years", "to count, name"),
+    (
+        "our anniversary is 14 feb 1998, how many years will it be next time",
+        "counts something else",
+    ),
     ("2027-W02", "weeks have no numbers"),
     ("2027-W02-3", "weeks have no numbers"),
     ("may 1st 01", "too short for a year"),

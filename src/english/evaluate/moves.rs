@@ -7,7 +7,7 @@ use crate::english::grammar::tree::{Dates, Move, Step, Time};
 use crate::english::phrases::{Class, Cue};
 use crate::english::{Note, Refusal, Result};
 use crate::gregorian::recurrence::{Reach, Set, Shift};
-use crate::gregorian::{Date, Recurrence, Unit};
+use crate::gregorian::{Clock, Date, Recurrence, Unit};
 
 impl Evaluator {
     /// A pick beside a move is among the moved dates. The other parts describe its anchor.
@@ -57,8 +57,9 @@ impl Evaluator {
                  or \"friday after\" before \"a month from today\" or its like",
             ));
         }
-        if self.says(Cue::Count) && amount == 1 {
-            return Err(Refusal::Together("to count, name the month or the year"));
+        // "How many in 28 years" is no count of the 28th year from now.
+        if self.says(Cue::Count) && (amount == 1 || amount >= Clock::PLACES.into()) {
+            return Err(Refusal::Together("to count, name the month, the year or a span"));
         }
         let date = later(self.today, amount, unit)?;
         let is_several = dates.is_several() || self.says(Cue::Count);

@@ -15,10 +15,6 @@ impl Evaluator {
             let among = Dates { moves: Vec::new(), ..dates.clone() };
             return self.whether_date(&moved.clone().into(), &among);
         }
-        // "Does the next year have one" must not pass for "is there a next year with one".
-        if dates.picks.iter().any(|it| it.by.is_some()) && !dates.says(Cue::There) {
-            return Err(Refusal::NotTogether);
-        }
         self.cues.extend(&dates.cues);
         self.is_whether = true;
         let is_any = self.says(Cue::There) || self.says(Cue::Ever);
@@ -98,6 +94,10 @@ impl Evaluator {
 
     /// Whether there is any such date.
     fn any(&mut self, dates: &Dates) -> Result<Problem> {
+        // "Does the next year have one" must not pass for "is there a next year with one".
+        if dates.picks.iter().any(|it| it.by.is_some()) && !dates.says(Cue::There) {
+            return Err(Refusal::NotTogether);
+        }
         // With "only", a date that does not exist gets a no, and not a refusal.
         let mut dates = Dates { is_only: true, ..dates.clone() };
         // "Will there be one this year" asks about the rest of it.

@@ -125,7 +125,8 @@ fn is_choice(dates: &Dates, is_birthday: bool) -> bool {
     let asks_which =
         dates.mentions(Unit::Year) || dates.says_any(&[Cue::When, Cue::Ever, Cue::Perfect]);
     let is_many = !dates.is_timeless() || dates.is_several() || dates.says(Cue::Count);
-    is_many || dates.names_weekdays() && (is_birthday || asks_which)
+    let has_weekday = dates.names_weekdays() || dates.is_counted();
+    is_many || has_weekday && (is_birthday || asks_which)
 }
 
 /// The span of the returns, unless years are named: they begin after the birth, and past ones end

@@ -40,6 +40,10 @@ pub fn age(terms: &[Term]) -> Option<Question> {
 pub fn distance(terms: &[Term]) -> Option<Question> {
     let (is_count, terms) = match skip(SoFar, skip_verbs(terms)) {
         [Term::Cue(Cue::Count), rest @ ..] => (true, skip(What, rest)),
+        // "Which years before 2060" asks for a list of them.
+        [Units(Unit::Year), ..] if matches!(terms, [Term::That | What, Units(_), ..]) => {
+            return None;
+        }
         terms => (false, terms),
     };
     let (unit, after_unit) = match terms {

@@ -117,6 +117,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("how many|often", &[COUNT]),
     ("count", &[COUNT]),
     ("number of", &[COUNT]),
+    ("what|which past year", &[What, Unit(U::Year), WAS]),
     ("how many years", &[COUNT, What, Units(U::Year)]),
     ("how long", &[COUNT, Many(Class::Any)]),
     ("difference between", &[COUNT, Many(Class::Any), Between]),

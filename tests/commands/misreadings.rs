@@ -49,6 +49,7 @@ const ANSWERS: &[(&str, &str)] = &[
     ("in which years before 2060 is the 4th of july a saturday", "5 years, from 2026 to 2054."),
     ("which past year had the same calendar as 2027", "10 years, from 1937 to 2021."),
     ("born on halloween 1993, when was my last friday birthday", "Friday 31 October 2025."),
+    ("is it 2 days before christmas", "No: today is Thursday 24 December 2026."),
     ("what was last saturday's date", "Saturday 19 December 2026."),
 ];
 

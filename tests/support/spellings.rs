@@ -159,6 +159,7 @@ pub const REFUSED: &[(&str, &str)] = &[
         "our anniversary is 14 feb 1998, how many years will it be next time",
         "counts something else",
     ),
+    ("born 9 september 1989, am i over 30,000 days old", "not understood together"),
     ("2027-W02", "weeks have no numbers"),
     ("2027-W02-3", "weeks have no numbers"),
     ("may 1st 01", "too short for a year"),

@@ -18,7 +18,9 @@ impl Evaluator {
         self.cues.extend(&dates.cues);
         self.is_whether = true;
         let is_any = self.says(Cue::There) || self.says(Cue::Ever);
-        let is_now = dates.is_timeless() && dates.moves.is_empty() && !self.says(Cue::Ever);
+        let is_now = dates.is_timeless()
+            && !self.says(Cue::Ever)
+            && (dates.moves.is_empty() || dates.is_dayless());
         let is_yearly = dates.is_yearly();
         let is_compared =
             dates.spans.iter().any(|it| matches!(it.side(), Some(Side::After | Side::Before)));
@@ -95,7 +97,11 @@ impl Evaluator {
     /// Whether there is any such date.
     fn any(&mut self, dates: &Dates) -> Result<Problem> {
         // "Does the next year have one" must not pass for "is there a next year with one".
-        if dates.picks.iter().any(|it| it.by.is_some()) && !dates.says(Cue::There) {
+        let picks_a_period = dates.picks.iter().any(|it| it.by.is_some());
+        // "Am I 10,000 days old" must not pass for "is there such a day".
+        let is_from_date = dates.moves.iter().flat_map(|it| &it.anchor).any(|it| !it.is_timeless());
+        let is_only_moved = is_from_date && dates.is_dayless() && dates.is_timeless();
+        if (picks_a_period || is_only_moved) && !dates.says(Cue::There) {
             return Err(Refusal::NotTogether);
         }
         // With "only", a date that does not exist gets a no, and not a refusal.

@@ -69,6 +69,9 @@ fn breaks_unit(terms: &[Term], answer: &Answer) -> bool {
 /// What "has been" or "was the last", in a span that holds today, is not still to come.
 fn breaks_past(terms: &[Term], dates: &Dates, answer: &Answer, today: Date) -> bool {
     let says_last = terms.windows(2).any(|it| matches!(it, [Term::Cue(Cue::Past), Term::Last(_)]));
+    // "The last Sunday of October" is counted in that month, wherever today lies.
+    let says_last =
+        says_last && dates.month().is_none_or(|it| it == today.month() || !dates.is_counted());
     let looks_back = (says_last || dates.says(Cue::Perfect)) && !dates.says(Cue::Future);
     let holds_today = answer.span().is_some_and(|(first, last)| (first..=last).contains(&today));
     looks_back

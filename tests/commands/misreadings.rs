@@ -50,6 +50,7 @@ const ANSWERS: &[(&str, &str)] = &[
     ("which past year had the same calendar as 2027", "10 years, from 1937 to 2021."),
     ("born on halloween 1993, when was my last friday birthday", "Friday 31 October 2025."),
     ("is it 2 days before christmas", "No: today is Thursday 24 December 2026."),
+    ("when was the last sunday of october 2026 --today 2026-06-15", "Sunday 25 October 2026."),
     ("what was last saturday's date", "Saturday 19 December 2026."),
 ];
 

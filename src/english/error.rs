@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::phrases::nearest_word;
-use super::refusal::{GAPS, likely_year};
+use super::refusal::likely_year;
 use super::{Query, Refusal, words};
 
 /// Why text is no [`Query`]. The message names the cause and holds no control characters. It ends
@@ -48,10 +48,11 @@ impl QueryError {
                 *nearest = nearest_word(&words[0]);
             }
             // The command to run gets the longest end of the text that names some dates.
-            Refusal::NotRead(_, GAPS) => {
+            Refusal::Gaps(query) => {
                 let rule = text.match_indices(' ').find_map(|(at, _)| read(&text[at..])?.0.rule());
-                let query = rule.map(|it| it.to_string().to_lowercase());
-                refusal = Refusal::Gaps(query.unwrap_or("QUERY".into()));
+                if let Some(rule) = rule {
+                    *query = rule.to_string().to_lowercase();
+                }
             }
             _ => {}
         }

@@ -84,7 +84,7 @@ fn breaks_past(terms: &[Term], dates: &Dates, answer: &Answer, today: Date) -> b
 fn breaks_next(dates: &Dates, says_again: bool, answer: &Answer, today: Date) -> bool {
     let pick = dates.picks.iter().find(|it| it.end == End::Next);
     let says_again = says_again && dates.says(Cue::When) && !dates.says(Cue::Past);
-    if pick.is_none() && !says_again || answer.calendar().is_some() && pick.is_none() {
+    if pick.is_none() && (!says_again || answer.calendar().is_some()) {
         return false;
     }
     let is_of_years = pick.is_some_and(|it| it.by == Some(Unit::Year)) || dates.names_leap_years();

@@ -8,7 +8,6 @@ pub type Result<T, E = Refusal> = std::result::Result<T, E>;
 pub const MAX_CHARS: usize = 200;
 
 // The reasons for `NotRead` that more than one place gives.
-pub const GAPS: &str = "the days from one date to the next have a command of their own";
 pub const INTERVALS: &str =
     "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";
 pub const WEEK_NUMBERS: &str = "weeks have no numbers here; name the days, as in \"1-7 march\"";
@@ -70,7 +69,8 @@ pub enum Refusal {
     OutOfPlace(String, &'static str),
     #[error("\"{0}\" is not read: {1}")]
     NotRead(String, &'static str),
-    #[error("{GAPS}; run: cal28 gaps {0}")]
+    /// The query for `cal28 gaps`.
+    #[error("the days from one date to the next have a command of their own; run: cal28 gaps {0}")]
     Gaps(String),
     #[error("the question has no dates to list")]
     NoList,

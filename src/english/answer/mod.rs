@@ -148,11 +148,11 @@ impl Answer {
     /// a Tuesday, which [`Recurrence::widened`] makes each 14 July. A distance has none.
     #[must_use]
     pub fn recurrence(&self) -> Option<Recurrence> {
-        let lacks_dates = self.rule.quota.least == 0 || !self.rule.ever_comes();
+        let lacks_dates = || self.rule.quota.least == 0 || !self.rule.ever_comes();
         match self.problem.goal {
             Goal::Distance(..) | Goal::Age(..) => None,
             Goal::EveryYear | Goal::Extreme(_) => Some(self.rule.uncounted()),
-            _ if lacks_dates && self.rule.quota.is_bounded() => Some(self.rule.uncounted()),
+            _ if self.rule.quota.is_bounded() && lacks_dates() => Some(self.rule.uncounted()),
             _ => Some(self.rule),
         }
     }

@@ -54,9 +54,11 @@ impl Answer {
             Some(Place::InMonth(_)) => months.len() == 1 || first.month() == last.month(),
             place => (place.is_some() || quota.is_bounded()) && !query.cuts_a_year(),
         };
+        if !is_one_period || first.year() != last.year() || !quota.takes(first.year()) {
+            return None;
+        }
         let total = Query { rule: Some(self.rule.uncounted()), ..query }.total()?;
-        let can_be = quota.takes(first.year()) && (quota.is_bounded() || self.rule.ever_comes());
-        (is_one_period && first.year() == last.year() && can_be && total > 0)
+        (total > 0 && (quota.is_bounded() || self.rule.ever_comes()))
             .then(|| format!("there {}", there_are(total)))
     }
 

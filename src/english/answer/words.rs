@@ -26,15 +26,15 @@ impl Answer {
         // The words of a rule that sets a number begin with the years or months that have it.
         let is_of_periods = self.rule.quota.is_bounded()
             || self.rule.nth.is_some_and(|it| it.is_last && matches!(it.place, Place::InYear(_)));
-        let counted = query.with_time(self.rule.uncounted().in_words(), "");
+        let counted = || query.with_time(self.rule.uncounted().in_words(), "");
         match self.problem.goal {
             Goal::Nothing | Goal::Dates | Goal::Weekday => dates,
             Goal::Periods(_) if is_of_periods => dates,
             Goal::Count(_) if self.rule.quota.is_bounded() => format!("how many {dates}"),
             Goal::Any(_) if self.rule.quota.is_bounded() => format!("are there {dates}"),
             Goal::EveryYear if is_of_periods => format!("are all {}s {dates}", self.year_noun()),
-            Goal::EveryYear => format!("does every {} have {counted}", self.year_noun()),
-            Goal::Extreme(_) => format!("how many in one {}: {counted}", self.year_noun()),
+            Goal::EveryYear => format!("does every {} have {}", self.year_noun(), counted()),
+            Goal::Extreme(_) => format!("how many in one {}: {}", self.year_noun(), counted()),
             Goal::Periods(unit) => format!("{}s with {dates}", unit.name()),
             Goal::Count(Unit::Day) => format!("how many dates match: {dates}"),
             Goal::Count(unit) => format!("how many {}s have {dates}", unit.name()),

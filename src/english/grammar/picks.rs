@@ -3,7 +3,7 @@
 use super::tree::{Choice, Count, Dates};
 use super::{Parsed, days, skip, skip_links};
 use crate::english::phrases::Term::{
-    self, Birthday, First, Has, Last, Many, Named, Next, Number, Of, One, Ordinal, Past, Plural,
+    self, Birthday, First, Has, Last, Many, Named, Next, Number, Of, One, Ordinal, Plural,
     Previous, That, Times, What, Year,
 };
 use crate::english::phrases::{Article, Class, Form};
@@ -16,7 +16,7 @@ const MOST_UNGROUPED: u32 = 1000;
 /// `pick = ("next" | "previous" | "first" | "last") [number] ["times"]`
 pub fn pick(terms: &[Term]) -> Parsed<'_, Dates> {
     let (word, after) = terms.split_first()?;
-    let end = end(*word)?;
+    let end = word.end()?;
     let is_counted =
         |rest: &[Term]| matches!(rest, [Many(_) | Times | Birthday, ..] | [Named(_), Plural, ..]);
     let is_day = *word == Ordinal(1, Form::Digits);
@@ -71,15 +71,5 @@ pub fn by_period(terms: &[Term], is_opening: bool) -> Parsed<'_, Dates> {
         _ => has_the || matches!(word, Ordinal(..)),
     };
     let count = Count::Of(count.try_into().ok().filter(|&it| it > 0)?);
-    is_subject.then_some((Choice { end: end(*word)?, count, by: Some(unit) }.into(), rest))
-}
-
-pub const fn end(word: Term) -> Option<End> {
-    match word {
-        Next(_) => Some(End::Next),
-        Previous(_) | Past => Some(End::Previous),
-        Last(_) => Some(End::Last),
-        First | Ordinal(1, _) => Some(End::First),
-        _ => None,
-    }
+    is_subject.then_some((Choice { end: word.end()?, count, by: Some(unit) }.into(), rest))
 }

@@ -11,7 +11,7 @@ use crate::english::phrases::Term::{
 };
 use crate::english::phrases::{Class, Cue, Extreme, Name};
 use crate::gregorian::Month::February;
-use crate::gregorian::{Day, Unit};
+use crate::gregorian::{self, Day, Unit};
 
 const YEAR: Term = Term::Unit(Unit::Year);
 const LEAP_YEAR: Term = Named(Name::LeapYear);
@@ -129,7 +129,9 @@ fn part(terms: &[Term]) -> Parsed<'_, Said> {
         [In(_), A | Number(1, _), YEAR, rest @ ..]
         | [Single, YEAR, rest @ ..]
         | [Number(1, _), Single, YEAR, rest @ ..] => (Said::InAYear, rest),
-        [In(_) | Every, years, Units(Unit::Year), rest @ ..] if years.amount() == Some(400) => {
+        [In(_) | Every, years, Units(Unit::Year), rest @ ..]
+            if years.amount() == Some(gregorian::Year::CYCLE.into()) =>
+        {
             (Said::InACycle, rest)
         }
         [Number(1, _) | Every, Cycle, rest @ ..] | [Cycle, rest @ ..] => (Said::InACycle, rest),

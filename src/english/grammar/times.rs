@@ -2,7 +2,7 @@
 
 use super::spans::{between, point};
 use super::tree::{Dates, Point, Time};
-use super::{Parsed, moves, picks, skip, skip_links};
+use super::{Parsed, moves, skip, skip_links};
 use crate::english::phrases::Term::{
     self, After, And, Before, Comma, Decade, From, In, Last, Many, Month, Named, Next, Of, One, Or,
     Ordinal, Past, Previous, This, Today, Units, Year,
@@ -100,7 +100,7 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
         // "The next February with" picks one.
         (_, [Month(_), Term::That, ..] | [Month(_), Term::What, Term::Has, ..]) => return None,
         (_, [Month(month), ..]) => {
-            (Time::Month(picks::end(*word).filter(|&it| it != End::First)?, *month), after)
+            (Time::Month(word.end().filter(|&it| it != End::First)?, *month), after)
         }
         // "The last 3 days of May" are picked from those of May.
         (_, [_, Many(Class::Any), Of | In(_), ..]) => return None,

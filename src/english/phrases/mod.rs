@@ -83,6 +83,7 @@ impl Phrases {
             }
             match term {
                 Term::NotRead(reason) => return Err(Refusal::NotRead(text.to_owned(), reason)),
+                Term::Gap => return Err(Refusal::Gaps("QUERY".into())),
                 Term::Cue(Cue::Again) => self.says_again = true,
                 Term::Note(note) => self.notes.push(Note::Wording(note)),
                 _ => {

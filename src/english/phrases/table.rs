@@ -8,7 +8,7 @@ use super::term::Extreme::{Fewest, Most};
 #[allow(clippy::enum_glob_use, reason = "the table names nearly every term")]
 use super::term::Term::{self, *};
 use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name, WAS};
-use crate::english::refusal::{GAPS, INTERVALS, WEEK_NUMBERS};
+use crate::english::refusal::{INTERVALS, WEEK_NUMBERS};
 use crate::gregorian::Month::{April, December, February, January, March, May, November, October};
 use crate::gregorian::Weekday::Sunday;
 use crate::gregorian::{self, Unit as U};
@@ -308,8 +308,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("week number", &[NotRead(WEEK_NUMBERS)]),
     ("iso|calendar|what|which week", &[NotRead(WEEK_NUMBERS)]),
     ("century|centurial year", &[NotRead("name the year, as in \"is 2100 a leap year\"")]),
-    ("longest|shortest|biggest|largest|smallest|maximum|minimum|average? possible? gap|wait", &[NotRead(GAPS)]),
-    ("longest|shortest possible? time|stretch|interval|period?", &[NotRead(GAPS)]),
+    ("longest|shortest|biggest|largest|smallest|maximum|minimum|average? possible? gap|wait", &[Gap]),
+    ("longest|shortest possible? time|stretch|interval|period?", &[Gap]),
     ("first|last day of the? week", &[NotRead("name the weekday")]),
     ("what|which day number? of the year", &[NotRead("ask the other way round, as in \"100th day of 2027\"")]),
     ("most common|often|likely|frequent", &[NotRead("cal28 table 1 and the heat map compare the weekdays")]),

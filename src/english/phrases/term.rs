@@ -1,5 +1,6 @@
 //! What a phrase can stand for. Later stages see these terms, and no spelling.
 
+use crate::english::query::End;
 use crate::gregorian::recurrence::Set;
 use crate::gregorian::{Day, Month, Unit, Weekday, Year};
 
@@ -104,9 +105,11 @@ pub enum Term {
     Comma,
     Dash,
 
-    // These two never reach the grammar: one becomes a note, and the other a refusal.
+    // These never reach the grammar: the first becomes a note, and the others a refusal.
     Note(&'static str),
     NotRead(&'static str),
+    /// "The longest gap", which a command of its own answers.
+    Gap,
 }
 
 /// A sort of day.
@@ -213,10 +216,19 @@ impl Term {
         self.is_link() || matches!(self, Self::Cue(Past | Perfect | Future | There | It))
     }
 
-    /// Whether it is "next", "last" or their like.
+    /// Which of some dates it picks, if it is "next", "last" or their like.
+    pub const fn end(self) -> Option<End> {
+        match self {
+            Self::Next(_) => Some(End::Next),
+            Self::Previous(_) | Self::Past => Some(End::Previous),
+            Self::Last(_) => Some(End::Last),
+            Self::First | Self::Ordinal(1, _) => Some(End::First),
+            _ => None,
+        }
+    }
+
     pub const fn is_pick(self) -> bool {
-        use Term::{First, Last, Next, Ordinal, Past, Previous};
-        matches!(self, Next(_) | Previous(_) | Past | Last(_) | First | Ordinal(1, _))
+        self.end().is_some()
     }
 
     pub const fn year(self) -> Option<Year> {

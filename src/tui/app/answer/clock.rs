@@ -1,5 +1,6 @@
 //! A question's own clock: the paper's 28 positions, each with what that kind of year answers.
 
+use cal28::english::Query;
 use cal28::gregorian::{Code, Date, Day, Jump, Kind, Pair, Position, Recurrence, Weekday, Year};
 
 /// A question with this many dates in every year gets no dial, as their number says little.
@@ -66,7 +67,7 @@ impl OwnClock {
             Some(kind) => contents[usize::from(place(kind).get())],
             None => content(year, &dates_of(year)),
         })?;
-        let pair = Pair::all().find(|&pair| shown == pair.into());
+        let pair = Query::from(shown).pair();
         Some(Self { rule, shown, pair, contents, code })
     }
 
@@ -104,7 +105,12 @@ impl OwnClock {
     /// is moved from.
     pub fn year_of(&self, date: Date) -> Year {
         let mut near = [0, -1, 1].into_iter().filter_map(|years| date.year().checked_add(years));
-        near.find(|&year| self.rule.dates(year).any(|it| it == date)).unwrap_or(date.year())
+        near.find(|&year| self.counts_for(date, year)).unwrap_or(date.year())
+    }
+
+    /// Whether `date` is one of the question's dates for `year`.
+    pub fn counts_for(&self, date: Date, year: Year) -> bool {
+        self.rule.dates(year).any(|it| it == date)
     }
 }
 

@@ -61,7 +61,7 @@ impl Answer {
         };
         // An answer such as "2030 has none" names a year, but has no date in it to show.
         let is_real = |date: &Date| match &picture {
-            Picture::Dial(clock) => clock.rule.dates(year).any(|it| it == *date),
+            Picture::Dial(clock) => clock.counts_for(*date, year),
             Picture::Months(_) => true,
         };
         let first = first.filter(is_real);

@@ -119,7 +119,7 @@ pub fn narrate(app: &App) -> Vec<String> {
 }
 
 fn between_jumps(pair: Pair, year: Year) -> Vec<String> {
-    let stray = || format!("It stands on another kind of year, which {}.", why_right(pair, year));
+    let stray = || format!("The hand is on another kind of year, which {}.", why_right(pair, year));
     match pair.crossing(year) {
         Some(Crossing { jump, .. }) if year < jump.year => {
             vec![format!("{} The jump waits until {}.", skip(year), jump.year), stray()]

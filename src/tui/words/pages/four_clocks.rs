@@ -57,10 +57,15 @@ pub fn group(months: &[Month]) -> String {
 }
 
 pub fn one_group(pair: Pair) -> String {
-    let day = pair.day.ordinal();
-    let size = match pair.clock() {
-        Clock::S1 => "No group is empty, and none has more than three months.".into(),
-        _ => format!("Its months with a {day} are shown, and only they count."),
-    };
-    format!("Each year, just one group has the {day} on a {}. {size}", pair.weekday)
+    let (day, weekday) = (pair.day.ordinal(), pair.weekday);
+    match pair.clock() {
+        Clock::S1 => format!(
+            "Each year, just one group has the {day} on a {weekday}. No group is empty, and none \
+             has more than three months."
+        ),
+        _ => format!(
+            "Each year, just one group would have the {day} on a {weekday}. Only its months that \
+             have a {day} count, so only those are shown."
+        ),
+    }
 }

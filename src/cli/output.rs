@@ -105,21 +105,25 @@ pub fn csv<const N: usize>(
 /// Prints each note as a line on standard error, so that standard output holds only the answer.
 pub fn notes(notes: impl IntoIterator<Item = String>) {
     for note in notes {
-        // Write each note in one call: standard error is unbuffered, so parts could interleave.
-        _ = io::stderr().write_all(format!("cal28: note: {note}\n").as_bytes());
+        aside(&format!("note: {note}"));
     }
 }
 
 /// Prints a count or a yes or no on standard error, while standard output lists the dates.
 pub fn headline(sentence: &str) {
-    _ = writeln!(io::stderr(), "cal28: answer: {sentence}");
+    aside(&format!("answer: {sentence}"));
 }
 
 /// Prints how the query was understood, only if standard error is a terminal, to keep logs clean.
 pub fn echo_reading(words: &str) {
     if io::stderr().is_terminal() {
-        _ = writeln!(io::stderr(), "cal28: {words}");
+        aside(words);
     }
+}
+
+/// Prints a line on standard error. It is one write, as the parts of two could interleave.
+pub fn aside(line: &str) {
+    _ = io::stderr().write_all(format!("cal28: {line}\n").as_bytes());
 }
 
 /// A list with no last year stops at ten, unless a limit is given.

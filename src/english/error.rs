@@ -7,7 +7,7 @@ use super::refusal::likely_year;
 use super::{Query, Refusal, words};
 
 /// Why text is no [`Query`]. The message names the cause and holds no control characters. It ends
-/// with the text mended, if that works, or else with what was understood.
+/// with a text to try: the same with its spelling mended, or else without what was not read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{refusal}{}", advice.words)]
 pub struct QueryError {
@@ -32,15 +32,15 @@ impl Advice {
 }
 
 impl QueryError {
-    /// `read` is tried on other texts, to find the advice. It gives a query, and its words.
+    /// `read` is tried on other texts, to find the advice. It gives their query.
     pub(super) fn new(
         mut refusal: Refusal,
         text: &str,
-        read: impl Fn(&str) -> Option<(Query, String)>,
+        read: impl Fn(&str) -> Option<Query>,
     ) -> Self {
         let text = words::plain(text);
         let respelled = respelled(&refusal, &text).and_then(|text| {
-            let (query, _) = read(&text)?;
+            let query = read(&text)?;
             Some(Advice::new(format!("; try: {text}"), Some(text), query))
         });
         match &mut refusal {
@@ -49,19 +49,19 @@ impl QueryError {
             }
             // The command to run gets the longest end of the text that names some dates.
             Refusal::Gaps(query) => {
-                let rule = text.match_indices(' ').find_map(|(at, _)| read(&text[at..])?.0.rule());
+                let rule = text.match_indices(' ').find_map(|(at, _)| read(&text[at..])?.rule());
                 if let Some(rule) = rule {
                     *query = rule.to_string().to_lowercase();
                 }
             }
             _ => {}
         }
-        let understood = |text: String| {
-            let (query, words) = read(&text)?;
-            Some(Advice::new(format!("; the rest is understood as: {words}"), Some(text), query))
+        let shorter = |text: String| {
+            let query = read(&text)?;
+            Some(Advice::new(format!("; if that can be left out, try: {text}"), Some(text), query))
         };
         let advice = respelled
-            .or_else(|| shortened(&refusal, &text).into_iter().flatten().find_map(understood))
+            .or_else(|| shortened(&refusal, &text).into_iter().flatten().find_map(shorter))
             .unwrap_or_else(|| Advice::new(String::new(), None, Query::default()));
         Self { refusal, advice: Box::new(advice) }
     }
@@ -106,11 +106,17 @@ fn respelled(refusal: &Refusal, text: &str) -> Option<String> {
 /// The text without the words that cannot be mended, and without all that were not read.
 fn shortened(refusal: &Refusal, text: &str) -> [Option<String>; 2] {
     match refusal {
+        // Without "hours", "how many hours" would count something else.
+        Refusal::Unknown(words, _)
+            if words.iter().any(|it| text.contains(&format!("many {it}"))) =>
+        {
+            [None, None]
+        }
         Refusal::Unknown(words, _) => [
             replace_all(text, words, |word| Some(nearest_word(word).unwrap_or_default())),
             replace_all(text, words, |_| Some(String::new())),
         ],
-        Refusal::OutOfPlace(word, _) => [None, replace(text, word, "")],
+        Refusal::Stray(word) => [None, replace(text, word, "")],
         _ => [None, None],
     }
 }

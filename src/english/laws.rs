@@ -3,9 +3,9 @@
 //! The laws must catch the wordings that the grammar misreads. So they look only at what was typed
 //! and at the finished answer, and share no logic with its evaluation.
 
-use super::grammar::tree::{Dates, Question, Time};
-use super::phrases::Term::{self, Comma, Has, Is, Many, On, Units};
-use super::phrases::{Class, Cue, Phrases};
+use super::grammar::tree::{Dates, Quantifier, Question, Time, Whether};
+use super::phrases::Term::{self, Has, Is, Many, On, Units};
+use super::phrases::{Class, Cue, Phrases, WAS};
 use super::query::End;
 use super::refusal::Law;
 use super::{Answer, Refusal, Result, Value};
@@ -13,40 +13,47 @@ use crate::gregorian::{Date, Recurrence, Unit};
 
 /// `tree` is what the grammar made of the `typed` phrases.
 pub fn check(typed: &Phrases, tree: &Question, answer: &Answer, today: Date) -> Result<()> {
-    let terms = &typed.terms;
-    let broken = match tree.dates() {
-        _ if breaks_form(terms, tree, answer) => Law::Form,
-        _ if breaks_unit(terms, answer) => Law::Unit,
+    let broken = match (tree, tree.dates()) {
+        (Question::Whether(whether), _) if breaks_all(whether, typed, answer) => Law::All,
+        (Question::Whether(whether), _) if is_yet_to_come(whether, answer, today) => Law::Past,
+        _ if breaks_unit(&typed.terms, answer) => Law::Unit,
+        (Question::Whether(Whether::Date(..) | Whether::Year(_)), _) | (_, None) => return Ok(()),
         // A count of "the next one" is always 1, and so cannot be what was asked for.
-        Some(dates) if !dates.picks.is_empty() && answer.value() == Value::Count(1) => Law::Unit,
-        Some(dates) if breaks_past(terms, dates, answer, today) => Law::Past,
-        Some(dates) if breaks_next(dates, typed.says_again, answer, today) => Law::Next,
+        (_, Some(dates)) if !dates.picks.is_empty() && answer.value() == Value::Count(1) => {
+            Law::Unit
+        }
+        (Question::Dates(dates), _) if breaks_past(dates, answer, today) => Law::Past,
+        (_, Some(dates)) if breaks_next(dates, typed.says(Cue::Again), answer, today) => Law::Next,
         _ => return Ok(()),
     };
-    Err(Refusal::Misfit(broken, answer.reading()))
+    Err(Refusal::Misfit(broken, answer.working()))
 }
 
-/// A question that opens with a verb gets yes or no, and a yes holds for all that it names.
-fn breaks_form(terms: &[Term], tree: &Question, answer: &Answer) -> bool {
-    use Cue::{Count, Future, Past, Perfect, Weekday, When};
-    let opening = terms.iter().find(|&&term| term != Comma);
-    let is_wh =
-        |it: &Term| matches!(it, Term::Cue(Weekday | Cue::Date | When | Count) | Term::HowOld);
-    let opens_with_verb = matches!(opening, Some(Is | Has | Term::Cue(Past | Perfect | Future)));
-    if !opens_with_verb || terms.iter().any(is_wh) {
+/// A yes for some is no yes for "all", "every" or "May and June". A no stands: one case settles it.
+fn breaks_all(whether: &Whether, typed: &Phrases, answer: &Answer) -> bool {
+    let dates = whether.parts();
+    // "The last Friday of each month" only names some dates, which may be sought or be a date's sort.
+    let is_sought = dates.says(Cue::There) && dates.of.contains(&Unit::Month);
+    let is_of_all = match whether {
+        Whether::Years(Quantifier::Every, _) => false,
+        _ if typed.says(Cue::All) => true,
+        Whether::Date(..) => false,
+        _ => {
+            dates.is_every && !is_sought
+                || dates.says(Cue::Both) && !answer.has_each_month_and_year()
+        }
+    };
+    is_of_all && answer.value() == Value::YesNo(true)
+}
+
+/// "Did we have one" gets no yes from a date after today. That a date or a year is of some sort
+/// holds in any tense.
+fn is_yet_to_come(whether: &Whether, answer: &Answer, today: Date) -> bool {
+    let (Whether::Stretch(dates) | Whether::Years(Quantifier::Any, dates)) = whether else {
         return false;
-    }
-    let lists_years = terms.windows(2).any(|it| matches!(it, [Term::Year(_), Term::And]))
-        && !terms.iter().any(|it| matches!(it, Term::Between | Term::SameCalendar));
-    let is_missed =
-        |it: &Term| matches!(it, Term::Year(year) if !answer.years().any(|it| it == *year));
-    // A yes for one date is no yes to "is every".
-    let is_of_all =
-        matches!(terms, [_, Term::Every, ..]) && !matches!(tree, Question::EveryYear(_));
-    match answer.value() {
-        Value::YesNo(is_so) => is_so && (is_of_all || lists_years && terms.iter().any(is_missed)),
-        _ => true,
-    }
+    };
+    let looks_back = dates.says_any(&[Cue::Past, Cue::Perfect]) && !dates.says(Cue::Future);
+    looks_back && answer.value() == Value::YesNo(true) && answer.dates().next() > Some(today)
 }
 
 /// A count of days, weeks, months or weekdays is no count of the returns of one date, or of years.
@@ -58,6 +65,14 @@ fn breaks_unit(terms: &[Term], answer: &Answer) -> bool {
             [Many(Class::Named(_)), On | Is | Term::Ordinal(..) | Term::Number(..), ..]
             | [Units(_), Has, ..],
         ) => return false,
+        // So does "how many weekends does 1 May fall on".
+        Some([Many(class), Is | Has | WAS, day, rest @ ..])
+            if (day.day().is_some() || matches!(day, Term::Named(_) | Term::Month(_)))
+                && (*class != Class::Working && *class != Class::Any
+                    || rest.contains(&On) && *class != Class::Any) =>
+        {
+            return false;
+        }
         Some([Many(_) | Units(Unit::Week), ..]) => Unit::Day,
         Some([Units(Unit::Month), ..]) => Unit::Month,
         _ => return false,
@@ -66,18 +81,19 @@ fn breaks_unit(terms: &[Term], answer: &Answer) -> bool {
     answer.counted_unit().is_some_and(|it| is_one_date || it != unit)
 }
 
-/// What "has been" or "was the last", in a span that holds today, is not still to come.
-fn breaks_past(terms: &[Term], dates: &Dates, answer: &Answer, today: Date) -> bool {
-    let says_last = terms.windows(2).any(|it| matches!(it, [Term::Cue(Cue::Past), Term::Last(_)]));
-    // "The last Sunday of October" is counted in that month, wherever today lies.
-    let says_last =
-        says_last && dates.month().is_none_or(|it| it == today.month() || !dates.is_counted());
-    let looks_back = (says_last || dates.says(Cue::Perfect)) && !dates.says(Cue::Future);
-    let holds_today = answer.span().is_some_and(|(first, last)| (first..=last).contains(&today));
-    looks_back
-        && holds_today
-        && answer.value() != Value::YesNo(false)
-        && answer.last_date().max(answer.dates().next()) > Some(today)
+/// What "has been" or "was the last", in a span that holds today, is not still to come. Nor is
+/// what "was the first", with no years to be the first of.
+fn breaks_past(dates: &Dates, answer: &Answer, today: Date) -> bool {
+    let (is_past, end) = (dates.says(Cue::Past), answer.picked_end());
+    let is_to_come = || answer.last_date().max(answer.dates().next()) > Some(today);
+    let looks_back = match answer.span() {
+        Some((first, last)) if first > today || last < today => false,
+        Some(_) if dates.says(Cue::Perfect) => true,
+        // "The last Friday of this month" is counted from that month's end, wherever today lies.
+        Some(_) => is_past && end == Some(End::Last),
+        None => is_past && end == Some(End::Next),
+    };
+    looks_back && !dates.says(Cue::Future) && is_to_come()
 }
 
 /// What is "next" or comes "again" is later than today, or than the date that it is counted from.
@@ -107,13 +123,14 @@ mod tests {
     use crate::english::{Reading, grammar, words};
 
     /// A law, a question, and another question whose answer does not fit the first.
-    const MISFITS: [(Law, &str, &str); 8] = [
-        (Law::Form, "is christmas a sunday", "christmas on a sunday"),
-        (Law::Form, "are 2027 and 2028 leap years", "is 2028 a leap year"),
+    const MISFITS: [(Law, &str, &str); 9] = [
+        (Law::All, "do all months have 30 days", "is there a month with 30 days"),
+        (Law::All, "are 2027 and 2028 leap years", "is there a leap year in 2027-2028"),
+        (Law::Past, "was there a friday 13 in 2029", "is there a friday 13 in 2029"),
         (Law::Unit, "how many days until halloween", "how many halloweens in 2028"),
         (Law::Unit, "how many fridays in 2028", "how many leap years since 2000"),
         (Law::Past, "how many fridays have we had this year", "how many fridays this year"),
-        (Law::Past, "when was the last friday this year", "last friday of 2028"),
+        (Law::Past, "when was the last friday this year", "last friday 13 of 2028"),
         (Law::Next, "the next leap year", "leap years"),
         (Law::Next, "when is it monday again", "today"),
     ];
@@ -126,7 +143,7 @@ mod tests {
             let answer = Reading::new(other, today).unwrap().answer(today).unwrap();
             let refusal =
                 check(&phrases, &grammar::question(&phrases.terms).unwrap(), &answer, today);
-            assert_eq!(refusal, Err(Refusal::Misfit(law, answer.reading())), "{text}");
+            assert_eq!(refusal, Err(Refusal::Misfit(law, answer.working())), "{text}");
         }
     }
 }

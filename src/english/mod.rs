@@ -11,7 +11,7 @@
 //! ```
 //!
 //! Text goes through six stages. Before the grammar, `fact` turns a fact and a question about it
-//! into one clause.
+//! into one clause. After it, `lost` refuses a tree in which a word would have no bearing.
 //!
 //! | stage | gives | for "the day after next Xmas?" |
 //! |---|---|---|
@@ -28,6 +28,7 @@ mod evaluate;
 mod fact;
 mod grammar;
 mod laws;
+mod lost;
 mod note;
 mod phrases;
 mod query;

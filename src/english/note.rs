@@ -56,6 +56,10 @@ pub enum Note {
     FromTo(Date, Date),
     #[error("both ends of the span count; the first date counted is {0}, and the last {1}")]
     BothEnds(Date, Date),
+    #[error(
+        "the list takes in whole months and years, and so is longer than what cal28 ask counts"
+    )]
+    LongerList,
     #[error("no year is named, so {} years are counted; for one, name it", Year::CYCLE)]
     WholeCycle,
     #[error("this is read as the calendar of {0}; for another, name its year")]

@@ -3,10 +3,10 @@
 use super::evaluate::{Evaluator, Extent, Goal, Problem};
 use super::grammar;
 use super::grammar::tree::Question;
-use super::phrases::{self, Cue, EightDigits, Phrases, Term};
+use super::phrases::{self, EightDigits, Phrases, Term};
 use super::refusal::unambiguous;
 use super::words::{self, Words};
-use super::{Answer, Asks, Note, Query, QueryError, Refusal, Result, fact, laws, released};
+use super::{Answer, Asks, Note, Query, QueryError, Refusal, Result, fact, laws, lost, released};
 use crate::gregorian::{Date, Year};
 
 /// A question that has been read: the dates that it names, and what it asks of them.
@@ -50,7 +50,7 @@ impl Reading {
     /// # Errors
     /// As [`Query::parse`].
     pub fn new(text: &str, today: Date) -> Result<Self, QueryError> {
-        advised(text, today, |words| match (read(words, today), as_date(words, today)) {
+        advised(text, |words| match (read(words, today), as_date(words, today)) {
             (Ok(mut reading), Some(as_date)) => {
                 let other = other_reading(reading.query, as_date);
                 reading.notes.extend(other.as_ref().map(Note::to_string));
@@ -67,7 +67,7 @@ impl Reading {
     /// # Errors
     /// As [`Query::parse`].
     pub fn as_date(text: &str, today: Date) -> Result<Self, QueryError> {
-        advised(text, today, |words| as_date(words, today).unwrap_or_else(|| read(words, today)))
+        advised(text, |words| as_date(words, today).unwrap_or_else(|| read(words, today)))
     }
 
     /// The answer on the day `today`, which is the day that the text was read on. There is none if
@@ -101,18 +101,10 @@ impl From<Query> for Reading {
 }
 
 /// Reads the text, and adds advice to a refusal.
-fn advised(
-    text: &str,
-    today: Date,
-    read: impl Fn(&Words) -> Result<Reading>,
-) -> Result<Reading, QueryError> {
+fn advised(text: &str, read: impl Fn(&Words) -> Result<Reading>) -> Result<Reading, QueryError> {
     let read = |text: &str| read(&words::read(text)?);
-    let in_words = |text: &str| {
-        let reading = read(text).ok()?;
-        let words = reading.answer(today).map(|it| it.reading());
-        Some((reading.query, words.unwrap_or_else(|| reading.query.in_words())))
-    };
-    read(text).map_err(|refusal| QueryError::new(refusal, text, in_words))
+    read(text)
+        .map_err(|refusal| QueryError::new(refusal, text, |text| Some(read(text).ok()?.query)))
 }
 
 /// Eight digits that may be a date are a year in the query, and that date in the answer.
@@ -133,18 +125,21 @@ fn as_date(words: &Words, today: Date) -> Option<Result<Reading>> {
 
 /// Runs the stages after the phrases.
 fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
-    use Refusal::{Empty, Range, Spare, Two};
+    use Refusal::{Empty, Range, ShortYear, Spare, Two};
     let clause = fact::one_clause(&phrases, today)?;
     let has_fact = clause.is_some();
     let phrases = clause.unwrap_or(phrases);
-    let unread = || if has_fact { Refusal::OneThing } else { grammar::refusal(&phrases) };
-    let mut question = grammar::question(&phrases.terms).ok_or_else(unread)?;
-    if let Question::Dates(dates) = &mut question {
-        dates.cues.extend(phrases.says_again.then_some(Cue::Again));
-    }
-    let problem = Evaluator::new(today, phrases.notes.clone()).question(&question);
+    // The terms of a fact were not all typed, so no refusal may name one.
+    let unread = || match has_fact {
+        true if grammar::asks_yes_or_no(&phrases.terms) => Refusal::NoYesOrNo,
+        true => Refusal::OneThing,
+        false => grammar::refusal(&phrases),
+    };
+    let question = grammar::question(&phrases.terms).ok_or_else(unread)?;
+    lost::check(&phrases.terms, &question)?;
+    let problem = Evaluator::new(today, &phrases).question(&question);
     // These refusals would name words that the fact has put in.
-    let is_blamed = matches!(problem, Err(Two(..) | Spare(_) | Range(..) | Empty));
+    let is_blamed = matches!(problem, Err(Two(..) | Spare(_) | Range(..) | ShortYear(_) | Empty));
     let mut problem = if has_fact && is_blamed { Err(Refusal::OneThing) } else { problem }?;
     let is_yearly = problem.query.rule.is_some_and(|it| it.months.len() == 1 && it.days.len() == 1);
     let is_personal = phrases.terms.iter().any(|it| matches!(it, Term::Born | Term::Birthday));
@@ -154,7 +149,7 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
     if let Some(answer) = Answer::new(problem.clone(), today) {
         laws::check(&phrases, &question, &answer, today)?;
     }
-    let reading = released::reading(&question, problem, today);
+    let reading = released::reading(&phrases, &question, problem, today);
     let names_a_date = reading.query.month().is_some() && reading.query.day().is_some();
     let is_distance = matches!(reading.problem.goal, Goal::Distance(..) | Goal::Age(..));
     if words.zone.is_some() && !names_a_date && !is_distance {

@@ -67,6 +67,14 @@ pub enum Refusal {
     Backwards(String, String),
     #[error("\"{0}\" goes only with {1}")]
     OutOfPlace(String, &'static str),
+    /// A word that is known only inside other phrases.
+    #[error("\"{0}\" is not understood here")]
+    Stray(String),
+    #[error(
+        "a yes or no is given only as in: is christmas 2027 a saturday; was 1900 a leap year; \
+         does may 2027 have five sundays; can a year have four friday the 13ths"
+    )]
+    NoYesOrNo,
     #[error("\"{0}\" is not read: {1}")]
     NotRead(String, &'static str),
     /// The query for `cal28 gaps`.
@@ -84,6 +92,10 @@ pub enum Refusal {
         "the fact and the question were not understood together; ask one thing, as in: days since 9 march 1991"
     )]
     OneThing,
+    #[error(
+        "the question is about another person or event than the date that is told; tell that date"
+    )]
+    OtherFact,
     #[error("an age counts from the date of birth, and {0} is not in the past")]
     NotBorn(Date),
     #[error("{0} comes before the date of birth, {1}")]
@@ -103,8 +115,8 @@ pub enum Refusal {
     NoDate(String),
     #[error("counting needs one date to start from, and \"{0}\" is several")]
     Several(String),
-    /// A law, and the reading of the answer that broke it.
-    #[error("this was understood as \"{1}\", {0}")]
+    /// A law, and what was worked out for the answer that broke it.
+    #[error("{0} ({1})")]
     Misfit(Law, String),
     /// Parts that are each read, but not together.
     #[error("{0}")]
@@ -114,15 +126,19 @@ pub enum Refusal {
 /// How an answer can fail to fit its question, and how to ask instead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Law {
-    #[error("which is not the yes or no asked for; ask one thing, as in: is 2100 a leap year")]
-    Form,
+    #[error("this holds for some, and was not checked for all; ask about one at a time")]
+    All,
     #[error(
-        "which counts something else; ask as in: days until 1 may, or: how many fridays in may"
+        "something else would be counted; ask as in: days until 1 may, or: how many fridays in may"
     )]
     Unit,
-    #[error("which is partly still to come; add \"so far\", or ask in the present tense")]
+    #[error(
+        "the question looks back, but its answer is still to come; name the years, add \"so far\", or ask in the present tense"
+    )]
     Past,
-    #[error("which is not the next; ask as in: next friday 13, or: leap year after 2096")]
+    #[error(
+        "the answer would not be the next; ask as in: next friday 13, or: leap year after 2096"
+    )]
     Next,
 }
 

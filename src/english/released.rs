@@ -4,14 +4,15 @@
 //! Where their list or their one date is not the answer's, the rule is here and nowhere else.
 
 use super::evaluate::{Evaluator, Goal, Problem};
-use super::grammar::tree::{Dates, Question};
-use super::phrases::Cue;
+use super::grammar::tree::{Dates, Quantifier, Question, Whether};
+use super::phrases::{Cue, Phrases};
 use super::query::{End, Pick, Query};
 use super::{Answer, Note, Reading, Value};
 use crate::gregorian::recurrence::{Places, Set};
 use crate::gregorian::{Date, Day, Recurrence, Weekday, Year};
 
-/// What a question wants to know of its dates. If it asks two things, the greater counts.
+/// What a question wants to know of its dates. Of two things the later variant is given, so "how
+/// many dates" is a `Count`.
 ///
 /// An [`Answer`] tells more kinds apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,19 +41,41 @@ impl Asks {
 }
 
 /// The reading of a problem, with the list that the commands print for its question.
-pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
-    // A yes or no is listed as the plain question that its parts make together, if they make one.
-    let plainly = |dates: Dates| {
-        let mut evaluator = Evaluator::new(today, problem.notes.clone());
-        evaluator.is_whether = true;
-        Some(listed(&dates, &evaluator.question(&Question::Dates(dates.clone())).ok()?))
+pub fn reading(
+    phrases: &Phrases,
+    question: &Question,
+    mut answered: Problem,
+    today: Date,
+) -> Reading {
+    let for_list = |question: &Question, is_whether| {
+        let mut evaluator = Evaluator::new(today, phrases);
+        (evaluator.keeps_whole_years, evaluator.is_whether) = (true, is_whether);
+        evaluator.question(question).ok()
     };
+    // "How many Fridays since 2015" ends today, but its list takes in all of this year.
+    let may_be_cut = matches!(answered.goal, Goal::Count(_) | Goal::Any(_))
+        && answered.query.cuts_a_year()
+        || phrases.says(Cue::Until);
+    let whole = may_be_cut
+        .then(|| for_list(question, false))
+        .flatten()
+        .filter(|it| it.query != answered.query);
+    let mut longer = None;
+    if let Some(Problem { query, .. }) = whole {
+        let is_same = query.of_all_dates().total() == answered.query.of_all_dates().total();
+        answered.uncut = is_same.then(|| query.of_all_dates());
+        longer = (!is_same).then_some(Note::LongerList);
+    }
+    let problem = whole.as_ref().unwrap_or(&answered);
     let list = match question {
         // The years with so many dates, perhaps with none, make no list of dates.
         _ if problem.query.rule.is_some_and(|it| it.quota.is_bounded()) => Some(<_>::default()),
-        Question::Dates(dates) | Question::EveryYear(dates) => Some(listed(dates, &problem)),
-        Question::Whether(dates) => plainly(dates.clone()),
-        Question::WhetherDate(date, among) => plainly(date.clone().and(among.clone())),
+        Question::Dates(dates) | Question::Whether(Whether::Years(Quantifier::Every, dates)) => {
+            Some(listed(dates, problem))
+        }
+        // A yes or no is listed as the plain question that its parts make together, if they make one.
+        Question::Whether(whether) => for_list(&Question::Dates(whether.parts()), true)
+            .map(|it| listed(&whether.parts(), &it)),
         Question::Age(_) => Some((Query { rule: None, ..problem.query }, Asks::Count)),
         Question::Distance(_) | Question::Remainder(..) => Some((problem.query, Asks::Count)),
     };
@@ -64,8 +87,9 @@ pub fn reading(question: &Question, problem: Problem, today: Date) -> Reading {
         Note::BothEnds(..) | Note::WholeCycle | Note::Exactly | Note::NotThis(_) => false,
         _ => true,
     };
-    let notes = problem.notes.iter().filter(is_of_list).map(Note::to_string).collect();
-    Reading { query, notes, asks, problem }
+    let notes =
+        problem.notes.iter().filter(is_of_list).chain(&longer).map(Note::to_string).collect();
+    Reading { query, notes, asks, problem: answered }
 }
 
 /// The list that is printed for some dates, and what is asked of it.

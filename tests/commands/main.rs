@@ -11,18 +11,23 @@ mod refusals;
 mod spellings;
 #[cfg(unix)]
 mod streams;
+mod truth;
 
 use std::{ffi::OsStr, process::Command};
 
 const CAL28: &str = env!("CARGO_BIN_EXE_cal28");
 /// The correct code for Friday the 13th.
 const CODE: &str = "(0)101(17)99(17)101(17)99";
+/// How the sentence on what was worked out can begin.
+const WORKINGS: [&str; 5] = ["counted", "measured:", "found:", "checked:", "looked for:"];
 
 #[derive(Debug, PartialEq)]
 struct Outcome {
     status: Option<i32>,
     out: String,
     err: String,
+    /// The line of standard error that says what was worked out, which `err` leaves out.
+    working: Option<String>,
 }
 
 /// Runs the words of `line`, then the `further` arguments whole.
@@ -42,7 +47,15 @@ fn run(line: &str, further: &[impl AsRef<OsStr>]) -> Outcome {
         !(out.clone() + &err).contains(|c: char| c.is_control() && c != '\n'),
         "{out:?} {err:?}"
     );
-    Outcome { status: output.status.code(), out, err }
+    let is_working =
+        |line: &&str| WORKINGS.iter().any(|it| line.starts_with(&format!("cal28: {it}")));
+    let (working, err): (String, _) = err.split_inclusive('\n').partition(is_working);
+    Outcome {
+        status: output.status.code(),
+        out,
+        err,
+        working: Some(working).filter(|it| !it.is_empty()),
+    }
 }
 
 fn cal28(line: &str) -> Outcome {

@@ -15,7 +15,11 @@ fn every_example_in_the_manual_prints_what_it_shows() {
         for example in examples {
             let (line, shown) = example.split("```").next().unwrap().split_once('\n').unwrap();
             let outcome = cal28(&line.replace('\'', ""));
-            assert_eq!(outcome.out + &outcome.err, shown, "{line}");
+            assert_eq!(
+                outcome.working.unwrap_or_default() + &outcome.out + &outcome.err,
+                shown,
+                "{line}"
+            );
         }
     }
 }
@@ -31,9 +35,10 @@ fn rows_under(heading: &str) -> Vec<Vec<&'static str>> {
 #[test]
 fn the_manuals_questions_get_their_answers() {
     let ask = |question| cal28(&format!("ask {question} --today 2026-12-23")).output();
-    let sections = ["# Answers", "# The grammar", "## A fact", "## How many a year"];
+    let sections =
+        ["# Answers", "# The grammar", "## Yes and no", "## A fact", "## How many a year"];
     let tables = sections.map(rows_under);
-    assert!(tables.iter().zip([7, 25, 3, 7]).all(|(rows, least)| rows.len() >= least));
+    assert!(tables.iter().zip([7, 25, 4, 3, 7]).all(|(rows, least)| rows.len() >= least));
     for row in tables.concat() {
         let [.., question, headline, _] = row[..] else { panic!("{row:?}") };
         assert_eq!(ask(question).lines().next(), Some(headline), "{question}");

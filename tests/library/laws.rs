@@ -131,6 +131,6 @@ fn the_deepest_nesting_within_200_characters_is_answered() {
         let text = link.repeat((200 - "or".len()) / link.len()) + "or";
         let error = Reading::new(&text, "2026-12-23".parse().unwrap()).unwrap_err();
         assert!(error.unknown_words().is_empty(), "{error}");
-        assert!(error.to_string().contains("goes only with"), "{error}");
+        assert!(error.to_string().contains(" only "), "{error}");
     }
 }

@@ -47,12 +47,14 @@ fn every_refusal_names_its_cause() {
 #[test]
 fn a_suggestion_mends_the_text_and_never_changes_the_question() {
     let message = |text| parse(text).unwrap_err().to_string();
-    assert_eq!(message("zebra 2030"), "unknown word \"zebra\"; the rest is understood as: 2030");
+    assert_eq!(message("zebra 2030"), "unknown word \"zebra\"; if that can be left out, try: 2030");
     assert_eq!(message("zebra"), "unknown word \"zebra\"");
     assert!(message("mondy 1 2100").ends_with("\"monday\"; try: monday 1 2100"));
     assert!(message("last fridy of may").ends_with("try: last friday of may"));
     assert!(message("14 july 87").ends_with("try: 14 july 1987"));
-    assert!(!message("mondy zebra 1").contains("try"));
+    assert!(!message("mondy zebra 1").contains("; try"));
+    assert!(!message("what percent of years have 53 mondays").contains("parent"));
+    assert!(message("days until 1 may, daugter").contains("; try: days until 1 may, daughter"));
 }
 
 #[test]

@@ -42,7 +42,11 @@ pub fn print(answer: &Answer, limit: Option<usize>, format: Format) -> Result<()
     if let Some(first) = answer.dates().next() {
         output::notes(question::julian_note(answer.date(), first.year()));
     }
-    output::echo_reading(&reading);
+    if format == Format::Text {
+        output::aside(&answer.working());
+    } else {
+        output::echo_reading(&answer.working());
+    }
     let rows =
         values(answer, value, limit).map(|it| [reading.as_str().into(), kind(value).into(), it]);
     let lines = iter::once_with(|| answer.headline()).chain(list(answer, value).take(limit));

@@ -2,13 +2,15 @@
 
 mod subject;
 mod words;
+mod working;
 
 use std::iter;
 
 use super::Note;
 use super::evaluate::{Extent, Goal, Problem};
 use super::phrases::Extreme;
-use super::query::{DateIter, Pick, Query};
+use super::query::{DateIter, End, Pick, Query};
+use crate::gregorian::recurrence::Set;
 use crate::gregorian::{Date, Recurrence, Unit, Weekday, Year};
 
 /// The answer to a question on one day. [`Reading::answer`](super::Reading::answer) gives it.
@@ -184,6 +186,22 @@ impl Answer {
     /// If the answer is a count: whether it is of days, months or years.
     pub(super) const fn counted_unit(&self) -> Option<Unit> {
         if let Goal::Count(unit) = self.problem.goal { Some(unit) } else { None }
+    }
+
+    /// Which of the dates are picked, if "next", "last" or their like picks some.
+    pub(super) fn picked_end(&self) -> Option<End> {
+        self.problem.query.pick.map(|pick| pick.end)
+    }
+
+    /// Whether each of the question's years has a date, and has it in each of the months named.
+    pub(super) fn has_each_month_and_year(&self) -> bool {
+        let (Some((first, last)), months) = (self.problem.query.years(), self.rule.months) else {
+            return false;
+        };
+        first.through(last).take(Year::CYCLE.into()).all(|year| {
+            let found = Unit::Month.firsts(self.rule.dates(year)).count();
+            found > 0 && (months == Set::ALL || found == months.len() as usize)
+        })
     }
 
     /// The query's dates. Where years or months are picked, they are the dates of so many.

@@ -4,7 +4,7 @@ use super::Answer;
 use super::words::there_are;
 use crate::english::phrases::Extreme;
 use crate::english::query::Query;
-use crate::gregorian::recurrence::Place;
+use crate::gregorian::recurrence::{Nth, Place, Set};
 use crate::gregorian::{Recurrence, Year};
 
 impl Answer {
@@ -38,6 +38,13 @@ impl Answer {
             return self.extreme_in_words(Extreme::Both);
         };
         let yearly = Some(self.rule.widened()).filter(|it| it.fixed().is_some());
+        // A year with no 53rd Friday still has 52 Fridays.
+        let is_one_period =
+            |nth: &Nth| matches!(nth.place, Place::InYear(_)) || self.rule.months.len() == 1;
+        let nth = self.rule.nth.filter(|it| is_one_period(it) && self.rule.weekdays == Set::ALL);
+        let among =
+            nth.map(|nth| Recurrence { nth: None, weekdays: nth.among, ..self.rule.uncounted() });
+        let count = among.filter(|_| count == 0).map_or(count, |it| it.dates(year).count());
         match yearly.and_then(|it| it.dates(year).next()) {
             Some(date) if count == 0 => format!("in {year} it is a {}", date.weekday()),
             _ if count == 0 => format!("{year} has none"),

@@ -6,13 +6,14 @@ use super::{Answer, Value};
 use crate::english::evaluate::{Extent, Goal, Problem};
 use crate::english::query::{End, date_in_words as date};
 use crate::gregorian::recurrence::Place;
-use crate::gregorian::{Date, Day, Month, Recurrence, Unit, Year};
+use crate::gregorian::{Date, Recurrence, Unit, Year};
 
 impl Answer {
-    /// How the question was read, in plain words.
+    /// How the question was read, in the words of a query. People are better served by
+    /// [`working`](Self::working).
     #[must_use]
     pub fn reading(&self) -> String {
-        let query = self.problem.query;
+        let query = self.problem.uncut.unwrap_or(self.problem.query);
         let dates = match self.date() {
             _ if let Some(year) = self.problem.calendar => {
                 query.with_time(format!("the calendar of {year}"), "")
@@ -117,10 +118,9 @@ impl Answer {
     }
 
     /// The year, if the question is whether one year is a leap year.
-    fn leap_year_in_doubt(&self) -> Option<Year> {
-        let leap_day = Recurrence::yearly(Date::at_most(Year::MIN, Month::February, Day::LAST));
+    pub(super) fn leap_year_in_doubt(&self) -> Option<Year> {
         let (first, last) = self.problem.query.years()?;
-        (first == last && self.rule == leap_day && !self.problem.query.cuts_a_year())
+        (first == last && self.rule.is_leap_day() && !self.problem.query.cuts_a_year())
             .then_some(first)
     }
 
@@ -173,7 +173,7 @@ pub fn there_are(count: u64) -> String {
     }
 }
 
-fn amount(count: u64, what: &str) -> String {
+pub fn amount(count: u64, what: &str) -> String {
     format!("{count} {what}{}", if count == 1 { "" } else { "s" })
 }
 

@@ -137,8 +137,8 @@ pub fn picks(dates: &Dates) -> Result<Limits> {
         };
         let too_many = Refusal::Together("at most 65,535 dates are picked; for more, name years");
         let pick = Some(Pick { end, count: count.try_into().map_err(|_| too_many)? });
-        let is_next_leap_year = end == End::Next && dates.names_leap_years();
-        let picked_by = by.or(is_next_leap_year.then_some(Unit::Year));
+        let is_other_year = end != End::First && dates.names_leap_years();
+        let picked_by = by.or(is_other_year.then_some(Unit::Year));
         limits.and(Limits { pick, picked_by, ..day })
     })
 }

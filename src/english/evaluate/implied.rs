@@ -25,7 +25,8 @@ impl Evaluator {
                     counts.push(monthly(vec![4], Class::Named(Weekday::Thursday)));
                 }
                 Days::Edge(edge) if dates.names_leap_years() => {
-                    limits.weekdays = Limits::weekdays(self.leap_day(edge, limits)?).weekdays;
+                    limits.weekdays =
+                        Limits::weekdays(self.leap_day(edge, dates, limits)?).weekdays;
                 }
                 Days::Edge(edge) => {
                     let nth = monthly(vec![if edge == Edge::Start { 1 } else { -1 }], Class::Any);
@@ -59,12 +60,16 @@ impl Evaluator {
         }
     }
 
-    /// The weekday of 29 February in the leap years that start or end on the weekday that is named.
-    fn leap_day(&mut self, edge: Edge, limits: Limits) -> Result<Weekday> {
+    /// The weekday of 29 February in the leap years that start or end on the weekday that is
+    /// named, or whose February does.
+    fn leap_day(&mut self, edge: Edge, dates: &Dates, limits: Limits) -> Result<Weekday> {
         let unread = Refusal::Together("name one weekday for the leap years to start or end on");
-        let weekday = limits.weekdays.single().ok_or(unread)?;
+        let weekday =
+            limits.weekdays.single().filter(|_| !dates.mentions(Unit::Month)).ok_or(unread)?;
         let leap_day = Date::at_most(Year::MIN, Month::February, Day::LAST);
-        let end = if edge == Edge::Start { Date::start_of } else { Date::end_of }(Year::MIN);
+        let period = if dates.names_months() { Unit::Month } else { Unit::Year };
+        let (first, last) = period.ends(leap_day).ok_or(Refusal::BeyondTheYears)?;
+        let end = if edge == Edge::Start { first } else { last };
         let then = weekday.wrapping_add(leap_day.weekday().since(end.weekday()).into());
         self.notes.push(Note::LeapYearsBy(then));
         Ok(then)

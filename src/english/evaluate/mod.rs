@@ -18,8 +18,8 @@ mod subject;
 mod times;
 mod whether;
 
-use super::grammar::tree::{Dates, Question};
-use super::phrases::{Cue, Extreme};
+use super::grammar::tree::{Dates, Question, Step};
+use super::phrases::{Cue, Extreme, Phrases};
 use super::query::{End, Query};
 use super::{Note, Result};
 use crate::gregorian::{Date, Unit, Year};
@@ -35,7 +35,20 @@ pub struct Problem {
     pub extent: Extent,
     /// The year whose calendar the query's dates stand for.
     pub calendar: Option<Year>,
+    /// The date whose year is asked about, as in "is Christmas in a leap year".
+    pub year_of: Option<Date>,
     pub notes: Vec<Note>,
+    /// The moves of one date that were made on the way, the innermost first.
+    pub moves: Vec<Moved>,
+    /// The same dates with a span of whole years, as [`Answer::reading`](super::Answer::reading) names them.
+    pub uncut: Option<Query>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Moved {
+    pub from: Date,
+    pub step: Step,
+    pub to: Date,
 }
 
 /// What is wanted of a query's dates.
@@ -82,27 +95,29 @@ pub struct Evaluator {
     cues: Vec<Cue>,
     /// Whether a weekday beside a date is asked about, and so may be wrong.
     pub is_whether: bool,
+    /// Whether a count and a yes or no keep the whole years of their span, as a list does.
+    pub keeps_whole_years: bool,
     notes: Vec<Note>,
+    moves: Vec<Moved>,
 }
 
 impl Evaluator {
-    pub const fn new(today: Date, notes: Vec<Note>) -> Self {
-        Self { today, cues: Vec::new(), is_whether: false, notes }
+    pub fn new(today: Date, phrases: &Phrases) -> Self {
+        let (cues, notes) = (phrases.asides.clone(), phrases.notes.clone());
+        Self { today, cues, is_whether: false, keeps_whole_years: false, notes, moves: Vec::new() }
     }
 
     pub fn question(mut self, question: &Question) -> Result<Problem> {
         let problem = match question {
             Question::Dates(dates) => self.dates(dates),
-            Question::Whether(dates) => self.whether(dates),
-            Question::EveryYear(dates) => self.every_year(dates),
-            Question::WhetherDate(date, among) => self.whether_date(date, among),
+            Question::Whether(whether) => self.whether(whether),
             Question::Distance(interval) => self.distance(interval),
             Question::Remainder(unit, period) => self.remainder(*unit, period),
             Question::Age(interval) => self.age(interval),
         }?;
         let is_first = |&(index, note): &(usize, &Note)| !self.notes[..index].contains(note);
         let notes = self.notes.iter().enumerate().filter(is_first).map(|(_, note)| note.clone());
-        Ok(Problem { notes: notes.collect(), ..problem })
+        Ok(Problem { notes: notes.collect(), moves: self.moves, ..problem })
     }
 
     fn says(&self, cue: Cue) -> bool {
@@ -115,6 +130,11 @@ impl Evaluator {
 
     fn is_past(&self) -> bool {
         self.says(Cue::Past) && !self.says(Cue::Future)
+    }
+
+    /// Whether a span begins or ends with today, as a person who counts would have it.
+    fn counts_from_today(&self) -> bool {
+        !self.keeps_whole_years && (self.is_whether || self.says(Cue::Count))
     }
 
     /// Evaluates a part in a tense of its own, with none of the question's other cues.

@@ -2,17 +2,20 @@
 
 use super::dates::{Found, Plan, picks};
 use super::times::later;
-use super::{Evaluator, Limits};
-use crate::english::grammar::tree::{Dates, Move, Step, Time};
+use super::{Evaluator, Limits, Moved};
+use crate::english::grammar::tree::{Dates, Days, Move, Step, Time};
 use crate::english::phrases::{Class, Cue};
 use crate::english::{Note, Refusal, Result};
 use crate::gregorian::recurrence::{Reach, Set, Shift};
 use crate::gregorian::{Clock, Date, Recurrence, Unit};
 
+const NO_SPAN: &str = "to count, name a span, as in \"in the next 8 years\" or \"in march 2027\"";
+
 impl Evaluator {
     /// A pick beside a move is among the moved dates. The other parts describe its anchor.
     pub(super) fn moved(&mut self, dates: &Dates, Move { step, anchor }: &Move) -> Result<Plan> {
         let beside = Dates { moves: Vec::new(), ..dates.clone() };
+        let is_bare = anchor.is_none();
         let anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
         let is_today =
             anchor.is_dayless() && anchor.times == [Time::Today(0)] && anchor.moves.is_empty();
@@ -22,6 +25,11 @@ impl Evaluator {
             && (names_days || beside.names_months() || beside.is_plural)
         {
             let dates = beside.and(Dates { times: Vec::new(), ..anchor });
+            // "How many days in 8 years" is no count of the 8th year from now.
+            let is_counted = self.says(Cue::Count) || dates.number_in.is_some();
+            if is_counted && is_bare && amount > 0 && !dates.names_months() {
+                return Err(Refusal::Together(NO_SPAN));
+            }
             return self.in_later_period(dates, amount, unit);
         }
         if beside.names_weekdays() || is_today && names_days {
@@ -32,6 +40,14 @@ impl Evaluator {
         let start = self.plan(&anchor)?;
         let found = self.found(start, &anchor)?;
         let plan = match (*step, found.one) {
+            (_, Some(_))
+                if anchor.days.iter().any(|it| matches!(it, Days::Except(_)))
+                    && anchor.picks.is_empty() =>
+            {
+                return Err(Refusal::Together(
+                    "a move leaves out no days, except as in \"20 working days from today\"",
+                ));
+            }
             (Step::To(way @ (-1 | 1), class, reach), Some(date))
                 if is_every && !start.limits.is_timeless() && reach != Reach::Nearest =>
             {
@@ -40,9 +56,7 @@ impl Evaluator {
             _ => self.move_from(start, &found, *step)?,
         };
         if self.says(Cue::Count) && plan.rule.fixed().is_some() {
-            return Err(Refusal::Together(
-                "to count, name a span, as in \"in the next 3 weeks\" or \"in march 2027\"",
-            ));
+            return Err(Refusal::Together(NO_SPAN));
         }
         let moved = plan.moved.filter(|_| dates.picks.is_empty());
         Ok(Plan { limits: plan.limits.and(picks(dates)?)?, moved, ..plan })
@@ -57,9 +71,9 @@ impl Evaluator {
                  or \"friday after\" before \"a month from today\" or its like",
             ));
         }
-        // "How many in 28 years" is no count of the 28th year from now.
+        // "How many in February in 28 years" may be about all of those years.
         if self.says(Cue::Count) && (amount == 1 || amount >= Clock::PLACES.into()) {
-            return Err(Refusal::Together("to count, name the month, the year or a span"));
+            return Err(Refusal::Together(NO_SPAN));
         }
         let date = later(self.today, amount, unit)?;
         let is_several = dates.is_several() || self.says(Cue::Count);
@@ -83,6 +97,7 @@ impl Evaluator {
         let rule = rule.and_then(|rule| rule.shifted(step.shift()?));
         let recurring = rule.map(|rule| Plan { rule, moved: None, ..start });
         let moved = found.one.map(|date| self.step(date, step)).transpose()?;
+        self.moves.extend(found.one.zip(moved).map(|(from, to)| Moved { from, step, to }));
         match (recurring, moved) {
             (Some(plan), _) if start.limits.pick.is_none() => Ok(Plan { moved, ..plan }),
             (Some(plan), _) if self.picks_the_same(plan, found)? => Ok(plan),

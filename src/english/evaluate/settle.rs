@@ -45,7 +45,37 @@ impl Evaluator {
         }
         let has_days = !names_no_day || wants_all_days || rule.months != Set::ALL;
         let query = self.checked(Plan { limits, ..plan }, has_days)?;
-        if query == Query::default() { Err(Refusal::Empty) } else { Ok(self.so_far(query)) }
+        if query == Query::default() {
+            return Err(Refusal::Empty);
+        }
+        let query = self.with_today_as_end(query, limits, dates)?;
+        Ok(self.so_far(query))
+    }
+
+    /// A count "until" starts today, and one "since" ends today.
+    fn with_today_as_end(&mut self, query: Query, limits: Limits, dates: &Dates) -> Result<Query> {
+        let today = self.today;
+        let is_counted = self.counts_from_today() && query.pick.is_none();
+        let Some((first, last)) = query.range.filter(|_| is_counted) else { return Ok(query) };
+        let has_no_start = limits.from.is_none() && limits.year.is_none();
+        let looks_back = self.is_past() || self.says(Cue::Perfect) && !self.says(Cue::Future);
+        let range = match (has_no_start, last < today) {
+            (false, _) if dates.is_bounded(&[Side::Since]) && first <= today => {
+                (first, last.min(today))
+            }
+            (true, false) if !looks_back => (today, last),
+            (true, true) if self.is_whether || dates.is_bounded(&[Side::Before]) => {
+                return Ok(query);
+            }
+            (true, _) => {
+                return Err(Refusal::Together(
+                    "a span with no start begins today; for an earlier time, write \"from 2000 to 2020\" or its like",
+                ));
+            }
+            (false, _) => return Ok(query),
+        };
+        self.notes.retain(|note| !matches!(note, Note::WholeYears(..)));
+        Ok(Query { range: Some(range), ..query })
     }
 
     /// A question that says "has been" ends today, if its span goes on to later dates.
@@ -68,7 +98,7 @@ impl Evaluator {
             || limits.year == Some(self.today.year()) && limits.months.named.is_none();
         let side = if let [span] = &dates.spans[..] { span.side() } else { None };
         let end = match (pick.end, side) {
-            (End::Last, _) if self.is_past() && is_running => End::Previous,
+            (End::Last, _) if self.is_past() && is_running && limits.nth.is_none() => End::Previous,
             (End::Next, Some(Side::After | Side::From)) if limits.from < today => End::First,
             (End::Previous, Some(Side::Before)) if limits.to > today => End::Last,
             (end, _) => end,
@@ -95,7 +125,11 @@ impl Evaluator {
         // What is there today, or in this leap year, comes "again" only after that.
         let picked_by = dates.names_leap_years().then_some(Unit::Year);
         let is_here = |it: Date| it == today || picked_by.is_some() && it.year() == today.year();
-        if can_pick && self.says(Cue::Again) && rule.dates_from(today).next().is_some_and(is_here) {
+        if can_pick
+            && self.says(Cue::Again)
+            && !self.is_whether
+            && rule.dates_from(today).next().is_some_and(is_here)
+        {
             return Limits { picked_by, ..Limits::pick(End::Next, 1) };
         }
         self.note_if(self.says(Cue::Perfect) && !is_count, Note::FromTodayOn);

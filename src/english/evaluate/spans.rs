@@ -28,7 +28,9 @@ impl Evaluator {
         let is_certain = |point: &Point| point.year.is_some() || point.relative.is_some();
         let (from, to) = if is_certain(first) {
             let from = self.ends(first, self.today.year(), false)?.0;
-            (from, self.ends(last, year_from(from, last.month_and_day()), false)?.1)
+            let (start, end) = self.ends(last, year_from(from, last.month_and_day()), false)?;
+            let stops_short = self.stops_short() && first.is_today() && start != end;
+            (from, if stops_short { later(start, -1, Unit::Day)? } else { end })
         } else {
             let coming = year_from(self.today, last.month_and_day());
             let year = year.unwrap_or(if self.is_past() { self.today.year() } else { coming });
@@ -39,12 +41,19 @@ impl Evaluator {
         Ok(span(Some(from), Some(to), &[first, last]))
     }
 
+    /// "How many Fridays until March" counts none in March, as "days until March" does not.
+    fn stops_short(&self) -> bool {
+        self.counts_from_today() && self.says(Cue::Until)
+    }
+
     /// The limits of a span with one end, and the year of that end.
     fn open(&mut self, side: Side, point: &Point, year: Option<Year>) -> Result<Limits> {
         let (today, looks_back) = (self.today, side == Side::Since);
         let has_begun = (point.month, point.day) <= (Some(today.month()), Some(today.day()));
         let near = if looks_back {
             today.year().saturating_add(-i32::from(!has_begun))
+        } else if side == Side::Until && self.stops_short() && point.edge.is_none() {
+            year_from(today, (point.month_and_day().0, point.day.unwrap_or(Day::FIRST)))
         } else {
             year_from(today, point.month_and_day())
         };
@@ -59,7 +68,10 @@ impl Evaluator {
             Side::From => (Some(first), None),
             Side::After => (Some(later(last, 1, Unit::Day)?), None),
             // "Until next month" ends where that begins.
-            Side::Until if point.relative.is_some() && first != last && first > today => {
+            Side::Until
+                if first != last
+                    && (self.stops_short() || point.relative.is_some() && first > today) =>
+            {
                 (None, Some(later(first, -1, Unit::Day)?))
             }
             Side::Until => {

@@ -1,6 +1,6 @@
 //! Questions on how many dates a year has.
 
-use super::{Evaluator, Goal, Plan, Problem};
+use super::{Evaluator, Goal, Limits, Plan, Problem};
 use crate::english::grammar::tree::Dates;
 use crate::english::phrases::{Cue, Extreme};
 use crate::english::{Refusal, Result};
@@ -36,11 +36,12 @@ impl Evaluator {
 
     pub(super) fn every_year(&mut self, dates: &Dates) -> Result<Problem> {
         self.cues.extend(dates.cues.iter().filter(|&&it| it != Cue::Perfect));
-        self.is_whether = true;
         let plan = self.plan(&Dates { of: vec![Unit::Year], ..dates.clone() })?;
-        if plan.limits.pick.is_some() || plan.limits.is_by_dates || plan.limits.year.is_some() {
+        let Limits { pick, is_by_dates, year, .. } = plan.limits;
+        let query = self.checked(plan, true)?;
+        if pick.is_some() || is_by_dates || year.is_some() || query.cuts_a_year() {
             return Err(Refusal::Together("\"every year\" goes only with a span of whole years"));
         }
-        Ok(Problem::new(Goal::EveryYear, self.checked(plan, true)?))
+        Ok(Problem::new(Goal::EveryYear, query))
     }
 }

@@ -1,60 +1,36 @@
 //! Questions whose answer is yes or no.
 
 use super::{Evaluator, Goal, Plan, Problem};
-use crate::english::grammar::tree::{Dates, Days, Move, Point, Side, Span, Step, Time};
+use crate::english::grammar::tree::{Dates, Days, Point, Quantifier, Span, Time, Whether};
 use crate::english::phrases::Cue;
 use crate::english::{Refusal, Result};
 use crate::gregorian::{Date, Recurrence, Unit};
 
 impl Evaluator {
-    pub(super) fn whether(&mut self, dates: &Dates) -> Result<Problem> {
-        // "Is Christmas in 2 days" asks about the one date that the move gives.
-        if let [moved @ Move { step: Step::Length(_, Unit::Day | Unit::Week), anchor: None }] =
-            &dates.moves[..]
-        {
-            let among = Dates { moves: Vec::new(), ..dates.clone() };
-            return self.whether_date(&moved.clone().into(), &among);
-        }
-        self.cues.extend(&dates.cues);
+    pub(super) fn whether(&mut self, whether: &Whether) -> Result<Problem> {
         self.is_whether = true;
-        let is_any = self.says(Cue::There) || self.says(Cue::Ever);
-        let is_now = dates.is_timeless()
-            && !self.says(Cue::Ever)
-            && (dates.moves.is_empty() || dates.is_dayless());
-        let is_yearly = dates.is_yearly();
-        let is_compared =
-            dates.spans.iter().any(|it| matches!(it.side(), Some(Side::After | Side::Before)));
-        if is_compared && is_yearly && !is_any && !dates.is_had && !dates.names_weekdays() {
-            return Err(Refusal::Together(
-                "two dates are not compared; ask for the days between them",
-            ));
+        if !matches!(whether, Whether::Years(Quantifier::Every, _)) {
+            self.cues.extend(whether.parts().cues);
         }
-        // "It" is today in "is it December 2027", but not in "is it a Sunday on 14 July".
-        let is_of_days = dates.wanted_unit().is_none();
-        let is_present = is_now || is_of_days && matches!(dates.times[..], [Time::Year(_)]);
-        let is_today =
-            self.says(Cue::It) && is_present && !is_any && !(is_yearly && dates.names_weekdays());
-        if is_today {
-            self.includes(self.today, dates)
-        } else if let Some(date) = (!is_any).then(|| self.date_in_question(dates)).flatten() {
-            self.includes(date, &without_time(dates))
-        } else if let Some(month) = dates.month().filter(|_| is_now && is_of_days) {
-            let year = Time::InYear(self.year_of(month));
-            self.any(&dates.clone().and(year.into()))
-        } else {
-            self.any(dates)
+        match whether {
+            Whether::Date(None, among) => self.includes(self.today, among),
+            Whether::Date(Some(date), among) => self.of_date(date, among),
+            Whether::Year(dates) => self.any(dates),
+            Whether::Stretch(dates) => self.of_stretch(dates),
+            Whether::Years(Quantifier::Any, dates) => self.any_so_far(dates),
+            Whether::Years(Quantifier::Every, dates) => self.every_year(dates),
         }
     }
 
-    pub(super) fn whether_date(&mut self, date: &Dates, among: &Dates) -> Result<Problem> {
-        self.cues.extend(date.cues.iter().chain(&among.cues));
-        self.is_whether = true;
+    fn of_date(&mut self, date: &Dates, among: &Dates) -> Result<Problem> {
         // The leap day that stands for "the next leap year" cannot tell of that year's other days.
         if date.wanted_unit() == Some(Unit::Year) && among.names_a_day() {
-            return Err(Refusal::NotTogether);
+            return Err(Refusal::NoYesOrNo);
         }
         let found = self.find(date)?;
-        let one = found.one.ok_or_else(|| self.not_one(&found))?;
+        let one = found.one.ok_or_else(|| {
+            found.query.why_none(self.today).map_or(Refusal::NoYesOrNo, Refusal::NoDate)
+        })?;
         // In "is next Christmas a Sunday", a no points to the next Christmas on a Sunday.
         let whole = date.clone().and(among.clone());
         let is_of_weekday = among.is_timeless() && among.days.iter().all(Days::is_weekdays);
@@ -63,15 +39,42 @@ impl Evaluator {
         self.includes(one, among)
     }
 
-    /// The one date whose weekday is asked about, as in "is Christmas a Sunday".
-    fn date_in_question(&mut self, dates: &Dates) -> Option<Date> {
-        let mut subject = dates.clone();
-        subject.days.retain(|days| !days.is_weekdays());
+    fn of_stretch(&mut self, dates: &Dates) -> Result<Problem> {
+        if let Some(date) = self.only_candidate(dates) {
+            return self.includes(date, &without_time(dates));
+        }
+        // A month with no year is the coming one.
+        let is_of_days =
+            dates.wanted_unit().is_none() && (dates.moves.is_empty() || dates.is_dayless());
+        let month = dates.month().filter(|_| dates.is_timeless() && is_of_days);
+        let year = month.map(|month| Time::InYear(self.year_of(month)).into());
+        let problem = self.any_so_far(&dates.clone().and(year.unwrap_or_default()))?;
+        if dates.number_in.is_some_and(|unit| !problem.query.is_one(unit)) {
+            return Err(Refusal::Together(
+                "a number of dates is checked only for one whole month or year; ask \"how many\"",
+            ));
+        }
+        Ok(problem)
+    }
+
+    /// The one date whose weekday settles the question: 13 May for "Friday the 13th in May".
+    fn only_candidate(&mut self, dates: &Dates) -> Option<Date> {
+        let is_named = dates.names_weekdays() && !dates.says_any(&[Cue::There, Cue::Ever]);
         let notes = self.notes.len();
-        let date = dates.names_weekdays().then(|| self.find(&subject).ok()?.one).flatten();
+        let date = is_named.then(|| self.find(&dates.without_weekdays().0).ok()?.one).flatten();
         // The notes of a trial that fails are dropped.
         self.notes.truncate(date.map_or(notes, |_| usize::MAX));
         date
+    }
+
+    /// As [`any`](Self::any), but "did we have one this year" looks only at the year so far.
+    fn any_so_far(&mut self, dates: &Dates) -> Result<Problem> {
+        let is_ahead =
+            |it: &Time| matches!(it, Time::Running(1.., _) | Time::Near(1.., _) | Time::Within(..));
+        let is_over =
+            self.is_past() && !self.keeps_whole_years && !dates.times.iter().any(is_ahead);
+        self.cues.extend(is_over.then_some(Cue::Perfect));
+        self.any(dates)
     }
 
     /// Whether `date` is one of the dates `among`.
@@ -81,7 +84,7 @@ impl Evaluator {
             let today = std::mem::replace(&mut self.today, date);
             let problem = self.any(&among.clone().and(Time::Period(0, unit).into()));
             self.today = today;
-            return problem;
+            return Ok(Problem { year_of: Some(date), ..problem? });
         }
         let plan = self.in_tense(Cue::Future, |evaluator| evaluator.plan(among))?;
         match plan.limits.pick {
@@ -91,24 +94,25 @@ impl Evaluator {
             None => {}
         }
         let query = self.checked(Plan { limits: plan.limits.alone(), ..plan }, true)?;
+        // "Before Christmas" begins today, which would make a no of "is yesterday before Christmas".
+        let has_no_start = plan.limits.from.is_none() && plan.limits.year.is_none();
+        if has_no_start && query.range.is_some_and(|(first, _)| date < first) {
+            return Err(Refusal::NoYesOrNo);
+        }
         Ok(Problem::new(Goal::Includes(date), query))
     }
 
     /// Whether there is any such date.
     fn any(&mut self, dates: &Dates) -> Result<Problem> {
-        // "Does the next year have one" must not pass for "is there a next year with one".
-        let picks_a_period = dates.picks.iter().any(|it| it.by.is_some());
-        // "Am I 10,000 days old" must not pass for "is there such a day".
-        let is_from_date = dates.moves.iter().flat_map(|it| &it.anchor).any(|it| !it.is_timeless());
-        let is_only_moved = is_from_date && dates.is_dayless() && dates.is_timeless();
-        if (picks_a_period || is_only_moved) && !dates.says(Cue::There) {
-            return Err(Refusal::NotTogether);
-        }
         // With "only", a date that does not exist gets a no, and not a refusal.
         let mut dates = Dates { is_only: true, ..dates.clone() };
         // "Will there be one this year" asks about the rest of it.
         let is_running = matches!(dates.times[..], [Time::Period(0, _)]);
-        if self.says(Cue::There) && self.says(Cue::Future) && is_running {
+        if self.says(Cue::There)
+            && self.says(Cue::Future)
+            && is_running
+            && dates.number_in.is_none()
+        {
             dates.spans.push(Span::Left);
         }
         // "This month" becomes a span, so that a no can name the next date in any month.

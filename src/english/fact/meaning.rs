@@ -8,28 +8,31 @@ use crate::english::phrases::Term::{
     self, Age, Birthday, Born, Comma, From, HowOld, Named, Next, On, One, SameCalendar, SameDay,
     ThatYear, Times, To, Today, Told,
 };
-use crate::english::phrases::{Class, Cue, Name, Phrases, whole_date};
+use crate::english::phrases::{Class, Cue, Inside, Name, Phrases, whole_date};
 use crate::english::{Note, Refusal, Result};
 use crate::gregorian::{Date, Day, Month, Unit};
 
 impl Fact {
     /// The question of the `typed` phrases, with a date in place of each pointing word.
     pub(super) fn put_in(&self, typed: &Phrases, today: Date) -> Result<Phrases> {
-        let mut terms = with_pointer(self.statement.question.clone())?;
-        // A trial with the yearly return shows what sort of question it is.
+        let is_a_year = self.year.is_some() && self.yearly.is_none();
+        let mut terms = with_pointer(self.statement.question.clone(), is_a_year)?;
+        // A trial, at first with the yearly return, shows what sort of question it is.
         let trial = self.replaced(&terms, true, &mut Vec::new())?;
-        let tree = grammar::question(&trial).ok_or(Refusal::OneThing)?;
-        let dates = tree.dates().filter(|it| it.moves.is_empty());
+        let tree = grammar::question(&trial);
+        let dates = tree.as_ref().and_then(Question::parts).filter(|it| it.moves.is_empty());
+        let dates = dates.as_ref();
 
         let is_birthday = terms.contains(&Birthday) || self.statement.verb == Verb::Birthday;
         let says_next_time = terms.windows(2).any(|it| matches!(it, [Next(_), Times]));
         let looks_ahead = dates.is_some_and(|it| !it.says_any(&[Cue::Past, Cue::Weekday]));
-        let is_again = (typed.says_again || says_next_time) && looks_ahead && self.date.is_some();
+        let is_again =
+            (typed.says(Cue::Again) || says_next_time) && looks_ahead && self.date.is_some();
         // With no weekday of its own, "when is it again" asks for that of the fact.
         if is_again && !is_birthday && !dates.is_some_and(Dates::names_weekdays) {
             terms.push(SameDay);
         }
-        let returns = is_again || self.means_return(&terms, &tree);
+        let returns = is_again || self.means_return(&terms, tree.as_ref(), dates);
         let mut notes = typed.notes.clone();
         let mut replaced = self.replaced(&terms, returns, &mut notes)?;
 
@@ -47,7 +50,16 @@ impl Fact {
             }
             _ => {}
         }
-        Ok(Phrases { terms: replaced, texts: Vec::new(), notes, says_again: typed.says_again })
+        // "Which years have the calendar of my birth year" begins with that year, and not today.
+        let asks_all = |it: &&Dates| {
+            it.is_plural && it.spans.is_empty() && it.picks.is_empty() && it.cues.is_empty()
+        };
+        if let (Some(year), Some(_)) = (self.year, dates.filter(asks_all))
+            && terms.contains(&SameCalendar)
+        {
+            replaced.extend([Comma, Term::After, Term::Year(year)]);
+        }
+        Ok(Phrases { terms: replaced, texts: Vec::new(), notes, ..typed.clone() })
     }
 
     /// "Our wedding is on 19 June 2029" tells of a day to come, and not of its anniversaries.
@@ -56,17 +68,17 @@ impl Fact {
     }
 
     /// Whether the question is about the yearly return of the date, and not the date itself.
-    fn means_return(&self, terms: &[Term], tree: &Question) -> bool {
+    fn means_return(&self, terms: &[Term], tree: Option<&Question>, dates: Option<&Dates>) -> bool {
         let asks_birthday = terms.contains(&Birthday);
         let told_birthday = self.statement.verb == Verb::Birthday;
-        match (tree, tree.dates().filter(|it| it.moves.is_empty())) {
+        match (tree, dates) {
             _ if self.date.is_none() => asks_birthday,
             _ if terms.contains(&SameDay) => true,
             (_, Some(dates)) if asks_birthday => !dates.says(Cue::Past) || is_choice(dates, true),
             _ if asks_birthday => true,
-            (Question::Distance(it), _) => told_birthday && self.is_past && it.from.is_none(),
+            (Some(Question::Distance(it)), _) => told_birthday && self.is_past && it.from.is_none(),
             (_, Some(dates)) if self.has_returns() && !terms.windows(2).any(counts_from_it) => {
-                is_choice(dates, told_birthday && matches!(tree, Question::Dates(_)))
+                is_choice(dates, told_birthday && matches!(tree, Some(Question::Dates(_))))
                     || told_birthday && dates.says(Cue::Future)
             }
             _ => false,
@@ -77,7 +89,7 @@ impl Fact {
     fn replaced(&self, terms: &[Term], returns: bool, notes: &mut Vec<Note>) -> Result<Vec<Term>> {
         let year = || self.year.map(|it| vec![Term::Year(it)]).ok_or(Refusal::NoBirth);
         let birth = || self.birth.map(whole_date).ok_or(Refusal::NoAge);
-        let weekday = || self.birth.map(Date::weekday).ok_or(Refusal::NoBirth);
+        let weekday = || self.birth.or(self.date).map(Date::weekday).ok_or(Refusal::NoBirth);
         // Beside one of these words, "born" points at the fact only in "since I was born".
         let has_other = terms.iter().any(|it| matches!(it, Birthday | Age(_) | HowOld));
         let mut replaced =
@@ -96,14 +108,28 @@ impl Fact {
                 }
                 (Birthday, _, None) if self.year.is_some() => continue,
                 (Born, ..) if matches!(self.statement.verb, Verb::Turned(_)) => birth()?,
-                (Born | Told | Birthday, _, Some(date)) if self.is_plain || is_an_end => {
+                (Born | Told | Birthday, _, Some(date))
+                    if self.is_plain
+                        || is_an_end
+                        || terms[..at].ends_with(&[Term::In(Inside::During)]) =>
+                {
                     whole_date(date)
                 }
-                (Born | Told | Birthday, ..) => self.statement.date.clone(),
+                (Born | Told | Birthday, ..) => self.as_told(),
                 _ => vec![term],
             });
         }
         Ok(replaced)
+    }
+
+    /// The fact's own terms. Its number is marked as a day, lest it pass for a year beside another.
+    fn as_told(&self) -> Vec<Term> {
+        let day = |term: Term| {
+            term.day().filter(|&day| {
+                self.yearly.is_some_and(|it| it.1 == day) && matches!(term, Term::Number(..))
+            })
+        };
+        self.statement.date.iter().map(|&term| day(term).map_or(term, Term::Day)).collect()
     }
 
     /// The date on which someone turns `age`.

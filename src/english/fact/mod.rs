@@ -11,7 +11,7 @@ mod told;
 use super::evaluate::{Evaluator, Extent, Problem};
 use super::grammar;
 use super::grammar::tree::Question;
-use super::phrases::{Phrases, Term};
+use super::phrases::{Cue, Phrases, Term};
 use super::{Refusal, Result};
 use crate::gregorian::{Date, Day, Month, Recurrence, Unit, Year};
 use told::{Statement, Verb};
@@ -33,8 +33,15 @@ struct Fact {
 /// The question of one clause that means the same, if the text tells a fact.
 pub fn one_clause(phrases: &Phrases, today: Date) -> Result<Option<Phrases>> {
     let terms = told::with_ages(&phrases.terms);
-    match told::find(&terms, phrases.says_again) {
+    match told::find(&terms, phrases.says(Cue::Again)) {
+        Some(_) if phrases.mixes_topics() => Err(Refusal::OtherFact),
         Some(statement) => settle(statement, today)?.put_in(phrases, today).map(Some),
+        None if terms.contains(&Term::SameDay) => Err(Refusal::Together(
+            "the weekdays of several dates are not compared; ask for them, as in \"what day is the 1st in 2028\"",
+        )),
+        None if terms.contains(&Term::ThatYear) => {
+            Err(Refusal::Together("no year is told; name it"))
+        }
         None if lacks_its_fact(&terms) => Err(Refusal::NoBirth),
         None => Ok(None),
     }
@@ -44,7 +51,7 @@ fn settle(statement: Statement, today: Date) -> Result<Fact> {
     let dates = grammar::all_of(&statement.date).ok_or(Refusal::OneThing)?;
     let has_year = !dates.is_timeless();
     let Problem { query, extent, .. } =
-        Evaluator::new(today, Vec::new()).question(&Question::Dates(dates))?;
+        Evaluator::new(today, &Phrases::default()).question(&Question::Dates(dates))?;
     let yearly = query.rule.and_then(Recurrence::fixed);
     if let Some(why) = query.why_none(today).filter(|_| yearly.is_some()) {
         return Err(Refusal::NoDate(why));
@@ -64,11 +71,10 @@ fn settle(statement: Statement, today: Date) -> Result<Fact> {
 /// Whether a word points at a birth that is not told. Beside a day, "birthday" only says what that
 /// day is to someone.
 fn lacks_its_fact(terms: &[Term]) -> bool {
-    use Term::{Age, Birthday, Born, Day, Edge, Last, Named, Number, Ordinal, SameDay, ThatYear};
+    use Term::{Age, Birthday, Born, Day, Edge, Last, Named, Number, Ordinal};
     let has = |is: fn(&Term) -> bool| terms.iter().any(is);
     let names_a_day =
         has(|it| matches!(it, Day(_) | Number(..) | Ordinal(..) | Named(_) | Edge(_)))
             || has(|it| matches!(it, Last(_))) && has(|it| matches!(it, Term::Month(_)));
-    has(|it| matches!(it, Age(_) | SameDay | ThatYear))
-        || has(|it| matches!(it, Born | Birthday)) && !names_a_day
+    has(|it| matches!(it, Age(_))) || has(|it| matches!(it, Born | Birthday)) && !names_a_day
 }

@@ -7,11 +7,19 @@ use crate::english::phrases::Term::{
     self, After, Age, And, Before, Between, Birthday, Born, Comma, From, HowOld, In, Is, Many, My,
     Nearest, One, Since, Someone, That, ThatYear, To, Told, Turn, Units, What,
 };
-use crate::english::phrases::{Class, Cue, Inside};
+use crate::english::phrases::{Class, Cue, Inside, WAS};
 use crate::english::{Refusal, Result};
 
 /// The question with at least one pointing word, and without the words for whose date it is.
-pub fn with_pointer(mut terms: Vec<Term>) -> Result<Vec<Term>> {
+///
+/// If the fact `is_a_year`, a question of the past may have a day of its own: "born in 1992, what
+/// day was Christmas".
+pub fn with_pointer(mut terms: Vec<Term>, is_a_year: bool) -> Result<Vec<Term>> {
+    let is_elsewhere = |it: &Term| {
+        it.is_pick() && it.day().is_none()
+            || matches!(it, Someone | Term::Cue(Cue::Perfect | Cue::Ever))
+    };
+    let is_of_that_year = is_a_year && terms.contains(&WAS) && !terms.iter().any(is_elsewhere);
     terms.retain(|it| !matches!(it, My | Someone));
     // "How old will I turn" is about the coming birthday, and "how old will I be" is not.
     let is_dated = terms.iter().any(|it| matches!(it, Term::Year(_) | Term::Month(_)));
@@ -34,14 +42,19 @@ pub fn with_pointer(mut terms: Vec<Term>) -> Result<Vec<Term>> {
         terms.push(Told);
     } else if let Some(words) = pronoun(&terms) {
         terms.splice(words, [Told]);
-    } else if place.is_none() && all_of(&terms).is_some_and(|it| it.names_a_day()) {
+    } else if place.is_none()
+        && all_of(&terms)
+            .is_some_and(|it| it.names_a_day() && !(is_of_that_year && it.is_timeless()))
+    {
         // The question has a day of its own, and does not point at the fact.
         return Err(Refusal::OneThing);
     } else if let [Term::Cue(Cue::Count), Many(Class::Any) | Units(_) | What, ..] = terms[..] {
         // "How many days" is read as "how many days for" the date.
         terms.extend([In(Inside::During), Told]);
     } else {
-        terms.insert(place.unwrap_or(0), Told);
+        // A verb that asks for a yes or no must stay in front.
+        let has_verb = matches!(terms[..], [Is | Term::Has | WAS | Term::Cue(Cue::Future), ..]);
+        terms.insert(place.unwrap_or(has_verb.into()), Told);
     }
     Ok(terms)
 }

@@ -111,19 +111,29 @@ fn clause(fact: &[Term], question: &[Term]) -> Option<Statement> {
         Some(at) => Some(Verb::opening(&fact[at..])).filter(|it| it.dates_the_birth())?,
         None => fact.chunks(1).map(Verb::opening).min()?,
     };
+    // "Married since" tells the date of the wedding.
     let date = without_verbs(fact).filter(|it| !matches!(it, Age(_) | And));
-    let date: Vec<_> = date.skip_while(|it| it.is_link()).collect();
+    let mut date: Vec<_> = date
+        .skip_while(|&it| {
+            it.is_link() || it == Term::Since && fact.windows(2).any(|it| it == [Born, Term::Since])
+        })
+        .collect();
+    // The "in" of "Halloween is in how many days" leads over to the question.
+    date.pop_if(|it| matches!(it, In(_)));
     let dates = all_of(&date)?;
     let asks_nothing = dates.cues.is_empty() && dates.which.is_empty();
     let is_one = dates.times.len() + dates.picks.len() <= 1 && dates.spans.is_empty();
     let is_dated = !dates.is_timeless() || !dates.moves.is_empty();
     let asks_distance =
         matches!(question, [Term::Cue(Cue::Count), Many(Class::Any) | Units(_), ..]);
+    // "Halloween was on a Saturday this year, when is the next time".
+    let is_told = !dates.times.is_empty()
+        && question.windows(2).any(|it| matches!(it, [Next(_), Term::Times]));
     let is_fact = match verb {
         Verb::Born | Verb::Turned(_) => dates.names_a_day() || is_dated,
         // In "my birthday in 2030", the year belongs to the question.
         Verb::Birthday => dates.names_a_day() || is_dated && !has_year(&date),
-        Verb::Nothing => dates.names_a_day() && (asks_distance || has_year(&date)),
+        Verb::Nothing => dates.names_a_day() && (asks_distance || has_year(&date) || is_told),
     };
     (is_fact && is_one && asks_nothing && !dates.is_several()).then(|| Statement {
         verb,

@@ -81,15 +81,19 @@ pub fn so_many(terms: &[Term]) -> Parsed<'_, Dates> {
         (FIFTH, Many(Class::Named(_)), _) => (Within::Month, false),
         (53, Many(Class::Named(_)), _) => (Within::EachYear, false),
         (32..=54, Many(Class::Named(_)), _) => (Within::EachYear, true),
-        (2..=31, Many(_), _) if is_had => (Within::Month, true),
+        (1, One(Class::Named(_)), _) | (1..=31, Many(_), _) if is_had => (Within::Month, true),
         (32..=366, Many(_), _) if is_had => (Within::EachYear, true),
         _ => return None,
     };
     let nth = Days::Nth(NthDay { places: vec![number], class: *class, within, is_exact });
-    let mut dates = Dates { is_had: true, is_plural: *named == Many(*class), ..nth.into() };
+    let number_in = Some(if within == Within::Month { Unit::Month } else { Unit::Year });
+    let mut dates =
+        Dates { number_in, is_had: true, is_plural: *named == Many(*class), ..nth.into() };
     dates.cues.extend(verbs.contains(&Term::Cue(Cue::There)).then_some(Cue::There));
     Some(match rest {
-        [In(_), A, Term::Unit(Unit::Month | Unit::Year), rest @ ..] => (dates, rest),
+        [In(_), A, Term::Unit(unit @ (Unit::Month | Unit::Year)), rest @ ..] => {
+            (Dates { of: vec![*unit], ..dates }, rest)
+        }
         _ => (dates, rest),
     })
 }

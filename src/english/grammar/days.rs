@@ -1,7 +1,7 @@
 //! Weekdays, months and days of the month: one, a list or a run, named or excepted.
 
 use super::tree::{Dates, Days, Time};
-use super::{Parsed, skip_links, skip_while, spans, taken, times};
+use super::{Parsed, listed, skip_links, skip_while, spans, taken, times};
 use crate::english::phrases::Term::{
     self, A, And, Between, Comma, Dash, First, From, In, Last, Many, Named, Not, Number, Of, On,
     One, Only, Or, Ordinal, Plural, SameCalendar, To,
@@ -33,7 +33,10 @@ pub fn days(terms: &[Term]) -> Parsed<'_, Dates> {
             let days = Days::NumberOn(None, day, *weekday);
             return Some((Dates { is_plural: true, ..days.into() }, rest));
         }
-        [Term::Month(_), ..] => list(terms, month).map(|(set, rest)| (Days::Months(set), rest))?,
+        [Term::Month(_), ..] => {
+            let (set, rest) = list(terms, month)?;
+            return Some((listed(Days::Months(set).into(), taken(terms, rest)), rest));
+        }
         [Term::Day(day), rest @ ..] => (Days::OfMonth((*day).into()), rest),
         [Number(number, form), rest @ ..] => match list(terms, day) {
             Some((set, rest)) if set.len() > 1 => (Days::OfMonth(set), rest),

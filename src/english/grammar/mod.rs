@@ -14,22 +14,37 @@ mod subject;
 mod times;
 pub mod tree;
 mod unread;
+mod whether;
 
 use super::phrases::{Cue, Term};
 pub use dates::all_of;
 pub use spans::date;
-use tree::Question;
+use tree::{Dates, Question};
 pub use unread::refusal;
+pub use whether::is_asked as asks_yes_or_no;
 
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
-/// `question = age | subject | distance | whether | dates`
+/// `question = whether | age | subject | distance | statement | dates`
 pub fn question(terms: &[Term]) -> Option<Question> {
+    if whether::is_asked(terms) {
+        return whether::whether(terms).map(Question::Whether);
+    }
     questions::age(terms)
-        .or_else(|| subject::question(terms))
+        .or_else(|| subject::dates(terms).map(Question::Dates))
         .or_else(|| questions::distance(terms))
-        .or_else(|| questions::whether(terms))
+        .or_else(|| whether::statement(terms).map(Question::Whether))
         .or_else(|| all_of(terms).map(Question::Dates))
+}
+
+/// The months or years that `terms` list, with a cue if "and" ties them.
+fn listed(mut dates: Dates, terms: &[Term]) -> Dates {
+    dates.cues.extend(terms.contains(&Term::And).then_some(Cue::Both));
+    dates
+}
+
+fn skip_verbs(terms: &[Term]) -> &[Term] {
+    skip_while(terms, Term::is_verb)
 }
 
 /// The terms after any links and "it" that they begin with.

@@ -1,15 +1,15 @@
-//! The questions whose answer is no date: an age, a distance, or yes or no.
+//! The questions whose answer is no date: an age or a distance.
 
-use super::dates::{all_of, dates};
+use super::dates::all_of;
 use super::spans::date;
-use super::times::{is_amount, today};
-use super::tree::{Dates, Interval, Question, Time};
-use super::{moves, skip, skip_while};
+use super::times::is_amount;
+use super::tree::{Dates, Interval, Question};
+use super::{moves, skip, skip_verbs};
 use crate::english::phrases::Term::{
-    self, A, After, Ago, And, Before, Between, Comma, Dash, From, Has, HowOld, In, Is, Last, Left,
-    Many, Next, On, One, Previous, Since, SoFar, This, To, Units, What,
+    self, After, Ago, And, Before, Between, Dash, From, Has, HowOld, In, Is, Left, Many, Since,
+    SoFar, To, Units, What,
 };
-use crate::english::phrases::{Article, Class, Cue, Inside, WAS};
+use crate::english::phrases::{Class, Cue, Inside, WAS};
 use crate::gregorian::Unit;
 
 /// `age = "how old" point [point]`, with the birth as the first of them
@@ -106,47 +106,4 @@ fn end(terms: &[Term]) -> Option<Dates> {
     let is_one =
         |it: &Dates| !it.is_empty() && !it.is_plural && !it.says_any(&[Cue::Inclusive, Cue::Count]);
     all_of(terms).filter(|it| is_one(it) && !goes_on && !has_clause)
-}
-
-/// `whether = ("is" | "was" | "will" | "has") (one date dates | dates "today" | dates)`
-pub fn whether(terms: &[Term]) -> Option<Question> {
-    let terms = skip_while(terms, |it| it == Comma);
-    let whole = all_of(terms).filter(|it| is_yes_or_no(terms, it) && it.each.is_empty())?;
-    let split = |at: usize| {
-        let (before, after) = terms.split_at(at);
-        let (one, other) = (all_of(before)?, all_of(after)?);
-        let is_first = is_one_date(skip_verbs(before), after);
-        let is_last = at > 1 && one.names_a_day() && is_one_date(after, &[]);
-        let (date, among) = if is_first { (one, other) } else { (other, one) };
-        ((is_first || is_last) && !among.is_empty()).then_some(Question::WhetherDate(date, among))
-    };
-    let can_split = !whole.says_any(&[Cue::There, Cue::Ever]) && whole.moves.is_empty();
-    let split = (1..terms.len()).filter(|_| can_split).find_map(split);
-    Some(split.unwrap_or(Question::Whether(whole)))
-}
-
-/// Whether the terms open with a verb, and the `dates` that they make have no question word.
-pub fn is_yes_or_no(terms: &[Term], dates: &Dates) -> bool {
-    use Cue::{Count, Date, Future, Past, Perfect, Weekday, When};
-    matches!(skip(Comma, terms), [Is | Has | Term::Cue(Past | Future | Perfect), ..])
-        && !dates.says_any(&[Weekday, Date, When, Count])
-}
-
-/// Whether the terms are one date whatever follows them, which is the `rest`.
-fn is_one_date(terms: &[Term], rest: &[Term]) -> bool {
-    let is_whole = |it: &Dates| it.days.len() == 2 && matches!(it.times[..], [Time::Year(_)]);
-    match terms {
-        _ if matches!(today(terms), Some((_, []))) => true,
-        [This, One(_)] | [Next(Article::Bare) | Last(Article::Bare), One(Class::Named(_))] => true,
-        [Next(_) | Previous(_) | Last(_), _, ..] => {
-            let picked = dates(terms).0;
-            !picked.picks.is_empty() && matches!(rest, [A | On | In(_) | Is | Term::Year(_), ..])
-        }
-        // A whole date is split off only if another day follows. A weekday alone belongs to it.
-        _ => matches!(date(terms), Some((it, [])) if is_whole(&it)) && dates(rest).0.names_a_day(),
-    }
-}
-
-fn skip_verbs(terms: &[Term]) -> &[Term] {
-    skip_while(terms, Term::is_verb)
 }

@@ -7,7 +7,7 @@ use crate::english::phrases::Term::{
     self, After, And, Before, Between, Comma, Dash, From, In, Last, Left, Many, Month, Named, Next,
     Of, OnOr, One, Previous, Since, SoFar, To, Year,
 };
-use crate::english::phrases::{Class, Edge, Name};
+use crate::english::phrases::{Article, Class, Edge, Name};
 use crate::english::query::End;
 use crate::gregorian::Unit;
 
@@ -69,6 +69,10 @@ pub fn point(terms: &[Term]) -> Parsed<'_, Point> {
         [Term::Edge(edge), Of, terms @ ..] => (Some(*edge), terms),
         _ => (None, terms),
     };
+    // "The next year with" picks a year, and is not next year.
+    if matches!(terms, [Next(Article::The) | Last(Article::The), Term::Unit(_), Term::That, ..]) {
+        return None;
+    }
     if let Some((dates, rest)) = relative(terms, edge.is_some()) {
         return Some((Point { relative: Some(Box::new(dates)), edge, ..Point::default() }, rest));
     }
@@ -144,6 +148,10 @@ impl Point {
             (_, Some(_), None) => Unit::Month,
             (_, None, None) => Unit::Year,
         }
+    }
+
+    pub fn is_today(&self) -> bool {
+        self.relative.as_ref().is_some_and(|it| it.times == [Time::Today(0)])
     }
 
     fn is_month_alone(&self) -> bool {

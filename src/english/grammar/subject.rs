@@ -2,16 +2,15 @@
 //!
 //! The words for that may stand anywhere. They are taken out, and the rest names the dates.
 
-use super::questions::is_yes_or_no;
-use super::tree::{Dates, Days, Question};
+use super::tree::{Dates, Days, Quantifier, Whether};
+use super::whether::is_asked;
 use super::{Parsed, all_of, skip};
 use crate::english::phrases::Term::{
     self, A, After, Ago, Always, AtLeast, AtMost, Before, Comma, Cycle, Every, From, Has, In, Many,
     Month, Named, Not, Number, Of, One, Ordinal, Plural, Single, That, Times, Units, Year,
 };
 use crate::english::phrases::{Class, Cue, Extreme, Name};
-use crate::gregorian::Month::February;
-use crate::gregorian::{self, Day, Unit};
+use crate::gregorian::{self, Unit};
 
 const YEAR: Term = Term::Unit(Unit::Year);
 const LEAP_YEAR: Term = Named(Name::LeapYear);
@@ -28,18 +27,52 @@ enum Said {
     InACycle,
 }
 
+/// A question of this kind that asks for dates, years or a count.
+pub fn dates(terms: &[Term]) -> Option<Dates> {
+    let (dates, said) = subject(terms)?;
+    (dates.says(Cue::Count) || !is_every(&said)).then_some(dates)
+}
+
+/// A question of this kind that asks for a yes or a no.
+pub fn whether(terms: &[Term]) -> Option<Whether> {
+    let (dates, said) = subject(terms)?;
+    if is_every(&said) {
+        return Some(Whether::Years(Quantifier::Every, dates));
+    }
+    // "Is the next one in a leap year" is about that date, and not about any.
+    if !dates.picks.is_empty() || matches!(terms, [_, word, One(_), ..] if word.is_pick()) {
+        return None;
+    }
+    let names_years = dates.quota.is_leap
+        || said.contains(&Said::InAYear)
+        || terms.iter().any(|it| it.unit() == Some(Unit::Year))
+            && dates.which.len() + dates.of.len() > 1;
+    let is_any =
+        names_years || dates.says(Cue::Ever) || dates.is_timeless() && !dates.names_months();
+    let dates = dates.and(Cue::Ever.into());
+    Some(if is_any { Whether::Years(Quantifier::Any, dates) } else { Whether::Stretch(dates) })
+}
+
+fn is_every(said: &[Said]) -> bool {
+    said.contains(&Said::EveryYear) || said.contains(&Said::Always)
+}
+
 /// `subject = {part | amount | "most" | "fewest" | "every year" | "in 400 years" | "leap years"}`
-pub fn question(terms: &[Term]) -> Option<Question> {
+fn subject(terms: &[Term]) -> Option<(Dates, Vec<Said>)> {
     let (said, rest) = take_out(terms);
     let mut dates = in_leap_years(&rest, &said).or_else(|| all_of(&rest))?;
-    let (is_whether, is_count) = (is_yes_or_no(terms, &dates), dates.says(Cue::Count));
-    let is_every = said.contains(&Said::EveryYear) || said.contains(&Said::Always);
+    let (is_whether, is_count, is_every) =
+        (is_asked(terms), dates.says(Cue::Count), is_every(&said));
     let is_yearly = is_every || said.contains(&Said::InAYear) || dates.of == [Unit::Year];
     let is_had = dates.is_had || dates.says(Cue::There);
     // "Years with three Friday the 13ths" is left to the rule `so_many`.
     let is_so_many = is_had
         && !dates.quota.is_leap
         && !terms.windows(2).any(|it| matches!(it, [Number(..), Times]));
+    // "How often does a year have 53 Mondays", or a leap day, counts the years that do.
+    let asks_how_often = dates.number_in.is_some()
+        || dates.is_yearly()
+            && matches!(skip(Times, &terms[1.min(terms.len())..]), [Term::Is, A, YEAR, ..]);
     dates.is_of_cycle = said.contains(&Said::InACycle);
 
     let numbers = said.iter().filter(|it| matches!(it, Said::Amount(..) | Said::Extreme(_)));
@@ -49,10 +82,12 @@ pub fn question(terms: &[Term]) -> Option<Question> {
         }
         [Said::Amount(least, most)] if is_had || is_yearly || dates.mentions(Unit::Year) => {
             (dates.quota.least, dates.quota.most) = (least, most);
+            dates.number_in = dates.quota.is_bounded().then_some(Unit::Year);
             dates.which.insert(0, Unit::Year);
         }
         [Said::Extreme(extreme)] if !is_whether => dates.extreme = Some(extreme),
         [Said::Extreme(_), Said::Extreme(_)] if !is_whether => dates.extreme = Some(Extreme::Both),
+        [] if is_count && is_yearly && asks_how_often && !is_every => {}
         // "How many in a year" has no one answer, and gets the fewest and the most.
         [] if is_count && is_yearly && dates.wanted_unit().is_none() && dates.is_timeless() => {
             dates.extreme = Some(Extreme::Both);
@@ -66,14 +101,7 @@ pub fn question(terms: &[Term]) -> Option<Question> {
         return None;
     }
     dates.which.extend(dates.extreme.filter(|_| dates.says(Cue::When)).map(|_| Unit::Year));
-    let is_picked =
-        !dates.picks.is_empty() || matches!(terms, [_, word, One(_), ..] if word.is_pick());
-    match (is_whether, is_every) {
-        (true, true) => Some(Question::EveryYear(dates)),
-        // "Is the next one in a leap year" is about that date, and not about any.
-        (true, false) => (!is_picked).then(|| Question::Whether(dates.and(Cue::Ever.into()))),
-        (false, _) => (is_count || !is_every).then_some(Question::Dates(dates)),
-    }
+    Some((dates, said))
 }
 
 /// Whether some days are named, and nothing is asked that a count for each year cannot tell.
@@ -83,8 +111,9 @@ fn can_be_tallied(dates: &Dates) -> bool {
     // "In a month" is read as a move from today, and a year has just one start.
     let is_one_date = dates.moves.iter().any(|it| it.anchor.is_none())
         || dates.days.iter().any(|it| matches!(it, Days::Edge(_)));
-    let is_by_other =
-        has_number && (dates.mentions(Unit::Month) || dates.says(Cue::Weekday) || is_one_date);
+    let is_by_month =
+        dates.mentions(Unit::Month) || dates.picks.iter().any(|it| it.by == Some(Unit::Month));
+    let is_by_other = has_number && (is_by_month || dates.says(Cue::Weekday) || is_one_date);
     let has_two_times = dates.is_of_cycle && !dates.is_timeless();
     has_days && dates.each.is_empty() && !is_by_other && !has_two_times
 }
@@ -157,8 +186,7 @@ fn in_leap_years(terms: &[Term], said: &[Said]) -> Option<Dates> {
 
     let is_inside = follows_in || dates.says(Cue::Count) && before.ends_with(&[A]);
     // "Was 14 July 1988 in a leap year" asks about the year of that date.
-    let is_of_one_date =
-        is_yes_or_no(terms, &dates) && !dates.is_timeless() && !dates.names_weekdays();
+    let is_of_one_date = is_asked(terms) && !dates.is_timeless() && !dates.names_weekdays();
     dates.quota.is_leap = is_inside && !is_of_one_date
         || said.iter().any(|&it| it != Said::InACycle)
         || names_other_day(&dates, matches!(after, [That | Has, _, ..]));
@@ -168,11 +196,7 @@ fn in_leap_years(terms: &[Term], said: &[Said]) -> Option<Dates> {
 /// Whether the dates have a day that 29 February cannot stand for, as it can for the start or end
 /// of its year. After "with", that day needs no weekday.
 fn names_other_day(dates: &Dates, follows_with: bool) -> bool {
-    let has = |is: fn(&Days) -> bool| dates.days.iter().any(is);
-    let has_29th =
-        dates.has(&Days::OfMonth(Day(29).into())) || has(|it| matches!(it, Days::Number(29, _)));
-    let is_leap_day = has_29th && dates.month() == Some(February)
-        || dates.has(&Days::Named(Name::Fixed(February, Day(29))));
-    let is_other = dates.names_a_day() && !is_leap_day && !has(|it| matches!(it, Days::Edge(_)));
-    is_other && (follows_with || dates.names_weekdays() && !has_29th)
+    let has_edge = dates.days.iter().any(|it| matches!(it, Days::Edge(_)));
+    let is_other = dates.names_a_day() && !dates.names_leap_day() && !has_edge;
+    is_other && (follows_with || dates.names_weekdays() && !dates.names_the_29th())
 }

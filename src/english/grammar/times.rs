@@ -2,7 +2,7 @@
 
 use super::spans::{between, point};
 use super::tree::{Dates, Point, Time};
-use super::{Parsed, moves, skip, skip_links};
+use super::{Parsed, listed, moves, skip, skip_links, taken};
 use crate::english::phrases::Term::{
     self, After, And, Before, Comma, Decade, From, In, Last, Many, Month, Named, Next, Of, One, Or,
     Ordinal, Past, Previous, This, Today, Units, Year,
@@ -60,7 +60,7 @@ pub fn years(terms: &[Term]) -> Parsed<'_, Dates> {
         }
         _ => return None,
     };
-    Some((time.into(), rest))
+    Some((listed(time.into(), taken(terms, rest)), rest))
 }
 
 /// `period = ("this" | "next" | "last") [number] (unit | month) | ("the past" | "within") length`

@@ -1,14 +1,14 @@
 //! Why no rule reads some terms.
 
 use super::dates::dates;
-use super::skip;
+use super::{skip, skip_while, whether};
 use crate::english::Refusal;
 use crate::english::phrases::Term::{
     self, After, Always, And, AtLeast, AtMost, Before, Comma, Cycle, Day, Every, Extreme, In, Last,
-    Many, Month, Named, Next, Number, Of, One, Or, Ordinal, SameCalendar, Single, To, Units, What,
-    Year,
+    Many, Month, Named, Next, Number, Of, One, Or, Ordinal, SameCalendar, Single, This, To, Units,
+    What, Year,
 };
-use crate::english::phrases::{Class, Form, Phrases};
+use crate::english::phrases::{Class, Form, Inside, Phrases};
 use crate::english::refusal::{INTERVALS, WEEK_NUMBERS};
 use crate::gregorian::{RangeError, Unit};
 
@@ -17,6 +17,12 @@ use crate::gregorian::{RangeError, Unit};
 pub fn known(terms: &[Term], words: impl Fn(usize) -> String) -> Option<Refusal> {
     let not_read = |length, reason| Refusal::NotRead(words(length), reason);
     let counts = |rest: &[Term]| {
+        // In "in 30, 60 and 90 days", the unit follows the last number.
+        let rest = if matches!(rest, [Comma | And, Number(..), ..]) {
+            skip_while(rest, |it| matches!(it, Comma | And | Number(..)))
+        } else {
+            rest
+        };
         matches!(rest, [One(_) | Many(_) | Term::Unit(_) | Units(_) | Month(_) | Of, ..])
     };
     let is_length = |it: &[Term]| matches!(it, [Number(..), unit, ..] if unit.unit().is_some());
@@ -43,6 +49,10 @@ pub fn known(terms: &[Term], words: impl Fn(usize) -> String) -> Option<Refusal>
         {
             Refusal::NotTogether
         }
+        [In(Inside::Over)] | [In(Inside::Over), Comma | Number(..) | This | In(_), ..] => {
+            Refusal::OutOfPlace(words(1), "a length of time, as in \"over the next 10 years\"")
+        }
+        [In(_), Units(_)] => not_read(2, "name the unit first, as in \"months until christmas\""),
         [What, Units(_), To, .., SameCalendar] => not_read(3, "ask when the calendar repeats"),
         [After, Next(_)] | [Before, Last(_)] => {
             not_read(2, "write \"the next two\" or \"the previous two\"")
@@ -65,6 +75,12 @@ pub fn refusal(phrases: &Phrases) -> Refusal {
         words.join(" ")
     };
     known(terms, words).unwrap_or_else(|| match terms {
+        [] => Refusal::NoYesOrNo,
+        [AtLeast(_) | AtMost(_) | Extreme(_) | Always | And | Or, ..]
+            if whether::is_asked(&phrases.terms) =>
+        {
+            Refusal::NoYesOrNo
+        }
         [Number(..) | Year(_), ..] => Refusal::Length,
         [Ordinal(number, _), rest @ ..]
             if !matches!(rest, [Term::Unit(Unit::Month | Unit::Quarter | Unit::Year), ..]) =>
@@ -89,7 +105,7 @@ fn company(terms: &[Term]) -> &'static str {
         [And | Or, ..] => "a list of weekdays, months or days by name; ask one thing at a time",
         [Term::Not, ..] => "weekdays, months or days of the month",
         [Term::Nearest, ..] => "a weekday before it, as in \"saturday nearest to 16 june\"",
-        [Term::This, ..] => "\"year\", \"month\", \"week\", a weekday, or a day and its month",
+        [This, ..] => "\"year\", \"month\", \"week\", a weekday, or a day and its month",
         [Term::Sign(_), ..] => "a date and a length of time, as in \"2027-01-15 + 30 days\"",
         [Term::Unit(Unit::Quarter), ..] => {
             "the first or last of some days, as in \"last friday of each quarter\""

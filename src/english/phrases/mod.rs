@@ -4,6 +4,7 @@ mod names;
 mod numeric;
 mod table;
 mod term;
+mod topics;
 mod wording;
 
 pub use names::nearest_word;
@@ -16,11 +17,11 @@ use super::{Note, Refusal, Result};
 #[derive(Clone, Default)]
 pub struct Phrases {
     pub terms: Vec<Term>,
-    /// For each term, the words that it came from. They serve only to word a refusal.
+    /// For each term, the words that it came from. They serve only to refuse it.
     pub texts: Vec<String>,
     pub notes: Vec<Note>,
-    /// "Again" may stand anywhere, even inside another phrase, so it is kept out of the terms.
-    pub says_again: bool,
+    /// The cues that are [kept out of the terms](Cue::is_aside).
+    pub asides: Vec<Cue>,
 }
 
 /// What eight digits stand for, where they could be a date.
@@ -57,9 +58,7 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases> {
     let (parts, unknown): (Vec<_>, Vec<_>) =
         unknown.into_iter().partition(|it| wording::is_known(it));
     match &unknown[..] {
-        [] if let Some(word) = parts.first() => {
-            Err(Refusal::OutOfPlace(word.clone(), "other words, in a longer phrase"))
-        }
+        [] if let Some(word) = parts.first() => Err(Refusal::Stray(word.clone())),
         [] => Ok(phrases),
         _ => Err(Refusal::Unknown(unknown, None)),
     }
@@ -73,7 +72,15 @@ pub fn read_as_date(words: &Words) -> Option<Result<Phrases>> {
 }
 
 impl Phrases {
-    fn push(&mut self, terms: Vec<Term>, text: &str) -> Result<()> {
+    pub fn says(&self, aside: Cue) -> bool {
+        self.asides.contains(&aside)
+    }
+
+    fn push(&mut self, mut terms: Vec<Term>, text: &str) -> Result<()> {
+        // "Has this year had" is "has had", with its subject between the two words.
+        if text == "had" && self.terms.contains(&Term::Has) {
+            terms.push(Term::Cue(Cue::Perfect));
+        }
         for term in terms {
             // In "last Saturday's date" the s makes no plural.
             if let ("date", Some(last)) = (text, self.terms.last_mut())
@@ -84,7 +91,7 @@ impl Phrases {
             match term {
                 Term::NotRead(reason) => return Err(Refusal::NotRead(text.to_owned(), reason)),
                 Term::Gap => return Err(Refusal::Gaps("QUERY".into())),
-                Term::Cue(Cue::Again) => self.says_again = true,
+                Term::Cue(cue) if cue.is_aside() => self.asides.push(cue),
                 Term::Note(note) => self.notes.push(Note::Wording(note)),
                 _ => {
                     self.terms.push(term);

@@ -1,5 +1,7 @@
 //! The names of weekdays, months and numbers.
 
+use std::slice;
+
 use super::term::{Class, Form, Term};
 use super::wording;
 use crate::english::{Refusal, Result};
@@ -64,7 +66,7 @@ pub fn weekday_or_month(word: &str) -> Result<Term> {
     }
 }
 
-/// A known word that is one slip of the finger away, or two for a long word.
+/// A known word that is one slip of the finger away, or two for a long word that bears on the dates.
 pub fn nearest_word(word: &str) -> Option<String> {
     let slips = if word.chars().count() < 7 { 1 } else { 2 };
     let names = Weekday::ALL.map(Weekday::name).into_iter().chain(Month::ALL.map(Month::name));
@@ -81,5 +83,10 @@ pub fn nearest_word(word: &str) -> Option<String> {
     // Of two as near, a name is the likelier, and then one that is no longer than the word.
     let is_name = |known: &str| weekday_or_month(known).is_ok();
     let nearest = alike.min_by_key(|it| (distance(it), !is_name(it), it.len() > word.len()));
-    nearest.filter(|known| (1..=slips).contains(&distance(known)))
+    // "Percent" is two slips from "parent", which would be read, and then make no difference.
+    let bears = |known: &String| {
+        wording::longest(slice::from_ref(known))
+            .is_none_or(|(terms, _)| terms.iter().any(|&it| it != Term::Someone))
+    };
+    nearest.filter(|known| (1..=if bears(known) { slips } else { 1 }).contains(&distance(known)))
 }

@@ -113,7 +113,7 @@ pub enum Term {
 }
 
 /// A sort of day.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Any,
     Named(Weekday),
@@ -172,6 +172,8 @@ pub enum Inside {
     Plain,
     Within,
     During,
+    /// As `During`, where "over" cannot mean "past" or "more than".
+    Over,
 }
 
 /// A word about the question as a whole, and not about its dates.
@@ -195,7 +197,20 @@ pub enum Cue {
     It,
     /// "Inclusive": both ends of a span count.
     Inclusive,
+    /// "And" between months or years, which may ask that each of them has a date.
+    Both,
     Again,
+    /// "All", which bears only on a yes or a no.
+    All,
+    /// "Until", which unlike "through" stops where the month or the year after it begins.
+    Until,
+}
+
+impl Cue {
+    /// Whether it may stand anywhere, even inside another phrase, and so is kept out of the terms.
+    pub const fn is_aside(self) -> bool {
+        matches!(self, Self::Again | Self::All | Self::Until)
+    }
 }
 
 pub const WAS: Term = Term::Cue(Cue::Past);
@@ -225,6 +240,11 @@ impl Term {
             Self::First | Self::Ordinal(1, _) => Some(End::First),
             _ => None,
         }
+    }
+
+    /// Whether it is a question word, such as "when" or "how many".
+    pub const fn asks(self) -> bool {
+        matches!(self, Self::Cue(Cue::Weekday | Cue::Date | Cue::When | Cue::Count) | Self::HowOld)
     }
 
     pub const fn is_pick(self) -> bool {

@@ -7,7 +7,7 @@ pub use answers::DateIter;
 pub use say::date as date_in_words;
 
 use super::refusal;
-use crate::gregorian::{Date, Day, Month, Pair, Recurrence, Weekday, Year};
+use crate::gregorian::{Date, Day, Month, Pair, Recurrence, Unit, Weekday, Year};
 
 /// A question about days and weekdays, as a person would type it. Any part may be left out.
 ///
@@ -151,6 +151,14 @@ impl Query {
     pub(super) fn of_all_dates(self) -> Self {
         let rule = self.rule.or(self.cuts_a_year().then_some(Recurrence::EVERY_DAY));
         Self { rule, is_every: true, ..self }
+    }
+
+    /// Whether its dates are those of one whole year, or for any other unit of one whole month.
+    pub(super) fn is_one(self, unit: Unit) -> bool {
+        let Some((first, last)) = self.span() else { return false };
+        let is_one_year = Unit::Year.ends(first) == Some((first, last));
+        is_one_year && (unit == Unit::Year || self.month().is_some())
+            || Unit::Month.ends(first) == Some((first, last))
     }
 
     /// Whether no years and no pick bound its dates.

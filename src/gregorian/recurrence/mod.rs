@@ -10,6 +10,7 @@ use std::cell::OnceCell;
 
 pub(crate) use filters::{Nth, Place, Quota, Reach, Shift};
 pub use gaps::Gap;
+pub(crate) use say::class as class_in_words;
 pub(crate) use set::{Member, Places, Set};
 
 use super::{Date, Day, Kind, Month, Pair, Weekday, Year};
@@ -60,6 +61,11 @@ impl Recurrence {
     /// The day and month of `date`, in every year that has them.
     pub(crate) fn yearly(date: Date) -> Self {
         Self { months: date.month().into(), days: Set::from(date.day()).into(), ..Self::EVERY_DAY }
+    }
+
+    /// Whether it is 29 February, on any weekday.
+    pub(crate) fn is_leap_day(self) -> bool {
+        self.fixed() == Some((Month::February, Day(29))) && self.weekdays == Set::ALL
     }
 
     /// Whether it is every day of its months.

@@ -10,17 +10,32 @@ use crate::gregorian::{Day, Month, Unit, Weekday, Year};
 #[derive(Debug)]
 pub enum Question {
     Dates(Dates),
-    /// "Is there a Friday the 13th in May", "is Christmas on a Sunday".
-    Whether(Dates),
-    /// "Is today Friday the 13th": one date, and the dates that it may be among.
-    WhetherDate(Dates, Dates),
-    /// "Does every year have a Friday the 13th".
-    EveryYear(Dates),
+    Whether(Whether),
     Distance(Interval),
     /// "Days left in 2026".
     Remainder(Unit, Dates),
     /// The interval begins with the birth.
     Age(Interval),
+}
+
+/// The four forms of question that get a yes or a no.
+#[derive(Debug)]
+pub enum Whether {
+    /// "Is Christmas 2027 a Saturday": one date, and the dates that it may be among. With no date,
+    /// as in "is it Friday", today is meant.
+    Date(Option<Dates>, Dates),
+    /// "Was 1900 a leap year", "does 2037 have the calendar of 2026".
+    Year(Dates),
+    /// "Does May 2027 have five Sundays".
+    Stretch(Dates),
+    /// "Does every year have a Friday the 13th", "can a year have four".
+    Years(Quantifier, Dates),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Quantifier {
+    Every,
+    Any,
 }
 
 /// The time between two dates, in a unit. An end that is left out is today.
@@ -50,6 +65,8 @@ pub struct Dates {
     pub each: Vec<Unit>,
     /// "Leap years with at least two".
     pub quota: Quota,
+    /// The period in which the words set a number of dates: a month for "five Sundays".
+    pub number_in: Option<Unit>,
     /// "The most".
     pub extreme: Option<Extreme>,
     /// "In 400 years".
@@ -199,7 +216,7 @@ pub struct Move {
 }
 
 /// How far a move goes. A negative number goes backwards.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
     /// "3 weeks".
     Length(i32, Unit),

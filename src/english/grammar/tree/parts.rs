@@ -1,14 +1,46 @@
 //! Putting the parts of a tree together, and looking among them.
 
-use super::{Choice, Dates, Days, Move, NthDay, Question, Side, Span, Time};
+use super::{Choice, Dates, Days, Move, NthDay, Question, Side, Span, Time, Whether};
 use crate::english::phrases::{Class, Cue, Name};
 use crate::gregorian::recurrence::Quota;
-use crate::gregorian::{Month, Unit};
+use crate::gregorian::{Day, Month, Unit};
 
 impl Question {
     /// The dates of a question that asks when, or whether, they come.
     pub const fn dates(&self) -> Option<&Dates> {
-        if let Self::Dates(dates) | Self::Whether(dates) = self { Some(dates) } else { None }
+        match self {
+            Self::Dates(dates) => Some(dates),
+            Self::Whether(whether) => Some(whether.dates()),
+            Self::Distance(_) | Self::Remainder(..) | Self::Age(_) => None,
+        }
+    }
+
+    /// As [`dates`](Self::dates), but with the date that a yes or no is about.
+    pub fn parts(&self) -> Option<Dates> {
+        if let Self::Whether(whether) = self {
+            Some(whether.parts())
+        } else {
+            self.dates().cloned()
+        }
+    }
+}
+
+impl Whether {
+    /// The dates that are looked for, or that one date may be among.
+    pub const fn dates(&self) -> &Dates {
+        let (Self::Date(_, dates)
+        | Self::Year(dates)
+        | Self::Stretch(dates)
+        | Self::Years(_, dates)) = self;
+        dates
+    }
+
+    /// All its parts together.
+    pub fn parts(&self) -> Dates {
+        match self {
+            Self::Date(Some(date), among) => date.clone().and(among.clone()),
+            _ => self.dates().clone(),
+        }
     }
 }
 
@@ -48,6 +80,32 @@ impl Dates {
         self.has(&Days::Named(Name::LeapYear))
     }
 
+    pub fn names_the_29th(&self) -> bool {
+        self.has(&Days::OfMonth(Day(29).into()))
+            || self.days.iter().any(|it| matches!(it, Days::Number(29, _)))
+    }
+
+    pub fn names_leap_day(&self) -> bool {
+        self.names_the_29th() && self.month() == Some(Month::February)
+            || self.has(&Days::Named(Name::Fixed(Month::February, Day(29))))
+    }
+
+    /// Whether it names leap years or the years of one calendar.
+    pub fn names_a_sort_of_year(&self) -> bool {
+        self.days.iter().any(|it| matches!(it, Days::Named(Name::LeapYear) | Days::SameCalendar(_)))
+    }
+
+    /// Whether a span has just one end, on one of these sides.
+    pub fn is_bounded(&self, sides: &[Side]) -> bool {
+        self.spans.iter().filter_map(Span::side).any(|side| sides.contains(&side))
+    }
+
+    /// The same dates on any weekday, and the weekdays.
+    pub fn without_weekdays(&self) -> (Self, Self) {
+        let (weekdays, days) = self.days.iter().cloned().partition(Days::is_weekdays);
+        (Self { days, ..self.clone() }, Self { days: weekdays, ..Self::default() })
+    }
+
     /// Whether its days are counted from the start or the end of something.
     pub fn is_counted(&self) -> bool {
         self.days.iter().any(|it| matches!(it, Days::Nth(_) | Days::Edge(_)))
@@ -83,9 +141,8 @@ impl Dates {
 
     /// The years or months that are asked for in place of their dates.
     pub fn wanted_unit(&self) -> Option<Unit> {
-        let is_year = |it| matches!(it, &(Days::Named(Name::LeapYear) | Days::SameCalendar(_)));
         let named =
-            self.which.first().copied().or(self.days.iter().any(is_year).then_some(Unit::Year));
+            self.which.first().copied().or(self.names_a_sort_of_year().then_some(Unit::Year));
         let in_anchor =
             || self.moves.iter().find_map(|it| it.anchor.as_ref()?.which.first().copied());
         named.or(self.picks.iter().find_map(|pick| pick.by)).or_else(in_anchor)
@@ -119,6 +176,7 @@ impl Dates {
         self.of.extend(other.of);
         self.each.extend(other.each);
         self.quota = if other.quota == Quota::ANY { self.quota } else { other.quota };
+        self.number_in = self.number_in.or(other.number_in);
         self.extreme = self.extreme.or(other.extreme);
         self.is_of_cycle |= other.is_of_cycle;
         self.is_every |= other.is_every;

@@ -1,0 +1,56 @@
+//! Whose date a text speaks of, and of which event.
+//!
+//! The terms treat all people and events alike. So it takes the words to find that "my son was born
+//! in 2015, how old am I" asks about someone else.
+
+use super::{Phrases, Term};
+
+/// The words for `Someone` that name no other person.
+const PRONOUNS: &str =
+    "i im ill ive id he hes she they them someone we weve payday paid salary rent due meeting";
+
+impl Phrases {
+    /// Whether it tells of one person or event, and asks about another.
+    pub fn mixes_topics(&self) -> bool {
+        let words: Vec<_> = self.texts.iter().flat_map(|text| text.split(' ')).collect();
+        let says = |any: &str| any.split(' ').any(|word| words.contains(&word));
+        if says("married wedding") {
+            let asks_age = self.terms.iter().any(|it| matches!(it, Term::HowOld | Term::Turn))
+                && !says("anniversary")
+                || says("birthday bday");
+            let years = self.terms.iter().filter(|it| it.year().is_some()).count();
+            return years < 2 && says("born birth dob")
+                || asks_age && !says("born birth dob") && (years < 2 || !says("birthday bday"));
+        }
+        let mut people = self.people();
+        people.dedup();
+        people.len() > 1
+    }
+
+    /// The people whose birth, birthday or age is spoken of, with "" for oneself.
+    fn people(&self) -> Vec<&str> {
+        let is_other = |at: usize| {
+            self.terms.get(at) == Some(&Term::Someone)
+                && !self.texts[at].split(' ').any(|word| PRONOUNS.split(' ').any(|it| it == word))
+        };
+        let person = |at: usize| {
+            let (text, before) = (self.texts[at].as_str(), &self.terms[..at]);
+            let is_mine = match self.terms[at..] {
+                // "My twin sister" and "my twin and I" are one mention each.
+                _ if at > 0 && is_other(at - 1)
+                    || before.ends_with(&[Term::Someone, Term::And]) =>
+                {
+                    false
+                }
+                _ if is_other(at) => return Some(text.trim_end_matches('s')),
+                [Term::My, ..] => text == "my" && !is_other(at + 1),
+                [Term::Someone, Term::Born | Term::Turn, ..] | [Term::Turn | Term::Born, ..] => {
+                    text.split(' ').any(|it| it == "i")
+                }
+                _ => text == "i" && matches!(before, [.., Term::HowOld, _]),
+            };
+            is_mine.then_some("")
+        };
+        (0..self.terms.len()).filter_map(person).collect()
+    }
+}

@@ -1,0 +1,144 @@
+//! Questions whose words are easily lost. Each gets its right answer or, where that would need a
+//! rule of its own, a refusal that names the cause. The values are from another calendar library.
+
+use super::{Outcome, cal28};
+
+fn ask(question: &str) -> Outcome {
+    let today = if question.contains("--today") { "" } else { "--today 2026-12-24" };
+    cal28(&format!("ask {question} {today}"))
+}
+
+/// A question, and the start of its answer on 24 December 2026.
+#[rustfmt::skip]
+const ANSWERS: &[(&str, &str)] = &[
+    // The four forms of yes and no.
+    ("is christmas 2027 a saturday", "Yes"),
+    ("was 1900 a leap year", "No"),
+    ("does may 2027 have five sundays", "Yes"),
+    ("can a year have four friday the 13ths", "No"),
+    ("did we have a friday the 13th this year --today 2027-06-15", "No"),
+    ("has friday the 13th happened this year --today 2027-06-15", "No"),
+    ("has christmas been on a sunday", "Yes: the last was Sunday 25 December 2022."),
+    ("will there be 3 friday the 13ths this year", "Yes"),
+    ("does the next year have a friday the 13th", "Yes"),
+    ("are all years leap years", "No"),
+    ("does every year have 53 fridays", "No: 2026 has 52."),
+    ("does every year have five sundays in february", "No: 2026 has 4."),
+    ("so 2000 was a leap year?", "Yes"),
+    // The ends of a count.
+    ("how many working days until the end of 2026", "There are 6."),
+    ("how many working days before 2027", "There are 6."),
+    ("how many fridays until march", "There are 10."),
+    ("how many fridays from now until march", "There are 10."),
+    ("how many fridays through march", "There are 14."),
+    ("how many christmases since 2015", "There are 11."),
+    ("how many sundays has this year had --today 2027-06-15", "There are 24."),
+    ("when was the last leap year --today 2028-06-15", "The last was 2024."),
+    ("we have been married since 4 may 2013, how many years is that", "13 years"),
+    ("i was born in 1991, which years have the same calendar as my birth year", "The first is 2002."),
+    // Words that must not be lost.
+    ("leap years when february starts on a monday", "The next is 2044."),
+    ("halloween was on a saturday this year, when is the next time", "Saturday 31 October 2037."),
+    ("my birthday is may 13, how often is it friday the 13th", "There are 58 in 400 years."),
+    ("i have a son born 9 march 2015, how old is he", "11 years."),
+    ("my wife and i were married 4 may 2013, when is our next anniversary", "Tuesday 4 May 2027."),
+    // Wordings that the laws must let through.
+    ("how often does a year have 53 mondays", "There are 71 in 400 years."),
+    ("how often does a year have a leap day", "There are 97 in 400 years."),
+    ("halloween is in how many days", "311 days"),
+    ("next friday the 13th is in how many days", "232 days"),
+    ("born in 1992, what day was christmas", "25 December 1992 was a Friday."),
+    ("what was the last friday of this month", "Friday 25 December 2026."),
+    ("how many weekends does 1 may fall on in the 2030s", "There are 4."),
+    ("born 9 march 1991, how many saturdays has my birthday fallen on", "There are 5."),
+];
+
+/// A question, and the cause of its refusal.
+#[rustfmt::skip]
+const REFUSALS: &[(&str, &str)] = &[
+    ("born 9 march 1991, am i 40 years old", "a yes or no is given only"),
+    ("born 2 june 2012, has she turned 18", "a yes or no is given only"),
+    ("is the next friday the 13th before halloween", "a yes or no is given only"),
+    ("is yesterday before christmas", "a yes or no is given only"),
+    ("is new year's eve over", "\"over\" goes only"),
+    ("are there over 50 fridays in 2027", "\"over\" goes only"),
+    ("do all months have 30 days", "not checked for all"),
+    ("does every april have 30 days", "not checked for all"),
+    ("is there a friday the 13th in may and june", "not checked for all"),
+    ("are there 5 working days next week", "one whole month or year"),
+    ("are there at least 5 friday the 13ths in the 2030s", "one whole month or year"),
+    ("can a month have two friday the 13ths", "not the other way round"),
+    ("was there a friday the 13th in 2027", "still to come"),
+    ("how many leap years until 2000", "begins today"),
+    ("how many days in 8 years", "name a span"),
+    ("married 4 may 2013, when will we have been married 6000 days", "a length of time"),
+    ("how many years until the next year with three friday the 13ths", "\"until\" goes only"),
+    ("how many years, months and days between 31 may 2016 and 30 october 2019", "one unit"),
+    ("how long until christmas in months and days", "name the unit first"),
+    ("how many fridays in each month of 2028", "each month or year"),
+    ("how many saturdays in each of the next three months", "each month or year"),
+    ("first month with a friday the 13th in each year from 2001 to 2010", "each month or year"),
+    ("how many working days in january and february", "name the year"),
+    ("next month without a friday the 13th", "counted in a year"),
+    ("20 days from today excluding saturdays", "leaves out no days"),
+    ("which years have a friday the 13th in january and october", "both or either"),
+    ("when is thanksgiving and how many days is it before christmas", "two questions"),
+    ("what is the latest possible date for black friday", "possible"),
+    ("9 march 1991 was a saturday, when was the next time", "still to come"),
+    ("halloween 2020 was a saturday, when was the time before that", "name what happens"),
+    ("married 4 may 2013, how old am i", "another person or event"),
+    ("born 9 march 1991, how long have i been married", "another person or event"),
+    ("my son was born 9 march 2015, how old am i", "another person or event"),
+    ("i was born 9 march 1991, how old is my son", "another person or event"),
+    ("when was the first friday the 13th", "still to come"),
+    ("which months in 2028 start on the same weekday", "are not compared"),
+    ("3 days back", "\"back\" is not understood here"),
+];
+
+/// A question, and what is said to have been worked out.
+#[rustfmt::skip]
+const WORKINGS: &[(&str, &str)] = &[
+    ("how many fridays until march", "counted: the Fridays from 24 December 2026 to 28 February 2027"),
+    ("how many saturdays and sundays in may", "counted: the weekend days in May from 1 May 2027 to 31 May 2027"),
+    ("how many leap years since 2000", "counted: the leap years from 1 January 2000 to 24 December 2026"),
+    ("weeks until halloween", "measured: the time from 24 December 2026 to 31 October 2027, in weeks"),
+    ("3 weeks after christmas", "found: 3 weeks after 25 December 2026"),
+    ("the monday after 100 days from today", "found: the Monday after 100 days after 24 December 2026"),
+    ("is christmas 2027 a saturday", "checked: whether 25 December 2027 is a Saturday"),
+    ("is today friday the 13th", "checked: whether 24 December 2026 is Friday the 13th"),
+    ("is there a friday 13 next year", "looked for: each Friday the 13th from 1 January 2027 to 31 December 2027"),
+    ("next christmas on a sunday", "found: the first 25 December that is a Sunday after 24 December 2026"),
+    ("how old is someone born 22 april 1981", "found: the age on 24 December 2026 of someone born on 22 April 1981"),
+];
+
+#[test]
+fn each_question_gets_its_right_answer() {
+    for (question, start) in ANSWERS {
+        let found = ask(question).output();
+        assert!(found.starts_with(start), "{question}: {found}");
+    }
+}
+
+#[test]
+fn what_would_lose_a_word_is_refused_with_its_cause() {
+    for (question, cause) in REFUSALS {
+        ask(question).refuses_with(cause);
+    }
+}
+
+#[test]
+fn a_text_answer_comes_with_what_was_worked_out() {
+    for (question, working) in WORKINGS {
+        assert_eq!(ask(question).working, Some(format!("cal28: {working}\n")), "{question}");
+        assert_eq!(ask(&format!("{question} --format csv")).working, None, "{question}");
+    }
+}
+
+#[test]
+fn lists_and_the_reading_field_keep_their_whole_years() {
+    let listed = cal28("dates how many fridays until march --today 2026-12-24");
+    assert!(listed.err.contains("longer than what cal28 ask counts"), "{}", listed.err);
+    assert_eq!(listed.out.lines().last(), Some("2027-03-26"));
+    let row = ask("how many leap years since 2000 --format csv").output();
+    assert!(row.ends_with("29 February from 2000 to 2026,count,7\n"), "{row}");
+}

@@ -7,6 +7,7 @@ mod counts;
 mod facts;
 mod kinds;
 mod laws;
+mod lost_words;
 mod model;
 mod queries;
 mod questions;

@@ -18,7 +18,9 @@ use color_eyre::{
 };
 
 use crate::tui;
-use commands::{ask, code, completions, counts, dates, decode, gaps, same, table, verify, weekday};
+use commands::{
+    ask, code, completions, counts, dates, decode, figure, gaps, same, table, verify, weekday,
+};
 use usage::{Cli, Command, Named};
 
 pub fn run() -> Result<ExitCode> {
@@ -52,6 +54,7 @@ pub fn run() -> Result<ExitCode> {
         Command::Gaps(args) => gaps::run(&args, today)?,
         Command::Code(args) => code::run(&args, today)?,
         Command::Decode(args) => return decode::run(&args, today),
+        Command::Figure(args) => figure::run(&args, today)?,
         Command::Table(args) => table::run(&args)?,
         Command::Weekday(args) => weekday::run(&args, today)?,
         Command::Verify(args) => return verify::run(&args, Paper::PRINTED),

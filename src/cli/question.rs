@@ -1,7 +1,7 @@
 //! Parses a command's query, settles its years, and prints notes on how it was understood.
 
 use cal28::{
-    english::{Asks, Query, Reading},
+    english::{Asks, Query, Reading, Value},
     gregorian::{Date, Month, Pair, Recurrence, Year},
 };
 use color_eyre::{
@@ -107,16 +107,9 @@ impl PairWords {
     /// On success it prints notes on the parts of the query that it set aside.
     pub fn resolve(&self, today: Date) -> Result<(Pair, Year)> {
         let Reading { query, mut notes, .. } = read(&self.words, today)?;
-        let other = query.recurrence().ok_or_else(|| eyre!(incomplete_message(query)))?;
-        let Some(pair) = query.pair() else {
-            bail!(
-                "{other} has no clock in the paper, which takes a day of every month on a weekday"
-            );
-        };
-        let picked = query.picked(today).and_then(|mut dates| dates.next());
-        let named = picked.map(Date::year).or(query.years().map(|years| years.0));
-        let year = named.unwrap_or(today.year());
-        notes.extend(query.date().map(|date| format!("{date} is read as {pair}, in every month")));
+        let pair = pair_of(query)?;
+        let year = first_year(query, today).unwrap_or(today.year());
+        notes.extend(every_month_note(query, pair));
         if query.years().is_some_and(|(first, last)| first != last) {
             let (first, last) = (year.cycle_start(), year.cycle_end());
             notes.push(format!(
@@ -126,6 +119,51 @@ impl PairWords {
         output::notes(notes);
         Ok((pair, year))
     }
+
+    /// The query's pair, and the one year that a figure shows, if the query leads to any.
+    /// On success it prints notes on the parts of the query that it set aside.
+    pub fn resolve_for_figure(&self, today: Date) -> Result<(Pair, Option<Year>)> {
+        let reading = read(&self.words, today)?;
+        let value = reading.answer(today).map(|answer| answer.value());
+        let Reading { query, mut notes, .. } = reading;
+        let pair = pair_of(query)?;
+        let year = query.year().or(first_year(query, today));
+        notes.extend(every_month_note(query, pair));
+        if let Some(year) = year {
+            if query.years() != Some((year, year))
+                || query.cuts_a_year()
+                || query.wanted().is_some()
+            {
+                notes.push(format!(
+                    "a figure shows one whole year, so the query is read as {pair} in {year}"
+                ));
+            }
+            notes.extend(julian_note(query.date(), year));
+        }
+        if matches!(value, Some(Value::Count(_) | Value::YesNo(_) | Value::Years)) {
+            notes.push("a figure only shows the clock; cal28 ask answers the question".into());
+        }
+        output::notes(notes);
+        Ok((pair, year))
+    }
+}
+
+/// The query's day and weekday. Other dates have no clock, and are refused.
+fn pair_of(query: Query) -> Result<Pair> {
+    let other = query.recurrence().ok_or_else(|| eyre!(incomplete_message(query)))?;
+    query.pair().ok_or_else(|| {
+        eyre!("{other} has no clock in the paper, which takes a day of every month on a weekday")
+    })
+}
+
+/// The year of the date that "next" or such picks, or else the first of the query's years.
+fn first_year(query: Query, today: Date) -> Option<Year> {
+    let picked = query.picked(today).and_then(|mut dates| dates.next());
+    picked.map(Date::year).or(query.years().map(|years| years.0))
+}
+
+fn every_month_note(query: Query, pair: Pair) -> Option<String> {
+    query.date().map(|date| format!("{date} is read as {pair}, in every month"))
 }
 
 /// Parses the words as a query. If that names no dates, it tries them as one date, like 20260213.

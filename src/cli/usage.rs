@@ -4,7 +4,7 @@ use cal28::gregorian::Date;
 use clap::{Parser, Subcommand};
 
 use super::commands::{
-    ask, code, completions, counts, dates, decode, gaps, same, table, verify, weekday,
+    ask, code, completions, counts, dates, decode, figure, gaps, same, table, verify, weekday,
 };
 use crate::tui;
 
@@ -22,10 +22,15 @@ Examples:
   cal28 counts friday 13 --only 3 --from 2000 --to 2100
   cal28 code 'M(29,6)'
   cal28 decode tuesday 1 --code '(4)100(17)101(17)102(17)97'
+  cal28 figure friday 13 2101
   cal28 table 1 --format csv
   cal28 weekday 14 july 1987
   cal28 verify
   cal28 completions bash
+
+For a handout: a dial, a blank dial, and the answer key. To save a dial, add > dial.svg
+  cal28 figure friday 13
+  cal28 figure friday 13 --labels none
 
 In the explorer, b switches between dots and characters, for fonts that have no Braille.
 
@@ -78,6 +83,8 @@ pub enum Command {
     Code(code::Args),
     /// The years in which a given code yields a wrong count
     Decode(decode::Args),
+    /// The clock of a day and weekday as an SVG drawing, for a slide or a handout
+    Figure(figure::Args),
     /// One of the paper's tables, computed
     Table(table::Args),
     /// The weekday of a date, and the formula term by term

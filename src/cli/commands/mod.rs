@@ -1,4 +1,4 @@
-//! One file a command: its arguments, and its answer in each format.
+//! One module a command: its arguments, and its answer in each format.
 
 pub mod ask;
 pub mod code;
@@ -6,6 +6,7 @@ pub mod completions;
 pub mod counts;
 pub mod dates;
 pub mod decode;
+pub mod figure;
 pub mod gaps;
 pub mod same;
 pub mod table;

@@ -16,7 +16,7 @@ use crate::tui::{
 };
 
 const COMMANDS: &str = "These commands need none: ask, counts, dates, same, gaps, code, decode, \
-    table, weekday, verify, completions. See cal28 --help.";
+    figure, table, weekday, verify, completions. See cal28 --help.";
 /// Parts of `TERM` that promise true colour; `COLORTERM` is often lost over ssh.
 const TRUE_COLOR: [&str; 6] = ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty"];
 /// Values of `TERM_PROGRAM` for terminals on Windows that have true colour and draw Braille.

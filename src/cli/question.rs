@@ -67,6 +67,11 @@ impl Words {
         read(&self.words, today).is_ok_and(|reading| reading.query.recurrence().is_some())
     }
 
+    /// The query's day and weekday, for output that needs their clock. It prints no notes.
+    pub fn pair(&self, today: Date) -> Result<Pair> {
+        pair_of(read(&self.words, today)?.query)
+    }
+
     /// Parses the query and applies --from and --to. On success it prints notes on how it read it.
     pub fn resolve(&self, flags: &YearFlags, today: Date) -> Result<Question> {
         let Reading { query: typed, mut notes, asks, .. } = read(&self.words, today)?;

@@ -31,6 +31,7 @@ Examples:
 For a handout: a dial, a blank dial, and the answer key. To save a dial, add > dial.svg
   cal28 figure friday 13
   cal28 figure friday 13 --labels none
+  cal28 counts friday 13 2000-2027 --long
 
 In the explorer, b switches between dots and characters, for fonts that have no Braille.
 

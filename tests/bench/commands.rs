@@ -42,11 +42,17 @@ pub fn against_dseq() {
 }
 
 pub fn ten_times_the_years() {
-    let ranges = [999_999, 9_999_999].map(|last| format!("dates friday 13 --from 0 --to {last}"));
+    time_and_memory("dates");
+    time_and_memory("counts --long");
+}
+
+fn time_and_memory(command: &str) {
+    let ranges =
+        [999_999, 9_999_999].map(|last| format!("{command} friday 13 --from 0 --to {last}"));
     let [short, long] = race(ranges.each_ref().map(|arguments| (CAL28, arguments.as_str())), 11);
     let [less, more] = ranges.map(|arguments| peak_memory(&arguments));
     report(
-        "`dates` for 1 and 10 million years",
+        &format!("`{command}` for 1 and 10 million years"),
         &format!(
             "{short:.0} and {long:.0} ms, {:.1} times; {less:.1} and {more:.1} MB",
             long / short

@@ -1,3 +1,5 @@
+mod long;
+
 use std::rc::Rc;
 
 use cal28::gregorian::{Date, Recurrence, Year};
@@ -19,12 +21,15 @@ pub struct Args {
     /// Keep only the years with this count
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     only: Option<usize>,
+    /// Add each year's first weekday, whether it is a leap year, and the hand's position and steps
+    #[arg(long)]
+    long: bool,
     /// The form of the output; bfile is the OEIS's format, a year and its count on each line
     #[arg(long, default_value = "text")]
     format: CountsFormat,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum CountsFormat {
     Text,
     Csv,
@@ -33,6 +38,11 @@ enum CountsFormat {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
+    ensure!(
+        !(args.long && args.format == CountsFormat::Bfile),
+        "a b-file holds only years and counts; with --long, use --format text, csv or json"
+    );
+    let long_pair = args.long.then(|| args.query.pair(today)).transpose()?;
     let question = args.query.resolve(&args.years, today)?;
     let (years, Question { query, recurrence, .. }) = (question.years(today), question);
     ensure!(
@@ -40,10 +50,11 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         "no year has {recurrence} that often: --only takes 0..=3"
     );
     let (first, last) = years.unwrap_or((today.year().cycle_start(), today.year().cycle_end()));
+    let is_kept = |count| args.only.is_none_or(|only| only == count);
     let counts = || {
         first.repeat_through(last, |year| {
             let count = recurrence.dates(year).count();
-            args.only.is_none_or(|only| only == count).then(|| (count, months(recurrence, year)))
+            is_kept(count).then(|| (count, months(recurrence, year)))
         })
     };
     output::echo_reading(&query.within(first, last).in_words());
@@ -68,6 +79,9 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
             return output::lines(counts().map(|(year, (count, _))| format!("{year} {count}")));
         }
     };
+    if let Some(pair) = long_pair {
+        return long::print(pair, (first, last), is_kept, format);
+    }
     let lines = counts().map(|(year, (count, months))| format!("{year}  {count}{months}"));
     let rows = counts().map(|(year, (count, _))| [year.get().into(), count.into()]);
     format.print(lines, ["year", "count"], rows)

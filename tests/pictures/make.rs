@@ -44,7 +44,15 @@ fn main() -> Result<()> {
         encoder.set_compression(png::Compression::High);
         encoder.write_header()?.write_image_data(pixels.as_flattened())?;
     }
+    draw_the_figure()?;
     film_a_jump(&camera)
+}
+
+fn draw_the_figure() -> Result<()> {
+    let file = File::create(format!("{ROOT}/assets/figure.svg"))?;
+    let status = cargo("run").args(["--", "figure", "friday 13 2101"]).stdout(file).status()?;
+    ensure!(status.success(), "cal28 draws no figure");
+    Ok(())
 }
 
 fn cargo(verb: &str) -> Command {

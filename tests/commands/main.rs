@@ -2,7 +2,11 @@
 
 mod answers;
 mod ask;
+mod calendar;
+mod drawing;
+mod figure;
 mod kinds;
+mod long_table;
 mod manual;
 mod misreadings;
 mod questions;

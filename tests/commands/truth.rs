@@ -42,6 +42,7 @@ const ANSWERS: &[(&str, &str)] = &[
     ("my birthday is may 13, how often is it friday the 13th", "There are 58 in 400 years."),
     ("i have a son born 9 march 2015, how old is he", "11 years."),
     ("my wife and i were married 4 may 2013, when is our next anniversary", "Tuesday 4 May 2027."),
+    ("born 8 march 1990, the years up to 2026 when my birthday was on a sunday", "6 years, from 1992 to 2026."),
     // Wordings that the laws must let through.
     ("how often does a year have 53 mondays", "There are 71 in 400 years."),
     ("how often does a year have a leap day", "There are 97 in 400 years."),
@@ -92,6 +93,8 @@ const REFUSALS: &[(&str, &str)] = &[
     ("i was born 9 march 1991, how old is my son", "another person or event"),
     ("when was the first friday the 13th", "still to come"),
     ("which months in 2028 start on the same weekday", "are not compared"),
+    ("how many working days in the last two weeks of february 2027", "first and the last date"),
+    ("how many seconds are in april", "shorter than a day"),
     ("3 days back", "\"back\" is not understood here"),
 ];
 

@@ -3,7 +3,7 @@
 use super::pointers::{is_preposition, with_pointer};
 use super::{Fact, Verb};
 use crate::english::grammar;
-use crate::english::grammar::tree::{Dates, Question, Span};
+use crate::english::grammar::tree::{Dates, Question, Side, Span};
 use crate::english::phrases::Term::{
     self, Age, Birthday, Born, Comma, From, HowOld, Named, Next, On, One, SameCalendar, SameDay,
     ThatYear, Times, To, Today, Told,
@@ -162,7 +162,10 @@ fn lifetime(birth: Date, dates: &Dates, today: Date) -> Vec<Term> {
     let looks_back =
         !dates.spans.is_empty() || dates.says_any(&[Cue::Count, Cue::Past, Cue::Perfect]);
     let first = birth.checked_add(1).map(whole_date).unwrap_or_default();
+    let is_until = matches!(dates.spans[..], [Span::Open(Side::Until | Side::Before, _)])
+        && dates.times.is_empty();
     let end: &[Term] = match (is_open, birth < today) {
+        _ if is_until && dates.says_any(&[Cue::Past, Cue::Perfect]) => &[],
         (true, true) if looks_back && dates.picks.is_empty() => &[To, Today(0)],
         (true, false) if !looks_back => &[],
         _ => return Vec::new(),

@@ -37,7 +37,9 @@ pub fn dates(terms: &[Term]) -> Option<Dates> {
 pub fn whether(terms: &[Term]) -> Option<Whether> {
     let (dates, said) = subject(terms)?;
     if is_every(&said) {
-        return Some(Whether::Years(Quantifier::Every, dates));
+        // A second "each year" belongs to the dates, and has been taken from them.
+        let is_once = said.iter().filter(|&&it| it == Said::EveryYear).count() < 2;
+        return is_once.then_some(Whether::Years(Quantifier::Every, dates));
     }
     // "Is the next one in a leap year" is about that date, and not about any.
     if !dates.picks.is_empty() || matches!(terms, [_, word, One(_), ..] if word.is_pick()) {

@@ -103,7 +103,9 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
             (Time::Month(word.end().filter(|&it| it != End::First)?, *month), after)
         }
         // "The last 3 days of May" are picked from those of May.
-        (_, [_, Many(Class::Any), Of | In(_), ..]) => return None,
+        (_, [_, Many(Class::Any), Of | In(_), ..] | [_, Units(_), Of, Month(_) | Year(_), ..]) => {
+            return None;
+        }
         (_, [amount, unit, rest @ ..]) if *word != This => {
             (Time::Running(way(*word)? * amount.amount().filter(|&it| it > 0)?, unit.unit()?), rest)
         }

@@ -52,6 +52,9 @@ pub fn known(terms: &[Term], words: impl Fn(usize) -> String) -> Option<Refusal>
         [In(Inside::Over)] | [In(Inside::Over), Comma | Number(..) | This | In(_), ..] => {
             Refusal::OutOfPlace(words(1), "a length of time, as in \"over the next 10 years\"")
         }
+        [Last(_), Number(..), Units(_), Of, Month(_) | Year(_), ..] => {
+            not_read(4, "name the first and the last date")
+        }
         [In(_), Units(_)] => not_read(2, "name the unit first, as in \"months until christmas\""),
         [What, Units(_), To, .., SameCalendar] => not_read(3, "ask when the calendar repeats"),
         [After, Next(_)] | [Before, Last(_)] => {

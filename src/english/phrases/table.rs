@@ -308,6 +308,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("second|third next", &[NotRead("write \"the next two\" or \"the next three\"")]),
     ("every other", &[NotRead(INTERVALS)]),
     ("fortnightly|biweekly", &[NotRead(INTERVALS)]),
+    ("seconds", &[NotRead("nothing shorter than a day is counted")]),
     ("fortnight", &[NotRead("write \"2 weeks\"")]),
     ("week number", &[NotRead(WEEK_NUMBERS)]),
     ("iso|calendar|what|which week", &[NotRead(WEEK_NUMBERS)]),

@@ -34,14 +34,17 @@ pub fn new(pair: Pair, hand: Position, labels: Labels, theme: &Theme) -> Dial {
     }
 }
 
-/// Adds the arc, and names its two ends.
+/// Adds the arc, and names its start and the goal ahead.
 pub fn show_trail(dial: &mut Dial, trail: Trail, theme: &Theme) {
     let to = trail.from.wrapping_add(trail.steps.into());
     dial.trail = Some(trail);
     dial.mark(trail.from, Mark::Start);
     dial.mark(to, Mark::Goal);
-    dial.notes.push(Note::new(to, clock::GOAL, theme.jump));
     dial.notes.push(Note::new(trail.from, clock::START, theme.strong));
+    // A hand that has arrived would push the note aside, under another label.
+    if dial.hand != Some(to) {
+        dial.notes.push(Note::new(to, clock::GOAL, theme.jump));
+    }
     dial.lines.push(clock::ends(trail.from, to).into());
 }
 

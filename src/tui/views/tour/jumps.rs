@@ -95,6 +95,7 @@ pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
         let year = SKIP.saturating_add(-i32::from(back));
         let from = story::position(year);
         circle.dial.past = Some(Trail::jump(from, back, back));
+        circle.dial.is_past_backwards = true;
         circle.dial.lines.push(Line::styled(say::back(back), theme.jump));
         match circle.dial.notes.last_mut().filter(|note| note.position == from) {
             Some(note) => note.wordings[0] = format!("{year}\n{}", note.wordings[0]),

@@ -1,14 +1,18 @@
 //! The rim, the arcs and the hand in Braille dots, on ratatui's canvas.
 
+use std::collections::BTreeMap;
+
 use cal28::gregorian::{Clock, Position};
 use ratatui::{
+    layout::Offset,
     style::Color,
-    symbols::Marker,
+    symbols::{Marker, braille::BRAILLE},
     widgets::canvas::{self, Context, Line, Points},
 };
 
 use super::{
     Arc, Role,
+    arrow::Arrow,
     ring::{Angle, Ring, whole},
 };
 use crate::tui::{canvas::Canvas, theme::Theme};
@@ -25,11 +29,57 @@ pub(super) fn draw(canvas: &mut Canvas, ring: &Ring, arcs: &[Arc], hand: Option<
     canvas.widget(area, dots.paint(|context| paint(context, theme, ring, arcs, hand)));
 }
 
-fn paint(context: &mut Context, theme: &Theme, ring: &Ring, arcs: &[Arc], hand: Option<Angle>) {
+/// Draws the inner arc round what is there already.
+pub(super) fn draw_arrow(canvas: &mut Canvas, ring: &Ring, arrow: Arrow) {
+    let (weight, line) = strokes(ring);
+    let (radius, barb) = (ring.rim - 1.8 - 2.3 * weight, 0.7 + 0.8 * weight);
+    let step = Angle(1.0).point(radius).0;
+    let length = (1.5 * barb / step).min(arrow.steps);
+    let point = |steps: f64, aside: f64| arrow.after(steps).point(radius + aside);
+    // A filled head would be a mere blob on a small dial, so it is two barbs.
+    let head = |tip: f64| {
+        let (x, y) = point(tip, 0.0);
+        [-barb, barb].map(|aside| point(tip - length, aside)).into_iter().flat_map(move |end| {
+            spread(0.0, 1.0, barb).map(move |it| (x + it * (end.0 - x), y + it * (end.1 - y)))
+        })
+    };
+    // The head draws back by up to two steps, if less of it is hidden there.
+    let hidden = |&tip: &f64| head(tip).filter(|&it| !canvas.is_blank(ring.cell(it))).count();
+    let tips = spread(arrow.steps, length.max(arrow.steps - 2.0), 2.0);
+    let tip = tips.min_by_key(hidden).unwrap_or(arrow.steps);
+    // Points closer together than the dots would thicken the shaft at each bend.
+    let shaft = spread(0.0, tip, tip * step / 1.5).map(|steps| point(steps, 0.0));
+    let course = shaft.chain(head(tip));
+    let nib = [(0.0, 0.0), (line, 0.0), (0.0, line)];
+    let points = course.flat_map(|(x, y)| nib.map(|(right, up)| (x + right, y + up)));
+    plot(canvas, ring, points, canvas.theme.arc);
+}
+
+/// Sets dots in blank cells only. ratatui's canvas would wipe the colours of the labels.
+fn plot(canvas: &mut Canvas, ring: &Ring, points: impl Iterator<Item = (f64, f64)>, color: Color) {
+    let mut patterns = BTreeMap::<_, usize>::new();
+    for (x, y) in points {
+        // A cell has two columns of four dots, and its middle lies between them.
+        let (column, row) = (whole(x / DOT + 0.5), whole(1.5 - y / DOT));
+        let cell = (column.div_euclid(2), row.div_euclid(4));
+        *patterns.entry(cell).or_default() |= 1 << (2 * row.rem_euclid(4) + column.rem_euclid(2));
+    }
+    for ((x, y), pattern) in patterns {
+        let cell = ring.hub.offset(Offset::new(x, y));
+        if canvas.is_blank(cell) {
+            canvas.fill(cell, BRAILLE[pattern], color.into());
+        }
+    }
+}
+
+/// The widths of a heavy stroke and of a line. They grow with the dial: a large one is read from afar.
+fn strokes(ring: &Ring) -> (f64, f64) {
     let rim = ring.rim;
-    // Strokes grow with the dial, and a large one is read from afar.
-    let (weight, line) =
-        if ring.is_large() { (rim.sqrt() / 2.6, DOT) } else { ((rim / 16.0).clamp(0.8, 1.0), 0.0) };
+    if ring.is_large() { (rim.sqrt() / 2.6, DOT) } else { ((rim / 16.0).clamp(0.8, 1.0), 0.0) }
+}
+
+fn paint(context: &mut Context, theme: &Theme, ring: &Ring, arcs: &[Arc], hand: Option<Angle>) {
+    let (rim, (weight, line)) = (ring.rim, strokes(ring));
     band(context, (Angle(0.0), Angle(Clock::PLACES.into())), (rim - line, rim), theme.rim);
     for position in Position::all() {
         let width = if position.get() % (Clock::PLACES / 4) == 0 { DOT } else { line };
@@ -48,10 +98,6 @@ fn paint(context: &mut Context, theme: &Theme, ring: &Ring, arcs: &[Arc], hand: 
                 }
             }
             Role::Ahead => band(context, ends, (rim - line, rim), color),
-            Role::Past => {
-                let radius = inner - 2.2 * weight;
-                band(context, ends, (radius - line, radius), color);
-            }
         }
     }
     if let Some(angle) = hand {

@@ -2,9 +2,11 @@
 //!
 //! The strokes are drawn first. Words go only where they cover nothing, so the hand stays whole.
 
+mod arrow;
 mod characters;
 mod dots;
 mod label;
+mod note;
 mod ring;
 #[cfg(test)]
 mod tests;
@@ -13,7 +15,7 @@ mod writing;
 use cal28::gregorian::{Clock, Position};
 use ratatui::{
     layout::Rect,
-    style::{Color, Styled},
+    style::Color,
     text::{Line, Span},
 };
 
@@ -22,12 +24,12 @@ use crate::tui::{
     app::Strokes,
     canvas::{Canvas, Cut, centered},
     theme::Theme,
-    words::phrases,
 };
+use arrow::Arrow;
 use characters::Circle;
 pub use label::Label;
+pub use note::Note;
 use ring::{Angle, Ring};
-pub use writing::Note;
 
 /// The least height of a dial, at which its labels have two characters and no tiles.
 pub const LEAST_HEIGHT: u16 = 15;
@@ -43,8 +45,10 @@ pub struct Dial {
     pub lag: f64,
     /// The steps that the hand is taking, or has just taken.
     pub trail: Option<Trail>,
-    /// Steps drawn as a thin arc further in, such as the first jump of a detour.
+    /// Steps drawn as a thin arrow further in, such as the first jump of a detour.
     pub past: Option<Trail>,
+    /// Whether the arrow of `past` runs anticlockwise, from its last step to its first.
+    pub is_past_backwards: bool,
     /// The positions in which a leap day is due, which are marked on the rim.
     pub leap_years: Vec<Position>,
     /// Whether four positions show their numbers, as on a watch.
@@ -88,8 +92,6 @@ enum Role {
     Extra,
     /// Steps of a jump that are still to come.
     Ahead,
-    /// The steps of [`Dial::past`].
-    Past,
 }
 
 impl Role {
@@ -127,30 +129,30 @@ impl Dial {
         canvas.has_dial = true;
         let (ring, arcs) = (Ring::within(area), self.arcs());
         let circle = (canvas.strokes == Strokes::Characters).then(|| Circle::rim(&ring));
-        let aim = |hand| if circle.is_some() { ring.aim(hand) } else { Angle::of(hand) };
-        let angle = self.hand.map(|hand| aim(hand).plus(-self.lag));
+        let angle = self.hand.map(|hand| Angle::of(hand).plus(-self.lag));
         match &circle {
             Some(circle) => circle.draw(canvas, &arcs, angle),
             None => dots::draw(canvas, &ring, &arcs, angle),
         }
         let middle = writing::middle(canvas, &ring, angle, self.figure, self.lines);
-        // An inner arc of characters would run into those words, so it is drawn round them.
-        if let Some((circle, arc)) =
-            circle.as_ref().zip(arcs.iter().find(|it| it.role == Role::Past))
-        {
-            circle.draw_past(canvas, arc);
-        }
-        for position in self.leap_years {
-            let in_dots = || ring.aim(position).offset(ring.rim);
-            let tick = circle.as_ref().map_or_else(in_dots, |circle| circle.tick(position));
-            canvas.line(ring.hub.offset(tick), phrases::LEAP_MARK.set_style(canvas.theme.leap));
-        }
         let is_tight = !ring.keeps_apart();
         for (position, label) in Position::all().zip(self.labels) {
             label.draw(canvas, ring.place(position), is_tight);
         }
+        for position in self.leap_years {
+            let in_dots = || ring.aim(position).offset(ring.rim);
+            let tick = circle.as_ref().map_or_else(in_dots, |it| it.place(Angle::of(position)));
+            writing::leap_mark(canvas, &ring, position, tick);
+        }
         for note in self.notes {
-            note.draw(canvas, &ring, area, middle);
+            note.draw(canvas, &ring, area);
+        }
+        // The inner arc crosses the room for words, so it is drawn round them.
+        if let Some(arrow) = self.past.map(|it| Arrow::along(it, self.is_past_backwards)) {
+            match &circle {
+                Some(circle) => circle.draw_arrow(canvas, arrow),
+                None => dots::draw_arrow(canvas, &ring, arrow),
+            }
         }
         let quarters = Position::all().step_by((Clock::PLACES / 4).into());
         for position in quarters.filter(|_| self.is_numbered) {
@@ -160,9 +162,6 @@ impl Dial {
 
     fn arcs(&self) -> Vec<Arc> {
         let mut arcs = Vec::new();
-        if let Some(Trail { from, steps, .. }) = self.past {
-            arcs.push(Arc { from, steps: (0.0, steps.into()), role: Role::Past });
-        }
         if let Some(Trail { from, usual, walked, steps }) = self.trail {
             let is_followed = self.hand == Some(from.wrapping_add(walked.into()));
             let lag = if is_followed { self.lag } else { 0.0 };

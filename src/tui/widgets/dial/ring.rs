@@ -120,7 +120,7 @@ impl Ring {
         self.hub.offset(Offset::new(x - left, y - up)).resize(self.tile)
     }
 
-    /// The direction of a position's label. A hand drawn in characters aims there, because the
+    /// The direction of a position's label. What is drawn in characters aims there, because the
     /// position's true angle could round into the row of its neighbour.
     pub fn aim(&self, position: Position) -> Angle {
         Angle::towards(self.offset(position))
@@ -133,6 +133,13 @@ impl Ring {
             (label.x - cell.x).pow(2) + (2 * (label.y - cell.y)).pow(2)
         });
         own < before.min(after)
+    }
+
+    /// Whether a row, counted from the hub, is as far from a position's label as a neighbour's row,
+    /// or further. What stands there is not read with that label.
+    pub fn is_astray(&self, position: Position, row: i32) -> bool {
+        let [before, own, after] = [-1, 0, 1].map(|it| self.offset(position.wrapping_add(it)).y);
+        row != own && (row <= before.min(after) || row >= before.max(after))
     }
 
     /// The cell in which a point lies.
@@ -174,7 +181,7 @@ fn clearance(Offset { x, y }: Offset, tile: Size) -> f64 {
     distance((0.0, 0.0), (x.max(0.0), y.max(0.0)))
 }
 
-fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {
+pub fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {
     ((one.0 - other.0).powi(2) + (one.1 - other.1).powi(2)).sqrt()
 }
 

@@ -1,10 +1,10 @@
-//! The words on a dial: in its middle, and beside its positions.
+//! The words on a dial: in its middle, and along its rim.
 
 use cal28::gregorian::Position;
 use ratatui::{
-    layout::{Alignment, Margin, Offset, Rect},
-    style::{Style, Styled},
-    text::{Line, Span, Text},
+    layout::{Margin, Offset, Rect, Size},
+    style::Styled,
+    text::{Line, Span},
 };
 
 use super::ring::{Angle, Ring, whole};
@@ -14,88 +14,43 @@ use crate::tui::{
     words::phrases,
 };
 
-/// A few words beside a position.
-pub struct Note {
-    pub position: Position,
-    /// The first wording that finds room is shown. Each may have several lines.
-    pub wordings: Vec<String>,
-    pub style: Style,
-}
-
-impl Note {
-    pub fn new(position: Position, text: impl Into<String>, style: Style) -> Self {
-        Self { position, wordings: vec![text.into()], style }
-    }
-
-    /// Writes the note outside the ring if `area` has room there, or else inside.
-    pub(super) fn draw(self, canvas: &mut Canvas, ring: &Ring, area: Rect, middle: Rect) {
-        for wording in self.wordings {
-            let text = Text::styled(wording, self.style);
-            let size = Rect::new(0, 0, cells(text.width()), cells(text.height()));
-            let beyond = outside(ring, self.position, size).filter(|&it| area.union(it) == area);
-            // A note inside must not seem to continue the words in the middle.
-            let within = inside(ring, self.position, size).filter(|it| !it.intersects(middle));
-            if let Some(place) = beyond.chain(within).find(|&it| is_clear(canvas, it)) {
-                let label = ring.place(self.position);
-                let alignment = match place.x {
-                    _ if place.right() <= label.x => Alignment::Right,
-                    x if x >= label.right() => Alignment::Left,
-                    _ => Alignment::Center,
-                };
-                let lines = text.into_iter().map(|it| it.style(self.style).alignment(alignment));
-                return canvas.lines(place, lines);
-            }
-        }
-    }
-}
-
-/// Places beside the label, away from the hub. At the top and the bottom that is above or below it.
-fn outside(ring: &Ring, position: Position, size: Rect) -> impl Iterator<Item = Rect> {
-    let (label, Offset { x, y }) = (ring.place(position), ring.offset(position));
-    let [width, height] = [size.width, size.height].map(i32::from);
-    let [left, top, right, bottom] =
-        [label.x, label.y, label.right(), label.bottom()].map(i32::from);
-    let middle = top + i32::from(label.height / 2);
-    let column = match x.signum() {
-        0 => i32::from(ring.hub.x) - width / 2,
-        -1 => left - width - 1,
-        _ => right + 1,
+/// Writes the mark of a leap day on a position's tick. A small dial is so crowded that a mark is
+/// read with the label in its row, so there it stands beside its own, if the row has room.
+pub fn leap_mark(canvas: &mut Canvas, ring: &Ring, position: Position, tick: Offset) {
+    let label = ring.offset(position);
+    let inwards = -label.x.signum() * i32::from(ring.tile.width / 2 + 2);
+    let beside = ring.hub.offset(Offset::new(label.x + inwards, label.y));
+    let touches = |steps| {
+        ring.place(position.wrapping_add(steps)).outer(Margin::new(1, 0)).intersects(beside)
     };
-    // Further lines go towards the pole, where the ring curves away.
-    let rows = match (x == 0, y < 0) {
-        (true, true) => [top - height; 2],
-        (true, false) => [bottom; 2],
-        (false, true) => [middle, top].map(|row| row + 1 - height),
-        (false, false) => [middle, bottom - 1],
-    };
-    rows.into_iter().filter_map(move |row| {
-        Some(Rect { x: column.try_into().ok()?, y: row.try_into().ok()?, ..size })
-    })
-}
-
-/// Places on the way from a position's tick to the hub, the outermost first.
-fn inside(ring: &Ring, position: Position, size: Rect) -> impl Iterator<Item = Rect> {
-    let (sin, cos) = Angle::of(position).point(1.0);
-    let (half_width, half_height) = (f64::from(size.width - 1) / 2.0, f64::from(size.height - 1));
-    let outermost = ring.rim * 0.9 - 1.0;
-    // A long note in the middle of the dial would belong to no position.
-    let depths = if half_width * sin.abs() < outermost / 2.0 { 0..5 } else { 0..0 };
-    depths.map(move |depth| {
-        let radius = outermost - f64::from(depth);
-        let corner =
-            (radius * sin - half_width * (1.0 + sin), radius * cos + half_height * (1.0 - cos));
-        ring.cell(corner).resize(size.as_size())
-    })
+    let has_room = label.x != 0 && !touches(-1) && !touches(1);
+    let moves = !ring.is_large() && tick.y != label.y && has_room;
+    let place = if moves { beside } else { ring.hub.offset(tick) };
+    canvas.line(place, phrases::LEAP_MARK.set_style(canvas.theme.leap));
 }
 
 /// Writes a position's number inside the rim, unless the hand or the words in the middle are near.
 pub fn number(canvas: &mut Canvas, ring: &Ring, position: Position, middle: Rect) {
     let number = phrases::at(position).set_style(canvas.theme.muted);
-    let size = Rect::new(0, 0, cells(number.width()), 1);
+    let size = Size::new(cells(number.width()), 1);
+    let ((sin, cos), half) = (Angle::of(position).point(1.0), f64::from(size.width - 1) / 2.0);
+    let mut places = [1.0, 2.0, 3.0].into_iter().map(|depth| {
+        let radius = ring.rim * 0.9 - depth;
+        ring.cell((radius * sin - half * (1.0 + sin), radius * cos)).resize(size)
+    });
     let is_free =
         |&it: &Rect| is_clear(canvas, it) && !it.intersects(middle.outer(Margin::new(0, 1)));
-    if let Some(place) = inside(ring, position, size).take(3).find(is_free) {
+    if let Some(place) = places.find(is_free) {
         canvas.line(place, number);
+    }
+}
+
+/// Takes the blank cells of a place and on either side of it, so that nothing later crowds it.
+pub fn keep_clear(canvas: &mut Canvas, place: Rect) {
+    for cell in place.outer(Margin::new(1, 0)).rows().flat_map(Rect::columns) {
+        if canvas.is_blank(cell) {
+            canvas.fill(cell, ' ', canvas.theme.muted);
+        }
     }
 }
 
@@ -136,7 +91,9 @@ pub fn middle(
         figure::draw(canvas, area.take_top(height - text).take_top(rows), &content, style);
     }
     for line in lines {
-        canvas.line(centered(area.take_top(1), line_width(&line), 1), line);
+        let place = centered(area.take_top(1), line_width(&line), 1);
+        keep_clear(canvas, place);
+        canvas.line(place, line);
     }
     claimed
 }

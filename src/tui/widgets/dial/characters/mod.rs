@@ -1,5 +1,5 @@
-//! The rim, the arcs and the hand as line art in ASCII. Only the arcs mark their steps, which keeps
-//! the rim calm and tells the two apart with no colour.
+//! The rim, the arcs and the hand as line art in ASCII. Each position has one character of the rim,
+//! which tells with no colour what the hand does there: `+` nothing, `o` to come, `O` passed.
 
 mod hand;
 
@@ -8,8 +8,8 @@ use ratatui::{layout::Offset, style::Style};
 
 use super::{
     Arc, Role,
+    arrow::Arrow,
     ring::{Angle, Ring, whole},
-    writing::is_clear,
 };
 use crate::tui::canvas::{Canvas, cells};
 
@@ -20,6 +20,7 @@ type Glyph = (Offset, char);
 const LEVELS: [char; 4] = ['_', '.', '-', '\''];
 /// Where one level gives way to the next, in columns above the middle of the cell.
 const HEIGHTS: [f64; 3] = [-0.66, -0.2, 0.4];
+
 /// A closed circle of characters.
 pub(super) struct Circle<'a> {
     ring: &'a Ring,
@@ -51,12 +52,18 @@ impl<'a> Circle<'a> {
 
         let nearest = |position| {
             let aim = ring.aim(position).0;
-            // The character in line with the label, unless that is nearer to a neighbour's.
             let index =
                 glyphs.array_windows().take_while(|[one, next]| one.1 + next.1 < 2.0 * aim).count();
-            let is_own =
-                |&it: &usize| glyphs.get(it).is_some_and(|it| ring.is_nearest(position, it.0.0));
-            [index, index + 1, index.wrapping_sub(1)].into_iter().find(is_own).unwrap_or(index)
+            // The character in line with the label, unless it would seem to be a neighbour's.
+            let faults = |&index: &usize| {
+                glyphs.get(index).map_or((true, true), |&((place, _), _)| {
+                    (!ring.is_nearest(position, place), ring.is_astray(position, place.y))
+                })
+            };
+            [index, index + 1, index.wrapping_sub(1)]
+                .into_iter()
+                .min_by_key(faults)
+                .unwrap_or(index)
         };
         let ticks: Vec<_> = Position::all().map(nearest).chain([glyphs.len()]).collect();
         for (steps, &[tick, next]) in (0_u8..).zip(ticks.array_windows()) {
@@ -67,35 +74,48 @@ impl<'a> Circle<'a> {
         Self { ring, reach, glyphs }
     }
 
-    /// The place of the character that stands for a position.
-    pub fn tick(&self, position: Position) -> Offset {
-        let own = self.glyphs.iter().find(|(_, angle)| *angle >= Angle::of(position).0);
-        own.map_or(Offset::ZERO, |&((place, _), _)| place)
+    /// The place of the last character that a hand at `angle` has reached.
+    pub fn place(&self, angle: Angle) -> Offset {
+        let steps = angle.0.rem_euclid(Clock::PLACES.into());
+        let reached = self.glyphs.iter().rfind(|(_, angle)| *angle <= steps);
+        reached.map_or(Offset::ZERO, |&((place, _), _)| place)
     }
 
-    /// Draws the circle as the rim, with the hand and the arcs that lie on the rim.
+    /// Draws the circle as the rim, with the arcs that lie on it and the hand that ends on it.
     pub fn draw(&self, canvas: &mut Canvas, arcs: &[Arc], hand: Option<Angle>) {
         let theme = canvas.theme;
-        self.write(canvas, self.glyphs.iter().map(|&(glyph, _)| glyph), theme.rim.into());
-        if let Some(angle) = hand {
-            self.write(canvas, hand::glyphs(self, angle), Style::from(theme.hand).bold());
+        let (tip, bright) = (hand.map(|it| self.place(it)), Style::from(theme.hand).bold());
+        // The blade comes before the rim, so that the hand takes one character of it and no more.
+        if let Some(tip) = tip {
+            self.write(canvas, hand::body(tip, self.ring.is_large()), bright);
         }
+        self.write(canvas, self.glyphs.iter().map(|&it| ticked(it, '+')), theme.rim.into());
         for arc in arcs {
             let style = Style::from(arc.role.color(theme));
             match arc.role {
-                Role::Usual | Role::Extra => self.write(canvas, self.thick(arc), style.bold()),
-                Role::Ahead => self.write(canvas, self.thin(arc), style),
-                Role::Past => {}
+                Role::Ahead => self.write(canvas, self.along(arc), style),
+                Role::Usual | Role::Extra => {
+                    self.write(canvas, self.along(arc).map(heavier), style.bold());
+                }
             }
         }
+        self.write(canvas, tip.map(|it| (it, hand::TIP)), bright);
     }
 
     /// Draws the inner arc round what is there already, a blank row from the rim if there is room.
-    pub fn draw_past(&self, canvas: &mut Canvas, arc: &Arc) {
+    pub fn draw_arrow(&self, canvas: &mut Canvas, arrow: Arrow) {
         let (Offset { x, y }, inset) = (self.reach, if self.reach.y > 6 { 2 } else { 1 });
-        let mut glyphs = Self::new(self.ring, Offset::new(x - 2 * inset, y - inset)).thin(arc);
-        glyphs.retain(|&(place, _)| is_clear(canvas, self.ring.hub.offset(place)));
-        self.write(canvas, glyphs, canvas.theme.arc.into());
+        let mut course = Self::new(self.ring, Offset::new(x - 2 * inset, y - inset)).glyphs;
+        course.retain(|&(_, angle)| (0.0..=arrow.steps).contains(&arrow.steps_to(Angle(angle))));
+        course.sort_by_key(|&(_, angle)| whole(100.0 * arrow.steps_to(Angle(angle))));
+        let is_free = |&((place, _), _): &(Glyph, _)| canvas.is_blank(self.ring.hub.offset(place));
+        // The head stands as far on as it finds room with a piece of its shaft.
+        let last = course.windows(2).rposition(|end| end.iter().all(is_free));
+        course.truncate(last.map_or(0, |it| it + 2));
+        course.retain(is_free);
+        let head = course.pop().map(|((place, _), at)| (place, pointer(arrow.heading(Angle(at)))));
+        let glyphs = course.into_iter().map(|(glyph, _)| glyph).chain(head);
+        self.write(canvas, glyphs, Style::from(canvas.theme.arc).bold());
     }
 
     fn write(&self, canvas: &mut Canvas, glyphs: impl IntoIterator<Item = Glyph>, style: Style) {
@@ -105,38 +125,32 @@ impl<'a> Circle<'a> {
     }
 
     /// An arc's part of the circle, with a bead at the end of each step.
-    fn thin(&self, arc: &Arc) -> Vec<Glyph> {
+    fn along(&self, arc: &Arc) -> impl Iterator<Item = Glyph> {
         let along = self.glyphs.iter().filter(|(_, angle)| {
             let steps = (angle - Angle::of(arc.from).0).rem_euclid(Clock::PLACES.into());
             arc.steps.0 < steps && steps <= arc.steps.1
         });
-        along
-            .map(|&((it, line), angle)| (it, if angle.fract() == 0.0 { 'o' } else { line }))
-            .collect()
-    }
-
-    /// The arc as [`thin`](Self::thin) gives it, in heavier characters. A large dial doubles them.
-    fn thick(&self, arc: &Arc) -> Vec<Glyph> {
-        let mut glyphs = self.thin(arc);
-        // Beads come last, so that nothing covers them.
-        glyphs.sort_by_key(|&(_, symbol)| symbol == 'o');
-        let heavier = glyphs.into_iter().flat_map(|(Offset { x, y }, symbol)| {
-            let (x, symbols) = match (symbol, self.ring.is_large()) {
-                ('o', true) => (x - i32::from(x > 0), ['(', ')']),
-                ('|' | '/' | '\\', true) => (x - i32::from(x > 0), [symbol; 2]),
-                ('o', false) => (x, ['O', ' ']),
-                _ => (x, [if LEVELS.contains(&symbol) { '=' } else { symbol }, ' ']),
-            };
-            text(Offset::new(x, y), symbols)
-        });
-        heavier.collect()
+        along.map(|&it| ticked(it, 'o'))
     }
 }
 
-/// Characters from a place rightwards. A space leaves what is there.
-fn text(start: Offset, symbols: impl IntoIterator<Item = char>) -> impl Iterator<Item = Glyph> {
-    let places = (start.x..).map(move |x| Offset::new(x, start.y));
-    places.zip(symbols).filter(|&(_, symbol)| symbol != ' ')
+/// A character of a circle, or `tick` if it stands for a position.
+fn ticked(((place, line), angle): (Glyph, f64), tick: char) -> Glyph {
+    (place, if angle.fract() == 0.0 { tick } else { line })
+}
+
+fn heavier((place, symbol): Glyph) -> Glyph {
+    (place, if LEVELS.contains(&symbol) { '=' } else { symbol.to_ascii_uppercase() })
+}
+
+/// The arrowhead that points most nearly in a direction.
+fn pointer(direction: Angle) -> char {
+    match direction.point(1.0) {
+        (right, up) if up > right.abs() => '^',
+        (right, up) if -up > right.abs() => 'v',
+        (0.0.., _) => '>',
+        _ => '<',
+    }
 }
 
 /// The characters of a line that lies `across(up)` columns from the hub at each height `up`.

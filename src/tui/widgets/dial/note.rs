@@ -84,6 +84,9 @@ fn inside(ring: &Ring, position: Position, size: Rect) -> Vec<Rect> {
     let length = |x: i32, y: i32| distance((0.0, 0.0), (x.into(), (2 * y).into()));
     let cost = |Offset { x: left, y: top }| {
         let (right, bottom) = (left + width - 1, top + height - 1);
+        if length(right.max(-left), bottom.max(-top)) >= ring.rim - 1.0 {
+            return None;
+        }
         let row = label.y.clamp(top, bottom);
         let aside = if is_polar(position) {
             f64::from((i32::midpoint(left, right) - tick.x).abs())
@@ -94,8 +97,7 @@ fn inside(ring: &Ring, position: Position, size: Rect) -> Vec<Rect> {
             f64::from(2 * (row - label.y).abs()) / f64::from(ring.tile.height)
         };
         let away = length(tick.x.clamp(left, right) - tick.x, tick.y.clamp(top, bottom) - tick.y);
-        let is_inside = length(right.max(-left), bottom.max(-top)) < ring.rim - 1.0;
-        is_inside.then(|| whole(10.0 * (away + ASIDE * aside)))
+        Some(whole(10.0 * (away + ASIDE * aside)))
     };
     let corners = (tick.y - height - 2..=tick.y + 3)
         .flat_map(|y| (tick.x - width - 6..=tick.x + 7).map(move |x| Offset::new(x, y)));

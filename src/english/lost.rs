@@ -36,7 +36,7 @@ const LOSSES: [(Loses, &str); 11] = [
         possible,
         "the dates that are possible are not found; ask about a year, as in \"thanksgiving 2027\"",
     ),
-    (length, "a length of time is read only as in \"6000 days after 4 may 2013\""),
+    (length, "write a length of time as in \"6000 days after 4 may 2013\""),
     (number, "so many dates are not checked; ask \"how many\""),
     (other_time, "name what happens at that time, as in \"previous halloween on a saturday\""),
 ];

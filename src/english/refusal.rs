@@ -86,7 +86,7 @@ pub enum Refusal {
     Twice(&'static str),
     #[error("name the date of birth, as in: 18th birthday, born 14 july 1987")]
     NoBirth,
-    #[error("an age needs the day, month and year of birth")]
+    #[error("an age or an anniversary counts from one whole date, as in: born 14 july 1987")]
     NoAge,
     #[error(
         "the fact and the question were not understood together; ask one thing, as in: days since 9 march 1991"

@@ -155,8 +155,9 @@ pub fn of_a_time(dates: Dates) -> Option<Whether> {
     if !dates.picks.is_empty() && !dates.says(Cue::There) {
         return None;
     }
+    let is_leap_year_sought = dates.says(Cue::There) || dates.is_had && dates.names_leap_years();
     let is_of_years =
-        dates.names_a_sort_of_year() && !dates.names_weekdays() && !dates.says(Cue::There);
+        dates.names_a_sort_of_year() && !dates.names_weekdays() && !is_leap_year_sought;
     if is_of_years
         && dates.spans.is_empty()
         && dates.times.iter().all(is_a_year)

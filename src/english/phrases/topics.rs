@@ -42,6 +42,8 @@ impl Phrases {
                 {
                     false
                 }
+                // "A leap day baby" describes someone who is named already.
+                _ if matches!(before, [.., Term::Named(_)]) && text == "baby" => false,
                 _ if is_other(at) => return Some(text.trim_end_matches('s')),
                 [Term::My, ..] => text == "my" && !is_other(at + 1),
                 [Term::Someone, Term::Born | Term::Turn, ..] | [Term::Turn | Term::Born, ..] => {

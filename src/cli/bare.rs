@@ -33,6 +33,12 @@ pub fn run(
         "--from, --to, --limit and --format need a query, and do not go with the explorer's options"
     );
     let reading = read(&words, today)?;
+    if cli.explorer.print {
+        let printed = tui::print(&cli.explorer, cli.color, reading, today)?;
+        output::notes(zone_note);
+        printed.note.iter().for_each(|note| output::aside(note));
+        return output::lines(printed.lines).map(|()| ExitCode::SUCCESS);
+    }
     if is_for_explorer || tui::has_terminal() && !has_flags {
         return tui::run(&cli.explorer, cli.color, reading, today, zone_note);
     }
@@ -73,13 +79,13 @@ fn read(words: &[String], today: Date) -> Result<Reading> {
     if words.is_empty() {
         return Ok(Reading::default());
     }
-    Reading::new(&words.join(" "), today).or_else(|error| {
+    ask::read(&words.join(" "), today).or_else(|error| {
         let cli = Cli::command();
         let is_near =
             |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);
         match cli.get_subcommands().map(clap::Command::get_name).find(is_near) {
             Some(name) => bail!("{error}\nOr did you mean the command \"{name}\"?"),
-            None => Err(error.into()),
+            None => Err(error),
         }
     })
 }

@@ -13,6 +13,7 @@ Examples:
   cal28 ask how many days until christmas
   cal28 tuesday 1 --view clock
   cal28 --tour
+  cal28 friday 13 2101 --view clock --print
   cal28 months that end on a friday --limit 3
   cal28 dates friday 13 --limit 1
   cal28 dates saturday 14 july 2030-2060
@@ -59,7 +60,7 @@ pub struct Named {
     /// Use this date as today's
     #[arg(long, global = true, value_name = "YYYY-MM-DD")]
     pub today: Option<Date>,
-    /// When the explorer uses colour; the commands never do
+    /// When the explorer uses colour; --print needs "always", and the commands never do
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: tui::ColorChoice,
     #[command(flatten, next_help_heading = "Options that print the dates of QUERY")]

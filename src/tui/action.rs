@@ -73,8 +73,8 @@ pub enum Action {
     /// A paste that was too long to keep.
     LongPaste,
     Submit,
-    /// Asks the corrected question that the prompt offers for a text that it cannot read.
-    SubmitMended,
+    /// Takes what the prompt offers for a text that it cannot read: another question, or a screen.
+    TakeOffer,
     /// Opens the tour where it was left.
     OpenTour,
     /// Goes to the tour's step of this number.
@@ -82,6 +82,8 @@ pub enum Action {
     /// One digit of a step's number.
     TourDigit(usize),
     Tour(Way),
+    /// Makes or takes back one move of a paused step.
+    TourMove(Way),
     Pause,
     Replay,
     Close,

@@ -1,12 +1,15 @@
 //! The explorer. Data flows one way:
 //!
-//! `terminal` input → `keymap` → `Action` → `App::update` → `views` draw `&App` with `words`
+//! `terminal` → `input` → `keymap` → `Action` → `App::update` → `views` draw `&App` with `words`
 
 mod action;
 mod app;
 mod canvas;
+mod input;
 mod keymap;
 mod options;
+mod print;
+mod signpost;
 mod tabs;
 mod terminal;
 #[cfg(test)]
@@ -24,9 +27,12 @@ use color_eyre::{Result, eyre::WrapErr};
 use action::Action;
 use app::{App, Notice};
 use canvas::Targets;
+use input::Order;
 pub use options::{ColorChoice, Options};
+pub use print::print;
+pub use signpost::Signpost;
+use terminal::Terminal;
 pub use terminal::has_terminal;
-use terminal::{Input, Terminal};
 
 /// Runs the explorer until the user quits or a signal ends it.
 pub fn run(
@@ -36,11 +42,14 @@ pub fn run(
     today: Date,
     note_on_today: Option<String>,
 ) -> Result<ExitCode> {
-    let mut terminal = Terminal::open(options, color)?;
-    let mut app = App::new(options.opening(reading), today);
-    app.strokes = terminal.strokes;
+    let mut app = App::new(options.opening(reading)?, today);
     app.notices.extend(note_on_today.map(Notice::Note));
-    event_loop(&mut terminal, app).wrap_err("the terminal failed")
+    Terminal::require()?;
+    let outcome = Terminal::open(options, color).and_then(|mut terminal| {
+        app.strokes = terminal.strokes;
+        event_loop(&mut terminal, app)
+    });
+    outcome.or_else(terminal::end_if_closed).wrap_err("the terminal failed")
 }
 
 fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode> {
@@ -56,29 +65,12 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
         let inputs = terminal.wait(app.next_tick().map(|wait| frame_started + wait));
         app.update(Action::Tick(frame_started.elapsed()));
         for input in inputs {
-            let mut events = Vec::new();
-            match input {
-                Input::Event(event) => events.push(event),
-                Input::Escaped(key) => events = keymap::unescape(&app, key),
-                Input::LongPaste => app.update(Action::LongPaste),
-                Input::Background(_) | Input::Column(_) | Input::NoMoreAnswers => {}
-                Input::Stop => terminal.suspend()?,
-                Input::Continue => terminal.resume()?,
-                Input::Resize => terminal.repaint(),
-                Input::End(status) => return Ok(status),
-                Input::Failed(error) => return Err(error),
-            }
-            for event in events {
-                match keymap::action(&app, &targets, event) {
-                    Some(Action::Quit) => return Ok(ExitCode::SUCCESS),
-                    Some(Action::Suspend) if terminal.can_suspend() => terminal.suspend()?,
-                    Some(Action::SwitchStrokes) if terminal.is_ascii() => {
-                        app.notices = vec![Notice::OnlyAscii];
-                    }
-                    Some(Action::Repaint) => terminal.repaint(),
-                    Some(action) => app.update(action),
-                    None => {}
-                }
+            match input::receive(&mut app, &targets, terminal.limits(), input) {
+                Some(Order::Suspend) => terminal.suspend()?,
+                Some(Order::Resume) => terminal.resume()?,
+                Some(Order::Repaint) => terminal.repaint(),
+                Some(Order::End(outcome)) => return outcome,
+                None => {}
             }
         }
     }

@@ -5,9 +5,18 @@ use cal28::{
     gregorian::{Date, Month, Weekday, Year},
 };
 use clap::{Args, ValueEnum};
-use color_eyre::{Result, eyre::eyre};
+use color_eyre::{
+    Result,
+    eyre::{ensure, eyre},
+};
+use ratatui::layout::Size;
 
-use super::{app::Opening, tabs::View};
+use super::{
+    app::Opening,
+    tabs::{Explanation, Page, View},
+    terminal::LARGEST,
+    views::SMALLEST,
+};
 
 #[derive(Args, Debug, Default, PartialEq)]
 #[command(next_help_heading = "Explorer options")]
@@ -22,6 +31,15 @@ pub struct Options {
     /// Start with the tour
     #[arg(long)]
     pub tour: bool,
+    /// Open this explanation, from 1 to 7, or with "list" the list of them
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub page: Option<String>,
+    /// Print the screen as text, and with --tour every step; it needs no terminal
+    #[arg(long)]
+    pub print: bool,
+    /// The size of the printed screen [default: 80x24]
+    #[arg(long, value_name = "COLUMNSxROWS", allow_hyphen_values = true)]
+    pub size: Option<String>,
     /// The terminal's background
     #[arg(long, default_value = "auto")]
     pub theme: ThemeChoice,
@@ -40,15 +58,49 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn opening(&self, reading: Reading) -> Opening {
-        Opening {
+    /// `--page` and `--size` are read here and not by clap, whose refusals take several lines.
+    pub(super) fn opening(&self, reading: Reading) -> Result<Opening> {
+        ensure!(self.print || self.size.is_none(), "--size goes only with --print");
+        ensure!(
+            !(self.print && self.play),
+            "--print shows one moment, and does not go with --play"
+        );
+        let is_page_alone = self.page.is_none() || !self.tour && !self.play;
+        ensure!(is_page_alone, "--page does not go with --tour or --play; keep one");
+        Ok(Opening {
             reading,
             view: self.view.unwrap_or(if self.play { View::Clock } else { View::Heatmap }),
             play: self.play,
             tour: self.tour,
+            page: self.page.as_deref().map(explanation).transpose()?,
+            has_keys: !self.print,
             week_start: self.week_start.unwrap_or(Weekday::Sunday),
-        }
+        })
     }
+
+    pub(super) fn printed_size(&self) -> Result<Size> {
+        let text = self.size.as_deref().unwrap_or("80x24");
+        let sides = text
+            .split_once(['x', 'X', '×'])
+            .and_then(|(across, down)| across.parse().ok().zip(down.parse().ok()));
+        let (least, most) = (SMALLEST, LARGEST.as_size());
+        let fits = |it: &Size| {
+            (least.width..=most.width).contains(&it.width)
+                && (least.height..=most.height).contains(&it.height)
+        };
+        sides.map(Size::from).filter(fits).ok_or_else(|| {
+            eyre!("--size takes columns and rows from {least} to {most}, and not \"{text}\"")
+        })
+    }
+}
+
+fn explanation(text: &str) -> Result<Explanation> {
+    let page = Page::ALL.into_iter().find(|page| text.parse() == Ok(page.number()));
+    let list = text.eq_ignore_ascii_case("list").then_some(Explanation::List);
+    let found = page.map(Explanation::Page).or(list);
+    found.ok_or_else(|| {
+        eyre!("there is no page \"{text}\"; --page takes 1 to {}, or list", Page::ALL.len())
+    })
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]

@@ -1,9 +1,10 @@
 //! The views and the explanations, by name. Each has a tab in the header.
 
 use clap::ValueEnum;
+use strum::VariantArray;
 
 /// The tabs, in order.
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum, VariantArray)]
 pub enum View {
     Heatmap,
     Strip,
@@ -15,12 +16,12 @@ pub enum View {
 
 impl View {
     pub fn all() -> impl Iterator<Item = Self> {
-        Self::value_variants().iter().copied()
+        Self::VARIANTS.iter().copied()
     }
 }
 
 /// The explanations, in order.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, VariantArray)]
 pub enum Page {
     Why28,
     FourClocks,
@@ -32,17 +33,16 @@ pub enum Page {
 }
 
 impl Page {
-    pub const ALL: [Self; 7] = [
-        Self::Why28,
-        Self::FourClocks,
-        Self::Why17,
-        Self::WhichYear,
-        Self::AnyJump,
-        Self::OtherWeekday,
-        Self::WhichWeekday,
-    ];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.as_array().unwrap();
 
     pub const fn number(self) -> usize {
         self as usize + 1
     }
+}
+
+/// A page, or else the list of the pages.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Explanation {
+    Page(Page),
+    List,
 }

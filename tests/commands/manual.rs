@@ -52,7 +52,9 @@ fn every_example_in_the_help_runs() {
     assert!(examples.len() >= 10);
     for example in examples {
         let outcome = cal28(&example.replace('\'', ""));
-        if example.contains("--view") || example.contains("--tour") {
+        if (example.contains("--view") || example.contains("--tour"))
+            && !example.contains("--print")
+        {
             outcome.refuses_with("needs a terminal");
         } else {
             assert_ne!(outcome.answer(), "", "{example}");

@@ -15,7 +15,7 @@ impl Terminal {
         let pages = [
             ("2", "count"),
             ("3n", " of 17"),
-            ("4", "every column"),
+            ("4", "Each column"),
             ("5", "Table 3"),
             ("6", "kinds of year"),
             ("e5", "Try any jump"),

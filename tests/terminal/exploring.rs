@@ -69,7 +69,7 @@ fn play_starts_the_clock() {
 fn the_tour_runs_to_its_end_and_leaves_the_explorer_usable() {
     let mut terminal = explore("--tour");
     terminal.shows("1/13").send("\r\x1b[C ").shows("3/13").shows("So after a leap year");
-    terminal.send(&"\r".repeat(25)).shows("just ahead").send("\r");
+    terminal.send(&"\r".repeat(27)).shows("just ahead").send("\r");
     terminal.shows("That was the tour").send("1d").shows("Friday 14 · 2026");
     terminal.send("t\r\r").shows("3/13").send("\x1b[D").shows("2/13").send("\x1b").shows(FOOTER);
     assert!(terminal.send("q").exit().success());
@@ -154,7 +154,7 @@ fn the_helps_examples_of_the_explorer_open_it() {
     let help = String::from_utf8(cal28("--help").output().unwrap().stdout).unwrap();
     let examples = help.lines().filter_map(|line| line.strip_prefix("  cal28 "));
     let examples: Vec<_> =
-        examples.filter(|line| line.contains("--view") || line.contains("--tour")).collect();
+        examples.filter(|line| line.ends_with("--view clock") || line.contains("--tour")).collect();
     assert_eq!(examples.len(), 2);
     for example in examples {
         assert!(explore(example).send("q").exit().success());

@@ -4,13 +4,17 @@ use cal28::{
     english::{Answer, Reading, Value},
     gregorian::Date,
 };
-use color_eyre::{Result, eyre::OptionExt};
+use color_eyre::{
+    Result,
+    eyre::{OptionExt, eyre},
+};
 use serde_json::Value as Field;
 
 use crate::cli::{
     output::{self, Format, FormatFlag},
     question,
 };
+use crate::tui::Signpost;
 
 #[derive(clap::Args)]
 #[command(after_help = "A list with no last year stops at ten.")]
@@ -28,11 +32,19 @@ pub struct Args {
 type List<T> = Box<dyn Iterator<Item = T>>;
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let answer = Reading::new(&args.words.join(" "), today)?.answer(today);
+    let answer = read(&args.words.join(" "), today)?.answer(today);
     let answer = answer.ok_or_eyre(
         "the question names only years; ask about their days, as in \"friday 13 in 2027\"",
     )?;
     print(&answer, args.limit, args.output.format)
+}
+
+/// Reads a question. A refused one about the clock gets the command that shows its answer.
+pub fn read(text: &str, today: Date) -> Result<Reading> {
+    Reading::new(text, today).map_err(|error| match Signpost::find(text, &error, today) {
+        Some(signpost) => eyre!("{}; {}", error.cause(), signpost.advice()),
+        None => error.into(),
+    })
 }
 
 pub fn print(answer: &Answer, limit: Option<usize>, format: Format) -> Result<()> {
@@ -41,6 +53,9 @@ pub fn print(answer: &Answer, limit: Option<usize>, format: Format) -> Result<()
     output::notes(answer.notes());
     if let Some(first) = answer.dates().next() {
         output::notes(question::julian_note(answer.date(), first.year()));
+    }
+    if value == Value::Weekdays && format != Format::Text {
+        output::notes(["these fields have no dates; cal28 ask with --format text gives each date and its weekday".into()]);
     }
     if format == Format::Text {
         output::aside(&answer.working());

@@ -1,6 +1,6 @@
 //! The rows into which the fold view breaks a cycle.
 
-use cal28::gregorian::{Clock, Code, Piece, Year};
+use cal28::gregorian::{Clock, Code, Piece, Position, Year};
 
 use super::{
     App,
@@ -38,6 +38,14 @@ impl Row {
 impl<'a> Fold<'a> {
     pub fn of(app: &'a App) -> Self {
         Self { code: app.code(), ignore_jumps: app.toggles.ignore_jumps }
+    }
+
+    /// The position that `year` stands under.
+    pub fn position(self, year: Year) -> Position {
+        if self.ignore_jumps {
+            return self.code.position(year.cycle_start()).wrapping_add(year.in_cycle().into());
+        }
+        self.code.position(year)
     }
 
     /// The rows of the cycle that holds `year`.

@@ -9,12 +9,16 @@ mod heatmap;
 mod movement;
 mod navigation;
 mod notice;
+mod overlay;
 mod pages;
 mod playback;
 mod prompt;
 mod sweep;
 pub mod tour;
+mod wheel;
 mod years;
+
+use std::mem;
 
 use cal28::{
     english::Reading,
@@ -24,15 +28,18 @@ use cal28::{
 pub use answer::{Answer, List, Outcome, OwnClock, Picture, Wait};
 pub use movement::{Move, Movement};
 pub use notice::Notice;
+pub use overlay::Overlay;
+pub use pages::OpenPage;
 pub use playback::{Playback, Walk};
-pub use prompt::Prompt;
+pub use prompt::{Offer, Prompt};
 pub use sweep::Sweep;
-pub use tour::{Step, story::FRIDAY_13};
+pub use tour::{Step, Tour, story::FRIDAY_13};
+pub use wheel::Wheel;
 pub use years::nearest_of_kind;
 
 use super::{
     action::{Action, Way},
-    tabs::{Page, View},
+    tabs::{Explanation, View},
 };
 
 const LABELS: [Labels; 3] = [Labels::Counts, Labels::Positions, Labels::Kinds];
@@ -61,18 +68,11 @@ pub struct App {
     pub overlay: Option<Overlay>,
     /// Where the tour was left.
     bookmark: Option<tour::Bookmark>,
-    /// Whether the last key was a 1 that may begin the number of a tour step, such as 12.
-    typed_a_1: bool,
-    /// Which screenful is shown of a page or help that is too long for one.
-    pub screenful: usize,
-    /// The jump picked on the page "Try any jump".
-    tried: Option<u8>,
-    /// The page that explains what the last action did.
-    explanation: Option<Page>,
-    /// The animation of the tour's step, or of a page.
-    pub movement: Movement,
     /// Remarks on the last action, shown until the next.
     pub notices: Vec<Notice>,
+    pub wheel: Wheel,
+    /// Whether the screen is for someone at the keys, and not for print.
+    pub has_keys: bool,
     /// The first column of every table of weekdays.
     pub week_start: Weekday,
     pub today: Date,
@@ -84,6 +84,8 @@ pub struct Opening {
     pub view: View,
     pub play: bool,
     pub tour: bool,
+    pub page: Option<Explanation>,
+    pub has_keys: bool,
     pub week_start: Weekday,
 }
 
@@ -110,16 +112,6 @@ pub enum Strokes {
     Characters,
 }
 
-#[derive(Clone, Debug)]
-pub enum Overlay {
-    Tour(Step),
-    Help,
-    Page(Page),
-    /// The pages' questions, with one selected.
-    PageList(Page),
-    Prompt(Box<Prompt>),
-}
-
 impl App {
     pub fn new(opening: Opening, today: Date) -> Self {
         let mut app = Self {
@@ -135,18 +127,17 @@ impl App {
             answer: None,
             overlay: None,
             bookmark: None,
-            typed_a_1: false,
-            screenful: 0,
-            tried: None,
-            explanation: None,
-            movement: Movement::default(),
             notices: Vec::new(),
+            wheel: Wheel::default(),
+            has_keys: opening.has_keys,
             week_start: opening.week_start,
             today,
         };
         app.follow(opening.reading);
         if opening.tour {
             app.resume_tour();
+        } else if let Some(explanation) = opening.page {
+            app.open_explanation(explanation);
         } else if opening.play {
             app.close_answer();
             app.toggle_play();
@@ -165,16 +156,14 @@ impl App {
     }
 
     pub fn update(&mut self, action: Action) {
-        let (explanation, follows_a_1) = (self.explanation, self.typed_a_1);
+        let mut last_notices = Vec::new();
         if !matches!(action, Action::Tick(_)) {
-            self.notices.clear();
-            (self.explanation, self.typed_a_1) = (None, false);
+            last_notices = mem::take(&mut self.notices);
             self.sweep = Sweep::default();
-            self.screenful = if action == Action::More { self.screenful + 1 } else { 0 };
         }
         let had_overlay = self.overlay.is_some();
-        if let Some(Overlay::Tour(step)) = self.overlay.take_if(|it| !it.outlasts(&action)) {
-            self.leave_tour(step, matches!(action, Action::OpenPrompt | Action::Paste(_)));
+        if let Some(Overlay::Tour(tour)) = self.overlay.take_if(|it| !it.outlasts(&action)) {
+            self.leave_tour(tour, matches!(action, Action::OpenPrompt | Action::Paste(_)));
         }
         let is_on_answer = self.answer.is_some() && self.overlay.is_none();
         match action {
@@ -220,29 +209,30 @@ impl App {
             Action::NextLabels => self.labels = Way::Forward.round(LABELS, &self.labels),
             Action::SwitchStrokes => self.switch_strokes(),
 
-            Action::Explain => self.explain(explanation),
+            Action::Explain => self.explain(&last_notices),
             Action::ListPages(page) => self.overlay = Some(Overlay::PageList(page)),
             Action::ToggleList => self.toggle_list(),
             Action::OpenPage(page) => self.open_page(page),
             Action::TurnPage(way) => self.turn_page(way),
             Action::Skip(way) => self.go_to_skip(way),
-            Action::TryJump(steps) => self.tried = Some(steps),
+            Action::TryJump(steps) => self.try_jump(steps),
             Action::TryNextJump(way) => self.try_next_jump(way),
             Action::ShowDetour => self.show_detour(),
 
-            Action::OpenHelp => self.overlay = Some(Overlay::Help),
+            Action::OpenHelp => self.overlay = Some(Overlay::Help(0)),
             Action::OpenPrompt => self.edit_prompt(|_| {}),
             Action::Edit(request) => self.edit_prompt(|prompt| prompt.edit(request)),
             Action::Paste(text) => self.edit_prompt(|prompt| prompt.paste(&text)),
             Action::LongPaste => self.notify(Notice::LongPaste),
             Action::Submit => self.submit_prompt(),
-            Action::SubmitMended => self.submit_mended(),
+            Action::TakeOffer => self.take_offer(),
             Action::OpenTour => self.resume_tour(),
             Action::TourStep(number) => self.open_step_number(number),
-            Action::TourDigit(digit) => self.type_step_digit(digit, follows_a_1),
+            Action::TourDigit(digit) => self.type_step_digit(digit),
             Action::Tour(way) => self.step_tour(way),
-            Action::Pause => self.movement.pause(),
-            Action::Replay => self.movement.restart(),
+            Action::TourMove(way) => self.make_one_move(way),
+            Action::Pause => _ = self.movement_mut().map(Movement::pause),
+            Action::Replay => _ = self.movement_mut().map(Movement::restart),
             Action::Close if had_overlay => {}
             Action::Close if self.is_tour_interrupted() => self.resume_tour(),
             Action::Close if is_on_answer => self.close_answer(),
@@ -253,12 +243,13 @@ impl App {
                 Some(Overlay::Prompt(_)) => Notice::UnboundInPrompt(key),
                 _ => Notice::Unbound(key),
             }),
-            // The event loop suspends by itself, and passes this on only if it cannot.
+            // `input` has the terminal suspend, and passes this on only if it cannot.
             Action::Suspend => self.notify(Notice::NoShell),
-            Action::Screenful(index) => self.screenful = index,
-            Action::More | Action::Repaint | Action::Quit => {}
+            Action::Screenful(index) => self.show_screenful(index),
+            Action::More => self.show_screenful(self.screenful() + 1),
+            Action::Repaint | Action::Quit => {}
         }
-        if self.overlay.is_none() && self.step_under_prompt().is_some() {
+        if self.overlay.is_none() && self.tour_under_prompt().is_some() {
             // The prompt was closed with no question.
             self.resume_tour();
         }
@@ -280,39 +271,5 @@ impl App {
 
     fn notify(&mut self, notice: Notice) {
         self.notices.push(notice);
-    }
-}
-
-impl Overlay {
-    /// Whether the overlay stays open. Most actions close it, so that a key which the help lists
-    /// works from the help.
-    fn outlasts(&self, action: &Action) -> bool {
-        match action {
-            Action::Tick(_)
-            | Action::Suspend
-            | Action::LongPaste
-            | Action::More
-            | Action::Screenful(_)
-            | Action::Unbound(_) => true,
-            Action::Day(_)
-            | Action::Weekday(_)
-            | Action::Skip(_)
-            | Action::TryJump(_)
-            | Action::TryNextJump(_)
-            | Action::ShowDetour => matches!(self, Self::Page(_)),
-            Action::TurnPage(_) | Action::ToggleList => {
-                matches!(self, Self::Page(_) | Self::PageList(_))
-            }
-            Action::SwitchStrokes => matches!(self, Self::Tour(_) | Self::Page(_)),
-            Action::Tour(_)
-            | Action::TourStep(_)
-            | Action::TourDigit(_)
-            | Action::Pause
-            | Action::Replay => matches!(self, Self::Tour(_)),
-            Action::Edit(_) | Action::Paste(_) | Action::Submit | Action::SubmitMended => {
-                matches!(self, Self::Prompt(_))
-            }
-            _ => false,
-        }
     }
 }

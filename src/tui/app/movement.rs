@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use crate::tui::action::Way;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
     /// One more item is written down: a year, a century's row, or a step of the arc back.
@@ -46,7 +48,10 @@ pub struct Movement {
 }
 
 impl Movement {
-    /// Appends the move `what`, `times` over, each after a wait of `millis`.
+    pub(super) const STILL: Self = Self { script: Vec::new(), made: 0, waited: None };
+
+    /// Appends the move `what`, `times` over, each after a wait of `millis`. A move with no wait
+    /// plays together with the one before it.
     pub(super) fn then(mut self, times: impl TryInto<usize>, what: Move, millis: u64) -> Self {
         let times = times.try_into().unwrap_or(0);
         self.script.extend(std::iter::repeat_n((Duration::from_millis(millis), what), times));
@@ -54,7 +59,13 @@ impl Movement {
     }
 
     pub fn made(&self, what: Move) -> u8 {
-        self.script[..self.made].iter().map(|&(_, made)| u8::from(made == what)).sum()
+        let made = self.script[..self.made].iter().filter(|&&(_, made)| made == what);
+        made.count().try_into().unwrap_or(u8::MAX)
+    }
+
+    /// How many moves of any sort have been made.
+    pub const fn progress(&self) -> usize {
+        self.made
     }
 
     pub fn is_empty(&self) -> bool {
@@ -98,13 +109,22 @@ impl Movement {
         Some(self.script.get(self.made)?.0.saturating_sub(self.waited?))
     }
 
-    /// Makes one move at most, so that a slow terminal still shows each.
+    /// Makes the next move or takes back the last, and gives the steps that this turns the hand.
+    pub(super) fn make_one(&mut self, way: Way) -> i32 {
+        let made = self.made.saturating_add_signed(way.sign().into()).min(self.script.len());
+        let moved = self.script[made.min(self.made)..made.max(self.made)].first();
+        self.made = made;
+        moved.map_or(0, |(_, what)| what.steps() * way.times(1))
+    }
+
+    /// Ends one wait at most, so that a slow terminal still shows each.
     pub(super) fn tick(&mut self, elapsed: Duration) -> Option<Move> {
         if elapsed < self.next_tick()? {
             self.waited = self.waited.map(|waited| waited + elapsed);
             return None;
         }
-        self.made += 1;
+        let together = self.script[self.made + 1..].iter().take_while(|(wait, _)| wait.is_zero());
+        self.made += 1 + together.count();
         self.resume();
         Some(self.script[self.made - 1].1)
     }

@@ -46,7 +46,7 @@ impl App {
     pub(super) fn select(&mut self, pair: Pair) {
         if pair != self.pair {
             self.pair = pair;
-            self.tried = None;
+            self.reopen_page();
             self.printed = None;
             self.playback.cut_short();
         }
@@ -61,17 +61,17 @@ impl App {
             matches!(self.view, View::Clock | View::Years) && self.overlay.is_none();
         if shows_position && pair.code().position(self.year) != before.code().position(self.year) {
             self.notify(Notice::Moved);
-            self.explanation = Some(Page::FourClocks);
+            self.notify(Notice::ExplainedOn(Page::FourClocks));
         }
         if pair.day == before.day {
-            self.explanation = Some(Page::OtherWeekday);
+            self.notify(Notice::ExplainedOn(Page::OtherWeekday));
         }
         self.walk_to_weekday(before);
     }
 
     pub(super) fn go_to(&mut self, year: Year) {
         self.year = year;
-        self.tried = None;
+        self.reopen_page();
         self.playback.cut_short();
     }
 

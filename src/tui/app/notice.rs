@@ -3,7 +3,7 @@
 use cal28::gregorian::{Pair, Year};
 
 use super::Strokes;
-use crate::tui::action::Way;
+use crate::tui::{action::Way, tabs::Page};
 
 #[derive(Clone, Debug)]
 pub enum Notice {
@@ -21,9 +21,10 @@ pub enum Notice {
     NoShell,
     LongPaste,
     TourOver,
-    BackToTour,
     /// The year has another position, as the day or the weekday has changed.
     Moved,
+    /// The page that `e` opens next. It has no sentence.
+    ExplainedOn(Page),
     /// The selection has changed to this pair, to show its detour in this year.
     Detour(Pair, Year),
     /// A remark on how a query was read, or on today's date.

@@ -7,10 +7,10 @@ use cal28::{
     gregorian::{Clock, Crossing, Kind, Pair, Trial, Year},
 };
 
-use super::{App, Move, Movement, Notice, Overlay};
+use super::{App, Move, Movement, Notice, Overlay, overlay::Screenful};
 use crate::tui::{
     action::Way,
-    tabs::{Page, View},
+    tabs::{Explanation, Page, View},
 };
 
 /// The most years from a skipped leap day to the jump that ends a detour.
@@ -19,10 +19,21 @@ static LONGEST_DETOUR: LazyLock<i32> = LazyLock::new(|| {
     Crossing::detours(Year::MIN).filter_map(length).max().unwrap_or(0)
 });
 
+/// A page as the reader has it.
+#[derive(Clone, Debug)]
+pub struct OpenPage {
+    pub page: Page,
+    pub(super) screenful: Screenful,
+    /// The jump picked on the page "Try any jump".
+    tried: Option<u8>,
+    /// The hand's walk on the page "Another weekday".
+    pub(super) movement: Movement,
+}
+
 impl App {
     pub fn page(&self) -> Option<Page> {
         match self.overlay {
-            Some(Overlay::Page(page)) => Some(page),
+            Some(Overlay::Page(OpenPage { page, .. })) => Some(page),
             _ => None,
         }
     }
@@ -44,10 +55,16 @@ impl App {
 
     /// The jump that the reader has picked, at first the code's own.
     pub fn trial(&self, crossing: Crossing) -> Trial {
-        crossing.trial(self.tried.unwrap_or(crossing.jump.steps))
+        let tried = if let Some(Overlay::Page(open)) = &self.overlay { open.tried } else { None };
+        crossing.trial(tried.unwrap_or(crossing.jump.steps))
     }
 
-    pub(super) fn explain(&mut self, explanation: Option<Page>) {
+    /// Opens the page on the last action, if its `notices` name one, or else on the screen.
+    pub(super) fn explain(&mut self, notices: &[Notice]) {
+        let explanation = notices.iter().rev().find_map(|notice| match notice {
+            Notice::ExplainedOn(page) => Some(*page),
+            _ => None,
+        });
         if self.answer.is_some() {
             return self.explain_answer();
         }
@@ -68,27 +85,41 @@ impl App {
         }
     }
 
-    /// The pages are about the clock, so none fits an answer that shows no dial.
+    /// The numbered pages are about the clock of a day on a weekday. Any other dial has a page of
+    /// its own, and an answer with no dial gets the list.
     fn explain_answer(&mut self) {
         let (Some(answer), Some(clock)) = (&self.answer, self.own_clock()) else {
             self.overlay = Some(Overlay::PageList(Page::Why28));
             return;
         };
         let page = match answer.value {
+            _ if clock.pair.is_none() => None,
             _ if clock.jump_in(self.year).is_some() || self.settled_year() != self.year => {
-                Page::Why17
+                Some(Page::Why17)
             }
-            Value::Count(_) => Page::WhichWeekday,
-            _ if clock.pair.is_some() => Page::FourClocks,
-            _ => Page::Why28,
+            Value::Count(_) => Some(Page::WhichWeekday),
+            _ => Some(Page::FourClocks),
         };
         self.select_answers_date();
-        self.open_page(page);
+        match page {
+            Some(page) => self.open_page(page),
+            None => self.overlay = Some(Overlay::DialPage(0)),
+        }
+    }
+
+    pub(super) fn open_explanation(&mut self, explanation: Explanation) {
+        self.select_answers_date();
+        match explanation {
+            Explanation::Page(page) => self.open_page(page),
+            Explanation::List => self.overlay = Some(Overlay::PageList(Page::Why28)),
+        }
     }
 
     pub(super) fn toggle_list(&mut self) {
         match self.overlay {
-            Some(Overlay::Page(page)) => self.overlay = Some(Overlay::PageList(page)),
+            Some(Overlay::Page(OpenPage { page, .. })) => {
+                self.overlay = Some(Overlay::PageList(page))
+            }
             Some(Overlay::PageList(page)) => self.open_page(page),
             _ => {}
         }
@@ -96,11 +127,13 @@ impl App {
 
     /// On the page about weekdays, the hand walks from one to the next.
     pub(super) fn walk_to_weekday(&mut self, before: Pair) {
-        self.movement = Movement::default();
         let next = Pair { weekday: before.weekday.wrapping_add(1), ..before };
-        if self.page() == Some(Page::OtherWeekday) && self.pair == next {
-            self.movement = Movement::default().then(Kind::A_DAY_EARLIER, Move::Step, 140);
-            self.movement.restart();
+        if let Some(Overlay::Page(OpenPage { page: Page::OtherWeekday, movement, .. })) =
+            &mut self.overlay
+            && self.pair == next
+        {
+            *movement = Movement::default().then(Kind::A_DAY_EARLIER, Move::Step, 140);
+            movement.restart();
         }
     }
 
@@ -121,15 +154,25 @@ impl App {
     }
 
     pub(super) fn open_page(&mut self, page: Page) {
-        self.overlay = Some(Overlay::Page(page));
-        self.movement = Movement::default();
+        let open = OpenPage { page, screenful: 0, tried: None, movement: Movement::STILL };
+        self.overlay = Some(Overlay::Page(open));
+    }
+
+    /// Shows an open page afresh, for another selection or year.
+    pub(super) fn reopen_page(&mut self) {
+        if let Some(page) = self.page() {
+            self.open_page(page);
+        }
     }
 
     /// The first page follows the last, as `e` may have opened any of them.
     pub(super) fn turn_page(&mut self, way: Way) {
-        if let Some(Overlay::Page(page) | Overlay::PageList(page)) = &mut self.overlay {
-            *page = way.round(Page::ALL, page);
-            self.movement = Movement::default();
+        match &mut self.overlay {
+            Some(Overlay::PageList(page)) => *page = way.round(Page::ALL, page),
+            &mut Some(Overlay::Page(OpenPage { page, .. })) => {
+                self.open_page(way.round(Page::ALL, &page))
+            }
+            _ => {}
         }
     }
 
@@ -139,8 +182,15 @@ impl App {
     }
 
     pub(super) fn try_next_jump(&mut self, way: Way) {
-        let steps = self.nearest_crossing().map(|crossing| self.trial(crossing).jump.steps);
-        self.tried = steps.map(|steps| way.round(1..Clock::PLACES, &steps));
+        if let Some(crossing) = self.nearest_crossing() {
+            self.try_jump(way.round(1..Clock::PLACES, &self.trial(crossing).jump.steps));
+        }
+    }
+
+    pub(super) const fn try_jump(&mut self, steps: u8) {
+        if let Some(Overlay::Page(open)) = &mut self.overlay {
+            (open.tried, open.screenful) = (Some(steps), 0);
+        }
     }
 
     /// Goes to the first of the cycle's detours, or from one to the next.

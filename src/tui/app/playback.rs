@@ -113,19 +113,20 @@ impl App {
             None => {
                 self.playback.is_playing().then(|| self.beat().saturating_sub(self.playback.waited))
             }
-            Some(Overlay::Tour(_) | Overlay::Page(_)) => self.movement.next_tick(),
-            Some(_) => None,
+            Some(_) => self.movement().next_tick(),
         }
     }
 
     /// Makes one move at most, so that a slow terminal still shows every step.
     pub(super) fn tick(&mut self, elapsed: Duration) {
         self.sweep.tick(elapsed);
+        self.wheel.tick(elapsed);
+        if let Some(Overlay::Tour(tour)) = &mut self.overlay {
+            tour.tick(elapsed);
+        }
         if self.overlay.is_some() {
-            if self.next_move().is_some()
-                && let Some(made) = self.movement.tick(elapsed)
-            {
-                let until_next = self.movement.next_tick().unwrap_or(2 * Sweep::STEP);
+            if let Some(made) = self.movement_mut().and_then(|it| it.tick(elapsed)) {
+                let until_next = self.movement().next_tick().unwrap_or(2 * Sweep::STEP);
                 self.sweep = Sweep::new(made.steps(), until_next);
             }
             return;

@@ -7,26 +7,35 @@ use cal28::{
 use tui_input::{Input, InputRequest};
 
 use super::{App, Overlay};
+use crate::tui::{
+    signpost::{Screen, Signpost},
+    tabs::View,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct Prompt {
     pub input: Input,
-    /// How the text would be read, or else the mended text.
-    pub reading: Option<String>,
+    /// What would be worked out for the text.
+    pub working: Option<String>,
+    /// What Tab does with a text that would be refused.
+    pub offer: Option<Offer>,
     /// Why the text would be refused.
     pub error: Option<QueryError>,
     /// Whether the text was refused, and has not been edited since.
     pub is_refused: bool,
 }
 
+#[derive(Clone, Debug)]
+pub enum Offer {
+    /// Another text, and what would be worked out for it.
+    Question(String, String),
+    /// A screen, and the query that selects its day and year.
+    Screen(Screen, String),
+}
+
 impl Prompt {
     /// Text may grow past the limit, so that it is refused and not silently cut to something else.
     const CAPACITY: usize = 2 * Query::MAX_CHARS;
-
-    /// The text with its spelling mended, or without the words that are not read.
-    pub fn mended(&self) -> Option<&str> {
-        self.error.as_ref()?.mended()
-    }
 
     /// For each character, whether it is part of an unknown word. A word that is still being typed
     /// is not unknown yet.
@@ -73,14 +82,10 @@ impl App {
             _ => Box::default(),
         };
         edit(&mut prompt);
-        let read = |text: &str| Reading::new(text, self.today);
-        let typed = read(prompt.input.value());
-        prompt.error = typed.clone().err();
-        let reading = typed.ok().or_else(|| read(prompt.mended()?).ok());
-        prompt.reading = reading.map(|reading| {
-            let query = reading.query;
-            self.answer_to(reading).map_or_else(|| query.in_words(), |answer| answer.reading())
-        });
+        let text = prompt.input.value();
+        let read = self.working(text);
+        prompt.offer = read.as_ref().err().and_then(|error| self.offer_for(text, error));
+        (prompt.working, prompt.error) = (read.clone().ok(), read.err());
         self.overlay = Some(Overlay::Prompt(prompt));
     }
 
@@ -89,21 +94,63 @@ impl App {
         match Reading::new(prompt.input.value(), self.today) {
             Ok(reading) => {
                 self.overlay = None;
-                self.follow(reading);
+                self.follow_typed(reading);
             }
             Err(_) if prompt.input.value().trim().is_empty() => self.overlay = None,
             Err(_) => prompt.is_refused = true,
         }
     }
 
-    pub fn mended(&self) -> Option<&str> {
-        let Some(Overlay::Prompt(prompt)) = &self.overlay else { return None };
-        prompt.mended()
+    /// What would be worked out for a text, or else what it would select.
+    fn working(&self, text: &str) -> Result<String, QueryError> {
+        let reading = Reading::new(text, self.today)?;
+        let query = reading.query;
+        Ok(self
+            .answer_to(reading)
+            .map_or_else(|| format!("selected: {}", query.in_words()), |it| it.working()))
     }
 
-    pub(super) fn submit_mended(&mut self) {
-        let Some(input) = self.mended().map(Input::from) else { return };
-        self.edit_prompt(|prompt| prompt.input = input);
-        self.submit_prompt();
+    fn offer_for(&self, text: &str, error: &QueryError) -> Option<Offer> {
+        let question = match Signpost::find(text, error, self.today) {
+            Some(Signpost::Screen(screen, query)) => return Some(Offer::Screen(screen, query)),
+            Some(Signpost::Question(question)) => question,
+            None => error.mended()?.into(),
+        };
+        let working = self.working(&question).ok()?;
+        Some(Offer::Question(question, working))
+    }
+
+    pub fn offer(&self) -> Option<&Offer> {
+        let Some(Overlay::Prompt(prompt)) = &self.overlay else { return None };
+        prompt.offer.as_ref()
+    }
+
+    pub(super) fn take_offer(&mut self) {
+        match self.offer().cloned() {
+            Some(Offer::Question(text, _)) => {
+                self.edit_prompt(|prompt| prompt.input = Input::new(text));
+                self.submit_prompt();
+            }
+            Some(Offer::Screen(screen, query)) => {
+                self.overlay = None;
+                self.follow(Reading::new(&query, self.today).unwrap_or_default());
+                match screen {
+                    Screen::View(view) => self.show(view),
+                    Screen::Explanation(explanation) => self.open_explanation(explanation),
+                }
+            }
+            None => {}
+        }
+    }
+
+    /// The heat map adds up all years, so a year that is typed there is shown in Years.
+    fn follow_typed(&mut self, reading: Reading) {
+        let query = reading.query;
+        self.follow(reading);
+        let is_year_alone =
+            query.year().is_some() && query.day().is_none() && query.weekday().is_none();
+        if is_year_alone && self.answer.is_none() && self.view == View::Heatmap {
+            self.view = View::Years;
+        }
     }
 }

@@ -10,7 +10,7 @@ use crate::tui::{
         Action,
         Way::{Back, Forward},
     },
-    app::{App, Step},
+    app::{App, Offer, Step},
     tabs::{
         Page,
         View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
@@ -31,6 +31,8 @@ pub enum Scope {
     /// In every view, and on an answer.
     Everywhere,
     AllViews,
+    /// In every view, while the function returns true.
+    AllViewsWhile(fn(&App) -> bool),
     Views(&'static [View]),
     Only(Mode),
     /// In a mode, while the function returns true.
@@ -58,16 +60,21 @@ const FROM_TOUR: Scope = Scope::While(Mode::Answer, App::is_tour_interrupted);
 const NOT_FROM_TOUR: Scope = Scope::While(Mode::Answer, |app| !app.is_tour_interrupted());
 const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::AnyJump));
 const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
-const MENDED: Scope = Scope::While(Mode::Prompt, |app| app.mended().is_some());
-const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement.is_playing());
-const ABOUT_TO_MOVE: Scope = Scope::While(Mode::Tour, |app| app.movement.is_waiting());
-const PAUSED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_paused());
-const MOVED: Scope = Scope::While(Mode::Tour, |app| app.movement.is_over() && !is_at_end(app));
-const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement.is_empty());
+const OFFERS_TEXT: Scope =
+    Scope::While(Mode::Prompt, |app| matches!(app.offer(), Some(Offer::Question(..))));
+const OFFERS_SCREEN: Scope =
+    Scope::While(Mode::Prompt, |app| matches!(app.offer(), Some(Offer::Screen(..))));
+const DIAL_PAGE: Scope = Scope::Only(Mode::DialPage);
+const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement().is_playing());
+const ABOUT_TO_MOVE: Scope = Scope::While(Mode::Tour, |app| app.movement().is_waiting());
+const PAUSED: Scope = Scope::While(Mode::Tour, |app| app.movement().is_paused());
+const NOT_PAUSED: Scope = Scope::While(Mode::Tour, |app| !app.movement().is_paused());
+const MOVED: Scope = Scope::While(Mode::Tour, |app| app.movement().is_over() && !is_at_end(app));
+const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement().is_empty());
 const TOUR_END: Scope = Scope::While(Mode::Tour, is_at_end);
 
 fn is_at_end(app: &App) -> bool {
-    app.movement.is_over() && app.tour() == Step::ALL.last().copied()
+    app.movement().is_over() && app.tour().map(|it| &it.step) == Step::ALL.last()
 }
 
 const fn on(views: &'static [View]) -> Scope {
@@ -157,20 +164,32 @@ const NEXT: Keys = &[
     (Char('l'), Action::Tour(Forward)),
     (PageDown, Action::Tour(Forward)),
 ];
+#[rustfmt::skip]
+const ONE_MOVE: Keys = &[
+    (Left, Action::TourMove(Back)), (Right, Action::TourMove(Forward)),
+    (Char('h'), Action::TourMove(Back)), (Char('l'), Action::TourMove(Forward)),
+];
+#[rustfmt::skip]
+const TO_PAGES: Keys = &[
+    (Char('a'), Action::ListPages(Page::Why17)), (Right, Action::ListPages(Page::Why17)),
+    (Enter, Action::ListPages(Page::Why17)),
+];
 const PREVIOUS: Keys =
     &[(Left, Action::Tour(Back)), (Char('h'), Action::Tour(Back)), (PageUp, Action::Tour(Back))];
 
 /// The first binding in scope wins, and a narrow footer drops its hints from the bottom up.
 #[rustfmt::skip]
 pub const BINDINGS: &[Binding] = &[
+    bind(PAUSED, ONE_MOVE, say::STEP),
     bind(PAUSED, NEXT, say::GO_ON),
     bind(MOVING, &[(Char(' '), Action::Pause)], say::PAUSE),
     bind(ABOUT_TO_MOVE, NEXT, say::WATCH),
     bind(MOVING, NEXT, say::FINISH),
     bind(MOVED, NEXT, say::NEXT),
     bind(TOUR_END, NEXT, say::UNLISTED),
-    bind(TOUR_END, &[(Char('e'), Action::ListPages(Page::ALL[0]))], say::LEARN_MORE),
-    bind(TOUR, PREVIOUS, say::BACK),
+    bind(TOUR_END, &[(Char('e'), Action::OpenPage(Page::FourClocks))], say::LEARN_MORE),
+    bind(PAUSED, PREVIOUS, say::UNLISTED),
+    bind(NOT_PAUSED, PREVIOUS, say::BACK),
     bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
     bind(TOUR, NUMBERED_STEP, say::NUMBERED_STEP),
     bind(TOUR, ASK, say::ASK),
@@ -179,7 +198,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(TOUR, CLOSE, say::LEAVE),
 
     bind(PROMPT, &[(Enter, Action::Submit)], say::SUBMIT),
-    bind(MENDED, &[(Tab, Action::SubmitMended)], say::SUBMIT_MENDED),
+    bind(OFFERS_TEXT, &[(Tab, Action::TakeOffer)], say::ASK_AS_OFFERED),
+    bind(OFFERS_SCREEN, &[(Tab, Action::TakeOffer)], say::OPEN_OFFERED),
     bind(PROMPT, CLOSE, say::CANCEL),
 
     bind(HELP, MORE, say::UNLISTED),
@@ -196,9 +216,16 @@ pub const BINDINGS: &[Binding] = &[
     bind(ON_DIAL, STROKES, say::STROKES),
     bind(ANSWER, &[(Char('e'), Action::Explain)], say::EXPLAIN),
     bind(FROM_TOUR, CLOSE, say::BACK_TO_TOUR),
+    bind(Scope::While(Mode::Answer, App::has_wandered_from_tour), OPEN_TOUR, say::RESUME_TOUR),
     bind(NOT_FROM_TOUR, CLOSE, say::CLOSE),
     bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
     bind(ANSWER, &[(Char('?'), Action::OpenHelp)], say::HELP),
+
+    bind(DIAL_PAGE, TO_PAGES, say::ALL_PAGES),
+    bind(DIAL_PAGE, NUMBERED_PAGE, say::UNLISTED),
+    bind(DIAL_PAGE, STROKES, say::UNLISTED),
+    bind(DIAL_PAGE, MORE, say::UNLISTED),
+    bind(DIAL_PAGE, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
 
     bind(PAGE_LIST, CHOOSE, say::CHOOSE),
     bind(PAGE_LIST, &[(Enter, Action::ToggleList), (Right, Action::ToggleList)], say::READ),
@@ -257,6 +284,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(ANYWHERE, CENTURY, say::CENTURY),
     bind(ANYWHERE, EDGE, say::EDGE),
     bind(ANYWHERE, &[(Char('.'), Action::ThisYear)], say::THIS_YEAR),
+    bind(Scope::AllViewsWhile(App::is_tour_interrupted), CLOSE, say::BACK_TO_TOUR),
+    bind(Scope::AllViewsWhile(App::has_wandered_from_tour), OPEN_TOUR, say::RESUME_TOUR),
     bind(ANYWHERE, OPEN_TOUR, say::TOUR),
     bind(ALL, CLOSE, say::UNLISTED),
     bind(ALL, &[(Char('e'), Action::Explain)], say::EXPLAIN),

@@ -5,15 +5,15 @@ mod bindings;
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
-use tui_input::backend::crossterm::to_input_request;
+use tui_input::{InputRequest, backend::crossterm::to_input_request};
 
 pub use bindings::{BINDINGS, Scope};
 
 use super::{
     action::{Action, Way},
-    app::{App, Overlay},
+    app::{App, OpenPage, Overlay},
     canvas::Targets,
-    tabs::{Page, View},
+    tabs::Page,
 };
 
 /// What takes the keys before the view does.
@@ -23,6 +23,7 @@ pub enum Mode {
     Prompt,
     Help,
     Pages,
+    DialPage,
     PageList,
     Answer,
 }
@@ -31,7 +32,8 @@ impl Mode {
     pub fn of(app: &App) -> Option<Self> {
         let overlay = app.overlay.as_ref().map(|overlay| match overlay {
             Overlay::Tour(_) => Self::Tour,
-            Overlay::Help => Self::Help,
+            Overlay::Help(_) => Self::Help,
+            Overlay::DialPage(_) => Self::DialPage,
             Overlay::Page(_) => Self::Pages,
             Overlay::PageList(_) => Self::PageList,
             Overlay::Prompt(_) => Self::Prompt,
@@ -41,10 +43,11 @@ impl Mode {
 }
 
 impl Scope {
-    fn covers(self, view: View) -> bool {
+    fn covers_the_view(self, app: &App) -> bool {
         match self {
             Self::Everywhere | Self::AllViews => true,
-            Self::Views(views) => views.contains(&view),
+            Self::AllViewsWhile(holds) => holds(app),
+            Self::Views(views) => views.contains(&app.view),
             Self::Control | Self::Only(_) | Self::While(..) => false,
         }
     }
@@ -55,7 +58,7 @@ impl Scope {
             Self::Only(Mode::Answer) => app.answer.is_some(),
             Self::While(Mode::Answer, holds) => app.answer.is_some() && holds(app),
             Self::Everywhere => true,
-            _ => app.answer.is_none() && self.covers(app.view),
+            _ => app.answer.is_none() && self.covers_the_view(app),
         }
     }
 
@@ -66,7 +69,7 @@ impl Scope {
             (Self::Only(own), Some(mode)) => own == mode,
             (Self::Everywhere, Some(Mode::Answer)) => true,
             (_, Some(_)) => false,
-            (_, None) => self.covers(app.view),
+            (_, None) => self.covers_the_view(app),
         }
     }
 }
@@ -83,38 +86,59 @@ pub fn unescape(app: &App, key: KeyEvent) -> Vec<Event> {
 
 pub fn action(app: &App, targets: &Targets, event: Event) -> Option<Action> {
     match event {
-        Event::Key(key) if !key.is_release() => key_action(app, key),
-        Event::Mouse(mouse) => mouse_action(app, targets, mouse),
+        _ if let Some(way) = wheel(&event) => wheel_action(app, targets, way),
+        Event::Key(key) if !key.is_release() => Some(key_action(app, key)),
+        Event::Mouse(MouseEvent {
+            kind: MouseEventKind::Down(MouseButton::Left),
+            column,
+            row,
+            ..
+        }) => targets.at(column, row),
         Event::Paste(text) => Some(Action::Paste(text)),
         Event::Resize(..) => Some(Action::Repaint),
         _ => None,
     }
 }
 
-fn key_action(app: &App, key: KeyEvent) -> Option<Action> {
+fn key_action(app: &App, key: KeyEvent) -> Action {
     // Windows reports a character typed with AltGr as Ctrl+Alt.
     let control =
         key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
-    let look_up = |in_scope: &dyn Fn(Scope) -> bool| {
-        let mut keys = BINDINGS
-            .iter()
-            .filter(|binding| in_scope(binding.scope))
-            .flat_map(|binding| binding.keys);
-        keys.find(|(code, _)| *code == key.code).map(|(_, action)| action.clone())
+    // Under Caps Lock, a capital that has no meaning of its own stands for its small letter.
+    let small = match key.code {
+        KeyCode::Char(letter) => KeyCode::Char(letter.to_ascii_lowercase()),
+        code => code,
     };
-    let mode = Mode::of(app);
+    let look_up = |in_scope: &dyn Fn(Scope) -> bool| {
+        let keys = || BINDINGS.iter().filter(|it| in_scope(it.scope)).flat_map(|it| it.keys);
+        let bound = [key.code, small].into_iter().find_map(|code| keys().find(|it| it.0 == code));
+        bound.map(|(_, action)| action.clone())
+    };
     let is_first = |scope: Scope| {
         if control { matches!(scope, Scope::Control) } else { scope.is_in_front(app) }
     };
-    look_up(&is_first).or_else(|| {
-        let in_view = look_up(&|scope| !control && scope.is_underneath(app));
-        let action = match mode {
-            Some(Mode::Prompt) => to_input_request(&Event::Key(key)).map(Action::Edit),
-            Some(Mode::Tour) => None,
-            Some(Mode::Help | Mode::Pages | Mode::PageList | Mode::Answer) | None => in_view,
-        };
-        action.or_else(|| Some(unbound(key, control)))
-    })
+    let action = look_up(&is_first).or_else(|| match Mode::of(app) {
+        Some(Mode::Prompt) => edit(key, small).map(Action::Edit),
+        Some(Mode::Tour) => None,
+        Some(Mode::Help | Mode::Pages | Mode::DialPage | Mode::PageList | Mode::Answer) | None => {
+            look_up(&|scope| !control && scope.is_underneath(app))
+        }
+    });
+    action.unwrap_or_else(|| unbound(key, control))
+}
+
+/// What a key does in the prompt. `small` is its code, with a letter in lower case.
+fn edit(key: KeyEvent, small: KeyCode) -> Option<InputRequest> {
+    // tui-input has these three under a Meta key that no terminal sends, and deletes backwards for d.
+    match (key.modifiers - KeyModifiers::SHIFT, small) {
+        (KeyModifiers::ALT, KeyCode::Char('b')) => Some(InputRequest::GoToPrevWord),
+        (KeyModifiers::ALT, KeyCode::Char('f')) => Some(InputRequest::GoToNextWord),
+        (KeyModifiers::ALT, KeyCode::Char('d')) => Some(InputRequest::DeleteNextWord),
+        (KeyModifiers::CONTROL, _) => {
+            to_input_request(&Event::Key(KeyEvent::new(small, KeyModifiers::CONTROL)))
+        }
+        _ => to_input_request(&Event::Key(key)),
+    }
 }
 
 fn unbound(key: KeyEvent, control: bool) -> Action {
@@ -126,15 +150,11 @@ fn unbound(key: KeyEvent, control: bool) -> Action {
     Action::Unbound(format!("{}{name}", if control { "ctrl-" } else { alt }))
 }
 
-fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Action> {
-    match mouse.kind {
-        MouseEventKind::Down(MouseButton::Left) => targets.at(mouse.column, mouse.row),
-        MouseEventKind::ScrollUp | MouseEventKind::ScrollLeft => {
-            wheel_action(app, targets, Way::Back)
-        }
-        MouseEventKind::ScrollDown | MouseEventKind::ScrollRight => {
-            wheel_action(app, targets, Way::Forward)
-        }
+/// The way in which an event turns the wheel, if it does.
+pub fn wheel(event: &Event) -> Option<Way> {
+    match event.as_mouse_event()?.kind {
+        MouseEventKind::ScrollUp | MouseEventKind::ScrollLeft => Some(Way::Back),
+        MouseEventKind::ScrollDown | MouseEventKind::ScrollRight => Some(Way::Forward),
         _ => None,
     }
 }
@@ -144,12 +164,12 @@ fn mouse_action(app: &App, targets: &Targets, mouse: MouseEvent) -> Option<Actio
 fn wheel_action(app: &App, targets: &Targets, way: Way) -> Option<Action> {
     let screenfuls = targets.screenfuls.max(1);
     let screenful =
-        way.among(0..screenfuls, &(app.screenful % screenfuls), 1).map(Action::Screenful);
+        way.among(0..screenfuls, &(app.screenful() % screenfuls), 1).map(Action::Screenful);
     match app.overlay {
         None => Some(Action::Scroll(way)),
-        Some(Overlay::Help) => screenful,
+        Some(Overlay::Help(_) | Overlay::DialPage(_)) => screenful,
         Some(Overlay::PageList(page)) => way.among(Page::ALL, &page, 1).map(Action::ListPages),
-        Some(Overlay::Page(page)) => {
+        Some(Overlay::Page(OpenPage { page, .. })) => {
             screenful.or(way.among(Page::ALL, &page, 1).map(Action::OpenPage))
         }
         Some(Overlay::Tour(_) | Overlay::Prompt(_)) => None,

@@ -53,6 +53,18 @@ pub fn changes(shown: &Buffer, next: &Buffer) -> String {
     out
 }
 
+/// One row with its styles, for a stream in which the cursor cannot be moved.
+pub fn styled_row(cells: &[Cell]) -> String {
+    let (mut out, mut pen) = (String::new(), PLAIN);
+    for cell in cells {
+        change_pen(&mut out, pen, pen_of(cell));
+        out.push_str(cell.symbol());
+        pen = pen_of(cell);
+    }
+    change_pen(&mut out, pen, PLAIN);
+    out
+}
+
 fn pen_of(cell: &Cell) -> Pen {
     (cell.fg, cell.bg, cell.modifier)
 }

@@ -9,28 +9,55 @@ use std::{
 
 use color_eyre::{Result, eyre::ensure};
 
+use super::system;
 use crate::tui::{
     app::Strokes,
-    options::{ColorChoice, ThemeChoice},
-    theme::{Background, Depth},
+    options::{ColorChoice, Options, ThemeChoice},
+    theme::{Background, Depth, Theme},
 };
 
-const COMMANDS: &str = "These commands need none: ask, counts, dates, same, gaps, code, decode, \
-    figure, table, weekday, verify, completions. See cal28 --help.";
+const COMMANDS: &str = "--print writes any screen as text. These commands need no terminal either: \
+    ask, counts, dates, same, gaps, code, decode, figure, table, weekday, verify, completions. See \
+    cal28 --help.";
 /// Parts of `TERM` that promise true colour; `COLORTERM` is often lost over ssh.
 const TRUE_COLOR: [&str; 6] = ["direct", "kitty", "alacritty", "wezterm", "foot", "ghostty"];
 /// Values of `TERM_PROGRAM` for terminals on Windows that have true colour and draw Braille.
 const MODERN: [&str; 3] = ["vscode", "wezterm", "mintty"];
 
+/// What Windows has behind the standard input.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Console {
+    /// A pseudo-console, which a terminal of its own draws. On Unix every terminal counts as one.
+    Pseudo,
+    /// The old console window, which is told by the rows that it keeps above the screen.
+    Old,
+    /// A pipe that passes for a terminal, as in Git Bash without ConPTY.
+    Missing,
+}
+
 /// The system and its variables. Colours and strokes follow from these alone, so every system's
 /// case can be tested on any.
 pub struct Environment<'a> {
     is_windows: bool,
+    console: Console,
     variable: &'a dyn Fn(&str) -> Option<OsString>,
 }
 
 impl Environment<'_> {
-    pub const ACTUAL: Self = Self { is_windows: cfg!(windows), variable: &|it| env::var_os(it) };
+    pub fn actual() -> Self {
+        Self {
+            is_windows: cfg!(windows),
+            console: system::console(),
+            variable: &|it| env::var_os(it),
+        }
+    }
+
+    pub fn theme(&self, options: &Options, color: ColorChoice) -> Theme {
+        let ascii = options.ascii || !options.unicode && self.lacks_utf8();
+        let mut theme = Theme::new(self.background(options.theme), self.depth(color), ascii);
+        theme.has_console_font = !options.unicode && self.has_console_font();
+        theme
+    }
 
     /// A variable's value in lower case. An empty one counts as not set.
     fn get(&self, name: &str) -> Option<String> {
@@ -51,6 +78,14 @@ impl Environment<'_> {
             has_terminal(),
             "the explorer needs a terminal for its input and output.\n{COMMANDS}"
         );
+        self.require_keys_and_cursor()
+    }
+
+    fn require_keys_and_cursor(&self) -> Result<()> {
+        ensure!(
+            self.console != Console::Missing,
+            "this terminal has no Windows console to read keys from; run: winpty cal28\n{COMMANDS}"
+        );
         ensure!(
             self.term() != "dumb",
             "the explorer needs a terminal that can move its cursor, but TERM is \
@@ -59,7 +94,7 @@ impl Environment<'_> {
         Ok(())
     }
 
-    pub fn depth(&self, choice: ColorChoice) -> Depth {
+    fn depth(&self, choice: ColorChoice) -> Depth {
         let term = self.term();
         let declined = self.get("NO_COLOR").is_some()
             || self.is("CLICOLOR", &["0"])
@@ -82,7 +117,7 @@ impl Environment<'_> {
     }
 
     /// The background, as far as it is known before the terminal is asked.
-    pub fn background(&self, theme: ThemeChoice) -> Background {
+    fn background(&self, theme: ThemeChoice) -> Background {
         // As in `0;15`: the last field is the background's number among the 16 colours.
         let number = || self.get("COLORFGBG")?.rsplit(';').next()?.parse().ok();
         match (theme, number()) {
@@ -105,7 +140,7 @@ impl Environment<'_> {
     }
 
     /// On Unix the locale decides, and an unset one counts as C. Windows always takes Unicode.
-    pub fn lacks_utf8(&self) -> bool {
+    fn lacks_utf8(&self) -> bool {
         let is_utf8 = |name: &str| name.to_lowercase().replace('-', "").contains("utf8");
         match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(|it| self.get(it)).as_deref() {
             _ if self.is_windows => false,
@@ -117,6 +152,11 @@ impl Environment<'_> {
                 .output()
                 .is_ok_and(|output| is_utf8(&String::from_utf8_lossy(&output.stdout))),
         }
+    }
+
+    /// As the default terminal, Windows Terminal sets no variable, so the console itself is asked.
+    fn has_console_font(&self) -> bool {
+        self.is_linux_console() || self.console == Console::Old && !self.is_modern()
     }
 
     fn is_linux_console(&self) -> bool {
@@ -160,10 +200,21 @@ mod tests {
         for (system, text, depth, strokes) in cases {
             let pairs = || text.split(' ').filter_map(|pair| pair.split_once('='));
             let variable = &|name: &str| pairs().find(|it| it.0 == name).map(|it| it.1.into());
-            let it = Environment { is_windows: system == "Windows", variable };
+            let it =
+                Environment { is_windows: system == "Windows", console: Console::Pseudo, variable };
             let found = (it.depth(ColorChoice::Auto), it.strokes(false), it.strokes(true));
             assert_eq!(found, (depth, strokes, Dots), "{system} {text}");
             assert_eq!(it.lacks_utf8(), !it.is_windows, "{system} {text}");
+            assert_eq!(it.has_console_font(), text == "TERM=linux", "{system} {text}");
         }
+    }
+
+    #[test]
+    fn on_windows_the_console_tells_its_font_and_whether_keys_can_be_read() {
+        let on = |console| Environment { is_windows: true, console, variable: &|_| None };
+        assert!(on(Console::Old).has_console_font());
+        assert!(on(Console::Old).require_keys_and_cursor().is_ok());
+        let refusal = on(Console::Missing).require_keys_and_cursor().unwrap_err();
+        assert!(refusal.to_string().contains("winpty cal28"));
     }
 }

@@ -1,4 +1,6 @@
 //! The only part that touches the terminal.
+//!
+//! Where a file here stands in for a part of crossterm or ratatui, its head names the fault of that.
 
 mod encode;
 mod environment;
@@ -16,21 +18,24 @@ use std::{
     time::{Duration, Instant},
 };
 
-use color_eyre::{Result, eyre::WrapErr};
+use color_eyre::Result;
 use crossterm::event::{Event, KeyEvent};
 use ratatui::{buffer::Buffer, layout::Position};
 
 use super::{
     ColorChoice, Options,
     app::Strokes,
+    input::Limits,
     theme::{Background, Theme},
 };
-use environment::Environment;
-pub use environment::has_terminal;
+pub use encode::styled_row;
+pub use environment::{Environment, has_terminal};
 use inbox::{COLOUR_QUESTION, Inbox, WIDTH_QUESTION};
 use modes::Modes;
+pub use screen::LARGEST;
 use screen::Screen;
 use system::Signals;
+pub use system::end_if_closed;
 
 /// The first frame waits this long for the background's colour. A later answer restyles the screen.
 const PATIENCE: Duration = Duration::from_millis(20);
@@ -68,12 +73,15 @@ pub struct Terminal {
 }
 
 impl Terminal {
-    pub fn open(options: &Options, color: ColorChoice) -> Result<Self> {
-        let environment = Environment::ACTUAL;
-        environment.require_terminal()?;
-        let depth = environment.depth(color);
-        let ascii = options.ascii || !options.unicode && environment.lacks_utf8();
-        let theme = Theme::new(environment.background(options.theme), depth, ascii);
+    /// Refuses where the explorer cannot run, and says what can.
+    pub fn require() -> Result<()> {
+        Environment::actual().require_terminal()
+    }
+
+    pub fn open(options: &Options, color: ColorChoice) -> io::Result<Self> {
+        let environment = Environment::actual();
+        let theme = environment.theme(options, color);
+        let (depth, ascii) = (theme.depth, theme.ascii);
         let questions = [
             (COLOUR_QUESTION, environment.should_ask(options.theme, depth)),
             (WIDTH_QUESTION, !ascii && !options.unicode),
@@ -81,7 +89,6 @@ impl Terminal {
         let questions = questions.into_iter().filter(|&(_, is_open)| is_open && system::CAN_ASK);
         let questions: String = questions.map(|(question, _)| question).collect();
         Self::start(theme, environment.strokes(options.unicode), !options.no_mouse, &questions)
-            .wrap_err("cannot set up the terminal")
     }
 
     fn start(theme: Theme, strokes: Strokes, mouse: bool, questions: &str) -> io::Result<Self> {
@@ -113,7 +120,7 @@ impl Terminal {
             return Ok(());
         }
         if let Some(background) = self.inbox.background.take() {
-            self.theme = Theme::new(background, self.theme.depth, self.theme.ascii);
+            self.theme = self.theme.on(background);
         }
         if self.inbox.is_wide && !self.theme.ascii {
             self.theme.ascii = true;
@@ -122,21 +129,17 @@ impl Terminal {
         self.screen.draw(|buffer| render(buffer, &self.theme))
     }
 
-    pub const fn is_ascii(&self) -> bool {
-        self.theme.ascii
+    pub fn limits(&self) -> Limits {
+        Limits { can_suspend: self.signals.can_stop(), is_ascii: self.theme.ascii }
     }
 
     pub fn repaint(&mut self) {
         self.screen.forget();
     }
 
-    pub fn can_suspend(&self) -> bool {
-        self.signals.can_stop()
-    }
-
     /// Hands the terminal back and stops until the shell continues the program.
     pub fn suspend(&mut self) -> io::Result<()> {
-        if self.can_suspend() && self.modes.is_some() {
+        if self.signals.can_stop() && self.modes.is_some() {
             self.hand_back();
             self.signals.stop()?;
         }

@@ -19,7 +19,7 @@ use ratatui::{
 use super::{encode, environment};
 
 /// A terminal may claim any size, but memory is needed for each cell.
-const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
+pub const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
 
 #[derive(Default)]
 pub struct Screen {

@@ -2,14 +2,15 @@
 
 use std::{
     io,
+    process::ExitCode,
     sync::{OnceLock, mpsc::Sender},
     thread,
     time::Instant,
 };
 
-use crossterm_winapi::{ConsoleMode, Handle};
+use crossterm_winapi::{ConsoleMode, Handle, ScreenBuffer};
 
-use super::Input;
+use super::{Input, environment::Console};
 
 pub const CAN_ASK: bool = false;
 
@@ -20,6 +21,26 @@ const WINDOW_INPUT: u32 = 0b1000;
 
 /// The console's flags as they were at the start.
 static ORIGINAL_MODES: OnceLock<u32> = OnceLock::new();
+
+pub fn console() -> Console {
+    if Handle::input_handle().and_then(|input| ConsoleMode::from(input).mode()).is_err() {
+        return Console::Missing;
+    }
+    let Ok(info) = ScreenBuffer::current().and_then(|screen| screen.info()) else {
+        return Console::Old;
+    };
+    // The window's height is given as its last row less its first.
+    if info.buffer_size().height > info.terminal_size().height + 1 {
+        Console::Old
+    } else {
+        Console::Pseudo
+    }
+}
+
+/// Windows itself ends a program whose console closes.
+pub fn end_if_closed(error: io::Error) -> io::Result<ExitCode> {
+    Err(error)
+}
 
 pub fn enable_raw_mode() -> io::Result<()> {
     let console = ConsoleMode::from(Handle::current_in_handle()?);

@@ -97,9 +97,8 @@ fn no_note_covers_the_dial() {
 #[test]
 fn e_opens_the_page_that_fits_and_esc_comes_back() {
     let fitting = [
-        ("14 july 1987", "page 1 of"),
-        ("14 july 2100", "page 3 of"),
-        ("how often is christmas a sunday", "page 7 of"),
+        ("14 july 1987", "this dial"),
+        ("how often is christmas a sunday", "this dial"),
         ("days until christmas", "explanations"),
     ];
     for (question, page) in fitting {
@@ -132,7 +131,7 @@ fn the_headline_answers_what_was_asked_from_the_arguments_as_from_the_prompt() {
 #[test]
 fn w_asks_for_the_next_weekday_and_space_plays_the_years() {
     let mut explorer = Explorer::open("14 july on a saturday").press("w");
-    explorer.shows("14 July, when it is a Sunday").shows("The next is Sunday 14 July 2030.");
+    explorer.shows("each 14 July that is a Sunday").shows("The next is Sunday 14 July 2030.");
     explorer = explorer.press("Space");
     assert!(explorer.tick());
     explorer.shows("14 July 2031 will be a Monday.");
@@ -150,8 +149,8 @@ fn esc_returns_to_the_view_on_the_dates_day_weekday_and_year() {
 #[test]
 fn the_prompt_shows_its_reading_while_one_types() {
     let explorer = Explorer::open("2026").press("/ xmas");
-    explorer.shows("Read as: 25 December ");
-    explorer.press("Space sun").shows("Read as: 25 December, when it is a Sunday");
+    explorer.shows("Found: 25 December 2026");
+    explorer.press("Space sun").shows("Looked for: each 25 December that is a Sunday");
 }
 
 #[test]

@@ -160,7 +160,7 @@ fn the_clock_names_its_next_jump_and_lists_the_hands_400_years() {
     // The paper's example: M(1,2) is (4)100(17)101(17)102(17)97.
     let explorer = Explorer::open("tuesday 1").press("3");
     explorer.says("The next jump is in 2100").says("> 2000 start on #4 100 years");
-    explorer.says("In 2200 and 2300, luck keeps");
+    explorer.says("It jumps in the first year that");
     explorer.says("2201 jump 17 102 years");
     explorer.sized((120, 36)).says("2303 jump 17 97 years (17)97");
 }

@@ -39,7 +39,8 @@ use super::{
     action::Action,
     app::App,
     canvas::Targets,
-    keymap,
+    input::{self, Limits, Order},
+    terminal::Input,
     theme::{Background, Depth, Theme},
     views,
 };
@@ -57,7 +58,10 @@ impl Explorer {
     fn open(query: &str) -> Self {
         let today: Date = spellings::TODAY.parse().unwrap();
         Self {
-            app: App::new(Options::default().opening(Reading::new(query, today).unwrap()), today),
+            app: App::new(
+                Options::default().opening(Reading::new(query, today).unwrap()).unwrap(),
+                today,
+            ),
             size: (80, 24),
             theme: Theme::new(Background::Dark, Depth::TrueColor, false),
         }
@@ -75,11 +79,10 @@ impl Explorer {
         self
     }
 
-    fn send(&mut self, event: Event) {
+    fn send(&mut self, event: Event) -> Option<Order> {
         let targets = if event.is_mouse() { self.draw().1 } else { Targets::default() };
-        if let Some(action) = keymap::action(&self.app, &targets, event) {
-            self.app.update(action);
-        }
+        let limits = Limits { can_suspend: false, is_ascii: self.theme.ascii };
+        input::receive(&mut self.app, &targets, limits, Input::Event(event))
     }
 
     /// Lets time pass until the next move. False if nothing is playing.

@@ -48,7 +48,7 @@ fn a_dot_opens_its_step_of_the_tour() {
         let top = explorer.screen().lines().next().unwrap().to_owned();
         let dots = (0..).zip(top.chars()).filter(|(_, it)| "●·".contains(*it));
         let steps =
-            dots.map(|(column, _)| explorer.click((column, 0)).app.tour().unwrap().number());
+            dots.map(|(column, _)| explorer.click((column, 0)).app.tour().unwrap().step.number());
         assert!(steps.eq(1..=13), "{top}");
     }
 }

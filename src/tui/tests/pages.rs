@@ -135,11 +135,12 @@ fn the_range_of_counts_and_the_groups_of_months_are_true_for_all_217_pairs() {
                 .says(&format!(" {years} have {word}"));
         }
         let page = explorer.press("e 2");
-        page.says(&format!("a year have {range} {pair}s?"));
+        let or_none = if years(0) > 0 { ", or none" } else { "" };
+        page.says(&format!("a year have {range} {pair}s{or_none}?"));
         for year in 2000..2028 {
             let months: Vec<_> =
                 oracle.dates(year).map(|it| it.strftime("%b").to_string()).collect();
-            let group = if months.is_empty() { "-".into() } else { months.join("+") };
+            let group = if months.is_empty() { "none".into() } else { months.join("+") };
             let row = match year % 4 {
                 0 => page.between("366 days ", " Each"),
                 _ => page.between("365 days ", " 366"),
@@ -334,8 +335,8 @@ fn which_weekday_wins() {
         case.has_numbers(&[
             &[400, case.day],
             &totals,
-            &[floor, 28, case.day, 400, *years.iter().min().unwrap(), *years.iter().max().unwrap()],
-            &[400, 20, 871],
+            &[floor, 28, case.day, 400, totals.iter().sum(), 7],
+            &[*years.iter().min().unwrap(), *years.iter().max().unwrap(), 400, 20, 871],
         ]);
         let winners = case.weekdays().filter(|it| Some(&it.total()) == totals.iter().max());
         let winners: Vec<_> = winners.map(|it| format!("a {:?}", it.weekday)).collect();

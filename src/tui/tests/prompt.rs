@@ -30,11 +30,11 @@ fn an_unknown_word_is_marked_once_it_is_typed() {
 #[test]
 fn tab_asks_the_mended_question_whose_reading_is_in_sight() {
     let offers = [
-        ("days untill christmas", "days until christmas", "days from 13 February 2026 to 25"),
-        ("my exam on 14 july 1987", "my on 14 july 1987", "14 July 1987"),
+        ("days untill christmas", "days until christmas", "Measured: the time from 13 February"),
+        ("my exam on 14 july 1987", "my on 14 july 1987", "Found: the weekday of 14 July 1987"),
     ];
     for (text, mended, reading) in offers {
-        let offer = format!("Tab asks \"{mended}\", which is read as: {reading}");
+        let offer = format!("Tab asks \"{mended}\". {reading}");
         for keys in ["", "Enter"] {
             let explorer = typed(text).press(keys).sized((120, 36));
             explorer.says(&offer).shows("tab answer as offered");

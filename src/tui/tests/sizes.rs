@@ -78,7 +78,7 @@ proptest! {
         let mut explorer = Explorer::open(&format!("{pair} {year}"));
         for happening in happenings {
             match happening {
-                Happening::Event(event) => explorer.send(event),
+                Happening::Event(event) => _ = explorer.send(event),
                 Happening::Wait(ms) => explorer.app.update(Action::Tick(Duration::from_millis(ms))),
                 Happening::Resize(width, height) => explorer.size = (width, height),
             }

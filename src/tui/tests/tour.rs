@@ -22,7 +22,7 @@ impl Explorer {
     }
 
     pub(super) fn play_step(self) -> Self {
-        if self.app.movement.is_empty() { self } else { self.press("r").play_out() }
+        if self.app.movement().is_empty() { self } else { self.press("r").play_out() }
     }
 
     /// The step before its movement, and after each move.
@@ -52,14 +52,14 @@ fn nothing_moves_until_a_key_is_pressed_and_right_plays_finishes_and_goes_on() {
 fn leaving_gives_back_the_view_the_selection_and_the_year() {
     let before = Explorer::open("monday 30 2104").press("3 y hh").play_out();
     assert_eq!(before.clone().press("t lllllllllll Esc").screen(), before.screen());
-    let through = before.clone().press("t").press(&"l".repeat(31));
+    let through = before.clone().press("t").press(&"l".repeat(33));
     assert_eq!(through.shows("That was the tour").clone().press("3").screen(), before.screen());
 }
 
 #[test]
 fn the_last_step_names_the_paper_and_leads_on() {
     let end = Explorer::touring(Step::WhichWins).play_step();
-    end.shows("Wolfdieter Lang").clone().press("e Enter").shows("page 1 of");
+    end.shows("Wolfdieter Lang").clone().press("e").shows("page 2 of");
     end.press("Right t").shows(" 1/13");
 }
 
@@ -199,9 +199,9 @@ fn a_colour_has_one_meaning() {
         let frame = Explorer::touring(step).play_step();
         let (buffer, theme) = (frame.draw().0, &frame.theme);
         let has = |fill: Style| buffer.content.iter().any(|cell| Some(cell.bg) == fill.bg);
-        let has_counts = matches!(step, Step::Clock | Step::Jump | Step::WhichYear);
+        let has_counts = matches!(step, Step::Clock | Step::Jump);
         assert_eq!((1..=3).any(|count| has(theme.count_fill(count))), has_counts, "{step:?}");
-        let has_goals = matches!(step.number(), 8 | 9 | 12);
+        let has_goals = matches!(step.number(), 8 | 9);
         assert_eq!(has(theme.jump_fill), has_goals, "{step:?}");
     }
 }
@@ -266,20 +266,6 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
         end(Step::WhyAgain).says(&format!("{} = 14", joined(added.collect())));
         assert_eq!(kind(original), kind(copy));
     }
-    // With no jump, the hand stands in each year where it stood 28 years earlier.
-    let stepped = |year: i32| FRIDAY_13.count(year - 28);
-    let jump = |skip: i32| (skip..skip + 9).find(|&it| stepped(it) != FRIDAY_13.count(it));
-    let row =
-        |cell: &dyn Fn(i32) -> i32| [2100, 2200, 2300].map(|it| cell(it).to_string()).join(" ");
-    end(Step::WhichYear)
-        .says(&format!("calendar {}", row(&|it| FRIDAY_13.count(it))))
-        .says(&format!("no jump {}", row(&stepped)))
-        .says(&format!("jumps in {}", row(&|it| jump(it).unwrap())))
-        .says("In 2200 the missing day already changes")
-        .says(&format!("and shows {}", FRIDAY_13.count(2200)));
-    let days = jiff::civil::date(2400, 1, 1) - jiff::civil::date(2000, 1, 1);
-    assert_eq!(days.get_days(), 7 * 20_871);
-    end(Step::WhichWins).says("repeats after 400 years");
 
     for frame in Explorer::touring(Step::WhichWins).frames() {
         let last = numbers(&frame.between("13ths of 2000 to", "Sun"))[0];

@@ -1,13 +1,12 @@
 //! Styles named by role, for each background and colour depth.
 
-mod ascii;
+mod glyphs;
 mod palette;
 #[cfg(test)]
 mod tests;
 
 use ratatui::style::{Color, Style};
 
-pub use ascii::to_ascii;
 use palette::{Fill, Ink};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,6 +29,9 @@ pub enum Depth {
 pub struct Theme {
     pub depth: Depth,
     pub ascii: bool,
+    pub has_console_font: bool,
+    /// Whether not even bold or reverse video is shown, as in a text file.
+    pub is_plain_text: bool,
     pub strong: Style,
     pub muted: Style,
     pub rule: Style,
@@ -70,6 +72,8 @@ impl Theme {
         Self {
             depth,
             ascii,
+            has_console_font: false,
+            is_plain_text: false,
             strong: Style::new().bold(),
             muted: text(palette.muted),
             rule: text(palette.rule),
@@ -90,6 +94,14 @@ impl Theme {
             heat: palette.heat.map(fill),
             count_text: palette.count_text.map(text),
             count_fill: palette.count_fill.map(fill),
+        }
+    }
+
+    /// The same theme for another background.
+    pub fn on(&self, background: Background) -> Self {
+        Self {
+            has_console_font: self.has_console_font,
+            ..Self::new(background, self.depth, self.ascii)
         }
     }
 

@@ -93,6 +93,8 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
             let Theme {
                 depth,
                 ascii: _,
+                has_console_font: _,
+                is_plain_text: _,
                 rule: _,
                 rim: _,
                 hand: _,

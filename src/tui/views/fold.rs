@@ -50,7 +50,7 @@ fn draw_panel(canvas: &mut Canvas, panel: Rect, app: &App) {
     if panel.height >= year_panel::HEAD {
         year_panel::draw(canvas, panel, app);
     } else {
-        let wordings = fold::year(app.pair, app.year);
+        let wordings = fold::year(app);
         canvas.line(panel, first_fitting(panel.width, wordings).style(canvas.theme.strong));
     }
 }
@@ -82,7 +82,7 @@ fn draw_clock(canvas: &mut Canvas, mut area: Rect, app: &App, label: u16, width:
     );
     // With no jumps, the first column is the position on which the cycle begins.
     let first = if app.toggles.ignore_jumps {
-        app.code().position(app.year.cycle_start())
+        Fold::of(app).position(app.year.cycle_start())
     } else {
         Position::TOP
     };

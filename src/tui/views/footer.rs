@@ -15,8 +15,15 @@ use crate::tui::{
 };
 
 /// The hints that always stay, as they lead to all the others or out.
-const KEPT: [keys::KeyText; 6] =
-    [keys::EXPLAIN, keys::HELP, keys::QUIT, keys::CLOSE, keys::LEAVE, keys::BACK_TO_TOUR];
+const KEPT: [keys::KeyText; 7] = [
+    keys::EXPLAIN,
+    keys::HELP,
+    keys::QUIT,
+    keys::CLOSE,
+    keys::LEAVE,
+    keys::BACK_TO_TOUR,
+    keys::RESUME_TOUR,
+];
 
 pub fn draw(canvas: &mut Canvas, row: Rect, app: &App) {
     let theme = canvas.theme;
@@ -42,6 +49,8 @@ fn hints(app: &App, theme: &Theme, width: u16) -> Line<'static> {
     let texts = bindings.map(|binding| binding.text).filter(|text| !text.hint.is_empty());
     let is_playing = app.playback.is_playing();
     let texts = texts.map(|text| if text == keys::PLAY && is_playing { keys::PAUSE } else { text });
+    // Where `t` leads back to the tour, its usual hint would say so a second time.
+    let texts = texts.filter(|&text| text != keys::TOUR || !app.has_wandered_from_tour());
     let (kept, others): (Vec<_>, Vec<_>) = texts.partition(|text| KEPT.contains(text));
 
     let spans = |text: keys::KeyText| {

@@ -26,13 +26,18 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App) {
     }
     // Sized for the longest selection, so that the tabs stay put while it changes.
     row.take_right(cells(format!("Wednesday 31 - {:4}", app.year).len()));
-    draw_tabs(canvas, row, tabs(app));
+    if app.has_keys {
+        draw_tabs(canvas, row, tabs(app));
+    } else if let Some(open) = tabs(app).into_iter().find(|tab| tab.is_open) {
+        canvas.line(row, open.title.set_style(theme.accent));
+    }
 
     canvas.rule(area);
     let remark = match app.overlay {
-        Some(Overlay::Page(page)) => Some(pages::number(page)),
+        Some(Overlay::Page(ref open)) => Some(pages::number(open.page)),
+        Some(Overlay::DialPage(_)) => Some(pages::own_dial::TITLE.into()),
         Some(Overlay::PageList(_)) => Some(pages::LIST.into()),
-        Some(Overlay::Help) => Some(help::title(app)),
+        Some(Overlay::Help(_)) => Some(help::title(app)),
         _ => app.year.is_proleptic().then(|| frame::BEFORE_1583.into()),
     };
     if let Some(remark) = remark {

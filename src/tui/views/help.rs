@@ -21,7 +21,7 @@ use crate::tui::{
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
-    let mut sheet = Sheet::new(area);
+    let mut sheet = Sheet::new(area, app);
     sheet.table(keys(app, theme));
     sheet.text(match (&app.answer, app.view) {
         (Some(_), _) if app.own_clock().is_some() => [help::OWN_CLOCK, help::STROKES].join(" "),
@@ -31,7 +31,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     });
     sheet.paragraph(help::PAPER, theme.muted);
     canvas.on_click(area, Action::Close);
-    sheet.draw(canvas, app);
+    sheet.draw(canvas);
 }
 
 /// The keys that work under the help, in two columns.
@@ -41,12 +41,12 @@ fn keys(app: &App, theme: &Theme) -> Table {
         .iter()
         .filter(|binding| works(binding.scope) && !binding.text.help.is_empty())
         .map(|binding| (binding.text.keys(theme.ascii), binding.text.help))
-        .chain([help::MOUSE])
+        .chain([(help::MOUSE.0.into(), help::MOUSE.1)])
         .collect();
     let (left, right) = keys.split_at(keys.len().div_ceil(2));
     let mut table = Table::new(Alignment::Left);
-    for (index, &(keys, help)) in left.iter().enumerate() {
-        let (other_keys, other_help) = right.get(index).copied().unwrap_or_default();
+    for (index, (keys, help)) in left.iter().cloned().enumerate() {
+        let (other_keys, other_help) = right.get(index).cloned().unwrap_or_default();
         let others = [help.into(), other_keys.set_style(theme.accent), other_help.into()];
         table.row(keys.set_style(theme.accent), others.map(Cell::from));
     }

@@ -36,7 +36,7 @@ use super::{
     app::{App, Overlay},
     canvas::{Canvas, Cut, Need::Must, Part, Targets, centered},
     tabs::View,
-    theme::{self, Theme},
+    theme::Theme,
     words::frame,
 };
 
@@ -45,15 +45,13 @@ pub const SMALLEST: Size = Size::new(60, 18);
 pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
     let screen = buffer.area;
     if screen.width < SMALLEST.width || screen.height < SMALLEST.height {
-        too_small(buffer);
+        too_small(buffer, app);
         return Targets::default();
     }
     let mut canvas = Canvas::new(buffer, theme, app.strokes);
     draw_screen(&mut canvas, screen.inner(Margin::new(1, 0)), app);
     let targets = canvas.targets;
-    if theme.ascii {
-        theme::to_ascii(buffer);
-    }
+    theme.fit_glyphs(buffer);
     targets
 }
 
@@ -61,26 +59,37 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let keys = area.take_bottom(1);
     match &app.overlay {
         None => draw_underneath(canvas, area, app),
-        Some(Overlay::Tour(step)) => tour::draw(canvas, area, app, *step),
-        Some(Overlay::Page(page)) => {
-            under_header(canvas, area, app, |canvas, body| pages::draw(canvas, body, app, *page));
+        Some(Overlay::Tour(open)) => tour::draw(canvas, area, app, open),
+        Some(Overlay::Page(open)) => {
+            under_header(canvas, area, app, |canvas, body| {
+                pages::draw(canvas, body, app, open.page)
+            });
+        }
+        Some(Overlay::DialPage(_)) => {
+            under_header(canvas, area, app, |canvas, body| {
+                pages::own_dial::draw(canvas, body, app)
+            });
         }
         Some(Overlay::PageList(page)) => {
-            under_header(canvas, area, app, |canvas, body| pages::list::draw(canvas, body, *page));
+            under_header(canvas, area, app, |canvas, body| {
+                pages::list::draw(canvas, body, app, *page)
+            });
         }
-        Some(Overlay::Help) => {
+        Some(Overlay::Help(_)) => {
             under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app));
         }
         Some(Overlay::Prompt(prompt)) => {
-            match app.step_under_prompt() {
-                Some(step) => tour::draw(canvas, area, app, step),
+            match app.tour_under_prompt() {
+                Some(open) => tour::draw(canvas, area, app, open),
                 None => draw_underneath(canvas, area, app),
             }
             canvas.on_click(area, Action::Close);
             prompt::draw(canvas, area.outer(Margin::new(1, 0)), prompt);
         }
     }
-    footer::draw(canvas, keys, app);
+    if app.has_keys {
+        footer::draw(canvas, keys, app);
+    }
 }
 
 fn draw_underneath(canvas: &mut Canvas, area: Rect, app: &App) {
@@ -105,9 +114,10 @@ fn draw_view(canvas: &mut Canvas, body: Rect, app: &App) {
     }
 }
 
-fn too_small(buffer: &mut Buffer) {
+fn too_small(buffer: &mut Buffer, app: &App) {
     let screen = buffer.area;
-    let lines = frame::too_small(SMALLEST, screen.as_size()).map(Line::from);
+    let is_typing = matches!(app.overlay, Some(Overlay::Prompt(_)));
+    let lines = frame::too_small(SMALLEST, screen.as_size(), is_typing).map(Line::from);
     let message = Paragraph::new(lines.to_vec()).centered().wrap(Wrap { trim: true });
     message.render(centered(screen, screen.width, 6), buffer);
 }

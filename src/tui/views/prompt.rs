@@ -1,4 +1,4 @@
-//! The prompt, with examples, or else the reading so far and the reason for a refusal.
+//! The prompt, with examples, or else what would be worked out and the reason for a refusal.
 
 use ratatui::{
     layout::Rect,
@@ -9,15 +9,18 @@ use ratatui::{
 use crate::tui::{
     app::Prompt,
     canvas::{Canvas, Cut, cells, flow},
-    words::prompt::{EXAMPLES, TITLE, read_as, refusal},
+    words::{
+        phrases::capitalized,
+        prompt::{EXAMPLES, TITLE, offer, refusal},
+    },
 };
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, prompt: &Prompt) {
     let theme = canvas.theme;
-    let (error, reading) =
-        (prompt.error.as_ref().filter(|_| prompt.is_refused), prompt.reading.as_deref());
+    let error = prompt.error.as_ref().filter(|_| prompt.is_refused);
     let cause = error.map(|error| refusal(error).set_style(theme.wrong));
-    let offer = reading.map(|reading| read_as(prompt.mended(), reading).set_style(theme.accent));
+    let outlook = prompt.working.as_deref().map(capitalized).or(prompt.offer.as_ref().map(offer));
+    let offer = outlook.map(|it| it.set_style(theme.accent));
     let examples = (cause.is_none() && offer.is_none()).then(|| EXAMPLES.set_style(theme.muted));
     let paragraphs = [cause, offer, examples].into_iter().flatten();
     let advice: Text = paragraphs.flat_map(|it| flow([it], area.width - 4)).collect();

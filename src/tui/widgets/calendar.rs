@@ -3,7 +3,7 @@
 use cal28::gregorian::{Date, Weekday};
 use ratatui::{
     layout::Rect,
-    style::{Style, Styled},
+    style::{Modifier, Style, Styled},
     text::Line,
 };
 
@@ -54,6 +54,10 @@ impl Calendar<'_> {
             let style =
                 self.lit.iter().find(|&&(it, _)| it == date).map_or(plain, |&(_, style)| style);
             canvas.line(place, format!("{:2}", date.day()).set_style(style));
+            // Plain text has no light, so a star stands in for it. Days between two ends have none.
+            if theme.is_plain_text && style.add_modifier.contains(Modifier::REVERSED) {
+                canvas.fill(Rect { x: place.right(), width: 1, ..place }, '*', style);
+            }
             canvas.on_click(place, Action::ShowDate(date));
         }
     }

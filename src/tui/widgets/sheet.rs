@@ -14,7 +14,7 @@ use crate::tui::{
     action::Action,
     app::App,
     canvas::{Canvas, Need, Part, cells, centered, wrap},
-    words::frame,
+    words::{frame, phrases},
 };
 
 /// The greatest width of the text. Longer lines are hard to read.
@@ -24,6 +24,7 @@ const TALL: u16 = 28;
 
 pub struct Sheet<'a> {
     area: Rect,
+    app: &'a App,
     blocks: Vec<Block<'a>>,
 }
 
@@ -39,8 +40,8 @@ struct Block<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(area: Rect) -> Self {
-        Self { area: centered(area, WIDEST, area.height), blocks: vec![] }
+    pub fn new(area: Rect, app: &'a App) -> Self {
+        Self { area: centered(area, WIDEST, area.height), app, blocks: vec![] }
     }
 
     pub const fn width(&self) -> u16 {
@@ -48,16 +49,16 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn paragraph(&mut self, text: impl Into<String>, style: Style) {
-        self.push_text(text.into(), style, Some(Need::High));
+        self.push_text(&text.into(), style, Some(Need::High));
     }
 
     /// Text that stands right under a figure.
-    pub fn caption(&mut self, text: String, style: Style) {
-        self.push_text(text, style, Some(Need::Spare));
+    pub fn caption(&mut self, text: impl Into<String>, style: Style) {
+        self.push_text(&text.into(), style, Some(Need::Spare));
     }
 
-    fn push_text(&mut self, text: String, style: Style, gap: Option<Need>) {
-        let text = wrap(text, style, self.width());
+    fn push_text(&mut self, text: &str, style: Style, gap: Option<Need>) {
+        let text = wrap(phrases::for_reader(text, self.app), style, self.width());
         let height = cells(text.height());
         let part = Part::default().draws(|canvas, area| canvas.lines(area, text));
         self.blocks.push(Block { height, roomy: height, is_figure: false, gap, part });
@@ -94,14 +95,15 @@ impl<'a> Sheet<'a> {
         self.blocks.push(Block { height, roomy, is_figure: true, gap: Some(Need::Medium), part });
     }
 
-    pub fn draw(self, canvas: &mut Canvas, app: &App) {
+    pub fn draw(self, canvas: &mut Canvas) {
         if self.blocks.iter().map(Block::least).sum::<u16>() <= self.area.height + 1 {
             return draw_blocks(canvas, self.area, self.blocks);
         }
         let mut screenfuls = screenfuls(self.blocks, self.area.height - 1);
         canvas.targets.screenfuls = screenfuls.len();
-        let shown = app.screenful % screenfuls.len();
-        let hint = Line::styled(frame::more(shown + 1, screenfuls.len()), canvas.theme.accent);
+        let shown = self.app.screenful() % screenfuls.len();
+        let hint = frame::more(shown + 1, screenfuls.len(), self.app.has_keys);
+        let hint = Line::styled(hint, canvas.theme.accent);
         let parts = [
             Part::rest().shows(draw_blocks, screenfuls.swap_remove(shown)),
             Part::rows(1, Need::Must).draws(|canvas, row| {

@@ -11,7 +11,7 @@ use crate::tui::{
         Part, cells, first_fitting,
     },
     tabs::View,
-    words::{phrases::has, strip},
+    words::{fold, phrases::has, strip},
 };
 
 /// The rule and two lines of text.
@@ -23,7 +23,10 @@ pub fn heights(width: u16) -> impl Iterator<Item = u16> {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let hand = first_fitting(area.width, strip::hand(app.pair, app.year, app.view == View::Strip));
+    let hand = match app.view {
+        View::Fold if app.toggles.ignore_jumps => fold::hand(app).into(),
+        view => first_fitting(area.width, strip::hand(app.pair, app.year, view == View::Strip)),
+    };
     let parts = [
         Part::rule(Must),
         Part::rows(1, Must).shows(draw_count, app),

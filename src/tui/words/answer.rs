@@ -26,10 +26,11 @@ pub fn headline(app: &App, answer: &Answer) -> String {
         .map_or_else(|| format!("{} has no such date.", app.year), english::Answer::headline)
 }
 
-pub fn reading(answer: &Answer, year: Year) -> String {
+/// What was worked out, or the dial's dates once it has moved off the answer.
+pub fn working(answer: &Answer, year: Year) -> String {
     match answer.clock().filter(|_| !answer.is_shown_in(year)) {
         Some(clock) => Query::from(clock.rule).in_words(),
-        None => answer.asked.reading(),
+        None => answer.asked.working(),
     }
 }
 

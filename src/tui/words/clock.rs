@@ -43,15 +43,8 @@ pub fn way(has_code: bool) -> Vec<String> {
     has_code.then(|| format!("{way}, and the paper's code")).into_iter().chain([way]).collect()
 }
 
-/// Why a jump may come after the year that skips its leap day. Empty if none does.
-pub fn late_jumps(app: &App) -> String {
-    let is_late = |&skip: &Year| app.pair.crossing(skip).is_some_and(|it| it.jump.year > skip);
-    let late: Vec<_> = app.year.cycle_skips().filter(is_late).map(phrases::short_year).collect();
-    if late.is_empty() || app.printed.is_some() {
-        return String::new();
-    }
-    format!("In {}, luck keeps the count right: the jump waits.", phrases::list(late))
-}
+/// Why one jump comes in the year that skips its leap day, and another after it.
+pub const WHEN_IT_JUMPS: &str = "It jumps in the first year that would show a wrong count.";
 
 pub fn arrival(piece: Piece) -> String {
     if piece.first == piece.first.cycle_start() {
@@ -91,8 +84,12 @@ pub fn outlook(app: &App) -> [Vec<String>; 2] {
     };
     match walk.filter(|walk| !walk.has_landed()) {
         Some(_) if is_playing => [vec![], vec![]],
-        Some(_) => [vec!["Paused in the jump.".into()], vec!["Press space to go on.".into()]],
+        Some(_) => [
+            vec!["Paused in the jump.".into()],
+            vec!["Space goes on; arrows step.".into(), "Space, or arrows to step.".into()],
+        ],
         None if is_playing => [next, pace],
+        None if !app.has_keys => [next, vec![]],
         None => [next, vec!["Press n to watch it.".into()]],
     }
 }

@@ -1,8 +1,7 @@
 //! The fold.
 
-use cal28::gregorian::{Pair, Year};
-
 use super::phrases::{at, has};
+use crate::tui::app::{App, fold::Fold};
 
 pub const CLOCK: &str = "clock";
 /// The note beside a row in which a year skips its leap day.
@@ -11,18 +10,27 @@ pub const SKIP: &str = "skip";
 pub const fn explanation(ignore_jumps: bool) -> [&'static str; 2] {
     if ignore_jumps {
         [
-            "With no jumps, the columns stop matching at each skipped leap day.",
-            "With no jumps, the columns break at each skipped leap day.",
+            "With no jumps a row is one turn. The columns break at each skipped leap day.",
+            "A row is one turn. Skipped leap days break the columns.",
         ]
     } else {
         [
-            "Each year's count stands under the hand's position: every column matches.",
-            "Under the hand's position, each column has one count.",
+            "A row is one turn of the hand, or ends at a jump. Each column has one count.",
+            "A row is one turn of the hand, or ends at a jump.",
         ]
     }
 }
 
-pub fn year(pair: Pair, year: Year) -> [String; 2] {
-    let (has, position) = (has(pair, year), at(pair.code().position(year)));
-    [format!("{has}. The hand is on {position}."), format!("{has}.")]
+pub fn year(app: &App) -> [String; 2] {
+    let has = has(app.pair, app.year);
+    [format!("{has}. {}", hand(app)), format!("{has}.")]
+}
+
+pub fn hand(app: &App) -> String {
+    let position = at(Fold::of(app).position(app.year));
+    if app.toggles.ignore_jumps {
+        format!("With no jumps, the hand is on {position}.")
+    } else {
+        format!("The hand is on {position}.")
+    }
 }

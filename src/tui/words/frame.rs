@@ -24,11 +24,17 @@ pub fn selection(pair: Pair, year: Year) -> String {
 }
 
 /// The hint under a page that takes several screenfuls.
-pub fn more(shown: usize, screenfuls: usize) -> String {
-    let next = if shown == screenfuls { "back to the top" } else { "more" };
-    format!("part {shown} of {screenfuls}; space: {next}")
+pub fn more(shown: usize, screenfuls: usize, has_keys: bool) -> String {
+    let next = match (has_keys, shown == screenfuls) {
+        (false, _) => "",
+        (true, true) => "; space: back to the top",
+        (true, false) => "; space: more",
+    };
+    format!("part {shown} of {screenfuls}{next}")
 }
 
-pub fn too_small(needed: Size, found: Size) -> [String; 3] {
-    [format!("{NAME} needs {needed}."), format!("This is {found}."), "q quits.".into()]
+/// While the hidden prompt is open, `q` is only a letter.
+pub fn too_small(needed: Size, found: Size, is_typing: bool) -> [String; 3] {
+    let quit = if is_typing { "ctrl-c quits." } else { "q quits." };
+    [format!("{NAME} needs {needed}."), format!("This is {found}."), quit.into()]
 }

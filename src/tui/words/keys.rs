@@ -1,7 +1,13 @@
 //! What the footer and the help say of each key.
 
+use strum::VariantArray;
+
+use crate::tui::{app::Step, tabs::View};
+
 #[derive(Clone, Copy, PartialEq)]
 pub struct KeyText {
+    /// How many digits from 1 on stand before the other keys.
+    digits: usize,
     keys: &'static str,
     /// The footer's word; empty to leave the keys to the help.
     pub hint: &'static str,
@@ -14,20 +20,25 @@ impl KeyText {
         Self { hint: "", ..self }
     }
 
+    const fn after_digits(self, digits: usize) -> Self {
+        Self { digits, ..self }
+    }
+
     /// In ASCII the arrows get names, as `>` and `^v` would look like other keys.
-    pub fn keys(self, ascii: bool) -> &'static str {
-        match self.keys {
+    pub fn keys(self, ascii: bool) -> String {
+        let keys = match self.keys {
             "←→" if ascii => "left/right",
             "↑↓" if ascii => "up/down",
             "←" if ascii => "left",
             "→" if ascii => "right",
             keys => keys,
-        }
+        };
+        if self.digits == 0 { keys.into() } else { format!("1-{}{keys}", self.digits) }
     }
 }
 
 const fn text(keys: &'static str, hint: &'static str, help: &'static str) -> KeyText {
-    KeyText { keys, hint, help }
+    KeyText { digits: 0, keys, hint, help }
 }
 
 pub const UNLISTED: KeyText = text("", "", "");
@@ -38,12 +49,14 @@ pub const FINISH: KeyText = text("→", "skip to the end", "");
 pub const GO_ON: KeyText = text("space", "go on", "");
 pub const REPLAY: KeyText = text("r", "replay", "");
 pub const LEARN_MORE: KeyText = text("e", "explain more", "");
-pub const NUMBERED_STEP: KeyText = text("1-13", "go to", "");
+pub const NUMBERED_STEP: KeyText = text("", "go to", "").after_digits(Step::ALL.len());
 pub const BACK_TO_TOUR: KeyText = text("esc", "back to the tour", "");
+pub const RESUME_TOUR: KeyText = text("t", "back to the tour", "");
 pub const BACK: KeyText = text("←", "back", "");
 pub const LEAVE: KeyText = text("esc", "leave", "");
 pub const SUBMIT: KeyText = text("enter", "answer", "");
-pub const SUBMIT_MENDED: KeyText = text("tab", "answer as offered", "");
+pub const ASK_AS_OFFERED: KeyText = text("tab", "answer as offered", "");
+pub const OPEN_OFFERED: KeyText = text("tab", "open it", "");
 pub const CANCEL: KeyText = text("esc", "cancel", "");
 pub const CLOSE: KeyText = text("esc", "close", "");
 
@@ -86,7 +99,7 @@ pub const CLOCK: KeyText = text("←→", "clock", "clock");
 pub const PLAY_PRINTED: KeyText = text("p", "play as printed", "play as printed");
 pub const TO_CLOCK: KeyText = text("enter", "see the clock", "see the clock");
 
-pub const VIEWS: KeyText = text("1-6 tab", "", "view");
+pub const VIEWS: KeyText = text(" tab", "", "view").after_digits(View::VARIANTS.len());
 pub const ASK: KeyText = text("/", "ask", "ask (also :)");
 pub const DAY: KeyText = text("d/D", "day", "next day, back");
 pub const WEEKDAY: KeyText = text("w/W", "weekday", "weekday, back");

@@ -8,7 +8,7 @@ use crate::tui::{
 };
 
 pub fn text(notices: &[Notice]) -> String {
-    notices.iter().map(sentence).collect::<Vec<_>>().join(" ")
+    notices.iter().map(sentence).filter(|it| !it.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 fn sentence(notice: &Notice) -> String {
@@ -34,7 +34,7 @@ fn sentence(notice: &Notice) -> String {
             "That paste is far too long for a question, so none of it was taken.".into()
         }
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
-        Notice::BackToTour => "Esc goes back to the tour.".into(),
+        Notice::ExplainedOn(_) => String::new(),
         Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
         Notice::Note(note) => format!("Note: {note}."),

@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Position, Recurrence, Year};
 
+use crate::tui::app::App;
+
 /// The mark on a dial's rim where a leap day is due.
 pub const LEAP_MARK: &str = "L";
 pub const COUNT: &str = "count";
@@ -64,6 +66,13 @@ pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
         Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
         _ => items.concat(),
     }
+}
+
+/// A sentence on a key begins with "Press" and ends its paragraph. Print has no keys, and drops it.
+pub fn for_reader<'a>(text: &'a str, app: &App) -> &'a str {
+    text.split_once("Press ")
+        .filter(|_| !app.has_keys)
+        .map_or(text, |(before, _)| before.trim_end())
 }
 
 pub fn capitalized(text: &str) -> String {

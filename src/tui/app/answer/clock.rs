@@ -95,6 +95,13 @@ impl OwnClock {
         self.code.jump_in(year)
     }
 
+    /// Each year that skips its leap day in the cycle of `year`, with the jumps that it causes.
+    pub fn ways_past_skips(&self, year: Year) -> Vec<(Year, Vec<Jump>)> {
+        let near =
+            |skip: Year| self.code.jumps(year).filter(move |it| it.year.since(skip).abs() < 50);
+        year.cycle_skips().map(|skip| (skip, near(skip).collect())).collect()
+    }
+
     /// The date that counts for `year`. In a year with no answer, it may be on another weekday.
     pub fn date_for(&self, year: Year) -> Option<Date> {
         let is_fixed = matches!(self.label(Position::TOP), Outcome::Weekday(_));

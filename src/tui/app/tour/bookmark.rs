@@ -1,68 +1,102 @@
 //! A presenter's place in the tour, kept while something else is on the screen.
 
-use cal28::gregorian::{Pair, Year};
+use cal28::gregorian::{Code, Pair, Year};
 
-use super::Step;
-use crate::tui::app::{App, Movement, Notice, Overlay};
+use super::{Step, Tour};
+use crate::tui::{
+    app::{Answer, App, Overlay, Playback},
+    tabs::View,
+};
 
 #[derive(Clone, Debug)]
 pub struct Bookmark {
-    step: Step,
-    movement: Movement,
-    /// The question that interrupts the step, until it is closed.
-    question: Option<Interruption>,
+    tour: Tour,
+    interruption: Option<Interruption>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Interruption {
-    /// The selection to give back, so that one question does not bear on the next.
-    selection: (Pair, Year),
-    is_answered: bool,
+/// How far a question from the tour has got.
+#[derive(Clone, Debug)]
+enum Interruption {
+    Asking,
+    /// Esc leads back to the tour, and restores what lay under it.
+    Answered(Box<Underneath>),
+    /// The user has gone on to a view, where only `t` leads back.
+    Wandered,
+}
+
+/// All that an answer can change.
+#[derive(Clone, Debug)]
+struct Underneath {
+    pair: Pair,
+    year: Year,
+    view: View,
+    playback: Playback,
+    printed: Option<Code>,
+    answer: Option<Answer>,
 }
 
 impl App {
-    /// The step under the prompt, if that was opened from the tour.
-    pub fn step_under_prompt(&self) -> Option<Step> {
-        let Bookmark { step, question, .. } = self.bookmark.as_ref()?;
-        question.is_some_and(|it| !it.is_answered).then_some(*step)
+    fn interruption(&self) -> Option<&Interruption> {
+        self.bookmark.as_ref()?.interruption.as_ref()
+    }
+
+    /// The tour, if the prompt was opened from it.
+    pub fn tour_under_prompt(&self) -> Option<&Tour> {
+        let bookmark = self.bookmark.as_ref()?;
+        matches!(bookmark.interruption, Some(Interruption::Asking)).then_some(&bookmark.tour)
     }
 
     /// Whether Esc leads back to the tour, once nothing else is open.
     pub fn is_tour_interrupted(&self) -> bool {
-        self.bookmark.as_ref().is_some_and(|bookmark| bookmark.question.is_some())
+        matches!(self.interruption(), Some(Interruption::Asking | Interruption::Answered(_)))
     }
 
-    pub(in crate::tui::app) fn leave_tour(&mut self, step: Step, is_for_a_question: bool) {
-        self.movement.pause();
-        let question = Interruption { selection: (self.pair, self.year), is_answered: false };
-        let question = is_for_a_question.then_some(question);
-        self.bookmark = Some(Bookmark { step, movement: self.movement.clone(), question });
+    pub fn has_wandered_from_tour(&self) -> bool {
+        matches!(self.interruption(), Some(Interruption::Wandered))
+    }
+
+    pub(in crate::tui::app) fn leave_tour(&mut self, mut tour: Tour, is_for_a_question: bool) {
+        tour.movement.pause();
+        let interruption = is_for_a_question.then_some(Interruption::Asking);
+        self.bookmark = Some(Bookmark { tour: Tour { since_a_1: None, ..tour }, interruption });
     }
 
     pub(in crate::tui::app) fn resume_tour(&mut self) {
-        let Some(Bookmark { step, movement, question }) = self.bookmark.take() else {
-            return self.open_step_number(1);
+        let Some(Bookmark { tour, interruption }) = self.bookmark.take() else {
+            return self.open_step(Step::ALL[0]);
         };
-        if let Some(Interruption { selection: (pair, year), is_answered: true }) = question {
-            self.close_answer();
-            self.select(pair);
-            self.go_to(year);
+        if let Some(Interruption::Answered(underneath)) = interruption {
+            Underneath {
+                pair: self.pair,
+                year: self.year,
+                view: self.view,
+                playback: self.playback,
+                printed: self.printed,
+                answer: self.answer,
+            } = *underneath;
         }
-        (self.overlay, self.movement) = (Some(Overlay::Tour(step)), movement);
+        self.overlay = Some(Overlay::Tour(tour));
     }
 
-    /// Marks the interruption as answered. A view's footer does not name Esc, so a notice does.
-    pub(in crate::tui::app) fn answer_interruption(&mut self, is_in_a_view: bool) {
-        if let Some(Bookmark { question: Some(question), .. }) = &mut self.bookmark {
-            question.is_answered = true;
-            self.notices.extend(is_in_a_view.then_some(Notice::BackToTour));
+    /// Keeps what lies under the tour, just before a question from it is answered.
+    pub(in crate::tui::app) fn answer_interruption(&mut self) {
+        if let Some(Bookmark { interruption: Some(it @ Interruption::Asking), .. }) =
+            &mut self.bookmark
+        {
+            *it = Interruption::Answered(Box::new(Underneath {
+                pair: self.pair,
+                year: self.year,
+                view: self.view,
+                playback: self.playback,
+                printed: self.printed.clone(),
+                answer: self.answer.clone(),
+            }));
         }
     }
 
-    /// The user has moved on to a view, where only `t` leads back to the tour.
-    pub(in crate::tui::app) const fn end_interruption(&mut self) {
-        if let Some(bookmark) = &mut self.bookmark {
-            bookmark.question = None;
+    pub(in crate::tui::app) fn end_interruption(&mut self) {
+        if let Some(Bookmark { interruption: Some(interruption), .. }) = &mut self.bookmark {
+            *interruption = Interruption::Wandered;
         }
     }
 }

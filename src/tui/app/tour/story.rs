@@ -6,6 +6,8 @@ pub const FRIDAY_13: Pair = Pair::new(Day::FIRST.wrapping_add(12), Weekday::Frid
 
 /// The year at the top of the circle.
 pub const FIRST: Year = year(2000);
+/// The first year of the next cycle, in which the hand is back at the top.
+pub const HOME: Year = year(2400);
 /// How many years step 3 shows in a row. Step 4 begins its circle with them.
 pub const ROW: u8 = 6;
 /// The year in which the hand's first walk begins.
@@ -54,7 +56,7 @@ pub fn original(skip: Year) -> Year {
 
 /// The years of the cycle that end in 00, and the first year of the next.
 pub fn century_years() -> impl Iterator<Item = Year> {
-    FIRST.through(FIRST.saturating_add(Year::CYCLE.into())).step_by(100)
+    FIRST.through(HOME).step_by(100)
 }
 
 /// The weekdays by which 1 January moves on from `year` to the next.

@@ -9,4 +9,10 @@ mod signals;
 
 pub use raw::{disable_raw_mode, enable_raw_mode, is_in_foreground};
 pub use reader::{CAN_ASK, read};
-pub use signals::{Signals, spawn};
+pub use signals::{Signals, end_if_closed, spawn};
+
+use super::environment::Console;
+
+pub const fn console() -> Console {
+    Console::Pseudo
+}

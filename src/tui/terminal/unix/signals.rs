@@ -1,7 +1,7 @@
 //! Unix signals and job control.
 
 use std::{
-    io,
+    io::{self, IsTerminal},
     process::ExitCode,
     sync::{
         Arc,
@@ -13,7 +13,7 @@ use std::{
 
 use nix::sys::signal::{self, SigSet, SigmaskHow};
 use rustix::{
-    io::retry_on_intr,
+    io::{Errno, retry_on_intr},
     process::{self, Signal},
     termios,
 };
@@ -93,11 +93,22 @@ pub fn hang_up() -> Input {
     input(SIGHUP)
 }
 
+/// The status of a hang-up, if the `error` came from a terminal that has closed. A frame can fail
+/// before the signal or the reader tells of that.
+pub fn end_if_closed(error: io::Error) -> io::Result<ExitCode> {
+    let is_closed = Errno::from_io_error(&error) == Some(Errno::IO) || !io::stdin().is_terminal();
+    if is_closed { Ok(status(SIGHUP)) } else { Err(error) }
+}
+
+fn status(signal: i32) -> ExitCode {
+    u8::try_from(128 + signal).map_or(ExitCode::FAILURE, ExitCode::from)
+}
+
 fn input(signal: i32) -> Input {
     match signal {
         SIGTSTP => Input::Stop,
         SIGCONT => Input::Continue,
         SIGWINCH => Input::Resize,
-        _ => Input::End(u8::try_from(128 + signal).map_or(ExitCode::FAILURE, ExitCode::from)),
+        _ => Input::End(status(signal)),
     }
 }

@@ -1,6 +1,6 @@
 //! The answer to a question: its headline, over the question's own clock or its months.
 
-mod dial;
+pub mod dial;
 mod months;
 mod panel;
 mod waits;
@@ -26,20 +26,19 @@ const PANEL: u16 = 44;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
     let theme = canvas.theme;
-    let (headline, reading) = (say::headline(app, answer), say::reading(answer, app.year));
-    let reading = if headline.contains(&reading) { String::new() } else { reading };
-    let is_beside = reading.is_empty() || cells(headline.len() + reading.len()) + 3 <= area.width;
+    let (headline, working) = (say::headline(app, answer), say::working(answer, app.year));
+    let is_short = cells(working.len()) < area.width;
     let headline = wrap(headline, theme.strong, area.width);
-    let (beside, under) = if is_beside { (reading, None) } else { (String::new(), Some(reading)) };
+    let (on_the_rule, under) = if is_short { (Some(working), None) } else { (None, Some(working)) };
 
     // Notes and notices get rows of their own, so that they never cover the picture.
     let remarks = move |width| {
-        let reading = under.iter().map(|it| wrap(it, theme.muted, width));
+        let working = under.iter().map(|it| wrap(it, theme.muted, width));
         let notes =
             say::notes(app, answer).into_iter().map(|it| wrap(it, theme.accent.not_bold(), width));
         let notices = app.overlay.is_none().then(|| notices::text(&app.notices));
         let notices = notices.map(|it| wrap(it, theme.accent_fill, width));
-        reading.chain(notes).chain(notices).flatten().collect::<Text>()
+        working.chain(notes).chain(notices).flatten().collect::<Text>()
     };
     let picture = match &answer.picture {
         Picture::Dial(clock) => Part::rows(LEAST_HEIGHT, High).draws(|canvas, area| {
@@ -54,11 +53,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
         }),
     };
     let parts = [
-        Part::rows(cells(headline.height()), Must).draws(|canvas, rows| {
-            canvas.line(rows, Line::styled(beside, theme.muted).right_aligned());
-            canvas.lines(rows, headline);
+        Part::text(headline, Must),
+        Part::rows(1, if is_short { Must } else { Low }).draws(|canvas, row| {
+            canvas.rule(row);
+            if let Some(working) = on_the_rule {
+                canvas.line(row, Line::styled(working + " ", theme.muted));
+            }
         }),
-        Part::rule(Low),
         picture.stretch(),
     ];
     canvas.stack(area, parts);

@@ -19,7 +19,7 @@ use crate::tui::{
     words::{answer as say, phrases},
 };
 
-/// The most waits that are shown: as many as one turn of the clock has.
+/// The most waits in a run: as many as one turn of the clock has.
 const ROWS: usize = 4;
 
 pub fn parts<'a>(
@@ -35,7 +35,7 @@ pub fn parts<'a>(
     let start = if is_awaited { app.year.saturating_add(-1) } else { app.year };
     let is_near = |wait: &Wait| wait.from.since(app.year) < Clock::PLACES.into();
     let mut waits: Vec<_> = clock.waits(weekday, start).take(ROWS).take_while(is_near).collect();
-    // The sentence on a skipped leap day is about the last row.
+    // The sentence on a skipped leap day is about one row, so the first such wait ends the run.
     let upset = waits.iter().position(|wait| wait.due.is_some());
     waits.truncate(upset.map_or(ROWS, |index| index + 1));
     let is_beyond_the_sums = |year: &Year| waits.iter().all(|wait| wait.to < *year);
@@ -46,11 +46,18 @@ pub fn parts<'a>(
     {
         waits.extend(clock.waits(weekday, first.to).find(|wait| wait.due.is_some()));
     }
-    let skip =
-        wrap(waits.last().and_then(|&it| say::due(it)).unwrap_or_default(), theme.jump, width);
+    let skip = waits.last().and_then(|&it| say::due(it));
+    let skip = wrap(skip.unwrap_or_default(), theme.jump, width);
+    // The year that is announced gets its sum too.
+    let announced = next.and_then(|year| clock.waits(weekday, year.saturating_add(-1)).next());
+    if let Some(wait) = announced.filter(|it| waits.iter().all(|shown| shown.to != it.to)) {
+        // A row goes to the mark for the waits that are left out.
+        waits.pop_if(|last| last.to < wait.from && last.due.is_none() && last.from > start);
+        waits.insert(waits.partition_point(|it| it.to < wait.to), wait);
+    }
     let next =
         wrap(next.map(|year| say::next(weekday, year)).unwrap_or_default(), theme.strong, width);
-    let rows = 1 + cells(waits.len());
+    let rows = 1 + cells(waits.len() + waits.windows(2).filter(|it| it[0].to < it[1].from).count());
     [
         Part::text(wrap(say::drift(clock, weekday), Style::new(), width), High),
         Part::gap(Low),
@@ -65,7 +72,10 @@ fn draw_sums(canvas: &mut Canvas, area: Rect, (clock, waits): (&OwnClock, Vec<Wa
     let mut table = Table::new(Alignment::Right).widest_gap(2);
     let [corner, heads @ ..] = say::SUM.map(|head| head.set_style(theme.muted));
     table.row(corner, heads);
-    for (index, wait) in waits.into_iter().enumerate() {
+    for (index, &wait) in waits.iter().enumerate() {
+        if waits[..index].last().is_some_and(|before| before.to < wait.from) {
+            table.row("…".set_style(theme.muted), None::<Cell>);
+        }
         let style = match (index, wait.due) {
             (_, Some(_)) => theme.jump,
             (0, None) => theme.strong,

@@ -12,7 +12,7 @@ use crate::tui::{
         Part, cells, first_fitting, wrap,
     },
     widgets::cycle_line,
-    words::clock,
+    words::{clock, phrases},
 };
 
 /// The least and the greatest room for the narration, in characters.
@@ -41,7 +41,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         Part::rows(tape::HEIGHT, High).shows(tape::draw, app).only_if(as_printed || is_roomy),
         Part::gap(Low),
         way::part(app),
-        Part::text(wrap(clock::late_jumps(app), theme.muted, width), Low),
+        Part::text(wrap(clock::WHEN_IT_JUMPS, theme.muted, width), Medium).only_if(!as_printed),
         Part::gap(Spare).stretch(),
         Part::rows(2, High).shows(draw_outlook, app).only_if(!as_printed),
         cycle_line::map(app, (app.year, app.year), Spare)
@@ -67,7 +67,9 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let headline = wrap(headline, style, area.width);
     canvas.lines(area.take_top(cells(headline.height())), headline);
 
-    let paragraph = |count: usize| wrap(sentences[..count].join(" "), Style::new(), area.width);
+    let paragraph = |count: usize| {
+        wrap(phrases::for_reader(&sentences[..count].join(" "), app), Style::new(), area.width)
+    };
     let mut paragraphs = (0..=sentences.len()).rev().map(paragraph);
     let paragraph = paragraphs.find(|text| text.height() <= area.height.into()).unwrap_or_default();
     let is_usual = |jump: &Jump| jump.steps == Kind::JUMP && app.code() == app.pair.code();

@@ -47,7 +47,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         say(&[heatmap::notation(pair)], theme.muted, Low).only_if(table_2),
         Part::gap(Low),
         Part::rest().or_any(chart::HEIGHTS, Spare).shows(chart::draw, app),
-        say(&heatmap::INVITATION.map(String::from), theme.accent, Must),
+        say(&heatmap::INVITATION.map(String::from), theme.accent, Must).only_if(app.has_keys),
     ];
     canvas.stack(area, parts);
 }

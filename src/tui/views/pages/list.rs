@@ -8,6 +8,7 @@ use ratatui::{
 
 use crate::tui::{
     action::Action,
+    app::App,
     canvas::{
         Canvas,
         Need::{High, Low, Must},
@@ -17,7 +18,7 @@ use crate::tui::{
     words::pages,
 };
 
-pub fn draw(canvas: &mut Canvas, area: Rect, selected: Page) {
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, selected: Page) {
     let theme = canvas.theme;
     let texts = Page::ALL.map(|page| format!(" {}  {} ", page.number(), pages::question(page)));
     let width = cells(texts.iter().map(String::len).max().unwrap_or(0));
@@ -33,6 +34,6 @@ pub fn draw(canvas: &mut Canvas, area: Rect, selected: Page) {
         parts.extend([row, Part::gap(Low).only_if(is_airy)]);
     }
     let advice = Line::styled(pages::TOUR_FIRST, theme.muted);
-    parts.extend([Part::gap(High), Part::line(advice, High), Part::rest()]);
+    parts.extend([Part::gap(High), Part::line(advice, High).only_if(app.has_keys), Part::rest()]);
     canvas.stack(centered(area, width, area.height), parts);
 }

@@ -6,6 +6,7 @@ mod four_clocks;
 pub mod list;
 mod month_rows;
 mod other_weekday;
+pub mod own_dial;
 mod which_weekday;
 mod which_year;
 mod why_17;
@@ -30,8 +31,10 @@ use crate::tui::{
     words::{clock, pages, phrases},
 };
 
-/// The width that the pages are written for.
-const TEXT: u16 = 78;
+/// The least width of the text on a tall screen, and the width that the pages are written for.
+const TEXT: [u16; 2] = [74, 78];
+/// From this height the text has rows to spare, and gives columns to the dial, for its notes.
+const TALL: u16 = 28;
 /// The least width of a dial beside a page.
 const DIAL: u16 = 36;
 const GAP: u16 = 3;
@@ -46,16 +49,9 @@ struct Subject<'a> {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
     let Some(crossing) = app.nearest_crossing() else { return };
-    let has_dial = area.width >= DIAL + GAP + TEXT && area.height >= dial::LEAST_HEIGHT;
-    let [face, text] = if has_dial {
-        let width = dial::width(Rect { width: area.width - GAP - TEXT, ..area });
-        let columns = [Constraint::Length(width), Constraint::Fill(1)];
-        area.layout(&Layout::horizontal(columns).spacing(GAP))
-    } else {
-        [Rect::ZERO, area]
-    };
-
-    let (mut sheet, subject) = (Sheet::new(text), Subject { app, theme: canvas.theme, crossing });
+    let (face, text) = beside_dial(area);
+    let (mut sheet, subject) =
+        (Sheet::new(text, app), Subject { app, theme: canvas.theme, crossing });
     let dial = match page {
         Page::Why28 => why_28::fill(&mut sheet, subject),
         Page::FourClocks => four_clocks::fill(&mut sheet, subject),
@@ -65,10 +61,22 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
         Page::OtherWeekday => other_weekday::fill(&mut sheet, subject),
         Page::WhichWeekday => which_weekday::fill(&mut sheet, subject),
     };
-    sheet.draw(canvas, app);
-    if has_dial {
+    sheet.draw(canvas);
+    if let Some(face) = face {
         dial.draw(canvas, face);
     }
+}
+
+/// The room for a dial, if the screen is wide enough, and that for the text.
+fn beside_dial(area: Rect) -> (Option<Rect>, Rect) {
+    if area.width < DIAL + GAP + TEXT[1] || area.height < dial::LEAST_HEIGHT {
+        return (None, area);
+    }
+    let text = if area.height >= TALL { TEXT[0] } else { TEXT[1] };
+    let width = dial::width(Rect { width: area.width - GAP - text, ..area });
+    let columns = [Constraint::Length(width), Constraint::Fill(1)];
+    let [face, text] = area.layout(&Layout::horizontal(columns).spacing(GAP));
+    (Some(face), text)
 }
 
 impl Subject<'_> {

@@ -17,11 +17,11 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
     let Subject { app, theme, .. } = subject;
     let (year, steps) = (app.settled_year(), Kind::A_DAY_EARLIER);
     // `w` has already selected the next weekday. While the hand walks, the page keeps the old one.
-    let (pair, walked) = if app.movement.is_empty() {
+    let (pair, walked) = if app.movement().is_empty() {
         (app.pair, 0)
     } else {
         let before = Pair { weekday: app.pair.weekday.wrapping_add(-1), ..app.pair };
-        (before, app.movement.made(Move::Step))
+        (before, app.movement().made(Move::Step))
     };
     let next = Pair { weekday: pair.weekday.wrapping_add(1), ..pair };
     let [from, to] = [pair, next].map(|it| it.code().position(year));

@@ -33,7 +33,7 @@ pub(super) fn fill(sheet: &mut Sheet, subject: Subject) -> Dial {
             visits[usize::from(piece.start.wrapping_add(later.into()).get())] += 1;
         }
     }
-    sheet.text(say::jumps(&visits));
+    sheet.text(say::accident(&visits));
 
     let mut dial = subject.dial(Labels::Counts);
     for (label, years) in dial.labels.iter_mut().zip(visits) {

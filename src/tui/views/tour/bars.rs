@@ -49,11 +49,10 @@ pub fn which_wins(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let bottom = if movement.is_over() { bars::floor(totals) } else { 0 };
     let scale = (bottom, in_the_end.into_iter().max().unwrap_or(0));
     let chart = bars::of_weekdays(Weekday::Sunday, totals, scale, theme);
-    let jumps = FRIDAY_13.code().jumps(FIRST).filter(|jump| jump.year <= last).count();
     let zoom = if bottom > 0 { which_weekday::zoom(bottom) } else { String::new() };
     let paper = wrap(say::PAPER, theme.muted, area.width).into_iter().map(Line::centered).collect();
     let parts = [
-        Part::line(Line::styled(say::totals(last, jumps), theme.strong).centered(), Must),
+        Part::line(Line::styled(say::totals(last), theme.strong).centered(), Must),
         Part::rows(4, Must).stretch().shows(bars::draw, chart),
         Part::line(Line::from(zoom).centered(), Must),
         Part::gap(High),

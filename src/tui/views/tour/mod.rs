@@ -4,6 +4,7 @@ mod bars;
 mod circle;
 mod copies;
 mod grid;
+mod home;
 mod jumps;
 mod tables;
 mod walks;
@@ -18,7 +19,7 @@ use ratatui::{
 
 use crate::tui::{
     action::{Action, Way},
-    app::{App, Movement, Step},
+    app::{App, Move, Movement, Step, Tour},
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Must},
@@ -26,7 +27,7 @@ use crate::tui::{
     },
     theme::Theme,
     widgets::dial::{self, Dial},
-    words::tour as say,
+    words::{phrases, tour as say},
 };
 
 /// The width that the captions are written for.
@@ -47,10 +48,11 @@ enum Illustration {
     Circle(fn(&Theme, &Movement) -> Dial),
 }
 
-pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, step: Step) {
+pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, tour: &Tour) {
+    let Tour { step, ref movement, .. } = *tour;
     canvas.on_click(area, Action::Tour(Way::Forward));
     draw_title(canvas, area.take_top(1), step);
-    let (theme, movement) = (canvas.theme, &app.movement);
+    let theme = canvas.theme;
     // The same rows in every step, so that the circle stays in one spot.
     let caption_rows = CAPTION[usize::from(area.width < TEXT)];
     let picture = illustration(step);
@@ -65,11 +67,18 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, step: Step) {
                 });
             }
             // Notes may reach into the screen's margin.
-            Part::rows(CIRCLE, Must)
-                .draws(|canvas, area| dial.draw(canvas, area.outer(Margin::new(1, 0))))
+            Part::rows(CIRCLE, Must).draws(move |canvas, area| {
+                dial.draw(canvas, area.outer(Margin::new(1, 0)));
+                if step == Step::Home {
+                    home::draw_centuries(canvas, area, movement);
+                }
+            })
         }
     };
     let (caption, is_tall) = (caption(step, movement, theme, area.width), area.height >= TALL);
+    let other_clocks = if movement.is_over() { say::other_clocks() } else { String::new() };
+    let other_clocks =
+        Line::styled(phrases::for_reader(&other_clocks, app), theme.accent).centered();
     let parts = [
         Part::rule(High).only_if(area.height >= RULED),
         Part::gap(Low).only_if(is_tall),
@@ -78,6 +87,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, step: Step) {
         }),
         Part::gap(Low).only_if(area.height >= RULED || !is_circle),
         picture.stretch(),
+        Part::line(other_clocks, Must).only_if(Step::ALL.last() == Some(&step)),
         Part::gap(Low).only_if(is_tall),
     ];
     canvas.stack(area, parts);
@@ -119,7 +129,7 @@ fn illustration(step: Step) -> Illustration {
         Step::BeforeALeapYear => Circle(jumps::before_a_leap_year),
         Step::Jump => Circle(jumps::jump),
         Step::WhyAgain => Whole(copies::draw),
-        Step::WhichYear => Whole(tables::which_year),
+        Step::Home => Circle(home::circle),
         Step::WhichWins => Whole(bars::which_wins),
     }
 }
@@ -139,9 +149,21 @@ fn draw_title(canvas: &mut Canvas, mut row: Rect, step: Step) {
     }
 }
 
+/// Whether a caption's second line tells what has not been seen yet, and a class could guess.
+fn gives_the_result_away(step: Step, movement: &Movement) -> bool {
+    match step {
+        Step::WhichSaturday | Step::Home => true,
+        Step::Jump => movement.made(Move::Visit) == 0,
+        _ => false,
+    }
+}
+
 fn caption(step: Step, movement: &Movement, theme: &Theme, width: u16) -> Text<'static> {
     let mut lines = say::caption(step);
     let point = lines.pop().filter(|_| movement.is_over()).map(|it| it.set_style(theme.strong));
+    if !movement.is_over() && gives_the_result_away(step, movement) {
+        lines.truncate(1);
+    }
     let lines = lines.into_iter().map(|line| line.set_style(Style::new())).chain(point);
     if width >= TEXT {
         lines.collect()

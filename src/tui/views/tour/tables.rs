@@ -70,32 +70,6 @@ pub fn missing_day(canvas: &mut Canvas, area: Rect, _: &Movement) {
     Grid { title: say::HAS_LEAP_DAY.into(), headings, rows, gap: 1 }.draw(canvas, area);
 }
 
-/// For each year that misses a day: its count, the count that one step shows, and the jump's year.
-pub fn which_year(canvas: &mut Canvas, area: Rect, _: &Movement) {
-    let (theme, pair) = (canvas.theme, FRIDAY_13);
-    let count = |year| Tile::new(&pair.count(year), theme.count_fill(pair.count(year)));
-    let stepped = |year: Year| {
-        let shown =
-            pair.clock().value(pair.code().position(year.saturating_add(-1)).wrapping_add(1));
-        let is_right = shown == pair.count(year);
-        let style = if is_right { theme.count_fill(shown) } else { theme.wrong_fill };
-        Tile { remark: say::right_or_wrong(is_right).into(), ..Tile::new(&shown, style) }
-    };
-    let jumps = pair.code().jumps(FIRST).map(|jump| {
-        let shown = jump.year.skips_leap_day().then(|| pair.clock().value(jump.to));
-        let remark = shown.map(say::then_shows).unwrap_or_default();
-        Tile { remark, ..Tile::new(&jump.year, theme.jump_fill) }
-    });
-    let years = || FIRST.cycle_skips();
-    let rows = vec![
-        (say::CALENDAR.into(), years().map(count).collect()),
-        (say::NO_JUMP.into(), years().map(stepped).collect()),
-        (say::JUMP_IN.into(), jumps.collect()),
-    ];
-    let headings = year_headings(years(), theme);
-    Grid { title: say::COUNTS.into(), headings, rows, gap: 2 }.draw(canvas, area);
-}
-
 fn year_headings(years: impl Iterator<Item = Year>, theme: &Theme) -> Vec<Span<'static>> {
     years.map(|year| year.to_string().set_style(theme.strong)).collect()
 }

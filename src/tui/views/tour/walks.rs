@@ -42,7 +42,7 @@ pub fn circle(theme: &Theme, movement: &Movement) -> Dial {
         circle.dial.mark(story::position(reached), Mark::Current);
         circle.dial.figure = Some(years.to_string().set_style(theme.strong));
         let [so_far, last_move] = say::leap_years_passed(lit, reached);
-        let last_move = if movement.is_over() { String::new() } else { last_move };
+        let last_move = if movement.is_over() { say::rhythm() } else { last_move };
         circle.dial.lines = vec![so_far.into(), last_move.into()];
     }
     circle.dial

@@ -73,7 +73,7 @@ fn why_out(crossing: Crossing) -> String {
     format!(
         "Why {steps}? The mixed year {year} has a count of {count}. Neither a step nor jump {} \
          lands on a {count}, so the hand borrows one from another kind. Any of the {fitting} bars \
-         would do. The paper takes the tallest, which by luck is {steps}.",
+         would do. The tallest is {steps}, by luck, and the paper's codes agree.",
         Kind::JUMP,
         steps = jump.steps,
         count = pair.count(year),

@@ -39,8 +39,9 @@ pub fn shared_by_days(pair: Pair) -> String {
 }
 
 pub fn groups(pair: Pair) -> String {
+    let or_none = if pair.clock().values().contains(&0) { ", or none" } else { "" };
     format!(
-        "Why does a year have {} {pair}s? Months that start on the same weekday form a group, and \
+        "Why does a year have {} {pair}s{or_none}? Months that start on the same weekday form a group, and \
          there are always 7 groups:",
         range(pair),
     )
@@ -53,7 +54,7 @@ pub const fn length(year: Year) -> &'static str {
 /// A group, with only those of its months that have the day.
 pub fn group(months: &[Month]) -> String {
     let names: Vec<_> = months.iter().map(|month| format!("{month:.3}")).collect();
-    if names.is_empty() { "-".into() } else { names.join("+") }
+    if names.is_empty() { "none".into() } else { names.join("+") }
 }
 
 pub fn one_group(pair: Pair) -> String {
@@ -63,9 +64,22 @@ pub fn one_group(pair: Pair) -> String {
             "Each year, just one group has the {day} on a {weekday}. No group is empty, and none \
              has more than three months."
         ),
+        _ if let Some(month) = lone_month_without(pair.day) => format!(
+            "Each year, just one group would have the {day} on a {weekday}. Months with no {day} are \
+             left out. {month} is a group by itself, so its years have none."
+        ),
         _ => format!(
             "Each year, just one group would have the {day} on a {weekday}. Only its months that \
              have a {day} count, so only those are shown."
         ),
     }
+}
+
+/// A month that lacks the day, and starts on a weekday on which no other month of its year does.
+fn lone_month_without(day: Day) -> Option<Month> {
+    let year = Year::MIN;
+    let start = |month| Date::first_of(year, month).weekday();
+    let is_alone =
+        |month| Month::ALL.into_iter().all(|it| it == month || start(it) != start(month));
+    Month::ALL.into_iter().find(|&month| Date::new(year, month, day).is_err() && is_alone(month))
 }

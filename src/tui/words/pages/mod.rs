@@ -3,6 +3,7 @@
 pub mod any_jump;
 pub mod four_clocks;
 pub mod other_weekday;
+pub mod own_dial;
 pub mod which_weekday;
 pub mod which_year;
 pub mod why_17;

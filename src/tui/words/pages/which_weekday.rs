@@ -9,24 +9,32 @@ pub fn zoom(bottom: u16) -> String {
     format!("Zoomed in: the bars start at {bottom}.")
 }
 
+/// Why one turn of the clock is a tie, and a cycle is none.
 pub fn tie(day: Day) -> String {
+    let total: u16 = Pair::of_day(day).map(Pair::total).iter().sum();
+    let shares = if total.is_multiple_of(7) {
+        "which 7 does divide, and they are uneven all the same"
+    } else {
+        "and 7 weekdays cannot share those equally"
+    };
     format!(
-        "In one turn of the clock, which is {} years, the {} falls equally often on every weekday.",
+        "In one full turn of the clock, {} years with no jump, the {} falls equally often on every \
+         weekday. But in {} years it comes {total} times, {shares}.",
         Clock::PLACES,
         day.ordinal(),
+        Year::CYCLE,
     )
 }
 
 /// `visits` holds, for each position, the years of a cycle in which the hand stands there.
-pub fn jumps(visits: &[u16]) -> String {
+pub fn accident(visits: &[u16]) -> String {
     format!(
-        "But each jump passes over some positions. So in {cycle} years some come {} times and \
-         others {}, and who wins is an accident. Later years never make up for it: {cycle} years \
-         are exactly {} weeks, so then all repeats.",
+        "Some positions come {} times and others {}, and who wins is an accident. Later years never \
+         make up for it: {} years are exactly {} weeks, so then all repeats.",
         visits.iter().min().unwrap_or(&0),
         visits.iter().max().unwrap_or(&0),
+        Year::CYCLE,
         weeks_in_cycle(),
-        cycle = Year::CYCLE,
     )
 }
 

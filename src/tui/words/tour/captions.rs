@@ -1,13 +1,16 @@
 //! Each step's title and caption. A caption uses no word that an earlier one has not explained.
 
-use cal28::gregorian::{Clock, Kind, Weekday, Year};
+use cal28::gregorian::{Clock, Kind, Month, Weekday, Year};
 
 use crate::tui::{
     app::{
         FRIDAY_13, Step,
-        tour::story::{self, AFTER, BACK, FIRST, Landing, NOW, SKIP},
+        tour::{
+            homecoming::Progress,
+            story::{self, AFTER, BACK, FIRST, HOME, Landing, NOW, SKIP},
+        },
     },
-    words::phrases::{LEAP_MARK, capitalized, has, in_century, list, spelled, years_and_leap_days},
+    words::phrases::{LEAP_MARK, capitalized, has, list, spelled, years_and_leap_days},
 };
 
 pub fn title(step: Step) -> String {
@@ -24,11 +27,9 @@ pub fn title(step: Step) -> String {
             let years = spelled(to_next_leap_year());
             format!("{} years before a leap year", capitalized(&years))
         }
-        Step::WhyAgain => {
-            format!("Why {} again in {}?", Kind::JUMP, list(SKIP.cycle_skips().skip(1)))
-        }
+        Step::WhyAgain => format!("Why always {}?", Kind::JUMP),
         Step::Jump => format!("The jump is {}", Kind::JUMP),
-        Step::WhichYear => "In which year?".into(),
+        Step::Home => format!("Home after {} years", Year::CYCLE),
         Step::WhichWins => "Which weekday wins?".into(),
     };
     format!("{}/{}  {title}", step.number(), Step::ALL.len())
@@ -62,7 +63,7 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::BeforeALeapYear => before_a_leap_year(),
         Step::WhyAgain => why_again(),
         Step::Jump => jump(),
-        Step::WhichYear => which_year(),
+        Step::Home => home(),
         Step::WhichWins => which_wins(),
     };
     text.lines().map(String::from).collect()
@@ -116,7 +117,7 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Try the first.\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Will the first do?\n\
          A jump of {steps} gets {} right. But the clock makes {too_soon} a leap year.\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
@@ -144,9 +145,9 @@ fn before_a_leap_year() -> String {
 
 fn jump() -> String {
     format!(
-        "Back to the {FRIDAY_13}s. The hand jumps {jump}, and the clock is right again.\n\
-         The circle has {} steps, so {jump} forward is the same as {BACK} back.\n\
-         The hand stood here in {original}. So {AFTER} is a copy of {original}.",
+        "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
+         It does. The circle has {} steps, so how many steps back is the same place?\n\
+         It is {BACK} back, where the hand stood in {original}. So {AFTER} is a copy of {original}.",
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -156,26 +157,29 @@ fn jump() -> String {
 fn why_again() -> String {
     let original = story::original(SKIP);
     let (years, leap_days) = years_and_leap_days(original, AFTER);
-    let [first, skip, last] = [original, SKIP, AFTER].map(in_century);
     format!(
-        "Each time, {first} to {last} is {years} years + only {leap_days} leap days: the weekday moves on {}.\n\
-         That is two whole weeks, and both years come {} years before a leap year.\n\
-         So {last} is a copy of {first}. From {skip} that place is {BACK} back, or {} forward.",
+        "From {original} to {AFTER}, 1 January moves on {} days: two whole weeks.\n\
+         Both years come {} before a leap year, so {AFTER} is a copy of {original}.\n\
+         It is so at every missing day. The jump is always {BACK} back, or {} forward.",
         years + leap_days,
         to_next_leap_year(),
         Kind::JUMP,
     )
 }
 
-fn which_year() -> String {
-    let early = SKIP.cycle_skips().find(|&it| FRIDAY_13.code().jump_in(it).is_some());
-    let early = early.unwrap_or(SKIP);
+fn home() -> String {
+    let (end, cycle) = (Progress::in_the_end(), Year::CYCLE);
+    let jumps = FIRST.cycle_skips().count();
+    let ordinary = FIRST.cycle_years().filter(|year| !year.skips_leap_day()).count();
     format!(
-        "The clock only has to count {FRIDAY_13}s. It jumps when that goes wrong.\n\
-         In {early} the missing day already changes the count, so it jumps a year early.\n\
-         It is still {}: jump first or step first, {} ends up in the same place.",
+        "No missing day, no jump: the hand jumps for {}, but not for {HOME} or {}.\n\
+         In {cycle} years, {jumps} jumps replace {jumps} steps: {ordinary} + {jumps} × {} = {}, or {} full turns.\n\
+         The hand is back at the top. The leap years start over too, so all repeats.",
+        FIRST.saturating_add(-100),
+        HOME.saturating_add(cycle.into()),
         Kind::JUMP,
-        early.saturating_add(1),
+        end.steps,
+        end.turns(),
     )
 }
 
@@ -186,11 +190,11 @@ fn winner() -> Weekday {
 
 fn which_wins() -> String {
     format!(
-        "On which weekday does the 13th fall most often? Over {} years, it is a tie.\n\
-         But the jumps pass over some positions, so not all come equally often.\n\
-         The calendar repeats after {} years. In those, {} comes out just ahead.",
-        Clock::PLACES,
+        "On which weekday does the 13th fall most often? One full turn is a tie.\n\
+         But {} years have {} months, and 7 weekdays cannot share those equally.\n\
+         Count them all, and {} comes out just ahead.",
         Year::CYCLE,
+        usize::from(Year::CYCLE) * Month::ALL.len(),
         winner(),
     )
 }

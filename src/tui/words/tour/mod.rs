@@ -4,12 +4,15 @@ mod captions;
 
 use std::fmt::Display;
 
-use cal28::gregorian::{Kind, Year};
+use cal28::gregorian::{Clock, Kind, Year};
 
-use super::phrases::{LEAP_MARK, counted, list};
+use super::phrases::{LEAP_MARK, counted, jump, list, spelled};
 use crate::tui::app::{
     FRIDAY_13,
-    tour::story::{BACK, FIRST, Landing},
+    tour::{
+        homecoming::Progress,
+        story::{BACK, FIRST, Landing},
+    },
 };
 pub use captions::{caption, title};
 
@@ -19,10 +22,7 @@ pub const MISSING: &str = "missing";
 pub const DAYS: &str = "days";
 pub const FIRST_WEEKDAYS: &str = "The weekday of 1 January";
 pub const HAS_LEAP_DAY: &str = "Is there a 29 February?";
-pub const COUNTS: &str = "Friday the 13ths in the years that miss 29 February";
-pub const CALENDAR: &str = "calendar";
-pub const NO_JUMP: &str = "clock, no jump";
-pub const JUMP_IN: &str = "so it jumps in";
+pub const NO_JUMP: &str = "no jump";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
@@ -42,10 +42,6 @@ pub fn dates(year: Year) -> String {
     format!("{year}: {}", list(dates))
 }
 
-pub const fn right_or_wrong(is_right: bool) -> &'static str {
-    if is_right { "right" } else { "wrong" }
-}
-
 pub const fn verdict(is_right: bool, ascii: bool) -> &'static str {
     match (is_right, ascii) {
         (true, false) => "✓",
@@ -59,9 +55,14 @@ pub fn leap_years_passed(leap_years: u8, reached: Year) -> [String; 2] {
     let rhythm = Kind::RHYTHM;
     let [from, to] = [reached.saturating_add(-i32::from(rhythm)), reached].map(Year::first_weekday);
     [
-        format!("{leap_years} × {rhythm} = {} years", leap_years * rhythm),
+        format!("{leap_years} × {rhythm} years = {}", leap_years * rhythm),
         format!("{from:.3} + {} days = {to:.3}", to.since(from)),
     ]
+}
+
+/// What the sum of [`leap_years_passed`] multiplies.
+pub fn rhythm() -> String {
+    format!("one {LEAP_MARK} every {} years", Kind::RHYTHM)
 }
 
 /// The note at a landing that the hand has visited.
@@ -109,16 +110,27 @@ pub fn way_back() -> String {
     format!(" the jump: {} back ", counted(BACK, "step"))
 }
 
-/// The remark under a jump into a year that misses a day.
-pub fn then_shows(count: u8) -> String {
-    format!("and shows {count}")
+/// The hand's whole turns, and the steps that they come to.
+pub fn turns(now: Progress) -> [String; 2] {
+    let turns = now.turns();
+    [counted(turns, "full turn"), format!("{turns} × {} = {} steps", Clock::PLACES, now.steps)]
 }
 
-pub fn totals(last: Year, jumps: usize) -> String {
-    let jumps = match jumps {
-        0 => String::new(),
-        1 => ", after 1 jump".into(),
-        _ => format!(", after {jumps} jumps"),
-    };
-    format!("The 13ths of {FIRST} to {last}{jumps}")
+pub fn year(year: Year) -> String {
+    format!("year {year}")
+}
+
+pub fn jump_from(skip: Year) -> String {
+    format!("{skip}: {}", jump(Kind::JUMP))
+}
+
+pub fn totals(last: Year) -> String {
+    format!("The 13ths of {FIRST} to {last}")
+}
+
+/// The last line of the tour.
+pub fn other_clocks() -> String {
+    let days: Vec<_> = Clock::ALL.into_iter().skip(1).map(Clock::day).collect();
+    let clocks = spelled(days.len().try_into().unwrap_or(u8::MAX));
+    format!("Days {} have {clocks} more clocks. Press e to see.", list(days))
 }

@@ -2,7 +2,7 @@
 
 use cal28::{
     english::{Query, QueryError},
-    gregorian::{Date, Year},
+    gregorian::{Date, Month, Year},
 };
 use clap::ValueEnum;
 
@@ -128,9 +128,15 @@ fn selection(words: &[&str], today: Date) -> String {
 /// The heat map adds up all months, so a date of one month is counted by a question.
 fn count_of_yearly_date(words: &[&str], today: Date) -> Option<String> {
     let mut phrases = (1..=3).rev().flat_map(|length| words.windows(length)).map(|it| it.join(" "));
-    let (phrase, day, month) = phrases.find_map(|phrase| {
-        let query = Query::parse(&phrase, today).ok()?;
-        Some((phrase, query.day()?, query.month()?))
+    let (phrase, (day, month)) = phrases.find_map(|phrase| {
+        let date_if_asked_in = |month| {
+            let query = Query::parse(&phrase, Date::first_of(today.year(), month)).ok()?;
+            query.day().zip(query.month())
+        };
+        // "Weekday is the" is read as today, which is no date of the text's own.
+        let date = date_if_asked_in(Month::January)
+            .filter(|&it| Some(it) == date_if_asked_in(Month::July))?;
+        Some((phrase, date))
     })?;
     let (weekday, cycle) = (words.iter().find_map(|word| weekday(word, today)), Year::CYCLE);
     Some(match weekday {

@@ -9,6 +9,7 @@ mod kinds;
 mod long_table;
 mod manual;
 mod misreadings;
+mod print;
 mod questions;
 mod refusals;
 #[path = "../support/spellings.rs"]

@@ -95,3 +95,24 @@ fn with_no_terminal_the_explorer_names_the_commands_that_need_none() {
         outcome.refuses_with(name);
     }
 }
+
+#[test]
+fn a_question_about_the_clock_is_refused_with_a_command_that_answers_it() {
+    let signposts = [
+        ("why does the hand jump 17", "--page 3", "Why 17 steps?"),
+        ("how many different calendars are there", "--page 1", "page 1 of"),
+        ("where is the hand for friday 13 in 2101", "friday 13 2101 --view clock", "hand on #5"),
+        ("how likely is friday the 13th", "friday 13 --view heatmap", "688 times"),
+        ("which weekday is the 13th most often", "13 --view heatmap", "688 times"),
+        (
+            "odds that christmas is a sunday",
+            "ask how many times is 25 december a sunday in 400 years",
+            "58",
+        ),
+    ];
+    for (question, command, answer) in signposts {
+        cal28(&format!("ask {question}")).refuses_with(&format!("run: cal28 {command}\n"));
+        let print = if command.starts_with("ask") { "" } else { "--print" };
+        assert!(cal28(&format!("{command} {print}")).output().contains(answer), "{command}");
+    }
+}

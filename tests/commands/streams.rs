@@ -28,6 +28,16 @@ fn a_billion_years_stream_and_end_quietly_when_the_reader_leaves() {
     }
 }
 
+#[test]
+fn a_screen_and_a_figure_end_quietly_if_nobody_reads_them() {
+    for line in ["--tour --print", "figure friday 13"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = Command::new(CAL28).args(line.split(' ')).stdout(writer).output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{line}");
+    }
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {
@@ -41,6 +51,7 @@ fn a_full_disk_is_an_error() {
         "table 1",
         "weekday today",
         "verify",
+        "--tour --print",
         "completions bash",
         "--help",
     ];

@@ -164,3 +164,16 @@ fn where_box_characters_take_two_cells_it_falls_back_to_ascii_unless_told_not_to
     assert_eq!(rule("--unicode", WIDE), Some('─'));
     assert!(!explore("--unicode").written().contains("\x1b[6n"));
 }
+
+#[test]
+fn the_linux_console_gets_only_the_glyphs_of_its_font() {
+    let code_page_437 = "─│┌┐└┘═▀▄█▌▐░▒▓■♦√·←→↑↓";
+    let mut terminal = explore_with("2101", &[("TERM", "linux")]);
+    terminal.visit_many_screens();
+    // Each step of the tour is played, finished and left.
+    terminal.send(&"\r".repeat(10)).shows(" 5/13").send(&"\r".repeat(22)).shows("just ahead");
+    terminal.send("/christmas").shows("Found").send("\r").shows("found:");
+    let lacking =
+        terminal.written().replace(|it: char| it.is_ascii() || code_page_437.contains(it), "");
+    assert_eq!(lacking, "");
+}

@@ -218,3 +218,17 @@ fn on_a_terminal_a_command_says_its_reading_back() {
     let said = "cal28: the last day of February, when it is a Sunday: the next 1\n2027-02-28\n";
     assert!(terminal.text().starts_with(said), "{}", terminal.text());
 }
+
+#[test]
+fn q_and_ctrl_c_quit_with_caps_lock_on() {
+    for keys in ["Q", "\x1b[67;5u", "/\x1b[67;5u", "tQ"] {
+        assert!(explore("").send(keys).exit().success(), "{keys:?}");
+    }
+}
+
+#[test]
+fn alt_b_f_and_d_move_and_delete_by_words_in_the_prompt() {
+    let mut terminal = explore("");
+    terminal.send("/one two three\x1bb\x1bb\x1bd").shows("> one three");
+    terminal.send("\x1bb\x1bf!").shows("> one !three");
+}

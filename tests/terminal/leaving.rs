@@ -139,15 +139,16 @@ fn after_a_panic_on_any_thread() {
 #[test]
 fn the_process_ends_when_the_terminal_closes_even_if_no_signal_reaches_it() {
     let unsignalled = || shell("-c", "trap '' HUP; \"$0\"; exit $?");
-    for (mut terminal, keys) in [(explore(""), "d"), (explore(""), "3 "), (unsignalled(), "")] {
+    // A failed read or write races with the hang-up, so each case is tried several times.
+    let cases = (0..8).flat_map(|_| [(explore(""), "d"), (explore(""), "3 "), (unsignalled(), "")]);
+    for (mut terminal, keys) in cases {
         terminal.shows(FOOTER).send(keys).pty = None;
         let started = Instant::now();
         while terminal.child.try_wait().unwrap().is_none() {
             assert!(started.elapsed() < pty::PATIENCE, "still running");
             thread::yield_now();
         }
-        // A failed read or write may be noticed before the hang-up.
-        assert!(matches!(terminal.child.wait().unwrap().code(), Some(129 | 2)));
+        assert_eq!(terminal.child.wait().unwrap().code(), Some(129));
     }
 }
 

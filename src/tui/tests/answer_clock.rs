@@ -10,7 +10,7 @@ use super::{
     Explorer, SIZES, numbers,
     oracle::{Oracle, short},
 };
-use crate::tui::{app::OwnClock, words::answer as say};
+use crate::tui::{action::Action, app::OwnClock, words::answer as say};
 
 /// The date that counts for a year, if it has one, and its label on the dial.
 type Truth = fn(i16) -> (Option<Date>, String);
@@ -230,4 +230,43 @@ fn a_question_on_the_counts_opens_on_a_year_that_shows_its_answer() {
         explorer.shows(headline);
         assert_eq!(explorer.under_hand(), label, "{question}");
     }
+}
+
+#[test]
+fn the_waits_reach_the_year_that_is_announced() {
+    for born in [date(1994, 10, 17), date(1950, 1, 9), date(1987, 7, 14)] {
+        let is_back = |it: &Date| it.weekday() == born.weekday() && *it >= date(2026, 2, 13);
+        let next = born.series(1.year()).find(is_back).unwrap().year();
+        let explorer = Explorer::open(&born.to_string());
+        let last = sums(explorer.says(&format!("in {next}."))).pop().unwrap();
+        assert_eq!(last[1], i32::from(next), "{}", explorer.screen());
+    }
+}
+
+#[test]
+fn e_tells_the_jumps_that_the_dial_on_the_screen_makes() {
+    let mut jumps = 0;
+    for ((question, _), size) in QUESTIONS.into_iter().zip(SIZES.into_iter().cycle()) {
+        let page = Explorer::open(question).sized((120, 36)).press("e").prose();
+        for year in (2096..2110).chain(2196..2210) {
+            let mut explorer = Explorer::open(question).sized((80, 24));
+            explorer.app.update(Action::GoTo(super::year(year)));
+            let dial = explorer.play_out().prose();
+            let steps = dial.split_once("jump ").and_then(|it| numbers(it.1).first().copied());
+            assert_eq!(steps.is_some(), page.contains(&format!(" in {year}")), "{dial}\n{page}");
+            if let Some(steps) = steps {
+                assert!(page.contains(&format!("jump {steps} in {year}")), "{page}");
+                jumps += 1;
+            }
+        }
+        Explorer::open(question).sized(size).press("e").shows("this dial");
+    }
+    assert!(jumps >= 2 * QUESTIONS.len());
+    let detour = Explorer::open("last monday of february 2100");
+    detour
+        .shows("jump 6")
+        .clone()
+        .press("e")
+        .says("6 + 12 = 17 + 1")
+        .says("clock of Monday the 22nd");
 }

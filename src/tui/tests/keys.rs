@@ -6,6 +6,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use super::{Explorer, spellings};
 use crate::tui::{
     app::Step,
+    input::Order,
     tabs::View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
 };
 
@@ -136,4 +137,37 @@ fn a_refusal_names_its_cause_and_keeps_the_text_and_the_state() {
 fn pasted_control_characters_never_reach_the_screen() {
     let screen = go_to("friday\x1b[2J\x07\u{9b}").shows(" Ask ").screen();
     assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen:?}");
+}
+
+#[test]
+fn ctrl_l_repaints_and_closes_nothing() {
+    for keys in ["t", "?", "e", "e 3", "/ xmas"] {
+        let mut explorer = Explorer::open("friday 13").press(keys);
+        let before = explorer.screen();
+        let order =
+            explorer.send(Event::Key(KeyEvent::new(KeyCode::Char('l'), KeyModifiers::CONTROL)));
+        assert!(matches!(order, Some(Order::Repaint)));
+        assert_eq!(explorer.screen(), before);
+    }
+}
+
+#[test]
+fn a_screen_that_is_too_small_names_a_key_that_quits() {
+    let small = Explorer::open("friday 13").sized((40, 10));
+    assert!(matches!(
+        small.says("q quits").clone().send(Event::Key(KeyCode::Char('q').into())),
+        Some(Order::End(_))
+    ));
+    let ctrl_c = Event::Key(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL));
+    assert!(matches!(
+        small.press("/").says("ctrl-c quits").clone().send(ctrl_c),
+        Some(Order::End(_))
+    ));
+}
+
+#[test]
+fn a_year_alone_leads_from_the_heat_map_to_years_and_leaves_other_views_open() {
+    assert_eq!(Explorer::open("friday 13").press("/ 2100 Enter").app.view, Years);
+    assert_eq!(Explorer::open("friday 13").press("/ monday Space 2100 Enter").app.view, Heatmap);
+    assert_eq!(Explorer::open("friday 13").press("3 / 2100 Enter").app.view, Clock);
 }

@@ -85,6 +85,10 @@ impl Explorer {
         input::receive(&mut self.app, &targets, limits, Input::Event(event))
     }
 
+    fn wait(&mut self, millis: u64) {
+        self.app.update(Action::Tick(Duration::from_millis(millis)));
+    }
+
     /// Lets time pass until the next move. False if nothing is playing.
     fn tick(&mut self) -> bool {
         self.app.next_move().map(|wait| self.app.update(Action::Tick(wait))).is_some()
@@ -92,7 +96,7 @@ impl Explorer {
 
     fn play_out(mut self) -> Self {
         assert!((0..1000).any(|_| !self.tick()), "it never pauses");
-        self.app.update(Action::Tick(Duration::from_secs(10)));
+        self.wait(10_000);
         self
     }
 

@@ -150,3 +150,17 @@ fn the_wheel_scrolls_and_a_click_through_an_overlay_only_closes_it() {
     assert_eq!(strip.mouse(MouseEventKind::ScrollUp, (9, 9)).app.year, year(2025));
     assert_eq!(strip.clone().press("?").click((9, 5)).screen(), strip.screen());
 }
+
+#[test]
+fn a_notch_of_three_events_turns_one_page_or_date() {
+    let notch = |explorer: Explorer| {
+        let mut explorer =
+            (0..3).fold(explorer, |it, _| it.mouse(MouseEventKind::ScrollDown, (9, 9)));
+        explorer.wait(60);
+        explorer
+    };
+    notch(notch(Explorer::open("friday 13").press("e 1")).shows("page 2 of").clone())
+        .shows("page 3 of");
+    let date = Explorer::open("14 july 1987");
+    assert_eq!(notch(date.clone()).play_out().screen(), date.press("Right").play_out().screen());
+}

@@ -74,3 +74,22 @@ fn a_distance_and_eight_digits_get_their_answer() {
     Explorer::open("days until christmas").shows("315 days, or 45 weeks.");
     Explorer::open("20261225").shows("25 December 2026 will be a Friday.");
 }
+
+#[test]
+fn tab_opens_the_screen_that_answers_a_question_about_the_clock() {
+    let signposts: [(&str, &[&str]); 7] = [
+        ("why 17", &["page 3 of"]),
+        ("why does the calendar repeat", &["page 1 of"]),
+        ("why", &["explanations"]),
+        ("where is the hand for monday the 1st in 2101", &["Monday 1 · 2101", "hand on #"]),
+        ("how likely is tuesday the 31st", &["Tuesday the 31st comes 401 times"]),
+        ("which weekday is the 9th most often", &["the 9th comes"]),
+        ("what are the odds of a leap day on a monday", &["There are 15"]),
+    ];
+    for (text, screen) in signposts {
+        let opened = typed(text).press("Enter").shows("Tab ").clone().press("Tab");
+        for words in screen {
+            opened.says(words);
+        }
+    }
+}

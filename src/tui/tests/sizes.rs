@@ -1,7 +1,5 @@
 //! Any state at any size.
 
-use std::time::Duration;
-
 use cal28::gregorian::Pair;
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -10,7 +8,6 @@ use proptest::{prelude::*, sample::select};
 
 use super::{Explorer, SIZES, seeded};
 use crate::tui::{
-    action::Action,
     keymap::BINDINGS,
     tabs::{Page, View},
     theme::{Background, Depth, Theme},
@@ -79,7 +76,7 @@ proptest! {
         for happening in happenings {
             match happening {
                 Happening::Event(event) => _ = explorer.send(event),
-                Happening::Wait(ms) => explorer.app.update(Action::Tick(Duration::from_millis(ms))),
+                Happening::Wait(ms) => explorer.wait(ms),
                 Happening::Resize(width, height) => explorer.size = (width, height),
             }
             explorer.draw();

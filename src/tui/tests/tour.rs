@@ -5,10 +5,10 @@ use ratatui::{buffer::Cell, style::Style};
 
 use super::{
     Explorer, SIZES, numbers,
-    oracle::{Oracle, is_leap, kind, short, start, week},
+    oracle::{Oracle, is_leap, is_mixed, kind, short, start, week},
 };
 use crate::tui::{
-    app::Step,
+    app::{Step, tour::homecoming::Progress},
     theme::{Background, Depth, Theme},
     words::tour,
 };
@@ -94,6 +94,69 @@ fn digits_home_and_end_go_to_a_step() {
     let typed = [("7", 7), ("0", 10), ("12", 12), ("14", 4), ("111", 1), ("1 l 3", 3)];
     for (keys, number) in typed.into_iter().chain([("End", 13), ("End Esc t Home", 1)]) {
         Explorer::touring(Step::Clock).press(keys).shows(&format!(" {number}/13"));
+    }
+}
+
+#[test]
+fn a_second_digit_counts_only_soon_after_the_1_and_the_wait_needs_no_wake_up() {
+    for (millis, step) in [(300, " 12/13"), (5000, " 2/13")] {
+        let mut explorer = Explorer::touring(Step::Clock).press("1");
+        assert_eq!(explorer.app.next_tick(), None);
+        explorer.wait(millis);
+        explorer.press("2").shows(step);
+    }
+}
+
+#[test]
+fn a_question_from_the_tour_leaves_what_lay_under_it() {
+    let mut in_a_jump = Explorer::open("friday 13").press("3 n");
+    assert!((0..5).all(|_| in_a_jump.tick()));
+    let paused = in_a_jump.press("Space").play_out();
+    paused.shows("Paused in the jump");
+    for under in [Explorer::open("14 july 1987"), paused] {
+        let back = under.clone().press("t / christmas Enter Esc Esc").play_out();
+        assert_eq!(back.screen(), under.screen());
+    }
+}
+
+#[test]
+fn the_keys_name_the_way_back_from_any_view() {
+    for view in ["1", "2", "3", "4", "5", "6"] {
+        let away = Explorer::touring(Step::Jump).press("/ christmas Enter").press(view);
+        away.shows("t back to the tour").clone().press("t").shows("10/13");
+    }
+}
+
+#[test]
+fn while_paused_the_arrows_take_one_step_and_the_result_is_not_told_yet() {
+    let mut playing = Explorer::touring(Step::Jump).press("Space");
+    assert!((0..6).all(|_| playing.tick()));
+    let paused = playing.press("Space");
+    paused.clone().press("Right Right").shows("8 forward").clone().press("Left").shows("7 forward");
+    assert!(!paused.prose().contains("It does"));
+    assert!(!Explorer::touring(Step::WhichSaturday).prose().contains("A jump of"));
+}
+
+#[test]
+fn the_hand_comes_home_and_shows_each_years_first_weekday_on_the_way() {
+    let frames = Explorer::touring(Step::Home).frames();
+    let mut years = Vec::new();
+    for frame in &frames {
+        let now = Progress::after(frame.app.movement().progress());
+        let year = now.year.get().cast_signed();
+        if now.into_jump == 0 {
+            assert_eq!(kind(2000 + i32::from(now.hand().get())), kind(year));
+            years.push(year);
+        }
+    }
+    assert!([2000, 2100, 2101, 2200, 2201, 2300, 2301, 2400].iter().all(|it| years.contains(it)));
+
+    let steps: i32 = (2000..2400).map(|year| if is_mixed(year) { 17 } else { 1 }).sum();
+    let end = frames.last().unwrap();
+    end.says(&format!("397 + 3 × 17 = {steps}, or {} full turns", steps / 28)).shows("2000, 2400");
+    assert_eq!((steps % 28, kind(2400)), (0, kind(2000)));
+    for year in (1600..=2800).step_by(100) {
+        end.shows(&format!("{year} {}", if is_leap(year) { "│ no jump" } else { "◆ jump 17" }));
     }
 }
 

@@ -37,6 +37,8 @@ const ANSWERS: &[(&str, &str)] = &[
     ("we have been married since 4 may 2013, how many years is that", "13 years"),
     ("i was born in 1991, which years have the same calendar as my birth year", "The first is 2002."),
     // Words that must not be lost.
+    ("what day is it in a year from now", "24 December 2027 will be a Friday."),
+    ("in a month from today", "Sunday 24 January 2027."),
     ("leap years when february starts on a monday", "The next is 2044."),
     ("halloween was on a saturday this year, when is the next time", "Saturday 31 October 2037."),
     ("my birthday is may 13, how often is it friday the 13th", "There are 58 in 400 years."),

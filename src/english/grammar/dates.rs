@@ -34,7 +34,7 @@ fn parts_until(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates,
     let mut dates = Dates::default();
     while !ends_at(terms) && unread::known(terms, |_| String::new()).is_none() {
         (dates, terms) = if let Some((step, rest)) = moves::trailing(terms) {
-            // The parts so far become the anchor of the move. Their cues stay with the question.
+            // In "when is Christmas plus 3 days", Christmas becomes the anchor, but not "when".
             let cues = Dates { cues: std::mem::take(&mut dates.cues), ..Dates::default() };
             (cues.and(Move { step, anchor: Some(dates).filter(|it| !it.is_empty()) }.into()), rest)
         } else if let Some((part, rest)) = part(terms, &dates) {
@@ -87,6 +87,8 @@ fn unit(terms: &[Term]) -> Parsed<'_, Dates> {
         }
         [Every, unit, rest @ ..] if period(unit).is_some() => (&mut dates.each, unit, rest),
         [Every, rest @ ..] => return Some((Dates { is_every, ..dates }, rest)),
+        // In "in a year from now", the year is a length to move by.
+        [In(_), rest @ ..] if moves::moved(rest, true).is_some() => return None,
         [What, unit, rest @ ..] => (&mut dates.which, unit, rest),
         [Of | In(_), A, unit, rest @ ..] | [Of | In(_), unit, rest @ ..] => {
             (&mut dates.of, unit, rest)

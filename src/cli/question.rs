@@ -35,7 +35,8 @@ pub struct YearFlags {
     to: Option<Year>,
 }
 
-pub struct Question {
+/// The dates that a command works on.
+pub struct Listing {
     /// The query to answer: --from and --to replace its years, and a whole date stands for its
     /// day and weekday in every month.
     pub query: Query,
@@ -73,7 +74,7 @@ impl Words {
     }
 
     /// Parses the query and applies --from and --to. On success it prints notes on how it read it.
-    pub fn resolve(&self, flags: &YearFlags, today: Date) -> Result<Question> {
+    pub fn resolve(&self, flags: &YearFlags, today: Date) -> Result<Listing> {
         let Reading { query: typed, mut notes, asks, .. } = read(&self.words, today)?;
         let recurrence = typed.recurrence().ok_or_else(|| eyre!(incomplete_message(typed)))?;
         let by_flags = flags.range()?;
@@ -82,8 +83,8 @@ impl Words {
         let query = by_flags
             .or(years_of_date)
             .map_or(typed, |(first, last)| Query::from(recurrence).within(first, last));
-        let question = Question { query, recurrence, asks };
-        let years = question.years(today);
+        let listing = Listing { query, recurrence, asks };
+        let years = listing.years(today);
 
         notes.extend(
             typed
@@ -93,11 +94,11 @@ impl Words {
         notes.extend(set_aside(typed, by_flags));
         notes.extend(years.and_then(|(first, _)| julian_note(typed.date(), first)));
         output::notes(notes);
-        Ok(question)
+        Ok(listing)
     }
 }
 
-impl Question {
+impl Listing {
     /// The first and last year of the dates picked by "next three" or such, else the query's years.
     pub fn years(&self, today: Date) -> Option<(Year, Year)> {
         let picked = || {

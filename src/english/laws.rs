@@ -68,8 +68,8 @@ fn breaks_unit(terms: &[Term], answer: &Answer) -> bool {
         // So does "how many weekends does 1 May fall on".
         Some([Many(class), Is | Has | WAS, day, rest @ ..])
             if (day.day().is_some() || matches!(day, Term::Named(_) | Term::Month(_)))
-                && (*class != Class::Working && *class != Class::Any
-                    || rest.contains(&On) && *class != Class::Any) =>
+                && *class != Class::Any
+                && (*class != Class::Working || rest.contains(&On)) =>
         {
             return false;
         }

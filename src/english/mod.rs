@@ -21,6 +21,25 @@
 //! | `evaluate` | a [`Query`], and what is asked of it | 26 December 2026 |
 //! | `answer` | an [`Answer`] | Saturday 26 December 2026. |
 //! | `laws` | the same answer, unless it does not fit its question | it is later than today |
+//!
+//! The code inside has words of its own:
+//!
+//! | word | meaning | in |
+//! |---|---|---|
+//! | term | what a wording stands for | "xmas" and "christmas day" are one term |
+//! | cue | a term about the whole question, and not its dates | "how many", "was", "ever" |
+//! | aside | a cue that may stand anywhere, and so is kept apart | "again", "all" |
+//! | link | a term that only ties its neighbours together | "of", "on", "that" |
+//! | class | a sort of day | "Monday", "working day" |
+//! | span | the dates between two ends, each a point | "from May to 2030" |
+//! | pick | the few dates that are wanted | "the next three" |
+//! | move, anchor | a way to go, and the dates that it starts from | "two days after" "Christmas" |
+//! | claim | what is said of the number of dates in a year | "at least two", "every year" |
+//! | fact | a date that is told before the question | "born 9 March 1991, …" |
+//! | pointer | a term that points at the fact; `Told` is the plainest | "my birthday", "it" |
+//! | return | the fact's day and month in another year | 9 March 2027 |
+//! | limits, plan | what the parts allow, and that with a recurrence | Fridays, the 13th, 2026 |
+//! | problem | a query with its goal, which is what is wanted of it | a count, a yes or a no |
 
 mod answer;
 mod error;

@@ -129,7 +129,8 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
     let clause = fact::one_clause(&phrases, today)?;
     let has_fact = clause.is_some();
     let phrases = clause.unwrap_or(phrases);
-    // The terms of a fact were not all typed, so no refusal may name one.
+    // A fact puts "9 March" in place of "my birthday", so a refusal that named a term could name
+    // one that was never typed.
     let unread = || match has_fact {
         true if grammar::asks_yes_or_no(&phrases.terms) => Refusal::NoYesOrNo,
         true => Refusal::OneThing,
@@ -138,7 +139,7 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
     let question = grammar::question(&phrases.terms).ok_or_else(unread)?;
     lost::check(&phrases.terms, &question)?;
     let problem = Evaluator::new(today, &phrases).question(&question);
-    // These refusals would name words that the fact has put in.
+    // These refusals name terms too.
     let is_blamed = matches!(problem, Err(Two(..) | Spare(_) | Range(..) | ShortYear(_) | Empty));
     let mut problem = if has_fact && is_blamed { Err(Refusal::OneThing) } else { problem }?;
     let is_yearly = problem.query.rule.is_some_and(|it| it.months.len() == 1 && it.days.len() == 1);

@@ -68,7 +68,7 @@ pub fn reading(
     }
     let problem = whole.as_ref().unwrap_or(&answered);
     let list = match question {
-        // The years with so many dates, perhaps with none, make no list of dates.
+        // "Years with no Friday the 31st" has no dates to list.
         _ if problem.query.rule.is_some_and(|it| it.quota.is_bounded()) => Some(<_>::default()),
         Question::Dates(dates) | Question::Whether(Whether::Years(Quantifier::Every, dates)) => {
             Some(listed(dates, problem))
@@ -97,7 +97,7 @@ fn listed(dates: &Dates, problem: &Problem) -> (Query, Asks) {
     let mut query = problem.query;
     let is_year_assumed = query.year.is_some() && dates.is_timeless() && dates.moves.is_empty();
     if let Some(year) = problem.calendar {
-        // The recurrence behind a calendar is a means to find its years, and no list to print.
+        // "The same calendar as 2026" is found by the end of February, which nobody wants listed.
         query = Query { year: Some(year), ..Query::default() };
     } else if is_year_assumed
         && !dates.says(Cue::Count)
@@ -114,7 +114,7 @@ fn listed(dates: &Dates, problem: &Problem) -> (Query, Asks) {
         (dates.says(Cue::Date) || dates.is_a_list(), Asks::Dates),
     ];
     let said = said.into_iter().find(|it| it.0 && query.rule.is_some()).map(|it| it.1);
-    // A weekday or a day by itself stands for all its dates once something is asked of it.
+    // "Friday" only selects a weekday, but "how many Friday" is about all of them.
     query.is_every = said.is_some() && query.recurrence().is_none();
     let said = said.filter(|&it| it != Asks::Dates || query.pair().is_none());
     (query, said.unwrap_or(Asks::of(query)))

@@ -95,6 +95,7 @@ pub enum Action {
     Quit,
 }
 
+/// The direction of an action: `d` goes forward by a day, and `D` back.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
     Back,

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use crate::cli::{
     output::{self, Format},
-    question::{Question, Words, YearFlags},
+    question::{Listing, Words, YearFlags},
 };
 
 #[derive(clap::Args)]
@@ -34,7 +34,7 @@ pub struct Flags {
 }
 
 pub fn run(Args { query, flags }: &Args, today: Date) -> Result<()> {
-    let Question { query, recurrence, asks } = query.resolve(&flags.years, today)?;
+    let Listing { query, recurrence, asks } = query.resolve(&flags.years, today)?;
     let limit = output::limit(flags.limit.or(query.wanted()), query.years().is_some());
     output::echo_reading(&reading(query, flags.limit, today));
     output::notes(query.why_none(today).or((limit == 0).then(|| "--limit is 0".into())));

@@ -22,17 +22,17 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let question = args.query.resolve(&YearFlags::default(), today)?;
-    let years = question.query.years();
+    let listing = args.query.resolve(&YearFlags::default(), today)?;
+    let years = listing.query.years();
     if let Some((first, _)) = years.filter(|(first, last)| first != last) {
         output::notes([format!(
             "gaps are counted over 400 years, so the range only says to start in {first}"
         )]);
     }
-    let picked = question.query.picked(today).and_then(|mut dates| dates.next());
+    let picked = listing.query.picked(today).and_then(|mut dates| dates.next());
     let start = picked.or(years.map(|(first, _)| Date::first_of(first, Month::January)));
-    let gaps = question.recurrence.gaps(start.unwrap_or(today));
-    let all = Query::from(question.recurrence);
+    let gaps = listing.recurrence.gaps(start.unwrap_or(today));
+    let all = Query::from(listing.recurrence);
     output::echo_reading(&all.in_words());
     output::notes(all.why_none(today).filter(|_| gaps.is_empty()));
 

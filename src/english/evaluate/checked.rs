@@ -16,7 +16,7 @@ impl Evaluator {
         Ok(self.with_pick_from_today(query, limits.picked_by))
     }
 
-    /// A span with only an end begins now, unless it has passed or the question looks back.
+    /// "Until 2030" begins now. "Before 1990" has passed, and has no start, nor has a look back.
     fn implied_start(&self, Limits { to, is_by_dates, pick, .. }: Limits) -> Option<Date> {
         let now = if is_by_dates { self.today } else { Date::start_of(self.today.year()) };
         (Some(now) <= to && pick.is_none_or(|it| it.end != End::Previous)).then_some(now)

@@ -48,7 +48,7 @@ impl Evaluator {
 
     pub(super) fn plan(&mut self, dates: &Dates) -> Result<Plan> {
         match &dates.moves[..] {
-            // The day and month of a name were not typed, so no refusal may blame them.
+            // "Christmas in May" must not be refused for two months: only one was typed.
             [] => self.unmoved(dates).map_err(|refusal| match refusal {
                 Refusal::Two("days" | "months", ..) if dates.names_by_name() => {
                     Refusal::NotTogether
@@ -88,7 +88,7 @@ fn recurrence(limits: Limits, dates: &Dates) -> Result<Recurrence> {
     if (nth.is_some() || places.is_some()) && limits.days.excepted != Set::NONE {
         return Err(Refusal::Together("counted days can only except weekdays or months"));
     }
-    // A condition that every counted day meets is none.
+    // In "the first Monday on a weekday", the weekdays rule nothing out.
     if nth.is_some_and(|it| it.among.without(weekdays) == Set::NONE) {
         weekdays = Set::ALL;
     }
@@ -120,7 +120,8 @@ fn of_days(days: &Days) -> Limits {
         Days::Named(Name::LeapYear) => Limits::yearly(Month::February, Day(29)).alone(),
         Days::Named(Name::Thanksgiving | Name::BlackFriday) => Limits::months(Month::November),
         Days::Except(ref days) => of_days(days).negated(),
-        // The other sorts depend on these, and are read later by `numbers` and `counted`.
+        // A bare 13 or "the third Friday" depends on these parts, and is read later by `numbers`
+        // or `counted`.
         _ => Limits::default(),
     }
 }

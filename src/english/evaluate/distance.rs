@@ -90,7 +90,7 @@ impl Evaluator {
         self.end(dates, looks_back)?.near(self.today, looks_back)
     }
 
-    /// An end is read in a tense of its own, whatever that of the question.
+    /// In "how many days will it be since Christmas", the end looks back though the verb does not.
     fn end(&mut self, dates: &Dates, looks_back: bool) -> Result<Endpoint> {
         self.in_tense(if looks_back { Cue::Past } else { Cue::Future }, |it| it.endpoint(dates))
     }

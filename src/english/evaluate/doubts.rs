@@ -41,7 +41,7 @@ pub fn of_answer(dates: &Dates, problem: &Problem, today: Date) -> Option<Note> 
         _ if dates.has(&Days::SameCalendar(None)) && dates.times.is_empty() => {
             problem.calendar.map(Note::ThisCalendar)
         }
-        // What comes in every year may be meant of one.
+        // "How many Fridays" may be meant of one year, and not of the whole cycle.
         Goal::Count(Unit::Day | Unit::Month) if query.is_endless() && !dates.is_of_cycle => {
             query.rule?.counts().all(|count| count > 0).then_some(Note::WholeCycle)
         }

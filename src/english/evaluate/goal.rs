@@ -33,7 +33,7 @@ impl Evaluator {
                 Extent::All
             }
             (Goal::Extreme(_), _) => Extent::All,
-            // The one year that is found may be the calendar's own.
+            // "The same calendar as 2026 in the 2020s" finds only 2026 itself, and stays a list.
             (_, Some(_)) if self.calendar_year(dates).is_some() => Extent::All,
             (_, Some(date)) if is_free => Extent::Yearless(date),
             (_, Some(date)) => Extent::One(date),

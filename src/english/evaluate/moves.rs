@@ -12,7 +12,8 @@ use crate::gregorian::{Clock, Date, Recurrence, Unit};
 const NO_SPAN: &str = "to count, name a span, as in \"in the next 8 years\" or \"in march 2027\"";
 
 impl Evaluator {
-    /// A pick beside a move is among the moved dates. The other parts describe its anchor.
+    /// In "the day after Christmas in the 2030s, the last one", the pick chooses among the moved
+    /// dates, and the other parts describe the anchor.
     pub(super) fn moved(&mut self, dates: &Dates, Move { step, anchor }: &Move) -> Result<Plan> {
         let beside = Dates { moves: Vec::new(), ..dates.clone() };
         let is_bare = anchor.is_none();
@@ -84,7 +85,8 @@ impl Evaluator {
         self.plan(&dates.and(Time::Period(amount, unit).into()))
     }
 
-    /// The move becomes part of the recurrence where it can, so that other years have the date too.
+    /// "The Friday after Thanksgiving" becomes a recurrence, so that other years have it too. "90
+    /// days after today" stays one date.
     fn move_from(&mut self, start: Plan, found: &Found, step: Step) -> Result<Plan> {
         let whole = start.limits.year.zip(start.rule.fixed());
         let whole = whole.map(|(year, (month, day))| Date::new(year, month, day)).transpose()?;

@@ -8,7 +8,7 @@ use crate::english::{Note, Refusal, Result};
 use crate::gregorian::{Date, Day, Month, Unit, Year};
 
 impl Evaluator {
-    /// An end with no year of its own is in the year of the `limits`, if they have one.
+    /// In "from 1 May to 3 June in 2027", both ends take their year from the `limits`.
     pub(super) fn spans(&mut self, dates: &Dates, limits: Limits) -> Result<Limits> {
         dates.spans.iter().try_fold(limits, |all, span| {
             all.and(match span {
@@ -142,7 +142,7 @@ impl Point {
     }
 }
 
-/// A span that a month or a day bounds is by dates, even where that ends a year.
+/// "To 2030" counts whole years, but "to 31 December 2030" goes by dates, though it ends alike.
 fn span(from: Option<Date>, to: Option<Date>, points: &[&Point]) -> Limits {
     let limits = Limits::span(from, to);
     // "Until the end of the year" is the rest of it.

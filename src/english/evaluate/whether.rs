@@ -62,7 +62,7 @@ impl Evaluator {
         let is_named = dates.names_weekdays() && !dates.says_any(&[Cue::There, Cue::Ever]);
         let notes = self.notes.len();
         let date = is_named.then(|| self.find(&dates.without_weekdays().0).ok()?.one).flatten();
-        // The notes of a trial that fails are dropped.
+        // If the words are not one date after all, the notes on reading them so do not hold.
         self.notes.truncate(date.map_or(notes, |_| usize::MAX));
         date
     }
@@ -140,7 +140,7 @@ fn without_time(dates: &Dates) -> Dates {
         days.retain(Days::is_weekdays);
         return Dates { days, ..Dates::default() };
     }
-    // The times still tell what it is that starts or ends.
+    // In "does 2027 start on a Friday", it is the time that tells that a year starts.
     of.extend(dates.times.iter().filter_map(|time| match *time {
         Time::Year(_) | Time::InYear(_) => Some(Unit::Year),
         Time::Period(_, unit) => Some(unit),

@@ -17,7 +17,8 @@ impl Fact {
     pub(super) fn put_in(&self, typed: &Phrases, today: Date) -> Result<Phrases> {
         let is_a_year = self.year.is_some() && self.yearly.is_none();
         let mut terms = with_pointer(self.statement.question.clone(), is_a_year)?;
-        // A trial, at first with the yearly return, shows what sort of question it is.
+        // "My birthday" may be 9 March 1991 or any 9 March. Reading it as the latter shows what
+        // sort of question it is, and that decides.
         let trial = self.replaced(&terms, true, &mut Vec::new())?;
         let tree = grammar::question(&trial);
         let dates = tree.as_ref().and_then(Question::parts).filter(|it| it.moves.is_empty());

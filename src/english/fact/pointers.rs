@@ -46,13 +46,13 @@ pub fn with_pointer(mut terms: Vec<Term>, is_a_year: bool) -> Result<Vec<Term>> 
         && all_of(&terms)
             .is_some_and(|it| it.names_a_day() && !(is_of_that_year && it.is_timeless()))
     {
-        // The question has a day of its own, and does not point at the fact.
+        // "Born 9 March 1991, when is Christmas" would lose its fact.
         return Err(Refusal::OneThing);
     } else if let [Term::Cue(Cue::Count), Many(Class::Any) | Units(_) | What, ..] = terms[..] {
         // "How many days" is read as "how many days for" the date.
         terms.extend([In(Inside::During), Told]);
     } else {
-        // A verb that asks for a yes or no must stay in front.
+        // As in "was it a Monday", a verb that asks for a yes or a no must stay in front.
         let has_verb = matches!(terms[..], [Is | Term::Has | WAS | Term::Cue(Cue::Future), ..]);
         terms.insert(place.unwrap_or(has_verb.into()), Told);
     }

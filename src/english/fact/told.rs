@@ -93,13 +93,13 @@ fn age<'t>(terms: &'t [Term], previous: Option<&Term>, all: &[Term]) -> Option<(
 
 /// `question = [fact] ask | ask fact`
 ///
-/// A date that is no clause before the question is a fact only if some word points at it.
+/// A date inside the question is a fact only if a word such as "birthday" or "again" points at it.
 pub fn find(terms: &[Term], says_again: bool) -> Option<Statement> {
     let is_pointed_at =
         says_again || terms.iter().any(|it| matches!(it, Born | Birthday | Age(_) | SameDay));
     (1..terms.len()).find_map(|at| clause(&terms[..at], &terms[at..])).or_else(|| {
         let dates = (0..terms.len()).filter(|_| is_pointed_at).filter_map(|at| date_at(terms, at));
-        dates.min_by_key(|it| (it.verb, it.date.iter().find_map(|it| it.year())))
+        dates.min_by_key(|fact| (fact.verb, fact.date.iter().find_map(|term| term.year())))
     })
 }
 
@@ -115,7 +115,8 @@ fn clause(fact: &[Term], question: &[Term]) -> Option<Statement> {
     let date = without_verbs(fact).filter(|it| !matches!(it, Age(_) | And));
     let mut date: Vec<_> = date
         .skip_while(|&it| {
-            it.is_link() || it == Term::Since && fact.windows(2).any(|it| it == [Born, Term::Since])
+            it.is_link()
+                || it == Term::Since && fact.windows(2).any(|two| two == [Born, Term::Since])
         })
         .collect();
     // The "in" of "Halloween is in how many days" leads over to the question.

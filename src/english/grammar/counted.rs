@@ -45,7 +45,7 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
     };
     let nth = Days::Nth(NthDay { places, class, within, is_exact: false });
     let dates = Dates { is_plural: named == Many(class), ..nth.into() };
-    // No other rule reads a quarter or a week.
+    // "Of each quarter" must be taken here, as no other rule reads a quarter or a week.
     Some(match rest {
         [Of | In(_), Every | A, Term::Unit(Unit::Quarter | Unit::Week), rest @ ..]
         | [Of | In(_) | Every, Term::Unit(Unit::Quarter | Unit::Week), rest @ ..] => (dates, rest),

@@ -70,7 +70,7 @@ pub fn class(class: Class) -> Dates {
 /// `run = ("from" | "between") (weekdays | months | days of the month)`
 pub fn run(terms: &[Term]) -> Parsed<'_, Dates> {
     let [From | Between, ..] = terms else { return None };
-    // Months with a day or a year are the ends of a span, and no run.
+    // "March to June 2027" is a span, and no list of months.
     if spans::between(terms).is_some_and(|_| list(terms, weekday).is_none()) {
         return None;
     }

@@ -127,7 +127,7 @@ fn direction(step: Step, terms: &[Term], takes_from: bool) -> Parsed<'_, Step> {
         [Before, rest @ ..] | [Ago, From, rest @ ..] => (-1, rest),
         _ => return None,
     };
-    // Before a year, or a month of one, these words bound a span.
+    // In "Fridays after 2030" or "before May 2027", the word bounds a span and moves nothing.
     (!spans::point(rest).is_some_and(|(it, _)| it.is_period())).then_some((step.times(way), rest))
 }
 

@@ -29,7 +29,7 @@ pub fn between(terms: &[Term]) -> Parsed<'_, Span> {
         (_, [To | Dash, rest @ ..]) | (Some(Between), [And, rest @ ..]) => point(rest)?,
         _ => return None,
     };
-    // Months with no year are a run of months in every year.
+    // "March to June" is those months in every year, and no span.
     let is_run = first.is_month_alone() && last.is_month_alone();
     // In "March to June, 2020-2030" the years are a span of their own.
     let goes_on = matches!(rest, [To | Dash, Year(_), ..]);

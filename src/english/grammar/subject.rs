@@ -15,9 +15,9 @@ use crate::gregorian::{self, Unit};
 const YEAR: Term = Term::Unit(Unit::Year);
 const LEAP_YEAR: Term = Named(Name::LeapYear);
 
-/// What is said of a year's dates.
+/// What a question says of a year's dates: "at least two", "the most", "every year".
 #[derive(Clone, Copy, PartialEq)]
-enum Said {
+enum Claim {
     /// A year has from so many to so many.
     Amount(usize, usize),
     Extreme(Extreme),
@@ -29,16 +29,16 @@ enum Said {
 
 /// A question of this kind that asks for dates, years or a count.
 pub fn dates(terms: &[Term]) -> Option<Dates> {
-    let (dates, said) = subject(terms)?;
-    (dates.says(Cue::Count) || !is_every(&said)).then_some(dates)
+    let (dates, claims) = subject(terms)?;
+    (dates.says(Cue::Count) || !is_every(&claims)).then_some(dates)
 }
 
 /// A question of this kind that asks for a yes or a no.
 pub fn whether(terms: &[Term]) -> Option<Whether> {
-    let (dates, said) = subject(terms)?;
-    if is_every(&said) {
+    let (dates, claims) = subject(terms)?;
+    if is_every(&claims) {
         // A second "each year" belongs to the dates, and has been taken from them.
-        let is_once = said.iter().filter(|&&it| it == Said::EveryYear).count() < 2;
+        let is_once = claims.iter().filter(|&&it| it == Claim::EveryYear).count() < 2;
         return is_once.then_some(Whether::Years(Quantifier::Every, dates));
     }
     // "Is the next one in a leap year" is about that date, and not about any.
@@ -46,7 +46,7 @@ pub fn whether(terms: &[Term]) -> Option<Whether> {
         return None;
     }
     let names_years = dates.quota.is_leap
-        || said.contains(&Said::InAYear)
+        || claims.contains(&Claim::InAYear)
         || terms.iter().any(|it| it.unit() == Some(Unit::Year))
             && dates.which.len() + dates.of.len() > 1;
     let is_any =
@@ -55,17 +55,17 @@ pub fn whether(terms: &[Term]) -> Option<Whether> {
     Some(if is_any { Whether::Years(Quantifier::Any, dates) } else { Whether::Stretch(dates) })
 }
 
-fn is_every(said: &[Said]) -> bool {
-    said.contains(&Said::EveryYear) || said.contains(&Said::Always)
+fn is_every(claims: &[Claim]) -> bool {
+    claims.contains(&Claim::EveryYear) || claims.contains(&Claim::Always)
 }
 
 /// `subject = {part | amount | "most" | "fewest" | "every year" | "in 400 years" | "leap years"}`
-fn subject(terms: &[Term]) -> Option<(Dates, Vec<Said>)> {
-    let (said, rest) = take_out(terms);
-    let mut dates = in_leap_years(&rest, &said).or_else(|| all_of(&rest))?;
+fn subject(terms: &[Term]) -> Option<(Dates, Vec<Claim>)> {
+    let (claims, rest) = take_out(terms);
+    let mut dates = in_leap_years(&rest, &claims).or_else(|| all_of(&rest))?;
     let (is_whether, is_count, is_every) =
-        (is_asked(terms), dates.says(Cue::Count), is_every(&said));
-    let is_yearly = is_every || said.contains(&Said::InAYear) || dates.of == [Unit::Year];
+        (is_asked(terms), dates.says(Cue::Count), is_every(&claims));
+    let is_yearly = is_every || claims.contains(&Claim::InAYear) || dates.of == [Unit::Year];
     let is_had = dates.is_had || dates.says(Cue::There);
     // "Years with three Friday the 13ths" is left to the rule `so_many`.
     let is_so_many = is_had
@@ -75,20 +75,24 @@ fn subject(terms: &[Term]) -> Option<(Dates, Vec<Said>)> {
     let asks_how_often = dates.number_in.is_some()
         || dates.is_yearly()
             && matches!(skip(Times, &terms[1.min(terms.len())..]), [Term::Is, A, YEAR, ..]);
-    dates.is_of_cycle = said.contains(&Said::InACycle);
+    dates.is_of_cycle = claims.contains(&Claim::InACycle);
 
-    let numbers = said.iter().filter(|it| matches!(it, Said::Amount(..) | Said::Extreme(_)));
+    let numbers = claims.iter().filter(|it| matches!(it, Claim::Amount(..) | Claim::Extreme(_)));
     match numbers.copied().collect::<Vec<_>>()[..] {
-        [Said::Amount(least @ 1..=3, most)] if least == most && is_so_many && said.len() == 1 => {
+        [Claim::Amount(least @ 1..=3, most)]
+            if least == most && is_so_many && claims.len() == 1 =>
+        {
             return None;
         }
-        [Said::Amount(least, most)] if is_had || is_yearly || dates.mentions(Unit::Year) => {
+        [Claim::Amount(least, most)] if is_had || is_yearly || dates.mentions(Unit::Year) => {
             (dates.quota.least, dates.quota.most) = (least, most);
             dates.number_in = dates.quota.is_bounded().then_some(Unit::Year);
             dates.which.insert(0, Unit::Year);
         }
-        [Said::Extreme(extreme)] if !is_whether => dates.extreme = Some(extreme),
-        [Said::Extreme(_), Said::Extreme(_)] if !is_whether => dates.extreme = Some(Extreme::Both),
+        [Claim::Extreme(extreme)] if !is_whether => dates.extreme = Some(extreme),
+        [Claim::Extreme(_), Claim::Extreme(_)] if !is_whether => {
+            dates.extreme = Some(Extreme::Both);
+        }
         [] if is_count && is_yearly && asks_how_often && !is_every => {}
         // "How many in a year" has no one answer, and gets the fewest and the most.
         [] if is_count && is_yearly && dates.wanted_unit().is_none() && dates.is_timeless() => {
@@ -99,11 +103,11 @@ fn subject(terms: &[Term]) -> Option<(Dates, Vec<Said>)> {
     }
     // "Is the 13th always a Friday" must not pass for "does every year have one".
     let is_of_years = !dates.quota.is_leap && (is_had || dates.is_yearly());
-    if !can_be_tallied(&dates) || said.contains(&Said::Always) && !(is_whether && is_of_years) {
+    if !can_be_tallied(&dates) || claims.contains(&Claim::Always) && !(is_whether && is_of_years) {
         return None;
     }
     dates.which.extend(dates.extreme.filter(|_| dates.says(Cue::When)).map(|_| Unit::Year));
-    Some((dates, said))
+    Some((dates, claims))
 }
 
 /// Whether some days are named, and nothing is asked that a count for each year cannot tell.
@@ -121,51 +125,51 @@ fn can_be_tallied(dates: &Dates) -> bool {
 }
 
 /// What the terms say of a year's dates, and the other terms, with a comma in each gap.
-fn take_out(mut terms: &[Term]) -> (Vec<Said>, Vec<Term>) {
-    let (mut said, mut rest) = (Vec::new(), Vec::<Term>::new());
+fn take_out(mut terms: &[Term]) -> (Vec<Claim>, Vec<Term>) {
+    let (mut claims, mut rest) = (Vec::new(), Vec::<Term>::new());
     while let [first, after @ ..] = terms {
         // After "next" or a month, a number is a count of dates or a day.
         let is_taken = rest.last().is_some_and(|it| it.is_pick() || matches!(it, Month(_)));
         let found = part(terms).filter(|_| !is_taken || !matches!(first, Number(..)));
-        said.extend(found.map(|(it, _)| it));
+        claims.extend(found.map(|(it, _)| it));
         rest.push(found.map_or(*first, |_| Comma));
         terms = found.map_or(after, |(_, after)| after);
     }
-    (said, rest)
+    (claims, rest)
 }
 
-fn part(terms: &[Term]) -> Parsed<'_, Said> {
+fn part(terms: &[Term]) -> Parsed<'_, Claim> {
     let number = |term: &Term, more| usize::try_from(term.amount()?).ok()?.checked_add_signed(more);
-    let exactly = |term| number(term, 0).map(|it| Said::Amount(it, it));
+    let exactly = |term| number(term, 0).map(|it| Claim::Amount(it, it));
     Some(match terms {
         [AtLeast(more), least @ (Number(..) | Year(_)), rest @ ..]
         | [least @ Number(..), AtLeast(more @ 0), rest @ ..] => {
-            (Said::Amount(number(least, *more)?, usize::MAX), rest)
+            (Claim::Amount(number(least, *more)?, usize::MAX), rest)
         }
         [AtMost(more), most @ (Number(..) | Year(_)), rest @ ..]
         | [most @ Number(..), AtMost(more @ 0), rest @ ..] => {
-            (Said::Amount(0, number(most, *more)?), rest)
+            (Claim::Amount(0, number(most, *more)?), rest)
         }
-        [Not, Has, ..] => (Said::Amount(0, 0), &terms[1..]),
+        [Not, Has, ..] => (Claim::Amount(0, 0), &terms[1..]),
         [count @ Number(..=12, _), ..] if is_pair(&terms[1..]) => (exactly(count)?, &terms[1..]),
         [count @ Number(..), Times, rest @ ..] => (exactly(count)?, rest),
-        [AtMost(0), rest @ ..] => (Said::Extreme(Extreme::Most), rest),
-        [AtLeast(0), rest @ ..] => (Said::Extreme(Extreme::Fewest), rest),
-        [Term::Extreme(extreme), rest @ ..] => (Said::Extreme(*extreme), rest),
-        [Always, rest @ ..] => (Said::Always, rest),
-        [Every, YEAR, rest @ ..] | [Every, Single, YEAR, rest @ ..] => (Said::EveryYear, rest),
-        [Every, LEAP_YEAR, ..] => (Said::EveryYear, &terms[1..]),
-        // Before these words, a year is a length to move by.
+        [AtMost(0), rest @ ..] => (Claim::Extreme(Extreme::Most), rest),
+        [AtLeast(0), rest @ ..] => (Claim::Extreme(Extreme::Fewest), rest),
+        [Term::Extreme(extreme), rest @ ..] => (Claim::Extreme(*extreme), rest),
+        [Always, rest @ ..] => (Claim::Always, rest),
+        [Every, YEAR, rest @ ..] | [Every, Single, YEAR, rest @ ..] => (Claim::EveryYear, rest),
+        [Every, LEAP_YEAR, ..] => (Claim::EveryYear, &terms[1..]),
+        // In "in a year from today", the year is a length to move by.
         [_, _, YEAR, Ago | After | Before | From, ..] => return None,
         [In(_), A | Number(1, _), YEAR, rest @ ..]
         | [Single, YEAR, rest @ ..]
-        | [Number(1, _), Single, YEAR, rest @ ..] => (Said::InAYear, rest),
+        | [Number(1, _), Single, YEAR, rest @ ..] => (Claim::InAYear, rest),
         [In(_) | Every, years, Units(Unit::Year), rest @ ..]
             if years.amount() == Some(gregorian::Year::CYCLE.into()) =>
         {
-            (Said::InACycle, rest)
+            (Claim::InACycle, rest)
         }
-        [Number(1, _) | Every, Cycle, rest @ ..] | [Cycle, rest @ ..] => (Said::InACycle, rest),
+        [Number(1, _) | Every, Cycle, rest @ ..] | [Cycle, rest @ ..] => (Claim::InACycle, rest),
         _ => return None,
     })
 }
@@ -176,7 +180,7 @@ const fn is_pair(terms: &[Term]) -> bool {
 }
 
 /// The dates, if "leap year" limits their years. Otherwise it stands for 29 February.
-fn in_leap_years(terms: &[Term], said: &[Said]) -> Option<Dates> {
+fn in_leap_years(terms: &[Term], claims: &[Claim]) -> Option<Dates> {
     let (before, from) = terms.split_at(terms.iter().position(|&it| it == LEAP_YEAR)?);
     let after = skip(Plural, &from[1..]);
     let follows_in = matches!(before, [.., In(_) | Of] | [.., In(_) | Of, A]);
@@ -190,7 +194,7 @@ fn in_leap_years(terms: &[Term], said: &[Said]) -> Option<Dates> {
     // "Was 14 July 1988 in a leap year" asks about the year of that date.
     let is_of_one_date = is_asked(terms) && !dates.is_timeless() && !dates.names_weekdays();
     dates.quota.is_leap = is_inside && !is_of_one_date
-        || said.iter().any(|&it| it != Said::InACycle)
+        || claims.iter().any(|&it| it != Claim::InACycle)
         || names_other_day(&dates, matches!(after, [That | Has, _, ..]));
     (dates.quota.is_leap && !dates.days.is_empty()).then_some(dates)
 }

@@ -54,7 +54,7 @@ pub fn read(words: &Words, digits: EightDigits) -> Result<Phrases> {
             terms => phrases.push(terms?, &text)?,
         }
     }
-    // A word of a longer phrase is blamed last: the fault is likelier in an unknown word beside it.
+    // In "boxing dya", "boxing" is known only with "day", but it is "dya" that is at fault.
     let (parts, unknown): (Vec<_>, Vec<_>) =
         unknown.into_iter().partition(|it| wording::is_known(it));
     match &unknown[..] {

@@ -72,7 +72,7 @@ pub fn nearest_word(word: &str) -> Option<String> {
     let names = Weekday::ALL.map(Weekday::name).into_iter().chain(Month::ALL.map(Month::name));
     let names = names.filter(|_| word.len() > 3);
     let numbers = numbers().flat_map(|(_, names)| names);
-    // In a short word, another letter more often makes another word.
+    // A short word with another letter is another word: "dam" is no slip for "day".
     let is_likely = |known: &&str| {
         known.len() > 5 || word.len() > 2 && word.chars().all(|letter| known.contains(letter))
     };

@@ -30,7 +30,7 @@ pub fn phrase(tokens: &[Token], notes: &mut Vec<Note>) -> Option<(Terms, usize)>
         {
             (Err(Refusal::NotRead(format!("{a}.{b}"), "a length is a whole number")), 3)
         }
-        // Beside the name of a month, two numbers are a run of days.
+        // "May 3-7" is a run of days.
         [Word(name), Num(a), Mark('-'), Num(b), ..]
         | [Num(a), Mark('-'), Num(b), Word(name), ..]
             if !a.is_year()

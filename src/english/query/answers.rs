@@ -85,7 +85,7 @@ impl Query {
     pub fn picked(self, today: Date) -> Option<impl Iterator<Item = Date>> {
         let (Pick { end, .. }, rule) = (self.pick?, self.rule?);
         let (first, last) = self.searched_years().unwrap_or((Year::MIN, Year::MAX));
-        // A date can be moved into this year from a neighbour.
+        // "A week after Christmas" moves a date of last year into this one.
         let (before, after) = (today.year().saturating_add(-1), today.year().saturating_add(1));
         let backwards = |dates: Vec<Date>| dates.into_iter().rev();
         let dates: DateIter = match end {

@@ -118,7 +118,7 @@ impl App {
     pub(super) fn toggle_list(&mut self) {
         match self.overlay {
             Some(Overlay::Page(OpenPage { page, .. })) => {
-                self.overlay = Some(Overlay::PageList(page))
+                self.overlay = Some(Overlay::PageList(page));
             }
             Some(Overlay::PageList(page)) => self.open_page(page),
             _ => {}
@@ -170,7 +170,7 @@ impl App {
         match &mut self.overlay {
             Some(Overlay::PageList(page)) => *page = way.round(Page::ALL, page),
             &mut Some(Overlay::Page(OpenPage { page, .. })) => {
-                self.open_page(way.round(Page::ALL, &page))
+                self.open_page(way.round(Page::ALL, &page));
             }
             _ => {}
         }

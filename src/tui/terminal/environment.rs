@@ -31,7 +31,7 @@ pub enum Console {
     Pseudo,
     /// The old console window, which is told by the rows that it keeps above the screen.
     Old,
-    /// A pipe that passes for a terminal, as in Git Bash without ConPTY.
+    /// A pipe that passes for a terminal, as in Git Bash without a pseudo console.
     Missing,
 }
 

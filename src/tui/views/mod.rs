@@ -62,17 +62,17 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
         Some(Overlay::Tour(open)) => tour::draw(canvas, area, app, open),
         Some(Overlay::Page(open)) => {
             under_header(canvas, area, app, |canvas, body| {
-                pages::draw(canvas, body, app, open.page)
+                pages::draw(canvas, body, app, open.page);
             });
         }
         Some(Overlay::DialPage(_)) => {
             under_header(canvas, area, app, |canvas, body| {
-                pages::own_dial::draw(canvas, body, app)
+                pages::own_dial::draw(canvas, body, app);
             });
         }
         Some(Overlay::PageList(page)) => {
             under_header(canvas, area, app, |canvas, body| {
-                pages::list::draw(canvas, body, app, *page)
+                pages::list::draw(canvas, body, app, *page);
             });
         }
         Some(Overlay::Help(_)) => {

@@ -8,7 +8,7 @@ use color_eyre::{Result, eyre::ensure};
 
 use crate::cli::{
     output::{self, Format},
-    question::{Question, Words, YearFlags},
+    question::{Listing, Words, YearFlags},
 };
 
 #[derive(clap::Args)]
@@ -43,8 +43,8 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
         "a b-file holds only years and counts; with --long, use --format text, csv or json"
     );
     let long_pair = args.long.then(|| args.query.pair(today)).transpose()?;
-    let question = args.query.resolve(&args.years, today)?;
-    let (years, Question { query, recurrence, .. }) = (question.years(today), question);
+    let listing = args.query.resolve(&args.years, today)?;
+    let (years, Listing { query, recurrence, .. }) = (listing.years(today), listing);
     ensure!(
         query.pair().is_none() || args.only.is_none_or(|only| only <= 3),
         "no year has {recurrence} that often: --only takes 0..=3"

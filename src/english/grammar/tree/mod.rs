@@ -20,6 +20,7 @@ pub enum Question {
 
 /// The four forms of question that get a yes or a no.
 #[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "a text has just one")]
 pub enum Whether {
     /// "Is Christmas 2027 a Saturday": one date, and the dates that it may be among. With no date,
     /// as in "is it Friday", today is meant.

@@ -17,13 +17,13 @@ use crate::tui::{
 
 /// What the clock is checked on.
 #[derive(Clone, Copy)]
-pub enum Question {
+pub enum Checked {
     Count,
     Weekday,
     LeapYear,
 }
 
-impl Question {
+impl Checked {
     fn about(self, year: Year) -> String {
         match self {
             Self::Count => say::count_in(year),
@@ -69,13 +69,13 @@ impl<'a> Circle<'a> {
     }
 
     /// Points the hand, asks about `year`, and writes the clock's answer over the calendar's.
-    pub fn check(&mut self, hand: Position, year: Year, question: Question) {
-        let [clock, calendar] = question.answers(hand, year);
+    pub fn check(&mut self, hand: Position, year: Year, checked: Checked) {
+        let [clock, calendar] = checked.answers(hand, year);
         let is_right = clock == calendar;
         let [said, truth] = say::check(clock, calendar);
         let verdict = format!(" {:2}", say::verdict(is_right, self.theme.ascii));
         self.dial.lines = vec![
-            Line::styled(question.about(year), self.theme.strong),
+            Line::styled(checked.about(year), self.theme.strong),
             Line::styled(said + &verdict, if is_right { Style::new() } else { self.theme.wrong }),
             Line::from(truth + "   "),
         ];
@@ -87,8 +87,8 @@ impl<'a> Circle<'a> {
     }
 
     /// Notes beside a position how its check went.
-    pub fn tick_off(&mut self, position: Position, year: Year, question: Question) {
-        let [clock, calendar] = question.answers(position, year);
+    pub fn tick_off(&mut self, position: Position, year: Year, checked: Checked) {
+        let [clock, calendar] = checked.answers(position, year);
         let is_right = clock == calendar;
         let text = format!("{year} {}", say::verdict(is_right, self.theme.ascii));
         let style = if is_right { self.theme.strong } else { self.theme.wrong };

@@ -3,7 +3,7 @@
 use cal28::gregorian::Clock;
 use ratatui::{style::Styled, text::Line};
 
-use super::circle::{self, Circle, Question};
+use super::circle::{self, Checked, Circle};
 use crate::tui::{
     app::{
         Move, Movement,
@@ -45,13 +45,13 @@ pub fn which_saturday(theme: &Theme, movement: &Movement) -> Dial {
     };
     for (position, year) in (0..=years).map(at) {
         if story::year_at(position).is_leap() == year.is_leap() {
-            circle.tick_off(position, year, Question::Weekday);
+            circle.tick_off(position, year, Checked::Weekday);
         } else {
             circle.dial.notes.push(Note::new(position, say::false_leap_year(year), theme.wrong));
         }
     }
     let (hand, year) = at(years);
-    circle.check(hand, year, if years == 0 { Question::Weekday } else { Question::LeapYear });
+    circle.check(hand, year, if years == 0 { Checked::Weekday } else { Checked::LeapYear });
     // The weekday under the hand is not what is wrong.
     circle.point_at(hand, Mark::Current);
     circle.dial
@@ -83,13 +83,13 @@ pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
     let mut circle = jumped(Circle::new(theme, circle::count), steps);
     let hand = story::position(SKIP).wrapping_add(steps.into());
     if steps == 1 {
-        circle.check(hand, AFTER, Question::Count);
+        circle.check(hand, AFTER, Checked::Count);
     } else if steps > 1 {
         circle.dial.lines = vec![Line::styled(say::forward(steps), theme.jump)];
         circle.dial.figure = (back == 0).then(|| steps.to_string().set_style(theme.jump));
     }
     if movement.made(Move::Visit) > 0 {
-        circle.tick_off(hand, AFTER, Question::Count);
+        circle.tick_off(hand, AFTER, Checked::Count);
     }
     if back > 0 {
         let year = SKIP.saturating_add(-i32::from(back));

@@ -3,7 +3,7 @@
 use cal28::gregorian::{Clock, Kind, Position, Year};
 use ratatui::style::Styled;
 
-use super::circle::{self, Circle, Question};
+use super::circle::{self, Checked, Circle};
 use crate::tui::{
     app::{
         Move, Movement,
@@ -56,10 +56,10 @@ pub fn clock(theme: &Theme, movement: &Movement) -> Dial {
     });
     let years: Vec<_> = RECENT.through(Year::MAX).take(movement.made(Move::Year).into()).collect();
     for &year in &years {
-        circle.tick_off(story::position(year), year, Question::Count);
+        circle.tick_off(story::position(year), year, Checked::Count);
     }
     if let Some(&year) = years.last() {
-        circle.check(story::position(year), year, Question::Count);
+        circle.check(story::position(year), year, Checked::Count);
     }
     circle.dial
 }
@@ -71,10 +71,10 @@ pub fn goes_wrong(theme: &Theme, movement: &Movement) -> Dial {
     let hand = story::position(year);
     if year > SKIP {
         circle.note(story::position(SKIP), SKIP);
-        circle.tick_off(hand, year, Question::Weekday);
+        circle.tick_off(hand, year, Checked::Weekday);
     } else {
         circle.note(hand, year);
     }
-    circle.check(hand, year, Question::Weekday);
+    circle.check(hand, year, Checked::Weekday);
     circle.dial
 }

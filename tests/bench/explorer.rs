@@ -122,10 +122,10 @@ fn key_times(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Ve
     rivals.into_iter().map(|(_, times)| percentile(times, 99)).collect()
 }
 
-/// Bytes written, processor time and wake-ups in so many seconds.
-fn watch(arguments: &str, seconds: u64) -> (u32, Duration, u64) {
+/// Bytes written, processor time and wake-ups in so many seconds after the `keys`.
+fn watch(arguments: &str, keys: &str, seconds: u64) -> (u32, Duration, u64) {
     let mut terminal = explore(arguments, STANDARD);
-    terminal.read_for(Duration::from_millis(100));
+    terminal.send(keys).read_for(Duration::from_millis(100));
     let (written, (time, wake_ups)) = (terminal.output.len(), process::usage(&terminal.child));
     terminal.read_for(Duration::from_secs(seconds));
     let after = process::usage(&terminal.child);
@@ -140,7 +140,7 @@ pub fn paused() {
     for (what, arguments) in
         [("clock", "--view clock"), ("ASCII clock", "--view clock --ascii"), ("tour", "--tour")]
     {
-        let (bytes, _, wake_ups) = watch(arguments, 5);
+        let (bytes, _, wake_ups) = watch(arguments, "", 5);
         report(
             &format!("the {what} waits for 5 s"),
             &format!("{bytes} bytes, {wake_ups} wake-ups"),
@@ -173,11 +173,15 @@ pub fn sweeping() {
 }
 
 pub fn playing() {
-    for view in ["clock", "strip", "fold", "years"] {
-        let (bytes, time, _) = watch(&format!("2085 --play --view {view}"), 10);
+    let views = ["clock", "strip", "fold", "years"];
+    let views = views.map(|view| (view, format!("2085 --play --view {view}"), ""));
+    for (what, arguments, keys) in
+        [&views[..], &[("tour's step 12", "--tour".into(), "12 ")]].concat()
+    {
+        let (bytes, time, _) = watch(&arguments, keys, 10);
         let (percent, rate) = (time.as_secs_f64() * 10.0, f64::from(bytes) / 10e3);
         report(
-            &format!("playing the {view}, 80x24"),
+            &format!("playing the {what}, 80x24"),
             &format!("{percent:.2}% of a core, {rate:.1} KB/s"),
         );
     }

@@ -74,7 +74,7 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     }
 }
 
-/// Parses the query. On failure it suggests a command, if the first word looks like a mistyped one.
+/// Parses the query. On failure it suggests a command or a flag that the first word looks like.
 fn read(words: &[String], today: Date) -> Result<Reading> {
     if words.is_empty() {
         return Ok(Reading::default());
@@ -83,8 +83,12 @@ fn read(words: &[String], today: Date) -> Result<Reading> {
         let cli = Cli::command();
         let is_near =
             |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);
-        match cli.get_subcommands().map(clap::Command::get_name).find(is_near) {
-            Some(name) => bail!("{error}\nOr did you mean the command \"{name}\"?"),
+        if let Some(name) = cli.get_subcommands().map(clap::Command::get_name).find(is_near) {
+            bail!("{error}\nOr did you mean the command \"{name}\"?");
+        }
+        let mut switches = cli.get_arguments().filter(|it| !it.get_action().takes_values());
+        match switches.find_map(|it| it.get_long().filter(|name| *name == words[0])) {
+            Some(name) => bail!("{error}\nOr did you mean --{name}?"),
             None => Err(error),
         }
     })

@@ -57,6 +57,7 @@ impl QueryError {
             _ => {}
         }
         let shorter = |text: String| {
+            let text = text.trim_end_matches([' ', '.', ',']).to_owned();
             let query = read(&text)?;
             Some(Advice::new(format!("; if that can be left out, try: {text}"), Some(text), query))
         };

@@ -28,15 +28,19 @@ pub enum Screen {
 const WHY_17: Screen = Screen::Explanation(Explanation::Page(Page::Why17));
 const WHY_28: Screen = Screen::Explanation(Explanation::Page(Page::Why28));
 const HEATMAP: Screen = Screen::View(View::Heatmap);
+const LIKELIHOOD: &str = "likely likelier likeliest likelihood odds common rare percent percentage \
+    average distribution probable probability probabilities chance frequent frequency";
+const ENDINGS: [&str; 12] =
+    ["", "s", "'s", "d", "ed", "ped", "ing", "ping", "r", "st", "est", "ly"];
 
-/// A text leads to the first screen for which it has a word from each group. A word also stands for
-/// those that begin with it, so `jump` is `jumped` too.
+/// A text leads to the first screen for which it has a word from each group. A word may have one of
+/// the [`ENDINGS`], so `hand` is `hands` too, but not `handout`.
 const SIGNPOSTS: [(&[&str], Screen); 8] = [
     (&["why", "17 seventeen jump"], WHY_17),
     (&["why", "28 repeat cycle"], WHY_28),
     (&["why"], Screen::Explanation(Explanation::List)),
     (&["jump hand clock position skip"], Screen::View(View::Clock)),
-    (&["likel odds common rare percent average distribution probab chance frequen"], HEATMAP),
+    (&[LIKELIHOOD], HEATMAP),
     (&["most least", "often"], HEATMAP),
     (&["cycle repeat"], WHY_28),
     (&["different", "calendar"], WHY_28),
@@ -96,8 +100,7 @@ impl Signpost {
 }
 
 fn is_in(group: &str, word: &str) -> bool {
-    let is_number = word.starts_with(|c: char| c.is_ascii_digit());
-    group.split(' ').any(|it| if is_number { word == it } else { word.starts_with(it) })
+    group.split(' ').filter_map(|it| word.strip_prefix(it)).any(|ending| ENDINGS.contains(&ending))
 }
 
 fn weekday(word: &str, today: Date) -> Option<String> {

@@ -12,7 +12,7 @@ use super::{
 };
 
 fn figure(arguments: &str) -> Drawing {
-    Drawing::read(&cal28(&format!("figure {arguments}")).answer())
+    Drawing::read(&cal28(&format!("figure {arguments}")).output())
 }
 
 fn written(numbers: impl IntoIterator<Item = usize>) -> Vec<String> {
@@ -62,7 +62,7 @@ fn the_kinds_are_those_of_the_years_that_the_figure_names() {
         let leap_years = (0..).zip(starts()).filter(|(_, start)| start.in_leap_year());
 
         let drawing = figure(&format!("{} --labels kinds", pair.query()));
-        assert!(drawing.description.contains(&format!("{top} to {} in turn", top + 27)));
+        assert!(drawing.description.contains(&format!("0 for {top} to 27 for {}.", top + 27)));
         assert_eq!(drawing.labels, weekdays);
         assert_eq!(drawing.dark, leap_years.map(|(position, _)| position).collect::<Vec<_>>());
         assert_eq!((drawing.hand, drawing.jump), (None, None));
@@ -115,7 +115,7 @@ fn what_a_figure_sets_aside_gets_a_note() {
         ("friday 13 1500", 1500, "Julian"),
     ] {
         let drawing = Drawing::read(&cal28(&format!("figure {query}")).noted(note));
-        assert_eq!(drawing.title, format!("Friday the 13th in {year}, on clock S1"));
+        assert_eq!(drawing.title, format!("The clock of Friday the 13th in {year}"));
     }
 }
 
@@ -129,6 +129,15 @@ fn it_refuses_what_code_refuses_in_the_same_words() {
     }
     cal28("figure friday 13 --labels years").refuses_with("counts, positions, kinds, none");
     cal28("figur friday 13").refuses_with("the command \"figure\"");
+}
+
+#[test]
+fn a_near_miss_leads_to_what_was_meant() {
+    cal28("figure friday 13 2100").noted("draw the year 2101");
+    cal28("figure friday 13 2201").noted("draw the year 2200");
+    cal28("tour").refuses_with("did you mean --tour?");
+    cal28("handout friday 13").refuses_with("try: friday 13\n");
+    cal28("figure friday 13 dial.svg").refuses_with("try: friday 13\n");
 }
 
 #[test]

@@ -57,12 +57,24 @@ impl Figure {
     fn jump(self) -> Option<Jump> {
         self.pair.code().jump_in(self.year?)
     }
+
+    /// The jump that was likely meant, if the year has none but is next to one.
+    fn jump_nearby(self) -> Option<Jump> {
+        let year = self.year.filter(|_| self.jump().is_none())?;
+        [1, -1].into_iter().find_map(|years| self.pair.code().jump_in(year.checked_add(years)?))
+    }
 }
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
     let (pair, year) = args.query.resolve_for_figure(today)?;
     let cycle_start = year.unwrap_or(today.year()).cycle_start();
-    output::lines([page::draw(Figure { pair, labels: args.labels, year, cycle_start })])?;
+    let figure = Figure { pair, labels: args.labels, year, cycle_start };
+    output::lines([page::draw(figure)])?;
+    output::notes(
+        figure
+            .jump_nearby()
+            .map(|Jump { year, .. }| format!("to see the jump, draw the year {year}")),
+    );
     output::notes(io::stdout().is_terminal().then(|| "to save the figure, add > dial.svg".into()));
     Ok(())
 }

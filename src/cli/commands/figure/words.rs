@@ -4,9 +4,11 @@ use cal28::gregorian::{Clock, Crossing, Jump, Kind, Position, Year};
 
 use super::{Figure, Labels};
 
+const RULE: &str = "The hand takes one step a year, clockwise, but jumps near a skipped leap day.";
+
 pub fn title(Figure { pair, year, .. }: Figure) -> String {
     let in_year = year.map(|year| format!(" in {year}")).unwrap_or_default();
-    format!("{pair}{in_year}, on clock {}", pair.clock())
+    format!("The clock of {pair}{in_year}")
 }
 
 /// Names years that take the hand once round from the top, so that a reader can check the labels.
@@ -14,20 +16,22 @@ pub fn subtitle(Figure { pair, cycle_start, .. }: Figure) -> String {
     let top = pair.kind_at(Position::TOP).first_year();
     let (first, steps) = (cycle_start.saturating_add(top.since(Year::MIN)), Clock::PLACES - 1);
     let last = first.saturating_add(steps.into());
-    format!("Positions 0 to {steps} stand for kinds of year, such as {first} to {last} in turn.")
+    format!("Each position is a kind of year, from 0 for {first} to {steps} for {last}.")
 }
 
 /// What a screen reader says in place of the drawing.
 pub fn description(figure: Figure) -> String {
     let caption = caption(figure).join(" ");
-    format!("A dial of {} circles. {} {caption}", Clock::PLACES, subtitle(figure))
+    let (clock, places) = (figure.pair.clock(), Clock::PLACES);
+    format!("Lang's clock {clock}, a dial of {places} circles. {} {caption}", subtitle(figure))
 }
 
 pub fn caption(figure: Figure) -> Vec<String> {
     let jump = figure.jump();
     let detour = jump.and_then(|jump| detour(figure, jump));
-    let on_the_year = [hand(figure), jump.map(why), detour, other_kind(figure)];
-    [key(figure), rule(figure)].into_iter().chain(on_the_year.into_iter().flatten()).collect()
+    let rule = figure.year.map(|_| RULE.into());
+    let lines = [Some(key(figure)), rule, hand(figure), jump.map(why), detour, other_kind(figure)];
+    lines.into_iter().flatten().collect()
 }
 
 fn key(figure @ Figure { pair, labels, .. }: Figure) -> String {
@@ -41,11 +45,6 @@ fn key(figure @ Figure { pair, labels, .. }: Figure) -> String {
         ),
         Labels::None => format!("Write in each {circle} how many {pair}s that kind of year has."),
     }
-}
-
-fn rule(figure: Figure) -> String {
-    let hand = if figure.year.is_some() { "The hand" } else { "A hand" };
-    format!("{hand} takes one step a year, clockwise, but jumps near a skipped leap day.")
 }
 
 fn hand(figure: Figure) -> Option<String> {

@@ -40,7 +40,7 @@ fn a_jump_is_finished_and_each_step_of_the_tour_has_ended() {
     assert!(clock.contains("jump 17") && clock.contains("hand on #5"), "{clock}");
     let tour = cal28("--tour --print").answer();
     assert!((1..=13).all(|step| tour.contains(&format!(" {step}/13 "))), "{tour}");
-    assert!(tour.contains("The hand is back at the top.") && tour.contains("just ahead"), "{tour}");
+    assert!(tour.contains("The hand is home") && tour.contains("just ahead"), "{tour}");
 }
 
 #[test]

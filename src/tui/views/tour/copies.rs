@@ -31,7 +31,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let years = |skip: Year| story::original(skip).through(skip.saturating_add(1));
     let style = |year: Year| if year.is_leap() { theme.leap } else { Style::new() };
     let remark = |year: Year| match year {
-        SKIP => say::MISSING.set_style(theme.strong),
+        SKIP => say::NO_LEAP.set_style(theme.strong),
         _ => (if year.is_leap() { say::LEAP } else { "" }).set_style(theme.leap),
     };
     let added = |year: Year| match year {
@@ -61,12 +61,15 @@ pub fn draw(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     }
     let days = [say::DAYS.set_style(theme.muted), "".into()];
     let arrow = Part::gap(Must);
+    let same_rhythm = Line::styled(say::same_rhythm(), theme.muted).centered();
     parts.extend([
         Part::gap(High),
         row(pitch, days, years(SKIP).map(added).collect()),
         row(pitch, Default::default(), years(SKIP).map(remark).collect()),
         Part::gap(High),
         if movement.is_over() { arrow.shows(draw_arrow, pitch) } else { arrow },
+        Part::gap(Low),
+        Part::line(same_rhythm, High),
         Part::rest(),
     ]);
     canvas.stack(centered(area, 2 * HEAD + COLUMNS * pitch, area.height), parts);

@@ -15,7 +15,7 @@ use crate::tui::{
     canvas::{Canvas, Cut, cells, centered},
     theme::Theme,
     widgets::{
-        dial::{self, Dial, Trail},
+        dial::{self, Dial, Note, Trail},
         tile::Mark,
     },
     words::{phrases, tour as say},
@@ -28,8 +28,12 @@ pub fn circle(theme: &Theme, movement: &Movement) -> Dial {
     let now = Progress::after(movement.progress());
     let mut circle = Circle::new(theme, circle::weekday).with_leap_years(Clock::PLACES);
     circle.point_at(now.hand(), Mark::Current);
-    let at_the_top = if now.year == HOME { format!("{FIRST}, {HOME}") } else { FIRST.to_string() };
-    circle.note(Position::TOP, at_the_top);
+    let wordings = if now.year == HOME {
+        [", ", "\n"].map(|between| format!("{FIRST}{between}{HOME}")).to_vec()
+    } else {
+        vec![FIRST.to_string()]
+    };
+    circle.dial.notes.push(Note { position: Position::TOP, wordings, style: theme.strong });
 
     let [turns, sum] = say::turns(now);
     let second = match now.jumped() {

@@ -2,6 +2,7 @@
 
 use cal28::gregorian::{Clock, Kind, Month, Weekday, Year};
 
+use super::to_next_leap_year;
 use crate::tui::{
     app::{
         FRIDAY_13, Step,
@@ -10,7 +11,7 @@ use crate::tui::{
             story::{self, AFTER, BACK, FIRST, HOME, Landing, NOW, SKIP},
         },
     },
-    words::phrases::{LEAP_MARK, capitalized, has, list, spelled, years_and_leap_days},
+    words::phrases::{LEAP_MARK, capitalized, has, list, spelled},
 };
 
 pub fn title(step: Step) -> String {
@@ -95,7 +96,7 @@ fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {days} days.\n\
-         Going by {days}s visits all {} weekdays, {}, then repeats.",
+         By {days}s, the {LEAP_MARK}s visit all {} weekdays, {}, then repeat.",
         weekdays.len(),
         weekdays.join(" "),
         days = Kind::RHYTHM + 1,
@@ -117,18 +118,14 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Will the first do?\n\
-         A jump of {steps} gets {} right. But the clock makes {too_soon} a leap year.\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Will the next do?\n\
+         A jump of {steps} gets {} right. But it puts {too_soon} on a leap year ({LEAP_MARK}).\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
         AFTER.first_weekday(),
         list(AFTER.through(too_soon.saturating_add(-1))),
         story::next_leap_year(),
     )
-}
-
-fn to_next_leap_year() -> u8 {
-    Kind::of(AFTER).map_or(0, story::steps_to_leap_year)
 }
 
 fn before_a_leap_year() -> String {
@@ -145,9 +142,9 @@ fn before_a_leap_year() -> String {
 
 fn jump() -> String {
     format!(
-        "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
-         It does. The circle has {} steps, so how many steps back is the same place?\n\
-         It is {BACK} back, where the hand stood in {original}. So {AFTER} is a copy of {original}.",
+        "Back to the {FRIDAY_13}s. One step fails. Does a jump of {jump} get it right?\n\
+         It does. On a circle of {}, going {jump} forward is going how many back?\n\
+         {BACK} back from {SKIP}, to where the hand stood in {original}. So {AFTER} copies {original}.",
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -155,14 +152,14 @@ fn jump() -> String {
 }
 
 fn why_again() -> String {
-    let original = story::original(SKIP);
-    let (years, leap_days) = years_and_leap_days(original, AFTER);
+    let copies =
+        |skip: Year| format!("{} copies {}", skip.saturating_add(1), story::original(skip));
     format!(
-        "From {original} to {AFTER}, 1 January moves on {} days: two whole weeks.\n\
-         Both years come {} before a leap year, so {AFTER} is a copy of {original}.\n\
-         It is so at every missing day. The jump is always {BACK} back, or {} forward.",
-        years + leap_days,
-        to_next_leap_year(),
+        "The jump works because {}. Is it so at every missing day?\n\
+         Yes. The days in each row add up to two whole weeks, so it ends as it began.\n\
+         {}. So the jump is the same each time: {}.",
+        copies(SKIP),
+        list(SKIP.cycle_skips().skip(1).map(copies)),
         Kind::JUMP,
     )
 }
@@ -172,9 +169,9 @@ fn home() -> String {
     let jumps = FIRST.cycle_skips().count();
     let ordinary = FIRST.cycle_years().filter(|year| !year.skips_leap_day()).count();
     format!(
-        "No missing day, no jump: the hand jumps for {}, but not for {HOME} or {}.\n\
-         In {cycle} years, {jumps} jumps replace {jumps} steps: {ordinary} + {jumps} × {} = {}, or {} full turns.\n\
-         The hand is back at the top. The leap years start over too, so all repeats.",
+        "The hand jumps for {}, but not for {HOME} or {}: those keep 29 February.\n\
+         {cycle} years are {ordinary} steps and {jumps} jumps: {ordinary} + {jumps} × {} = {}, or {} full turns.\n\
+         The hand is home, and the missing days come again as before. So all repeats.",
         FIRST.saturating_add(-100),
         HOME.saturating_add(cycle.into()),
         Kind::JUMP,

@@ -6,19 +6,19 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Year};
 
-use super::phrases::{LEAP_MARK, counted, jump, list, spelled};
+use super::phrases::{LEAP_MARK, counted, in_century, jump, list};
 use crate::tui::app::{
     FRIDAY_13,
     tour::{
         homecoming::Progress,
-        story::{BACK, FIRST, Landing},
+        story::{self, AFTER, BACK, FIRST, Landing, SKIP},
     },
 };
 pub use captions::{caption, title};
 
 pub const YEAR: &str = "year";
 pub const LEAP: &str = "leap";
-pub const MISSING: &str = "missing";
+pub const NO_LEAP: &str = "no leap";
 pub const DAYS: &str = "days";
 pub const FIRST_WEEKDAYS: &str = "The weekday of 1 January";
 pub const HAS_LEAP_DAY: &str = "Is there a 29 February?";
@@ -107,7 +107,17 @@ pub fn back(steps: u8) -> String {
 
 /// The words on the arrow that leads back from 2100 to 2089.
 pub fn way_back() -> String {
-    format!(" the jump: {} back ", counted(BACK, "step"))
+    let [from, to] = [SKIP, story::original(SKIP)].map(in_century);
+    format!(" from {from} to {to}: {}, or {} ", back(BACK), forward(Kind::JUMP))
+}
+
+/// What makes the two ends of a row the same kind of year, beside their weekday.
+pub fn same_rhythm() -> String {
+    format!("Both ends of a row come {} years before a leap year.", to_next_leap_year())
+}
+
+fn to_next_leap_year() -> u8 {
+    Kind::of(AFTER).map_or(0, story::steps_to_leap_year)
 }
 
 /// The hand's whole turns, and the steps that they come to.
@@ -130,7 +140,6 @@ pub fn totals(last: Year) -> String {
 
 /// The last line of the tour.
 pub fn other_clocks() -> String {
-    let days: Vec<_> = Clock::ALL.into_iter().skip(1).map(Clock::day).collect();
-    let clocks = spelled(days.len().try_into().unwrap_or(u8::MAX));
-    format!("Days {} have {clocks} more clocks. Press e to see.", list(days))
+    let days = Clock::ALL.into_iter().skip(1).map(|clock| clock.day().ordinal());
+    format!("The {} have their own clocks. Press e.", list(days))
 }

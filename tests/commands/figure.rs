@@ -112,7 +112,7 @@ fn what_a_figure_sets_aside_gets_a_note() {
         ("next three friday 13 --today 2026-12-23", 2027, "read as Friday the 13th in 2027"),
         ("13 may 2101", 2101, "in every month"),
         ("is there a friday 13 in 2101", 2101, "cal28 ask"),
-        ("friday 13 1500", 1500, "Julian"),
+        ("friday 13 1550", 1550, "Julian"),
     ] {
         let drawing = Drawing::read(&cal28(&format!("figure {query}")).noted(note));
         assert_eq!(drawing.title, format!("The clock of Friday the 13th in {year}"));

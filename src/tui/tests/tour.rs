@@ -317,8 +317,8 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
             .says(&format!("{heading} {months} 13th {}", joined((1..=12).map(weekday).collect())));
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
-    let leap_years = (2000..2028).step_by(4).map(|year| short(start(year)));
-    end(Step::Circle).says(&format!("all 7 weekdays, {},", joined(leap_years.collect())));
+    let moves = (1..=7).find(|moves| start(2000 + 4 * moves) == start(2000)).unwrap();
+    end(Step::Circle).says(&format!("{moves} such moves to get back to {:?}.", start(2000)));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
     for skip in [2100, 2200, 2300] {
         let (original, copy) = (skip - 11, skip + 1);

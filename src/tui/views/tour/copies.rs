@@ -34,11 +34,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         SKIP => say::NO_LEAP.set_style(theme.strong),
         _ => (if year.is_leap() { say::LEAP } else { "" }).set_style(theme.leap),
     };
+    let sum: u8 = story::original(SKIP).through(SKIP).map(story::days_added).sum();
     let added = |year: Year| match year {
-        AFTER => {
-            let sum: u8 = story::original(SKIP).through(SKIP).map(story::days_added).sum();
-            format!("= {sum}").set_style(theme.strong)
-        }
+        AFTER => format!("= {sum}").set_style(theme.strong),
         _ => phrases::step(story::days_added(year)).set_style(style(year)),
     };
     let end = |year: Year| phrases::in_century(year).set_style(theme.muted);
@@ -60,16 +58,15 @@ pub fn draw(canvas: &mut Canvas, area: Rect, movement: &Movement) {
         parts.extend([Part::gap(Low), if is_written { century } else { Part::gap(Must) }]);
     }
     let days = [say::DAYS.set_style(theme.muted), "".into()];
-    let arrow = Part::gap(Must);
-    let same_rhythm = Line::styled(say::same_rhythm(), theme.muted).centered();
+    let in_the_end = |part| if movement.is_over() { part } else { Part::gap(Must) };
     parts.extend([
+        in_the_end(Part::rows(1, Must).shows(draw_arrow, pitch)),
         Part::gap(High),
-        row(pitch, days, years(SKIP).map(added).collect()),
-        row(pitch, Default::default(), years(SKIP).map(remark).collect()),
-        Part::gap(High),
-        if movement.is_over() { arrow.shows(draw_arrow, pitch) } else { arrow },
         Part::gap(Low),
-        Part::line(same_rhythm, High),
+        in_the_end(row(pitch, days, years(SKIP).map(added).collect())),
+        in_the_end(row(pitch, Default::default(), years(SKIP).map(remark).collect())),
+        Part::gap(Low),
+        in_the_end(Part::line(Line::from(say::whole_weeks(sum)).centered(), Must)),
         Part::rest(),
     ]);
     canvas.stack(centered(area, 2 * HEAD + COLUMNS * pitch, area.height), parts);

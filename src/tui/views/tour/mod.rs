@@ -152,7 +152,7 @@ fn draw_title(canvas: &mut Canvas, mut row: Rect, step: Step) {
 /// Whether a caption's second line tells what has not been seen yet, and a class could guess.
 fn gives_the_result_away(step: Step, movement: &Movement) -> bool {
     match step {
-        Step::WhichSaturday | Step::Home => true,
+        Step::WhichSaturday | Step::WhyAgain | Step::Home => true,
         Step::Jump => movement.made(Move::Visit) == 0,
         _ => false,
     }

@@ -2,13 +2,12 @@
 
 use cal28::gregorian::{Clock, Kind, Month, Weekday, Year};
 
-use super::to_next_leap_year;
 use crate::tui::{
     app::{
         FRIDAY_13, Step,
         tour::{
             homecoming::Progress,
-            story::{self, AFTER, BACK, FIRST, HOME, Landing, NOW, SKIP},
+            story::{self, AFTER, BACK, FIRST, Landing, NOW, SKIP},
         },
     },
     words::phrases::{LEAP_MARK, capitalized, has, list, spelled},
@@ -91,15 +90,14 @@ fn same_calendar() -> String {
 }
 
 fn circle() -> String {
-    let leap_years = FIRST.through(Year::MAX).take(Clock::PLACES.into()).filter(|it| it.is_leap());
-    let weekdays: Vec<_> = leap_years.map(|it| format!("{:.3}", it.first_weekday())).collect();
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
-         From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {days} days.\n\
-         By {days}s, the {LEAP_MARK}s visit all {} weekdays, {}, then repeat.",
-        weekdays.len(),
-        weekdays.join(" "),
-        days = Kind::RHYTHM + 1,
+         From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {} days.\n\
+         It takes {} such moves to get back to {}. So after {} years, all repeats.",
+        Kind::RHYTHM + 1,
+        Clock::PLACES / Kind::RHYTHM,
+        FIRST.first_weekday(),
+        Clock::PLACES,
     )
 }
 
@@ -118,7 +116,7 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Will the next do?\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Try the first ahead.\n\
          A jump of {steps} gets {} right. But it puts {too_soon} on a leap year ({LEAP_MARK}).\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
@@ -126,6 +124,10 @@ fn which_saturday() -> String {
         list(AFTER.through(too_soon.saturating_add(-1))),
         story::next_leap_year(),
     )
+}
+
+fn to_next_leap_year() -> u8 {
+    Kind::of(AFTER).map_or(0, story::steps_to_leap_year)
 }
 
 fn before_a_leap_year() -> String {
@@ -142,9 +144,9 @@ fn before_a_leap_year() -> String {
 
 fn jump() -> String {
     format!(
-        "Back to the {FRIDAY_13}s. One step fails. Does a jump of {jump} get it right?\n\
+        "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
          It does. On a circle of {}, going {jump} forward is going how many back?\n\
-         {BACK} back from {SKIP}, to where the hand stood in {original}. So {AFTER} copies {original}.",
+         {BACK} back. So the hand lands where it stood {BACK} years before {SKIP}, in {original}.",
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -152,14 +154,13 @@ fn jump() -> String {
 }
 
 fn why_again() -> String {
-    let copies =
-        |skip: Year| format!("{} copies {}", skip.saturating_add(1), story::original(skip));
     format!(
-        "The jump works because {}. Is it so at every missing day?\n\
-         Yes. The days in each row add up to two whole weeks, so it ends as it began.\n\
-         {}. So the jump is the same each time: {}.",
-        copies(SKIP),
-        list(SKIP.cycle_skips().skip(1).map(copies)),
+        "On the clock, {AFTER} stands where {} stood. Is it so after {} too?\n\
+         Yes. Each row starts and ends on one weekday, {} years before a leap year.\n\
+         So at every missing day the hand goes {BACK} back, which is {} forward.",
+        story::original(SKIP),
+        list(SKIP.cycle_skips().skip(1)),
+        to_next_leap_year(),
         Kind::JUMP,
     )
 }
@@ -169,11 +170,9 @@ fn home() -> String {
     let jumps = FIRST.cycle_skips().count();
     let ordinary = FIRST.cycle_years().filter(|year| !year.skips_leap_day()).count();
     format!(
-        "The hand jumps for {}, but not for {HOME} or {}: those keep 29 February.\n\
-         {cycle} years are {ordinary} steps and {jumps} jumps: {ordinary} + {jumps} × {} = {}, or {} full turns.\n\
+        "Now run the clock for {cycle} years. It jumps at each missing day, and only there.\n\
+         Of {cycle} steps, {jumps} become jumps: {ordinary} + {jumps} × {} = {}, or {} full turns.\n\
          The hand is home, and the missing days come again as before. So all repeats.",
-        FIRST.saturating_add(-100),
-        HOME.saturating_add(cycle.into()),
         Kind::JUMP,
         end.steps,
         end.turns(),

@@ -6,12 +6,12 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Year};
 
-use super::phrases::{LEAP_MARK, counted, in_century, jump, list};
+use super::phrases::{LEAP_MARK, counted, in_century, jump, list, spelled};
 use crate::tui::app::{
     FRIDAY_13,
     tour::{
         homecoming::Progress,
-        story::{self, AFTER, BACK, FIRST, Landing, SKIP},
+        story::{self, BACK, FIRST, Landing, SKIP},
     },
 };
 pub use captions::{caption, title};
@@ -111,13 +111,9 @@ pub fn way_back() -> String {
     format!(" from {from} to {to}: {}, or {} ", back(BACK), forward(Kind::JUMP))
 }
 
-/// What makes the two ends of a row the same kind of year, beside their weekday.
-pub fn same_rhythm() -> String {
-    format!("Both ends of a row come {} years before a leap year.", to_next_leap_year())
-}
-
-fn to_next_leap_year() -> u8 {
-    Kind::of(AFTER).map_or(0, story::steps_to_leap_year)
+/// Why a row ends on the weekday that it starts on.
+pub fn whole_weeks(days: u8) -> String {
+    format!("{days} days are {} whole weeks, so the weekday comes back.", spelled(days / 7))
 }
 
 /// The hand's whole turns, and the steps that they come to.

@@ -38,7 +38,10 @@ const LOSSES: [(Loses, &str); 11] = [
     ),
     (length, "write a length of time as in \"6000 days after 4 may 2013\""),
     (number, "so many dates are not checked; ask \"how many\""),
-    (other_time, "name what happens at that time, as in \"previous halloween on a saturday\""),
+    (
+        other_time,
+        "for \"time\", name a unit or a date: \"days until 1 may\", \"previous halloween on a saturday\"",
+    ),
 ];
 
 pub fn check(terms: &[Term], question: &Question) -> Result<()> {

@@ -88,7 +88,7 @@ const REFUSALS: &[(&str, &str)] = &[
     ("when is thanksgiving and how many days is it before christmas", "two questions"),
     ("what is the latest possible date for black friday", "possible"),
     ("9 march 1991 was a saturday, when was the next time", "still to come"),
-    ("halloween 2020 was a saturday, when was the time before that", "name what happens"),
+    ("halloween 2020 was a saturday, when was the time before that", "name a unit or a date"),
     ("married 4 may 2013, how old am i", "another person or event"),
     ("born 9 march 1991, how long have i been married", "another person or event"),
     ("my son was born 9 march 2015, how old am i", "another person or event"),

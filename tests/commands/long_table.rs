@@ -1,15 +1,10 @@
 //! `counts --long`, checked against an independent calendar.
 
-use std::{
-    io::{BufRead, BufReader},
-    process::{Command, Stdio},
-};
-
 use jiff::civil::date;
 use serde_json::{Value, json};
 
 use super::{
-    CAL28, cal28,
+    cal28,
     calendar::{Hand, Pair},
 };
 
@@ -81,20 +76,5 @@ fn what_has_no_long_table_is_refused_in_one_line() {
         let outcome = cal28(&format!("counts {arguments} --long"));
         outcome.refuses_with(cause);
         assert_eq!(outcome.err.lines().count(), 1, "{}", outcome.err);
-    }
-}
-
-#[test]
-fn a_billion_years_stream_and_end_quietly_when_the_reader_leaves() {
-    for format in ["text", "csv", "json"] {
-        let mut child = Command::new(CAL28)
-            .args(["counts", "friday 13 2000-999999999", "--long", "--format", format])
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
-        assert_eq!(BufReader::new(child.stdout.take().unwrap()).lines().take(5000).count(), 5000);
-        let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{format}");
     }
 }

@@ -13,11 +13,12 @@ const LIMITED: &str = "ulimit -v 200000 2>/dev/null; exec \"$0\" \"$@\"";
 #[test]
 fn a_billion_years_stream_and_end_quietly_when_the_reader_leaves() {
     let formats = ["text", "csv", "json"];
-    let cases = formats.map(|format| [("dates", format), ("counts", format)]).concat();
+    let cases = formats.map(|it| [("dates", it), ("counts", it), ("counts --long", it)]).concat();
     for (command, format) in cases.into_iter().chain([("counts", "bfile")]) {
         let mut child = Command::new("sh")
-            .args(["-c", LIMITED, CAL28, command, "friday 13", "--format", format])
-            .args(["--from", "2000", "--to", "999999999"])
+            .args(["-c", LIMITED, CAL28])
+            .args(command.split(' '))
+            .args(["friday 13", "--format", format, "--from", "2000", "--to", "999999999"])
             .stdout(Stdio::piped())
             .stderr(Stdio::piped())
             .spawn()

@@ -318,15 +318,16 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     let moves = (1..=7).find(|moves| start(2000 + 4 * moves) == start(2000)).unwrap();
-    end(Step::Circle).says(&format!("{moves} such moves to get back to {:?}.", start(2000)));
+    end(Step::Circle).says(&format!("{moves} such moves, an L is a {:?} again.", start(2000)));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
     for skip in [2100, 2200, 2300] {
         let (original, copy) = (skip - 11, skip + 1);
-        let between = joined((original + 1..copy).map(|year| short(start(year))).collect());
-        let [first, last] = [original, copy].map(|year| short(start(year)).to_uppercase());
-        end(Step::WhyAgain).says(&format!("{original} {first} {between} {last} {copy}"));
-        let added = (original..copy).map(|year| format!("+{}", start(year + 1).since(start(year))));
-        end(Step::WhyAgain).says(&format!("{} = 14", joined(added.collect())));
+        let [first, last] = [original, copy].map(|year| {
+            let to_leap_year = (0..).find(|years| is_leap(year + years)).unwrap();
+            format!("{year}: {}, {to_leap_year} before L", short(start(year)))
+        });
+        let days: i8 = (original..copy).map(|year| start(year + 1).since(start(year))).sum();
+        end(Step::WhyAgain).says(&format!("{skip} {first} = {last}")).says(&format!("{days} days"));
         assert_eq!(kind(original), kind(copy));
     }
 

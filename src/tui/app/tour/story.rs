@@ -75,6 +75,10 @@ pub fn end_of_turn(turns: u8) -> Year {
     FIRST.saturating_add(i32::from(turns) * i32::from(Clock::PLACES) - 1).min(FIRST.cycle_end())
 }
 
+pub fn years_to_leap_year(year: Year) -> u8 {
+    Kind::of(year).map_or(0, steps_to_leap_year)
+}
+
 /// The steps from a kind of year to the next leap year, or 0 if it is one.
 pub const fn steps_to_leap_year(kind: Kind) -> u8 {
     (Kind::RHYTHM - kind.years_after_leap()) % Kind::RHYTHM

@@ -24,7 +24,7 @@ pub fn title(step: Step) -> String {
         Step::GoesWrong => "The clock goes wrong".into(),
         Step::WhichSaturday => format!("Which {}?", AFTER.first_weekday()),
         Step::BeforeALeapYear => {
-            let years = spelled(to_next_leap_year());
+            let years = spelled(story::years_to_leap_year(AFTER));
             format!("{} years before a leap year", capitalized(&years))
         }
         Step::WhyAgain => format!("Why always {}?", Kind::JUMP),
@@ -93,7 +93,7 @@ fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {} days.\n\
-         It takes {} such moves to get back to {}. So after {} years, all repeats.",
+         After {} such moves, an {LEAP_MARK} is a {} again. So after {} years, all repeats.",
         Kind::RHYTHM + 1,
         Clock::PLACES / Kind::RHYTHM,
         FIRST.first_weekday(),
@@ -116,7 +116,7 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Try the first ahead.\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Will the first do?\n\
          A jump of {steps} gets {} right. But it puts {too_soon} on a leap year ({LEAP_MARK}).\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
@@ -126,10 +126,6 @@ fn which_saturday() -> String {
     )
 }
 
-fn to_next_leap_year() -> u8 {
-    Kind::of(AFTER).map_or(0, story::steps_to_leap_year)
-}
-
 fn before_a_leap_year() -> String {
     format!(
         "{AFTER} comes {years} years before the leap year {}.\n\
@@ -137,7 +133,7 @@ fn before_a_leap_year() -> String {
          There is only one such {weekday}, and it is a jump of {} away.",
         story::next_leap_year(),
         Kind::JUMP,
-        years = to_next_leap_year(),
+        years = story::years_to_leap_year(AFTER),
         weekday = AFTER.first_weekday(),
     )
 }
@@ -155,12 +151,10 @@ fn jump() -> String {
 
 fn why_again() -> String {
     format!(
-        "On the clock, {AFTER} stands where {} stood. Is it so after {} too?\n\
-         Yes. Each row starts and ends on one weekday, {} years before a leap year.\n\
+        "Is it {BACK} back at {} too? Compare the two years in each row.\n\
+         They have the same weekday and distance to {LEAP_MARK}, so the same place on the clock.\n\
          So at every missing day the hand goes {BACK} back, which is {} forward.",
-        story::original(SKIP),
         list(SKIP.cycle_skips().skip(1)),
-        to_next_leap_year(),
         Kind::JUMP,
     )
 }

@@ -6,20 +6,17 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Year};
 
-use super::phrases::{LEAP_MARK, counted, in_century, jump, list, spelled};
+use super::phrases::{LEAP_MARK, counted, jump, list, years_and_leap_days};
 use crate::tui::app::{
     FRIDAY_13,
     tour::{
         homecoming::Progress,
-        story::{self, BACK, FIRST, Landing, SKIP},
+        story::{self, AFTER, BACK, FIRST, Landing, SKIP},
     },
 };
 pub use captions::{caption, title};
 
-pub const YEAR: &str = "year";
 pub const LEAP: &str = "leap";
-pub const NO_LEAP: &str = "no leap";
-pub const DAYS: &str = "days";
 pub const FIRST_WEEKDAYS: &str = "The weekday of 1 January";
 pub const HAS_LEAP_DAY: &str = "Is there a 29 February?";
 pub const NO_JUMP: &str = "no jump";
@@ -105,15 +102,24 @@ pub fn back(steps: u8) -> String {
     format!("{steps} back")
 }
 
-/// The words on the arrow that leads back from 2100 to 2089.
-pub fn way_back() -> String {
-    let [from, to] = [SKIP, story::original(SKIP)].map(in_century);
-    format!(" from {from} to {to}: {}, or {} ", back(BACK), forward(Kind::JUMP))
+/// The heads of the table that compares two years at each missing day.
+pub fn compared_years() -> [String; 3] {
+    ["missing day".into(), format!("{BACK} years before it"), "the year after it".into()]
 }
 
-/// Why a row ends on the weekday that it starts on.
-pub fn whole_weeks(days: u8) -> String {
-    format!("{days} days are {} whole weeks, so the weekday comes back.", spelled(days / 7))
+/// What follows a year's weekday, to name its place on the circle.
+pub fn before_a_leap_year(year: Year) -> String {
+    format!(", {} before {LEAP_MARK}", story::years_to_leap_year(year))
+}
+
+/// Why the two years that are compared start on the same weekday.
+pub fn whole_weeks() -> [String; 2] {
+    let (years, leap_days) = years_and_leap_days(story::original(SKIP), AFTER);
+    let days = years + leap_days;
+    [
+        format!("The two are {years} years apart, with {leap_days} leap days between."),
+        format!("So the weekday moves on {days} days, which is two whole weeks."),
+    ]
 }
 
 /// The hand's whole turns, and the steps that they come to.

@@ -6,7 +6,7 @@ use crate::tui::action::Way;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
-    /// One more item is written down: a year, a century's row, or a step of the arc back.
+    /// One more item is written down: a year, or a step of the arc back.
     Write,
     /// A year passes, and the hand takes its step.
     Year,
@@ -20,7 +20,7 @@ pub enum Move {
     Light,
     /// One more weekday turns into a count.
     Swap,
-    /// A whole turn of the clock passes.
+    /// Many years pass at once: a turn of the clock, or the way to the next missing day.
     Turn,
     /// The result is shown.
     Conclude,

@@ -264,8 +264,20 @@ fn a_colour_has_one_meaning() {
         let has = |fill: Style| buffer.content.iter().any(|cell| Some(cell.bg) == fill.bg);
         let has_counts = matches!(step, Step::Clock | Step::Jump);
         assert_eq!((1..=3).any(|count| has(theme.count_fill(count))), has_counts, "{step:?}");
-        let has_goals = matches!(step.number(), 8 | 9);
+        let has_goals = matches!(step.number(), 8 | 9 | 11);
         assert_eq!(has(theme.jump_fill), has_goals, "{step:?}");
+    }
+}
+
+#[test]
+fn step_11_jumps_from_each_missing_day_to_the_weekday_of_the_year_after() {
+    let frames = Explorer::touring(Step::WhyAgain).frames();
+    for skip in [2100, 2200, 2300] {
+        let landed = frames.iter().find(|it| it.prose().contains(&format!("{skip}: jump 17")));
+        let to_leap_year = (0..).find(|years| is_leap(skip + 1 + years)).unwrap();
+        let note = format!("{}: {to_leap_year} before L", skip + 1);
+        let label = short(start(skip + 1)).to_uppercase();
+        landed.unwrap().says(&format!("{label} {note}"));
     }
 }
 
@@ -318,18 +330,8 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     let moves = (1..=7).find(|moves| start(2000 + 4 * moves) == start(2000)).unwrap();
-    end(Step::Circle).says(&format!("{moves} such moves, an L is a {:?} again.", start(2000)));
+    end(Step::Circle).says(&format!("{moves} such moves lead back to {:?}", start(2000)));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
-    for skip in [2100, 2200, 2300] {
-        let (original, copy) = (skip - 11, skip + 1);
-        let [first, last] = [original, copy].map(|year| {
-            let to_leap_year = (0..).find(|years| is_leap(year + years)).unwrap();
-            format!("{year}: {}, {to_leap_year} before L", short(start(year)))
-        });
-        let days: i8 = (original..copy).map(|year| start(year + 1).since(start(year))).sum();
-        end(Step::WhyAgain).says(&format!("{skip} {first} = {last}")).says(&format!("{days} days"));
-        assert_eq!(kind(original), kind(copy));
-    }
 
     for frame in Explorer::touring(Step::WhichWins).frames() {
         let last = numbers(&frame.between("13ths of 2000 to", "Sun"))[0];

@@ -83,11 +83,6 @@ pub const fn yes_or_no(yes: bool) -> &'static str {
     if yes { "yes" } else { "no" }
 }
 
-/// The years and the leap days between two 1 Januaries. Each moves the weekday on by one.
-pub fn years_and_leap_days(from: Year, to: Year) -> (i32, i32) {
-    (to.since(from), from.through(to).map(|it| i32::from(it < to && it.is_leap())).sum())
-}
-
 /// As in "17 forward is 11 back".
 pub fn either_way(steps: u8) -> String {
     format!("{steps} forward is {} back", Clock::PLACES - steps)

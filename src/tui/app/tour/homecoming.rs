@@ -64,6 +64,11 @@ impl Progress {
     }
 }
 
+/// Where the hand stands in a year of its way.
+pub fn hand_in(year: Year) -> Position {
+    Progress::all().find(|it| it.year == year).map_or(Position::TOP, Progress::hand)
+}
+
 pub(super) fn movement() -> Movement {
     let before_each_step = Progress::all().take_while(|it| it.year < HOME);
     before_each_step.fold(Movement::default(), |movement, from| {

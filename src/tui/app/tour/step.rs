@@ -74,11 +74,14 @@ impl Step {
                 .then(1, Move::Write, 2200)
                 .then(story::BACK - 1, Move::Write, 330)
                 .then(1, Move::Conclude, 900),
-            Self::WhyAgain => start.then(1, Move::Write, 200).then(1, Move::Write, 1500).then(
-                1,
-                Move::Conclude,
-                1500,
-            ),
+            Self::WhyAgain => story::SKIP.cycle_skips().skip(1).fold(start, |script, _| {
+                script
+                    .then(1, Move::Turn, 300)
+                    .then(1, Move::Step, 2200)
+                    .then(Kind::JUMP - 1, Move::Step, 150)
+                    .then(1, Move::Visit, 300)
+                    .then(1, Move::Conclude, 1800)
+            }),
             Self::WhichWins => start
                 .then(Year::CYCLE / u16::from(Clock::PLACES), Move::Turn, 300)
                 .then(1, Move::Conclude, 1500),

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use cal28::gregorian::{Position, Year};
+use cal28::gregorian::{Position, Weekday, Year};
 use ratatui::{style::Style, text::Line};
 
 use crate::tui::{
@@ -102,9 +102,9 @@ pub fn weekday(position: Position, theme: &Theme) -> Label {
 }
 
 /// As [`weekday`], but only the labels that the hand could jump to are filled, to stand out.
-pub fn candidate(position: Position, theme: &Theme) -> Label {
+pub fn candidate(position: Position, wanted: Weekday, theme: &Theme) -> Label {
     let (text, year) = (weekday(position, theme).text, story::year_at(position));
-    if year.first_weekday() == story::AFTER.first_weekday() {
+    if year.first_weekday() == wanted {
         Label::new(text.to_uppercase(), theme.stressed(theme.jump_fill))
     } else {
         Label::new(text, if year.is_leap() { theme.leap.not_bold() } else { Style::new() })

@@ -1,13 +1,18 @@
 //! The steps in which the hand jumps.
 
-use cal28::gregorian::Clock;
+use std::mem;
+
+use cal28::gregorian::{Clock, Kind, Year};
 use ratatui::{style::Styled, text::Line};
 
 use super::circle::{self, Checked, Circle};
 use crate::tui::{
     app::{
         Move, Movement,
-        tour::story::{self, AFTER, Landing, SKIP},
+        tour::{
+            homecoming,
+            story::{self, AFTER, Landing, SKIP},
+        },
     },
     theme::Theme,
     widgets::{
@@ -17,26 +22,29 @@ use crate::tui::{
     words::{phrases, tour as say},
 };
 
-/// Puts the hand `steps` into its jump from the year that misses its leap day.
-fn jumped(mut circle: Circle, steps: u8) -> Circle {
-    let start = story::position(SKIP);
+/// Puts the hand `steps` into its jump from `skip`, a year that misses its leap day.
+fn jumped(mut circle: Circle, skip: Year, steps: u8) -> Circle {
+    let start = homecoming::hand_in(skip);
     circle.point_at(start.wrapping_add(steps.into()), Mark::Current);
     circle.dial.trail = Some(Trail { usual: 0, ..Trail::jump(start, steps, steps) });
-    circle.note(start, SKIP);
+    circle.note(start, skip);
     if steps > 0 {
         circle.dial.lines.push(Line::styled(phrases::jump(steps), circle.theme.jump));
     }
     circle
 }
 
-fn candidates(theme: &Theme) -> Circle<'_> {
-    Circle::new(theme, circle::candidate).with_leap_years(Clock::PLACES)
+/// The circle of weekdays, on which that of the year after `skip` stands out.
+fn candidates(theme: &Theme, skip: Year) -> Circle<'_> {
+    let wanted = skip.saturating_add(1).first_weekday();
+    Circle::new(theme, |position, theme| circle::candidate(position, wanted, theme))
+        .with_leap_years(Clock::PLACES)
 }
 
 /// The hand tries the first position with the right weekday, until a leap year is wrong.
 pub fn which_saturday(theme: &Theme, movement: &Movement) -> Dial {
     let (steps, years) = (movement.made(Move::Step), i32::from(movement.made(Move::Year)));
-    let mut circle = jumped(candidates(theme), steps);
+    let mut circle = jumped(candidates(theme, SKIP), SKIP, steps);
     if movement.made(Move::Visit) == 0 {
         return circle.dial;
     }
@@ -60,7 +68,7 @@ pub fn which_saturday(theme: &Theme, movement: &Movement) -> Dial {
 /// The hand visits each position with the right weekday, and goes back to the one that fits.
 pub fn before_a_leap_year(theme: &Theme, movement: &Movement) -> Dial {
     let steps = movement.made(Move::Step) - movement.made(Move::Back);
-    let mut circle = jumped(candidates(theme), steps);
+    let mut circle = jumped(candidates(theme, SKIP), SKIP, steps);
     for landing in Landing::all().into_iter().take(movement.made(Move::Visit).into()) {
         let style = if landing.fits() { theme.strong } else { theme.wrong.not_bold() };
         let note = say::landing(landing, theme.ascii);
@@ -80,7 +88,7 @@ pub fn before_a_leap_year(theme: &Theme, movement: &Movement) -> Dial {
 /// The hand jumps on the clock of counts. Then a thin arc counts back to the same position.
 pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
     let (steps, back) = (movement.made(Move::Step), movement.made(Move::Write));
-    let mut circle = jumped(Circle::new(theme, circle::count), steps);
+    let mut circle = jumped(Circle::new(theme, circle::count), SKIP, steps);
     let hand = story::position(SKIP).wrapping_add(steps.into());
     if steps == 1 {
         circle.check(hand, AFTER, Checked::Count);
@@ -101,6 +109,27 @@ pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
             Some(note) => note.wordings[0] = format!("{year}\n{}", note.wordings[0]),
             None => circle.note(from, year),
         }
+    }
+    circle.dial
+}
+
+/// The hand makes the jump of each later missing day. The earlier jumps leave their years behind.
+pub fn why_again(theme: &Theme, movement: &Movement) -> Dial {
+    let (later, landed) = (movement.made(Move::Turn), movement.made(Move::Visit));
+    let skip = SKIP.cycle_skips().nth(later.into()).unwrap_or(SKIP);
+    let steps = Kind::JUMP + movement.made(Move::Step) - later * Kind::JUMP;
+    let mut circle = jumped(candidates(theme, skip), skip, steps);
+    let under_way = mem::take(&mut circle.dial.lines);
+    for done in SKIP.cycle_skips().take(usize::from(landed) + 1) {
+        let next = done.saturating_add(1);
+        if done < skip {
+            circle.note(homecoming::hand_in(done), done);
+        }
+        circle.note(homecoming::hand_in(next), say::before_a_leap_year(next));
+        circle.dial.lines.push(Line::styled(say::jump_from(done), theme.jump));
+    }
+    if landed < later {
+        circle.dial.lines.extend(under_way);
     }
     circle.dial
 }

@@ -2,7 +2,6 @@
 
 mod bars;
 mod circle;
-mod copies;
 mod grid;
 mod home;
 mod jumps;
@@ -128,7 +127,7 @@ fn illustration(step: Step) -> Illustration {
         Step::WhichSaturday => Circle(jumps::which_saturday),
         Step::BeforeALeapYear => Circle(jumps::before_a_leap_year),
         Step::Jump => Circle(jumps::jump),
-        Step::WhyAgain => Whole(copies::draw),
+        Step::WhyAgain => Circle(jumps::why_again),
         Step::Home => Circle(home::circle),
         Step::WhichWins => Whole(bars::which_wins),
     }
@@ -152,7 +151,7 @@ fn draw_title(canvas: &mut Canvas, mut row: Rect, step: Step) {
 /// Whether a caption's second line tells what has not been seen yet, and a class could guess.
 fn gives_the_result_away(step: Step, movement: &Movement) -> bool {
     match step {
-        Step::WhichSaturday | Step::WhyAgain | Step::Home => true,
+        Step::WhichSaturday | Step::Home => true,
         Step::Jump => movement.made(Move::Visit) == 0,
         _ => false,
     }

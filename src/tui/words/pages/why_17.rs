@@ -2,7 +2,7 @@ use cal28::gregorian::{Clock, Crossing, Kind, Year};
 
 use crate::tui::{
     app::tour::story,
-    words::phrases::{at, either_way, list, years_and_leap_days},
+    words::phrases::{at, either_way, list},
 };
 
 pub const JUMP: &str = "a jump of";
@@ -45,7 +45,8 @@ pub fn need(crossing: Crossing) -> String {
 
 pub fn reason(Crossing { year, .. }: Crossing) -> String {
     let (original, copy) = (story::original(year), year.saturating_add(1));
-    let (years, leap_days) = years_and_leap_days(original, copy);
+    let years = copy.since(original);
+    let leap_days: i32 = original.through(year).map(|it| i32::from(it.is_leap())).sum();
     format!(
         "{}, to where the hand stood in {original}. {copy} is a copy of that year: the {years} \
          years and {leap_days} leap days between move the weekday on {}, two whole weeks. It is \

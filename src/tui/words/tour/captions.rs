@@ -93,7 +93,7 @@ fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {} days.\n\
-         After {} such moves, an {LEAP_MARK} is a {} again. So after {} years, all repeats.",
+         {} such moves lead back to {}, and take {} years. Then all repeats.",
         Kind::RHYTHM + 1,
         Clock::PLACES / Kind::RHYTHM,
         FIRST.first_weekday(),
@@ -116,7 +116,7 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Will the first do?\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Try the nearest.\n\
          A jump of {steps} gets {} right. But it puts {too_soon} on a leap year ({LEAP_MARK}).\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
@@ -151,10 +151,11 @@ fn jump() -> String {
 
 fn why_again() -> String {
     format!(
-        "Is it {BACK} back at {} too? Compare the two years in each row.\n\
-         They have the same weekday and distance to {LEAP_MARK}, so the same place on the clock.\n\
-         So at every missing day the hand goes {BACK} back, which is {} forward.",
+        "{} miss a day too. Like {SKIP}, each stands on an {LEAP_MARK} of the clock.\n\
+         Each time, the hand must land one weekday later, and {} steps before an {LEAP_MARK}.\n\
+         The weekdays run in the same pattern from every {LEAP_MARK}. So the jump is always {}.",
         list(SKIP.cycle_skips().skip(1)),
+        story::years_to_leap_year(AFTER),
         Kind::JUMP,
     )
 }

@@ -6,12 +6,12 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Year};
 
-use super::phrases::{LEAP_MARK, counted, jump, list, years_and_leap_days};
+use super::phrases::{LEAP_MARK, counted, jump, list};
 use crate::tui::app::{
     FRIDAY_13,
     tour::{
         homecoming::Progress,
-        story::{self, AFTER, BACK, FIRST, Landing, SKIP},
+        story::{self, FIRST, Landing},
     },
 };
 pub use captions::{caption, title};
@@ -102,24 +102,9 @@ pub fn back(steps: u8) -> String {
     format!("{steps} back")
 }
 
-/// The heads of the table that compares two years at each missing day.
-pub fn compared_years() -> [String; 3] {
-    ["missing day".into(), format!("{BACK} years before it"), "the year after it".into()]
-}
-
-/// What follows a year's weekday, to name its place on the circle.
+/// The note at the landing of a jump into `year`.
 pub fn before_a_leap_year(year: Year) -> String {
-    format!(", {} before {LEAP_MARK}", story::years_to_leap_year(year))
-}
-
-/// Why the two years that are compared start on the same weekday.
-pub fn whole_weeks() -> [String; 2] {
-    let (years, leap_days) = years_and_leap_days(story::original(SKIP), AFTER);
-    let days = years + leap_days;
-    [
-        format!("The two are {years} years apart, with {leap_days} leap days between."),
-        format!("So the weekday moves on {days} days, which is two whole weeks."),
-    ]
+    format!("{year}: {} before {LEAP_MARK}", story::years_to_leap_year(year))
 }
 
 /// The hand's whole turns, and the steps that they come to.

@@ -330,7 +330,11 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     let moves = (1..=7).find(|moves| start(2000 + 4 * moves) == start(2000)).unwrap();
-    end(Step::Circle).says(&format!("{moves} such moves lead back to {:?}", start(2000)));
+    let years = 4 * moves;
+    end(Step::Circle).says(&format!(
+        "{moves} such moves, or {years} years, lead back to an L on {:?}",
+        start(2000)
+    ));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
 
     for frame in Explorer::touring(Step::WhichWins).frames() {

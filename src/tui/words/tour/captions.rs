@@ -92,13 +92,20 @@ fn same_calendar() -> String {
 fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
-         From one leap year ({LEAP_MARK}) to the next, the weekday moves on 2+1+1+1 = {} days.\n\
-         {} such moves lead back to {}, and take {} years. Then all repeats.",
+         From one leap year ({LEAP_MARK}) to the next, the weekday moves on {} = {} days.\n\
+         {} such moves, or {} years, lead back to an {LEAP_MARK} on {}. Then all repeats.",
+        days_between_leap_years(),
         Kind::RHYTHM + 1,
         Clock::PLACES / Kind::RHYTHM,
-        FIRST.first_weekday(),
         Clock::PLACES,
+        FIRST.first_weekday(),
     )
+}
+
+/// What each year adds to the weekday, from one leap year to the next: `2+1+1+1`.
+fn days_between_leap_years() -> String {
+    let years = FIRST.cycle_years().take(Kind::RHYTHM.into());
+    years.map(|year| story::days_added(year).to_string()).collect::<Vec<_>>().join("+")
 }
 
 fn goes_wrong() -> String {
@@ -116,7 +123,7 @@ fn which_saturday() -> String {
     let Landing { steps, to_leap_year, .. } = landings[0];
     let too_soon = AFTER.saturating_add(to_leap_year.into());
     format!(
-        "From {SKIP}, the hand must jump to one of the {} {}s. Try the nearest.\n\
+        "From {SKIP}, the hand must jump to one of the {} {}s. Try the first.\n\
          A jump of {steps} gets {} right. But it puts {too_soon} on a leap year ({LEAP_MARK}).\n\
          So that jump fails: the next leap year is {}.",
         landings.len(),
@@ -152,10 +159,11 @@ fn jump() -> String {
 fn why_again() -> String {
     format!(
         "{} miss a day too. Like {SKIP}, each stands on an {LEAP_MARK} of the clock.\n\
-         Each time, the hand must land one weekday later, and {} steps before an {LEAP_MARK}.\n\
-         The weekdays run in the same pattern from every {LEAP_MARK}. So the jump is always {}.",
+         Each has 365 days, so the hand needs the next weekday, {} steps before an {LEAP_MARK}.\n\
+         From every {LEAP_MARK} the weekdays move on alike, {}. So the jump is always {}.",
         list(SKIP.cycle_skips().skip(1)),
         story::years_to_leap_year(AFTER),
+        days_between_leap_years(),
         Kind::JUMP,
     )
 }

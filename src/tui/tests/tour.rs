@@ -330,11 +330,14 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     }
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     let moves = (1..=7).find(|moves| start(2000 + 4 * moves) == start(2000)).unwrap();
-    let years = 4 * moves;
-    end(Step::Circle).says(&format!(
-        "{moves} such moves, or {years} years, lead back to an L on {:?}",
-        start(2000)
-    ));
+    let extra_days = |years| (2000..2000 + years).map(|it| 1 + i32::from(is_leap(it))).sum::<i32>();
+    let weeks = extra_days(4 * moves) / 7;
+    end(Step::Circle).says(&format!("{moves} such moves add {weeks} whole weeks"));
+    let (weeks, days) = (extra_days(17) / 7, extra_days(17) % 7);
+    end(Step::WhyAgain).says(&format!("5+5+5+5+2 days, or {weeks} weeks and {days} day"));
+    let fridays = |year| Oracle { weekday: Weekday::Friday, day: 13 }.count(year);
+    let wrong = (2101..).find(|year| fridays(*year) != fridays(2005 + (year - 2101) % 28)).unwrap();
+    end(Step::Jump).says(&format!("It does, up to {}.", wrong - 1));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
 
     for frame in Explorer::touring(Step::WhichWins).frames() {

@@ -4,7 +4,7 @@
 
 use cal28::gregorian::{Clock, Kind, Position, Year};
 
-use super::story::{FIRST, HOME};
+use super::story::{AFTER, FIRST, FRIDAY_13, HOME};
 use crate::tui::app::{Move, Movement};
 
 /// A frame's time. With it and [`YEARS_A_FRAME`], the run takes no more frames than the clock plays.
@@ -67,6 +67,12 @@ impl Progress {
 /// Where the hand stands in a year of its way.
 pub fn hand_in(year: Year) -> Position {
     Progress::all().find(|it| it.year == year).map_or(Position::TOP, Progress::hand)
+}
+
+/// The year up to which the first jump keeps the hand on the right count.
+pub fn last_right_year() -> Year {
+    let is_right = |&year: &Year| FRIDAY_13.clock().value(hand_in(year)) == FRIDAY_13.count(year);
+    AFTER.through(HOME).take_while(is_right).last().unwrap_or(AFTER)
 }
 
 pub(super) fn movement() -> Movement {

@@ -6,7 +6,7 @@ use crate::tui::{
     app::{
         FRIDAY_13, Step,
         tour::{
-            homecoming::Progress,
+            homecoming::{self, Progress},
             story::{self, AFTER, BACK, FIRST, Landing, NOW, SKIP},
         },
     },
@@ -93,19 +93,22 @@ fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on {} = {} days.\n\
-         {} such moves, or {} years, lead back to an {LEAP_MARK} on {}. Then all repeats.",
-        days_between_leap_years(),
+         {} such moves add {} whole weeks, and take {} years. Then all repeats.",
+        sum(&days_added(Kind::RHYTHM)),
         Kind::RHYTHM + 1,
         Clock::PLACES / Kind::RHYTHM,
+        days_added(Clock::PLACES).iter().sum::<u8>() / 7,
         Clock::PLACES,
-        FIRST.first_weekday(),
     )
 }
 
-/// What each year adds to the weekday, from one leap year to the next: `2+1+1+1`.
-fn days_between_leap_years() -> String {
-    let years = FIRST.cycle_years().take(Kind::RHYTHM.into());
-    years.map(|year| story::days_added(year).to_string()).collect::<Vec<_>>().join("+")
+/// The days by which each of that many `steps` from a leap year moves the weekday on.
+fn days_added(steps: u8) -> Vec<u8> {
+    FIRST.cycle_years().take(steps.into()).map(story::days_added).collect()
+}
+
+fn sum(terms: &[u8]) -> String {
+    terms.iter().map(u8::to_string).collect::<Vec<_>>().join("+")
 }
 
 fn goes_wrong() -> String {
@@ -148,8 +151,9 @@ fn before_a_leap_year() -> String {
 fn jump() -> String {
     format!(
         "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
-         It does. On a circle of {}, going {jump} forward is going how many back?\n\
+         It does, up to {}. On a circle of {}, {jump} forward is how many back?\n\
          {BACK} back. So the hand lands where it stood {BACK} years before {SKIP}, in {original}.",
+        homecoming::last_right_year(),
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -157,14 +161,19 @@ fn jump() -> String {
 }
 
 fn why_again() -> String {
+    let days = days_added(Kind::JUMP);
+    let moves: Vec<u8> = days.chunks(Kind::RHYTHM.into()).map(|it| it.iter().sum()).collect();
+    let total: u8 = days.iter().sum();
     format!(
-        "{} miss a day too. Like {SKIP}, each stands on an {LEAP_MARK} of the clock.\n\
-         Each has 365 days, so the hand needs the next weekday, {} steps before an {LEAP_MARK}.\n\
-         From every {LEAP_MARK} the weekdays move on alike, {}. So the jump is always {}.",
+        "{} miss a day too: each stands on an {LEAP_MARK}, but has only 365 days.\n\
+         So the hand must land one weekday later, and again {} steps before an {LEAP_MARK}.\n\
+         {} steps from any {LEAP_MARK} do that: they add {} days, or {} weeks and {} day.",
         list(SKIP.cycle_skips().skip(1)),
         story::years_to_leap_year(AFTER),
-        days_between_leap_years(),
         Kind::JUMP,
+        sum(&moves),
+        total / 7,
+        total % 7,
     )
 }
 

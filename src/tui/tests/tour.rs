@@ -274,7 +274,7 @@ fn step_11_jumps_from_each_missing_day_to_the_weekday_of_the_year_after() {
     let frames = Explorer::touring(Step::WhyAgain).frames();
     for skip in [2100, 2200, 2300] {
         let landed = frames.iter().find(|it| it.prose().contains(&format!("{skip}: jump 17")));
-        let to_leap_year = (0..).find(|years| is_leap(skip + 1 + years)).unwrap();
+        let to_leap_year = (0..8).find(|years| is_leap(skip + 1 + years)).unwrap();
         let note = format!("{}: {to_leap_year} before L", skip + 1);
         let label = short(start(skip + 1)).to_uppercase();
         landed.unwrap().says(&format!("{label} {note}"));
@@ -331,12 +331,13 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     end(Step::OneDayLater).says("Sat +2 Mon +1 Tue +1 Wed +1 Thu +2 Sat");
     let moves = (1..=7).find(|moves| start(2000 + 4 * moves) == start(2000)).unwrap();
     let extra_days = |years| (2000..2000 + years).map(|it| 1 + i32::from(is_leap(it))).sum::<i32>();
-    let weeks = extra_days(4 * moves) / 7;
-    end(Step::Circle).says(&format!("{moves} such moves add {weeks} whole weeks"));
+    let (years, days) = (4 * moves, extra_days(4 * moves));
+    end(Step::Circle).says(&format!("{moves} such moves take {years} years, and add {days} days"));
     let (weeks, days) = (extra_days(17) / 7, extra_days(17) % 7);
-    end(Step::WhyAgain).says(&format!("5+5+5+5+2 days, or {weeks} weeks and {days} day"));
+    end(Step::WhyAgain).says(&format!("5+5+5+5+2 days = {weeks} weeks + {days} day"));
     let fridays = |year| Oracle { weekday: Weekday::Friday, day: 13 }.count(year);
-    let wrong = (2101..).find(|year| fridays(*year) != fridays(2005 + (year - 2101) % 28)).unwrap();
+    let wrong =
+        (2101..2400).find(|year| fridays(*year) != fridays(2005 + (year - 2101) % 28)).unwrap();
     end(Step::Jump).says(&format!("It does, up to {}.", wrong - 1));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
 

@@ -93,12 +93,12 @@ fn circle() -> String {
     format!(
         "Now the years stand round a circle, each with the weekday of its 1 January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on {} = {} days.\n\
-         {} such moves add {} whole weeks, and take {} years. Then all repeats.",
-        sum(&days_added(Kind::RHYTHM)),
+         {} such moves take {} years, and add {} days: whole weeks. Then all repeats.",
+        sum(days_added(Kind::RHYTHM)),
         Kind::RHYTHM + 1,
         Clock::PLACES / Kind::RHYTHM,
-        days_added(Clock::PLACES).iter().sum::<u8>() / 7,
         Clock::PLACES,
+        days_added(Clock::PLACES).iter().sum::<u8>(),
     )
 }
 
@@ -107,8 +107,8 @@ fn days_added(steps: u8) -> Vec<u8> {
     FIRST.cycle_years().take(steps.into()).map(story::days_added).collect()
 }
 
-fn sum(terms: &[u8]) -> String {
-    terms.iter().map(u8::to_string).collect::<Vec<_>>().join("+")
+fn sum(terms: impl IntoIterator<Item = impl ToString>) -> String {
+    terms.into_iter().map(|term| term.to_string()).collect::<Vec<_>>().join("+")
 }
 
 fn goes_wrong() -> String {
@@ -152,7 +152,7 @@ fn jump() -> String {
     format!(
         "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
          It does, up to {}. On a circle of {}, {jump} forward is how many back?\n\
-         {BACK} back. So the hand lands where it stood {BACK} years before {SKIP}, in {original}.",
+         {BACK} back, to where the hand stood in {original}: {AFTER} has the same calendar.",
         homecoming::last_right_year(),
         Clock::PLACES,
         jump = Kind::JUMP,
@@ -162,16 +162,17 @@ fn jump() -> String {
 
 fn why_again() -> String {
     let days = days_added(Kind::JUMP);
-    let moves: Vec<u8> = days.chunks(Kind::RHYTHM.into()).map(|it| it.iter().sum()).collect();
+    let moves = || days.chunks(Kind::RHYTHM.into());
     let total: u8 = days.iter().sum();
     format!(
         "{} miss a day too: each stands on an {LEAP_MARK}, but has only 365 days.\n\
          So the hand must land one weekday later, and again {} steps before an {LEAP_MARK}.\n\
-         {} steps from any {LEAP_MARK} do that: they add {} days, or {} weeks and {} day.",
+         From any {LEAP_MARK}, {} = {} steps do that: {} days = {} weeks + {} day.",
         list(SKIP.cycle_skips().skip(1)),
         story::years_to_leap_year(AFTER),
+        sum(moves().map(<[u8]>::len)),
         Kind::JUMP,
-        sum(&moves),
+        sum(moves().map(|days| days.iter().sum::<u8>())),
         total / 7,
         total % 7,
     )

@@ -152,7 +152,7 @@ fn jump() -> String {
     format!(
         "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
          It does, up to {}. On a circle of {}, {jump} forward is how many back?\n\
-         {BACK} back, to where the hand stood in {original}: {AFTER} has the same calendar.",
+         {BACK} back from {SKIP} is {original}, and {AFTER} has the same calendar as {original}.",
         homecoming::last_right_year(),
         Clock::PLACES,
         jump = Kind::JUMP,

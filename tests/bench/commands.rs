@@ -71,9 +71,13 @@ pub fn other_queries() {
 
 pub fn against_another_build() {
     let Some(other) = other_build() else { return };
-    for (first, last, rounds) in [(1601, 4000, 301), (0, 4_999_999, 11)] {
-        let arguments = format!("dates friday 13 --from {first} --to {last}");
-        let [ours, theirs] = race([(CAL28, &arguments), (&other, &arguments)], rounds);
+    for (arguments, rounds) in [
+        ("dates friday 13 --from 1601 --to 4000", 301),
+        ("dates friday 13 --from 0 --to 4999999", 11),
+        ("ask what day was 14 july 1987", 301),
+        ("ask how many fridays from 2000 to 2399", 301),
+    ] {
+        let [ours, theirs] = race([(CAL28, arguments), (&other, arguments)], rounds);
         report(&format!("`{arguments}`"), &format!("{ours:.2} ms; other build {theirs:.2} ms"));
     }
 }

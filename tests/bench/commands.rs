@@ -42,8 +42,8 @@ pub fn against_dseq() {
 }
 
 pub fn ten_times_the_years() {
-    time_and_memory("dates");
     time_and_memory("counts --long");
+    time_and_memory("dates");
 }
 
 fn time_and_memory(command: &str) {

@@ -27,6 +27,7 @@ const ANSWERS: &[(&str, &str)] = &[
     ("does every year have at least one friday the 13th", "Yes"),
     ("is there always a friday the 13th", "Yes"),
     ("does every year have a monday the 31st", "No: 2030 has none."),
+    ("is every year a leap year", "No: 2026 is not a leap year."),
     ("is christmas always on a friday", "No: in 2027 it is a Saturday."),
     ("can a year have four friday the 13ths", "No: the most is 3."),
     ("is it possible to have four friday the 13ths in a year", "No: the most is 3."),

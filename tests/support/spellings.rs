@@ -168,6 +168,7 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("the longest gap between friday the 13ths", "; run: cal28 gaps friday the 13th"),
     ("born 9 march 1991, how old am i in leap years", "ask one thing"),
     ("3rd friday 13", "two days"),
+    ("thanksgiving 2027 on november 25", "one by its number and one by its place"),
     ("friday except friday", "leaves no day"),
     ("M(13)", "M(day,weekday)"),
     ("friday monday 13", "two weekdays"),

@@ -47,6 +47,7 @@ impl Answer {
         let count = among.filter(|_| count == 0).map_or(count, |it| it.dates(year).count());
         match yearly.and_then(|it| it.dates(year).next()) {
             Some(date) if count == 0 => format!("in {year} it is a {}", date.weekday()),
+            _ if count == 0 && self.rule.is_leap_day() => format!("{year} is not a leap year"),
             _ if count == 0 => format!("{year} has none"),
             _ => format!("{year} has {count}"),
         }

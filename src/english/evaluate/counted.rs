@@ -64,8 +64,9 @@ fn beside_days(nth: &NthDay, days: Set<Day>, dates: &Dates, limits: Limits) -> R
         }
         (Some(end), _) if nth.class != Class::Any && !is_monthly => picked(nth, end, limits),
         _ => Err(Refusal::Together(
-            "the query names two days, one by counting and one by its number; keep one, or count \
-             in a year, as in \"2nd friday 13 of 2026\"",
+            "the query names two days, one by its number and one by its place (such as a month's \
+             start, a 3rd Friday or Thanksgiving); ask for one, or count in a year, as in \
+             \"2nd friday 13 of 2026\"",
         )),
     }
 }

@@ -92,7 +92,7 @@ fn second_unit(terms: &[Term], dates: &Dates) -> bool {
 
 /// "Can a month have two Friday the 13ths", "can a year have five Sundays".
 fn unit_of_number(_: &[Term], dates: &Dates) -> bool {
-    let names = |unit| dates.mentions(unit) || dates.picks.iter().any(|it| it.by == Some(unit));
+    let names = |unit| dates.mentions_or_picks(unit);
     match dates.number_in {
         _ if dates.month().is_some() => false,
         Some(Unit::Year) => names(Unit::Month),

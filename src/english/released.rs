@@ -74,8 +74,10 @@ pub fn reading(
             Some(listed(dates, problem))
         }
         // A yes or no is listed as the plain question that its parts make together, if they make one.
-        Question::Whether(whether) => for_list(&Question::Dates(whether.parts()), true)
-            .map(|it| listed(&whether.parts(), &it)),
+        Question::Whether(whether) => {
+            let dates = whether.parts();
+            for_list(&Question::Dates(dates.clone()), true).map(|it| listed(&dates, &it))
+        }
         Question::Age(_) => Some((Query { rule: None, ..problem.query }, Asks::Count)),
         Question::Distance(_) | Question::Remainder(..) => Some((problem.query, Asks::Count)),
     };

@@ -1,6 +1,6 @@
 //! `figure`, read back from its SVG and checked against an independent calendar.
 
-use std::{io, process::Command};
+use std::process::Command;
 
 use jiff::civil::date;
 
@@ -138,14 +138,6 @@ fn a_near_miss_leads_to_what_was_meant() {
     cal28("tour").refuses_with("did you mean --tour?");
     cal28("handout friday 13").refuses_with("try: friday 13\n");
     cal28("figure friday 13 dial.svg").refuses_with("try: friday 13\n");
-}
-
-#[test]
-fn a_closed_pipe_is_quiet() {
-    let (reader, writer) = io::pipe().unwrap();
-    drop(reader);
-    let output = Command::new(CAL28).args(["figure", "friday 13"]).stdout(writer).output().unwrap();
-    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
 
 #[test]

@@ -131,6 +131,7 @@ fn the_deepest_nesting_within_200_characters_is_answered() {
         let text = link.repeat((200 - "or".len()) / link.len()) + "or";
         let error = Reading::new(&text, "2026-12-23".parse().unwrap()).unwrap_err();
         assert!(error.unknown_words().is_empty(), "{error}");
-        assert!(error.to_string().contains(" only "), "{error}");
+        let cause = if link == "is now " { "a yes or no is given only" } else { "goes only with" };
+        assert!(error.to_string().contains(cause), "{error}");
     }
 }

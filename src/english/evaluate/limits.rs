@@ -109,6 +109,10 @@ impl Limits {
         self.year.is_some() || self.from.or(self.to).is_some()
     }
 
+    pub const fn has_no_start(self) -> bool {
+        self.from.is_none() && self.year.is_none()
+    }
+
     pub fn is_timeless(self) -> bool {
         !self.names_years() && self.pick.is_none()
     }

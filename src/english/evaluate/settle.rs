@@ -57,9 +57,8 @@ impl Evaluator {
         let today = self.today;
         let is_counted = self.counts_from_today() && query.pick.is_none();
         let Some((first, last)) = query.range.filter(|_| is_counted) else { return Ok(query) };
-        let has_no_start = limits.from.is_none() && limits.year.is_none();
         let looks_back = self.is_past() || self.says(Cue::Perfect) && !self.says(Cue::Future);
-        let range = match (has_no_start, last < today) {
+        let range = match (limits.has_no_start(), last < today) {
             (false, _) if dates.is_bounded(&[Side::Since]) && first <= today => {
                 (first, last.min(today))
             }

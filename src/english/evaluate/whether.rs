@@ -95,8 +95,7 @@ impl Evaluator {
         }
         let query = self.checked(Plan { limits: plan.limits.alone(), ..plan }, true)?;
         // "Before Christmas" begins today, which would make a no of "is yesterday before Christmas".
-        let has_no_start = plan.limits.from.is_none() && plan.limits.year.is_none();
-        if has_no_start && query.range.is_some_and(|(first, _)| date < first) {
+        if plan.limits.has_no_start() && query.range.is_some_and(|(first, _)| date < first) {
             return Err(Refusal::NoYesOrNo);
         }
         Ok(Problem::new(Goal::Includes(date), query))

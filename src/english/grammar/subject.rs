@@ -117,8 +117,7 @@ fn can_be_tallied(dates: &Dates) -> bool {
     // "In a month" is read as a move from today, and a year has just one start.
     let is_one_date = dates.moves.iter().any(|it| it.anchor.is_none())
         || dates.days.iter().any(|it| matches!(it, Days::Edge(_)));
-    let is_by_month =
-        dates.mentions(Unit::Month) || dates.picks.iter().any(|it| it.by == Some(Unit::Month));
+    let is_by_month = dates.mentions_or_picks(Unit::Month);
     let is_by_other = has_number && (is_by_month || dates.says(Cue::Weekday) || is_one_date);
     let has_two_times = dates.is_of_cycle && !dates.is_timeless();
     has_days && dates.each.is_empty() && !is_by_other && !has_two_times

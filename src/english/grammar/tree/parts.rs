@@ -120,6 +120,11 @@ impl Dates {
         [&self.of, &self.each, &self.which].iter().any(|units| units.contains(&unit))
     }
 
+    /// As [`mentions`](Self::mentions), but the word may be in a pick too, as in "the next month".
+    pub fn mentions_or_picks(&self, unit: Unit) -> bool {
+        self.mentions(unit) || self.picks.iter().any(|it| it.by == Some(unit))
+    }
+
     /// The month, if just one is named.
     pub fn month(&self) -> Option<Month> {
         self.days.iter().find_map(|it| if let Days::Months(set) = it { set.single() } else { None })

@@ -71,8 +71,9 @@ pub fn hand_in(year: Year) -> Position {
 
 /// The year up to which the first jump keeps the hand on the right count.
 pub fn last_right_year() -> Year {
-    let is_right = |&year: &Year| FRIDAY_13.clock().value(hand_in(year)) == FRIDAY_13.count(year);
-    AFTER.through(HOME).take_while(is_right).last().unwrap_or(AFTER)
+    let is_right = |it: &Progress| FRIDAY_13.clock().value(it.hand()) == FRIDAY_13.count(it.year);
+    let years = Progress::all().filter(|it| it.year >= AFTER && it.into_jump == 0);
+    years.take_while(is_right).last().map_or(AFTER, |it| it.year)
 }
 
 pub(super) fn movement() -> Movement {

@@ -15,7 +15,7 @@ use crate::gregorian::Unit;
 /// Whether the terms, which made these dates, lose a word.
 type Loses = fn(&[Term], &Dates) -> bool;
 
-const LOSSES: [(Loses, &str); 11] = [
+const LOSSES: [(Loses, &str); 10] = [
     (second_question, "these are two questions; ask one at a time"),
     (
         each,
@@ -31,7 +31,6 @@ const LOSSES: [(Loses, &str); 11] = [
         both_months,
         "\"and\" between months may mean both or either; name one month, or write \"or\"",
     ),
-    (year_of_months, "name the year of these months"),
     (
         possible,
         "the dates that are possible are not found; ask about a year, as in \"thanksgiving 2027\"",
@@ -120,18 +119,6 @@ fn both_months(terms: &[Term], dates: &Dates) -> bool {
         && dates.wanted_unit() == Some(Unit::Year)
         && dates.quota.least == 1
         && dates.number_in.is_none()
-}
-
-/// "How many working days in January and February", which would be those of 400 years.
-fn year_of_months(_: &[Term], dates: &Dates) -> bool {
-    let names_several =
-        dates.days.iter().any(|it| matches!(it, Days::Months(set) if set.len() > 1));
-    let is_of_all_years = dates.is_timeless() && !dates.is_of_cycle && dates.extreme.is_none();
-    dates.says(Cue::Count)
-        && names_several
-        && is_of_all_years
-        && !dates.names_a_day()
-        && dates.wanted_unit().is_none()
 }
 
 /// "The latest possible date for Black Friday", "what dates can Thanksgiving fall on".

@@ -152,6 +152,7 @@ fn what_a_headline_cannot_show_gets_a_note() {
     let noted = [
         ("first day of the year", "of this year"),
         ("how many mondays until 4 january", "and the last 2027-01-04"),
+        ("how many mondays from january to march", "400 years are counted"),
         ("how many months have 31 days", "400 years are counted"),
         ("how often does the calendar repeat", "the calendar of 2026"),
         ("does january 2027 have 4 fridays", "exactly"),

@@ -46,6 +46,7 @@ const ANSWERS: &[(&str, &str)] = &[
     ("my wife and i were married 4 may 2013, when is our next anniversary", "Tuesday 4 May 2027."),
     ("born 8 march 1990, the years up to 2026 when my birthday was on a sunday", "6 years, from 1992 to 2026."),
     // Wordings that the laws must let through.
+    ("how many working days in january and february", "There are 16927 in 400 years."),
     ("how often does a year have 53 mondays", "There are 71 in 400 years."),
     ("how often does a year have a leap day", "There are 97 in 400 years."),
     ("halloween is in how many days", "311 days"),
@@ -81,7 +82,6 @@ const REFUSALS: &[(&str, &str)] = &[
     ("how many fridays in each month of 2028", "each month or year"),
     ("how many saturdays in each of the next three months", "each month or year"),
     ("first month with a friday the 13th in each year from 2001 to 2010", "each month or year"),
-    ("how many working days in january and february", "name the year"),
     ("next month without a friday the 13th", "counted in a year"),
     ("20 days from today excluding saturdays", "leaves out no days"),
     ("which years have a friday the 13th in january and october", "both or either"),

@@ -98,6 +98,7 @@ fn no_note_covers_the_dial() {
 fn e_opens_the_page_that_fits_and_esc_comes_back() {
     let fitting = [
         ("14 july 1987", "this dial"),
+        ("14 july 2100", "this dial"),
         ("how often is christmas a sunday", "this dial"),
         ("days until christmas", "explanations"),
     ];

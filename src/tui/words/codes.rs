@@ -1,6 +1,8 @@
 //! The codes, and the hand's way that they stand for.
 
-use cal28::gregorian::{Clock, Pair, Piece, Year};
+use std::collections::BTreeSet;
+
+use cal28::gregorian::{Clock, Crossing, Kind, Pair, Piece, Year};
 
 use super::phrases::{at, days_of, short_year};
 
@@ -8,13 +10,29 @@ pub const TITLE: [&str; 2] = [
     "A code is the hand's way through 400 years: Table 3 of Wolfdieter Lang's paper",
     "The hand's way through 400 years: Table 3 of Lang's paper",
 ];
-pub const DETOURS: [&str; 2] = [
-    "Where 17 would miss the count, a detour jumps forward 7 and 11, or 23 twice.",
-    "Where 17 fails, a detour jumps 7 and 11, or 23 twice.",
-];
 pub const CYCLE_LINE: &str = "400 years, with ◆ at a jump";
 
 pub const MISPRINTS: &str = "* misprints in the paper";
+
+/// How many of the codes have the usual jump, and which detours there are.
+pub fn jumps() -> [String; 2] {
+    let usual = Kind::JUMP;
+    let has_it = |pair: &Pair| pair.code().jumps(Year::MIN).any(|jump| jump.steps == usual);
+    let codes = match (Pair::basics().filter(has_it).count(), Pair::basics().count()) {
+        (some, all) if some == all => format!("All {all} codes have a {usual}."),
+        (some, all) => format!("{some} of {all} codes have a {usual}."),
+    };
+    let steps = |detour: Crossing| Some((detour.jump.steps, detour.second_jump?.steps));
+    let detours: BTreeSet<_> = Crossing::detours(Year::MIN).filter_map(steps).collect();
+    let detours = detours.into_iter().map(|(out, back)| {
+        if out == back { format!("{out} twice") } else { format!("{out} and {back}") }
+    });
+    let detours = detours.collect::<Vec<_>>().join(", or ");
+    [
+        format!("{codes} Where {usual} fails, a detour jumps {detours}."),
+        format!("{codes} Detours: {detours}."),
+    ]
+}
 
 pub fn tab(clock: Clock, has_misprints: bool) -> String {
     format!(" {}{} ", days_of(clock), if has_misprints { "*" } else { "" })

@@ -47,7 +47,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let list = Part::rows(5, Must).or_any(5..=one, High).or_any(2 * one..=all, Spare);
     let parts = [
         Part::line(first_fitting(area.width, codes::TITLE).style(theme.strong), Medium),
-        Part::line(first_fitting(area.width, codes::DETOURS), Medium),
+        Part::line(first_fitting(area.width, codes::jumps()), Medium),
         Part::gap(Low).only_if(is_airy),
         Part::rows(1, Must).shows(draw_tabs, app),
         Part::gap(Low).only_if(is_airy),

@@ -33,8 +33,8 @@ pub fn reasons(crossing: Crossing, trial: Trial) -> [String; 2] {
         None => [
             luck(crossing, trial).unwrap_or_else(|| {
                 format!(
-                    "{} (page 3), and so lasts at least until the next one. Any other jump soon \
-                     goes wrong, and needs a second.",
+                    "{} (page 3). Any other jump lands on a wrong kind of year. That can have the \
+                     right count, by luck, but not for long.",
                     only_17()
                 )
             }),
@@ -56,8 +56,8 @@ fn luck(Crossing { pair, .. }: Crossing, trial: Trial) -> Option<String> {
         (_, false) => format!("gives {year} no leap day"),
     };
     Some(format!(
-        "That is luck. After this jump the clock {fault}, which is wrong, but the counts happen \
-         to agree for a while. {} (page 3).",
+        "That is luck: a wrong kind of year can have the right count. After this jump the clock \
+         {fault}, which is wrong. {} (page 3).",
         only_17()
     ))
 }
@@ -72,15 +72,16 @@ fn why_out(crossing: Crossing) -> String {
     let fitting = (1..Clock::PLACES).filter(|&steps| crossing.trial(steps).lasts > 0).count();
     format!(
         "Why {steps}? The mixed year {year} has a count of {count}. Neither a step nor jump {} \
-         lands on a {count}, so the hand borrows one from another kind. Any of the {fitting} bars \
-         would do. The tallest is {steps}, by luck, and the paper's codes agree.",
+         lands on a {count}. But a wrong kind of year can have the right count: any of the \
+         {fitting} bars would do. The tallest is {steps}, by luck, as in the paper.",
         Kind::JUMP,
         steps = jump.steps,
         count = pair.count(year),
     )
 }
 
-/// Counts the two jumps of a detour the short way round the dial.
+/// Why the second jump of a detour has its size: without the step of its own year, each jump makes
+/// a part of the 16 steps for the skipped day. Jumps of 23 are counted backwards, as 6 + 6 = 12.
 fn why_back(out: Jump, back: Jump) -> String {
     let (first, second, year) = (out.steps, back.steps, back.year);
     let (owed, turn) = (Kind::A_DAY_EARLIER, Clock::PLACES);

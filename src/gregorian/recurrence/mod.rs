@@ -2,6 +2,7 @@
 
 mod filters;
 mod gaps;
+mod noun;
 mod say;
 mod set;
 mod tally;

@@ -135,7 +135,7 @@ fn with_quota(quota: Quota, dates: &str) -> String {
     format!("{years} with {dates}, {bound} {number} time{}", if number == 1 { "" } else { "s" })
 }
 
-fn moved(Shift { among, days, reach }: Shift) -> String {
+pub(super) fn moved(Shift { among, days, reach }: Shift) -> String {
     let nth = if days.abs() == 1 { String::new() } else { ordinal(days.unsigned_abs()) + " " };
     let side = if days < 0 { "before" } else { "after" };
     match reach {
@@ -155,7 +155,7 @@ pub fn class(weekdays: Set<Weekday>) -> String {
     }
 }
 
-fn place(number: i16) -> String {
+pub(super) fn place(number: i16) -> String {
     match number {
         -1 => "last".into(),
         ..0 => format!("{} last", ordinal(number.unsigned_abs().into())),
@@ -163,7 +163,7 @@ fn place(number: i16) -> String {
     }
 }
 
-fn places(places: Places, link: &str) -> String {
+pub(super) fn places(places: Places, link: &str) -> String {
     if let Some((first, last)) =
         places.from_start.iter().next().zip(places.from_start.iter().last())
         && places == Set::run(first, last).into()
@@ -178,11 +178,11 @@ fn places(places: Places, link: &str) -> String {
 }
 
 /// As in "May, June or August".
-fn any_of<T: Member + fmt::Display>(set: Set<T>) -> String {
+pub(super) fn any_of<T: Member + fmt::Display>(set: Set<T>) -> String {
     joined(set.iter().map(|member| member.to_string()).collect(), "or")
 }
 
-fn joined(mut names: Vec<String>, link: &str) -> String {
+pub(super) fn joined(mut names: Vec<String>, link: &str) -> String {
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last } else { format!("{} {link} {last}", names.join(", ")) }
 }

@@ -118,7 +118,7 @@ fn the_key_names_what_is_counted_and_an_l_is_where_a_leap_day_is_due() {
             assert_eq!(say::label(label, false), oracle.count(year.cast_signed()).to_string());
         }
     }
-    assert!(key("friday 13 except march").contains("Friday the 13th, except in March"));
+    assert!(key("friday 13 except march").contains("number of Friday the 13ths outside March"));
     assert!(key("thanksgiving 2100").ends_with("At L a leap day is due."));
     for (position, year) in Position::all().zip(2000..) {
         assert_eq!(OwnClock::is_leap_day_due(position), date(year, 1, 1).in_leap_year());
@@ -269,4 +269,28 @@ fn e_tells_the_jumps_that_the_dial_on_the_screen_makes() {
         .press("e")
         .says("6 + 12 = 17 + 1")
         .says("clock of Monday the 22nd");
+}
+
+#[test]
+fn a_dials_page_names_its_labels_and_only_the_jumps_that_it_makes() {
+    let page = |question| Explorer::open(question).press("e");
+    let days = page("day 366 of 2096");
+    days.says("a year's number of days.").says("The labels repeat every 4 steps");
+    assert!(!days.prose().contains("17"), "{}", days.screen());
+    assert!(!page("years with 53 fridays").says("number of Fridays.").prose().contains("repeat"));
+    page("weekend 13").says("stand still in 2200").says("0 is standing still");
+    let mut still = Explorer::open("weekend 13");
+    still.app.update(Action::GoTo(super::year(2200)));
+    still.shows("stand still");
+}
+
+#[test]
+fn the_middle_names_no_date_that_the_labels_are_not_of() {
+    let middle = |question| {
+        let app = Explorer::open(question).app;
+        say::middle(app.own_clock().unwrap(), app.year)
+    };
+    assert_eq!(middle("day 60 of 2100"), ["day 60", "2100"]);
+    assert_eq!(middle("day 59 of 2100"), ["28 February", "2100"]);
+    assert_eq!(middle("last day of february 2100"), ["2100"]);
 }

@@ -2,7 +2,7 @@
 
 use cal28::{
     english::{self, Query, Reading, Value},
-    gregorian::{Date, Position, Weekday, Year},
+    gregorian::{Date, Month::January, Position, Weekday, Year},
 };
 
 use super::phrases::{self, LEAP_MARK, capitalized, short_year};
@@ -49,12 +49,21 @@ pub fn notes(app: &App, answer: &Answer) -> Vec<String> {
     read.map(|note| capitalized(note) + ".").chain(calendar).chain(moved).chain(julian).collect()
 }
 
-/// In the middle of the dial: the year, after the date if that is the same in every year.
-pub fn middle(answer: &Answer, clock: &OwnClock, year: Year) -> Vec<String> {
+/// The name that the labels' date has in every year, such as "14 July" or "day 60".
+pub fn yearly_name(clock: &OwnClock) -> Option<String> {
+    let by_month = clock.shared(|date| (date.day(), date.month()));
+    let by_number = || clock.shared(|date| date.days_since(Date::first_of(date.year(), January)));
+    by_month
+        .map(|(day, month)| format!("{day} {month}"))
+        .or_else(|| by_number().map(|days| format!("day {}", days + 1)))
+}
+
+/// In the middle of the dial: the year, after the name of the date whose weekdays the labels are.
+pub fn middle(clock: &OwnClock, year: Year) -> Vec<String> {
     let is_fixed = matches!(clock.label(Position::TOP), Outcome::Weekday(_));
-    let date = answer.date_in(year).filter(|date| is_fixed && date.year() == year);
-    let date = date.map(|date| format!("{} {}", date.day(), date.month()));
-    date.into_iter().chain([year.to_string()]).collect()
+    let is_there = clock.date_for(year).is_some_and(|date| date.year() == year);
+    let name = yearly_name(clock).filter(|_| is_fixed && is_there);
+    name.into_iter().chain([year.to_string()]).collect()
 }
 
 /// The value, if it is one word.
@@ -70,7 +79,7 @@ pub fn figure(value: Value) -> Option<String> {
 pub fn legend(clock: &OwnClock) -> String {
     let what = match (clock.pair, clock.label(Position::TOP)) {
         (Some(pair), _) => format!("shows the number of {pair}s: always {}", phrases::range(pair)),
-        (_, Outcome::Count(_)) => format!("counts these: {}", Query::from(clock.shown).in_words()),
+        (_, Outcome::Count(_)) => format!("shows the number of {}", clock.shown.plural()),
         (_, Outcome::Day(_) | Outcome::Weekday(_)) => "shows the day of the month".into(),
     };
     format!("For each year, the hand {what}. At {LEAP_MARK} a leap day is due.")

@@ -21,7 +21,7 @@ pub fn step(number: u8) -> String {
 }
 
 pub fn jump(steps: u8) -> String {
-    format!("jump {steps}")
+    if steps == 0 { "stand still".into() } else { format!("jump {steps}") }
 }
 
 pub fn jump_in(steps: u8, year: Year) -> String {
@@ -88,9 +88,13 @@ pub fn either_way(steps: u8) -> String {
     format!("{steps} forward is {} back", Clock::PLACES - steps)
 }
 
+pub fn days_in(year: Year) -> u32 {
+    365 + u32::from(year.is_leap())
+}
+
 /// As in "20,871".
 pub fn weeks_in_cycle() -> String {
-    let days: u32 = Year::MIN.cycle_years().map(|year| 365 + u32::from(year.is_leap())).sum();
+    let days: u32 = Year::MIN.cycle_years().map(days_in).sum();
     format!("{},{:03}", days / 7 / 1000, days / 7 % 1000)
 }
 

@@ -1,7 +1,9 @@
 //! A question's own clock: the paper's 28 positions, each with what that kind of year answers.
 
 use cal28::english::Query;
-use cal28::gregorian::{Code, Date, Day, Jump, Kind, Pair, Position, Recurrence, Weekday, Year};
+use cal28::gregorian::{
+    Clock, Code, Date, Day, Jump, Kind, Pair, Position, Recurrence, Weekday, Year,
+};
 
 /// A question with this many dates in every year gets no dial, as their number says little.
 const MONTHLY: usize = 12;
@@ -28,6 +30,8 @@ pub struct OwnClock {
     /// The day on a weekday that the labels count, if they count just that.
     pub pair: Option<Pair>,
     contents: Vec<Content>,
+    /// The dates behind the labels, in one year of each kind.
+    dates: Vec<Date>,
     code: Code,
 }
 
@@ -39,7 +43,8 @@ impl OwnClock {
         let years = || Position::all().map(year_at);
         let dates: Vec<_> = years().map(dates_of).collect();
         let is_yearly = dates.iter().all(|it| it.len() <= 1);
-        // A date that drifts through the week, as a birthday does, has each weekday as often.
+        // A birthday drifts through the week: in 28 years it falls on each weekday equally often.
+        // Thanksgiving does not, so its label is the day of the month.
         let times_on =
             |weekday| dates.iter().flatten().filter(|it| it.weekday() == weekday).count();
         let drifts = Weekday::Sunday.week().all(|it| times_on(it) == times_on(Weekday::Sunday));
@@ -68,7 +73,7 @@ impl OwnClock {
             None => content(year, &dates_of(year)),
         })?;
         let pair = Query::from(shown).pair();
-        Some(Self { rule, shown, pair, contents, code })
+        Some(Self { rule, shown, pair, contents, dates: dates.concat(), code })
     }
 
     pub fn label(&self, position: Position) -> Outcome {
@@ -85,6 +90,22 @@ impl OwnClock {
 
     pub fn comes_every_year(&self) -> bool {
         Position::all().all(|position| self.has_date_at(position))
+    }
+
+    /// The fewest steps after which the labels repeat.
+    pub fn period(&self) -> u8 {
+        let repeats = |steps: &u8| {
+            let later = self.contents.iter().cycle().skip((*steps).into());
+            self.contents.iter().zip(later).all(|(one, other)| one == other)
+        };
+        (1..Clock::PLACES).find(repeats).unwrap_or(Clock::PLACES)
+    }
+
+    /// The `part` of the labels' dates, such as their month, if it is the same in every year.
+    pub fn shared<T: PartialEq>(&self, part: impl Fn(Date) -> T) -> Option<T> {
+        let mut parts = self.dates.iter().map(|&date| part(date));
+        let first = parts.next()?;
+        parts.all(|it| it == first).then_some(first)
     }
 
     pub fn hand(&self, year: Year) -> Position {

@@ -5,7 +5,7 @@ use ratatui::{layout::Rect, style::Style, text::Line};
 
 use crate::tui::{
     action::Action,
-    app::{Answer, App, Outcome, OwnClock},
+    app::{App, Outcome, OwnClock},
     canvas::Canvas,
     widgets::{
         dial::{self, Dial, Trail},
@@ -14,7 +14,7 @@ use crate::tui::{
     words::{answer as say, phrases},
 };
 
-pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: &OwnClock) {
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, clock: &OwnClock) {
     let (theme, hand, jump) = (canvas.theme, clock.hand(app.year), clock.jump_in(app.year));
     // Counts of up to three take the colours that they have on the paper's clocks.
     let has_few = Position::all().all(|it| matches!(clock.label(it), Outcome::Count(..=3)));
@@ -40,7 +40,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer, clock: 
         let mark = Mark::current_if(position == hand);
         dial::Label { mark, click: Some(Action::PointAt(position)), ..drawn }
     };
-    let middle = say::middle(answer, clock, app.year).into_iter();
+    let middle = say::middle(clock, app.year).into_iter();
     let mut lines: Vec<_> = middle.map(|it| Line::styled(it, theme.strong)).collect();
     lines.push(match jump {
         Some(jump) => Line::styled(phrases::jump(jump.steps), theme.jump),

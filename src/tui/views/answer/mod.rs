@@ -18,7 +18,7 @@ use crate::tui::{
         Part, cells, wrap,
     },
     widgets::dial::{LEAST_HEIGHT, beside_panel},
-    words::{answer as say, notices},
+    words::answer as say,
 };
 
 /// The greatest width of the panel beside the dial.
@@ -31,14 +31,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, answer: &Answer) {
     let headline = wrap(headline, theme.strong, area.width);
     let (on_the_rule, under) = if is_short { (Some(working), None) } else { (None, Some(working)) };
 
-    // Notes and notices get rows of their own, so that they never cover the picture.
+    // Notes get rows of their own, so that they never cover the picture.
     let remarks = move |width| {
         let working = under.iter().map(|it| wrap(it, theme.muted, width));
         let notes =
             say::notes(app, answer).into_iter().map(|it| wrap(it, theme.accent.not_bold(), width));
-        let notices = app.overlay.is_none().then(|| notices::text(&app.notices));
-        let notices = notices.map(|it| wrap(it, theme.accent_fill, width));
-        working.chain(notes).chain(notices).flatten().collect::<Text>()
+        working.chain(notes).flatten().collect::<Text>()
     };
     let picture = match &answer.picture {
         Picture::Dial(clock) => Part::rows(LEAST_HEIGHT, High).draws(|canvas, area| {
@@ -80,6 +78,6 @@ fn with_dial(
         let lines = remarks(area.width).into_iter().take(area.height.into());
         return canvas.lines(area, lines);
     }
-    dial::draw(canvas, face, app, answer, clock);
+    dial::draw(canvas, face, app, clock);
     panel::draw(canvas, side, app, (answer, clock), beside);
 }

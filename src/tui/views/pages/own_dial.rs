@@ -15,7 +15,7 @@ use crate::tui::{
 };
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
-    let Some((answer, clock)) = app.answer.as_ref().zip(app.own_clock()) else { return };
+    let Some(clock) = app.own_clock() else { return };
     let (theme, (face, text)) = (canvas.theme, beside_dial(area));
     let ways = clock.ways_past_skips(app.year);
     let mut table = Table::new(Alignment::Left);
@@ -30,10 +30,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     sheet.paragraph(say::labels(clock), theme.strong);
     sheet.text(say::STEPS);
     sheet.table(table);
-    sheet.text(say::jumps(&ways, app.year));
+    sheet.text(say::jumps(clock, &ways, app.year));
     sheet.paragraph(say::other_pages(app.pair), theme.muted);
     sheet.draw(canvas);
     if let Some(face) = face {
-        answer::dial::draw(canvas, face, app, answer, clock);
+        answer::dial::draw(canvas, face, app, clock);
     }
 }

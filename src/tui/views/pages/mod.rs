@@ -31,13 +31,11 @@ use crate::tui::{
     words::{clock, pages, phrases},
 };
 
-/// The least width of the text on a tall screen, and the width that the pages are written for.
-const TEXT: [u16; 2] = [74, 78];
-/// From this height the text has rows to spare, and gives columns to the dial, for its notes.
-const TALL: u16 = 28;
+/// The width that the pages are written for. A dial never takes from it.
+const TEXT: u16 = 78;
 /// The least width of a dial beside a page.
-const DIAL: u16 = 36;
-const GAP: u16 = 3;
+const DIAL: u16 = 38;
+const GAP: u16 = 2;
 
 /// What a page is computed for.
 #[derive(Clone, Copy)]
@@ -69,13 +67,14 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App, page: Page) {
 
 /// The room for a dial, if the screen is wide enough, and that for the text.
 fn beside_dial(area: Rect) -> (Option<Rect>, Rect) {
-    if area.width < DIAL + GAP + TEXT[1] || area.height < dial::LEAST_HEIGHT {
+    // The dial may reach into the screen's margin.
+    let room = Rect { x: area.x - 1, width: area.width + 1, ..area };
+    if room.width < DIAL + GAP + TEXT || room.height < dial::LEAST_HEIGHT {
         return (None, area);
     }
-    let text = if area.height >= TALL { TEXT[0] } else { TEXT[1] };
-    let width = dial::width(Rect { width: area.width - GAP - text, ..area });
+    let width = dial::width(Rect { width: room.width - GAP - TEXT, ..room });
     let columns = [Constraint::Length(width), Constraint::Fill(1)];
-    let [face, text] = area.layout(&Layout::horizontal(columns).spacing(GAP));
+    let [face, text] = room.layout(&Layout::horizontal(columns).spacing(GAP));
     (Some(face), text)
 }
 

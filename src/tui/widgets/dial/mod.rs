@@ -33,15 +33,16 @@ use ring::{Angle, Ring};
 
 /// The least height of a dial, at which its labels have two characters and no tiles.
 pub const LEAST_HEIGHT: u16 = 15;
-/// The least and the greatest width of the panel beside a dial.
-const PANEL: [u16; 2] = [25, 66];
+/// The greatest width of the panel beside a dial.
+const PANEL: u16 = 66;
 
 #[derive(Default)]
 pub struct Dial {
     /// One label for each position, from the top.
     pub labels: Vec<Label>,
     pub hand: Option<Position>,
-    /// How many steps the hand is still short of its position, in a sweep.
+    /// How many steps the hand is still short of its position, in a sweep. With no hand, the whole
+    /// trail is that far behind.
     pub lag: f64,
     /// The steps that the hand is taking, or has just taken.
     pub trail: Option<Trail>,
@@ -107,10 +108,12 @@ pub fn width(room: Rect) -> u16 {
 
 /// Splits `area` into the largest dial that leaves room for a panel, and that panel.
 pub fn beside_panel(area: Rect) -> [Rect; 2] {
-    let panel = (area.width * 9 / 25).clamp(PANEL[0], PANEL[1]);
+    // On a taller screen, the dial must not take the columns that the panel has at 80x24.
+    let least = if area.width >= 78 { 32 } else { 25 };
+    let panel = (area.width * 9 / 25).clamp(least, PANEL);
     let face = width(Rect { width: area.width - panel - 2, ..area });
     let gap = (face / 14).min(area.width - panel - face);
-    let mut area = centered(area, face + gap + PANEL[1], area.height);
+    let mut area = centered(area, face + gap + PANEL, area.height);
     let face = area.take_left(face);
     area.take_left(gap);
     [face, area]
@@ -161,19 +164,22 @@ impl Dial {
     }
 
     fn arcs(&self) -> Vec<Arc> {
-        let mut arcs = Vec::new();
-        if let Some(Trail { from, usual, walked, steps }) = self.trail {
-            let is_followed = self.hand == Some(from.wrapping_add(walked.into()));
-            let lag = if is_followed { self.lag } else { 0.0 };
-            let walked = (f64::from(walked) - lag).clamp(0.0, steps.into());
-            let usual = walked.min(usual.into());
-            arcs.extend([
-                Arc { from, steps: (walked, steps.into()), role: Role::Ahead },
-                Arc { from, steps: (usual, walked), role: Role::Extra },
-                Arc { from, steps: (0.0, usual), role: Role::Usual },
-            ]);
-        }
-        arcs.retain(|arc| arc.steps.0 < arc.steps.1);
-        arcs
+        let Some(Trail { from, usual, walked, steps }) = self.trail else { return Vec::new() };
+        let is_followed = self.hand == Some(from.wrapping_add(walked.into()));
+        let lag = if is_followed { self.lag } else { 0.0 };
+        let walked = (f64::from(walked) - lag).clamp(0.0, steps.into());
+        let usual = walked.min(usual.into());
+        // An arc's steps are never negative, so one that slides counts them from further back.
+        let (from, slid) = match self.hand {
+            Some(_) => (from, 0.0),
+            None => (from.wrapping_add(-1), 1.0 - self.lag),
+        };
+        let parts = [
+            (walked, steps.into(), Role::Ahead),
+            (usual, walked, Role::Extra),
+            (0.0, usual, Role::Usual),
+        ];
+        let arc = |(first, last, role)| Arc { from, steps: (first + slid, last + slid), role };
+        parts.into_iter().filter(|(first, last, _)| first < last).map(arc).collect()
     }
 }

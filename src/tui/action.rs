@@ -53,8 +53,10 @@ pub enum Action {
     Explain,
     /// Opens the list of the pages, with this one selected.
     ListPages(Page),
-    /// Goes from a page to the list, or from the list to its selected page.
-    ToggleList,
+    /// Goes to the list of the pages, with the open page selected.
+    AllPages,
+    /// Goes from the list to its selected page.
+    ReadPage,
     OpenPage(Page),
     TurnPage(Way),
     /// Goes to the next year that skips its leap day.
@@ -86,6 +88,10 @@ pub enum Action {
     TourMove(Way),
     Pause,
     Replay,
+    /// From the tour's last step, goes to the clock and plays the jump that the tour is about.
+    WatchJump,
+    /// From the tour's last step, opens the page on the year of a jump.
+    ExplainJump,
     Close,
 
     /// The name of a key that does nothing on this screen.

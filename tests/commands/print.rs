@@ -39,7 +39,7 @@ fn a_jump_is_finished_and_each_step_of_the_tour_has_ended() {
     let clock = cal28("friday 13 2101 --view clock --print").answer();
     assert!(clock.contains("jump 17") && clock.contains("hand on #5"), "{clock}");
     let tour = cal28("--tour --print").answer();
-    assert!((1..=13).all(|step| tour.contains(&format!(" {step}/13 "))), "{tour}");
+    assert!((1..=14).all(|step| tour.contains(&format!(" {step}/14 "))), "{tour}");
     assert!(tour.contains("The hand is home") && tour.contains("just ahead"), "{tour}");
 }
 

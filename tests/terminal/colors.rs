@@ -20,7 +20,7 @@ impl Terminal {
             ("6", "kinds of year"),
             ("e5", "Try any jump"),
             ("?", "Years help"),
-            ("t", " 1/13 "),
+            ("t", " 1/14 "),
         ];
         for (keys, text) in pages {
             self.send(keys).shows(text);
@@ -171,7 +171,7 @@ fn the_linux_console_gets_only_the_glyphs_of_its_font() {
     let mut terminal = explore_with("2101", &[("TERM", "linux")]);
     terminal.visit_many_screens();
     // Each step of the tour is played, finished and left.
-    terminal.send(&"\r".repeat(10)).shows(" 5/13").send(&"\r".repeat(22)).shows("just ahead");
+    terminal.send(&"\r".repeat(10)).shows(" 5/14").send(&"\r".repeat(22)).shows("just ahead");
     terminal.send("/christmas").shows("Found").send("\r").shows("found:");
     let lacking =
         terminal.written().replace(|it: char| it.is_ascii() || code_page_437.contains(it), "");

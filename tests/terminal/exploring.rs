@@ -68,10 +68,10 @@ fn play_starts_the_clock() {
 #[test]
 fn the_tour_runs_to_its_end_and_leaves_the_explorer_usable() {
     let mut terminal = explore("--tour");
-    terminal.shows("1/13").send("\r\x1b[C ").shows("3/13").shows("So after a leap year");
-    terminal.send(&"\r".repeat(27)).shows("just ahead").send("\r");
+    terminal.shows("1/14").send("\r\x1b[C ").shows("3/14").shows("So after a leap year");
+    terminal.send(&"\r".repeat(27)).shows("just ahead").send("\r").shows("Your turn").send("\r");
     terminal.shows("That was the tour").send("1d").shows("Friday 14 · 2026");
-    terminal.send("t\r\r").shows("3/13").send("\x1b[D").shows("2/13").send("\x1b").shows(FOOTER);
+    terminal.send("t\r\r").shows("3/14").send("\x1b[D").shows("2/14").send("\x1b").shows(FOOTER);
     assert!(terminal.send("q").exit().success());
 }
 

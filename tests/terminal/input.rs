@@ -118,7 +118,7 @@ fn an_arrow_key_whose_bytes_come_slowly_is_still_that_key() {
 fn an_answer_cut_after_its_first_byte_leaves_the_tour_running() {
     let mut terminal = unanswered("--tour");
     terminal.send("\x1b").read_for(Duration::from_millis(200));
-    terminal.send("]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY).send("\r").shows(" 2/13 ");
+    terminal.send("]11;rgb:ffff/ffff/ffff\x07").send(IDENTITY).send("\r").shows(" 2/14 ");
 }
 
 #[test]

@@ -12,7 +12,6 @@ impl App {
     pub(super) fn follow(&mut self, reading: Reading) {
         let query = reading.query;
         let answer = self.answer_to(reading.clone());
-        self.answer_interruption();
         if let Some(answer) = answer {
             return self.ask(answer);
         }

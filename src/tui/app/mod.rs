@@ -28,7 +28,7 @@ use cal28::{
 pub use answer::{Answer, List, Outcome, OwnClock, Picture, Wait};
 pub use movement::{Move, Movement};
 pub use notice::Notice;
-pub use overlay::Overlay;
+pub use overlay::{Effect, Overlay};
 pub use pages::OpenPage;
 pub use playback::{Playback, Walk};
 pub use prompt::{Offer, Prompt};
@@ -66,6 +66,8 @@ pub struct App {
     pub answer: Option<Answer>,
     /// What lies over the view or the answer, and takes the keys first.
     pub overlay: Option<Overlay>,
+    /// The overlays under that one, the lowest first.
+    covered: Vec<Overlay>,
     /// Where the tour was left.
     bookmark: Option<tour::Bookmark>,
     /// Remarks on the last action, shown until the next.
@@ -126,6 +128,7 @@ impl App {
             printed: None,
             answer: None,
             overlay: None,
+            covered: Vec::new(),
             bookmark: None,
             notices: Vec::new(),
             wheel: Wheel::default(),
@@ -162,9 +165,7 @@ impl App {
             self.sweep = Sweep::default();
         }
         let had_overlay = self.overlay.is_some();
-        if let Some(Overlay::Tour(tour)) = self.overlay.take_if(|it| !it.outlasts(&action)) {
-            self.leave_tour(tour, matches!(action, Action::OpenPrompt | Action::Paste(_)));
-        }
+        self.make_way_for(&action);
         let is_on_answer = self.answer.is_some() && self.overlay.is_none();
         match action {
             Action::Show(view) => self.show(view),
@@ -211,7 +212,8 @@ impl App {
 
             Action::Explain => self.explain(&last_notices),
             Action::ListPages(page) => self.overlay = Some(Overlay::PageList(page)),
-            Action::ToggleList => self.toggle_list(),
+            Action::AllPages => self.list_pages(),
+            Action::ReadPage => self.read_listed_page(),
             Action::OpenPage(page) => self.open_page(page),
             Action::TurnPage(way) => self.turn_page(way),
             Action::Skip(way) => self.go_to_skip(way),
@@ -233,6 +235,8 @@ impl App {
             Action::TourMove(way) => self.make_one_move(way),
             Action::Pause => _ = self.movement_mut().map(Movement::pause),
             Action::Replay => _ = self.movement_mut().map(Movement::restart),
+            Action::WatchJump => self.watch_the_tours_jump(),
+            Action::ExplainJump => self.explain_the_early_jump(),
             Action::Close if had_overlay => {}
             Action::Close if self.is_tour_interrupted() => self.resume_tour(),
             Action::Close if is_on_answer => self.close_answer(),
@@ -248,10 +252,6 @@ impl App {
             Action::Screenful(index) => self.show_screenful(index),
             Action::More => self.show_screenful(self.screenful() + 1),
             Action::Repaint | Action::Quit => {}
-        }
-        if self.overlay.is_none() && self.tour_under_prompt().is_some() {
-            // The prompt was closed with no question.
-            self.resume_tour();
         }
     }
 

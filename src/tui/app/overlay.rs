@@ -1,4 +1,7 @@
 //! What can lie over the view or the answer. Each overlay holds its own state, which ends with it.
+//! The help, the tour and the prompt can also cover another overlay, and give it back.
+
+use std::mem;
 
 use super::{App, Movement, OpenPage, Prompt, Tour};
 use crate::tui::{action::Action, tabs::Page};
@@ -19,37 +22,45 @@ pub enum Overlay {
 /// as only the drawing knows how many there are.
 pub type Screenful = usize;
 
+/// What an action does to an overlay. Most close it, so that a key which the help lists works from
+/// the help.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effect {
+    Stays,
+    Covered,
+    Closed,
+}
+
 impl Overlay {
-    /// Whether the overlay stays open. Most actions close it, so that a key which the help lists
-    /// works from the help.
-    pub(super) const fn outlasts(&self, action: &Action) -> bool {
+    pub const fn effect_of(&self, action: &Action) -> Effect {
         #[allow(
             clippy::enum_glob_use,
             reason = "it names every action, so that a new one must be placed"
         )]
         use Action::*;
-        match action {
+        let stays = match action {
+            Paste(_) if matches!(self, Self::Prompt(_)) => true,
+            OpenHelp | OpenTour | OpenPrompt | Paste(_) => return Effect::Covered,
+
             Tick(_) | Suspend | Repaint | Quit | LongPaste | More | Screenful(_) | Unbound(_) => {
                 true
             }
-            Day(_) | Weekday(_) | Skip(_) | TryJump(_) | TryNextJump(_) | ShowDetour => {
-                matches!(self, Self::Page(_))
+            Skip(_) | TryJump(_) | TryNextJump(_) | ShowDetour => matches!(self, Self::Page(_)),
+            Day(_) | Weekday(_) | ThisYear | CycleEdge(_) | TurnPage(_) | AllPages | ReadPage => {
+                matches!(self, Self::Page(_) | Self::PageList(_))
             }
-            TurnPage(_) | ToggleList => matches!(self, Self::Page(_) | Self::PageList(_)),
             SwitchStrokes => matches!(self, Self::Tour(_) | Self::Page(_) | Self::DialPage(_)),
-            Tour(_) | TourStep(_) | TourDigit(_) | TourMove(_) | Pause | Replay => {
-                matches!(self, Self::Tour(_))
-            }
-            Edit(_) | Paste(_) | Submit | TakeOffer => matches!(self, Self::Prompt(_)),
+            Tour(_) | TourStep(_) | TourDigit(_) | TourMove(_) | Pause | Replay | WatchJump
+            | ExplainJump => matches!(self, Self::Tour(_)),
+            Edit(_) | Submit | TakeOffer => matches!(self, Self::Prompt(_)),
 
             Show(_) | CycleView(_) | LookCloser | Select(_) | ShowDate(_) | ChooseDate(_)
             | AskOn(_) | Across(_) | Down(_) | Scroll(_) | GoTo(_) | PointAt(_) | Century(_)
-            | CycleEdge(_) | ThisYear | Jump(_) | SameCount(_) | SameCalendar(_) | TogglePlay
-            | PlayPrinted | Speed(_) | ToggleAllDays | ToggleTable2 | ToggleJumps | NextLabels
-            | Explain | ListPages(_) | OpenPage(_) | OpenHelp | OpenPrompt | OpenTour | Close => {
-                false
-            }
-        }
+            | Jump(_) | SameCount(_) | SameCalendar(_) | TogglePlay | PlayPrinted | Speed(_)
+            | ToggleAllDays | ToggleTable2 | ToggleJumps | NextLabels | Explain | ListPages(_)
+            | OpenPage(_) | Close => false,
+        };
+        if stays { Effect::Stays } else { Effect::Closed }
     }
 
     pub(super) const fn screenful_mut(&mut self) -> Option<&mut Screenful> {
@@ -63,6 +74,30 @@ impl Overlay {
 }
 
 impl App {
+    /// Covers or closes the overlays that are in the way of an action. Esc closes only one.
+    pub(super) fn make_way_for(&mut self, action: &Action) {
+        while let Some(overlay) = &mut self.overlay {
+            match overlay.effect_of(action) {
+                Effect::Stays => return,
+                Effect::Covered => {
+                    if let Overlay::Tour(tour) = overlay {
+                        tour.hold();
+                    }
+                    self.covered.extend(self.overlay.take());
+                }
+                Effect::Closed if *action == Action::Close => return self.close_overlay(),
+                Effect::Closed => self.close_overlay(),
+            }
+        }
+    }
+
+    /// Closes the overlay, and gives back the one that it covered.
+    pub fn close_overlay(&mut self) {
+        if let Some(Overlay::Tour(tour)) = mem::replace(&mut self.overlay, self.covered.pop()) {
+            self.leave_tour(tour);
+        }
+    }
+
     pub const fn screenful(&self) -> Screenful {
         match self.overlay {
             Some(

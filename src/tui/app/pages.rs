@@ -115,13 +115,15 @@ impl App {
         }
     }
 
-    pub(super) fn toggle_list(&mut self) {
-        match self.overlay {
-            Some(Overlay::Page(OpenPage { page, .. })) => {
-                self.overlay = Some(Overlay::PageList(page));
-            }
-            Some(Overlay::PageList(page)) => self.open_page(page),
-            _ => {}
+    pub(super) fn list_pages(&mut self) {
+        if !matches!(self.overlay, Some(Overlay::PageList(_))) {
+            self.overlay = Some(Overlay::PageList(self.page().unwrap_or(Page::Why17)));
+        }
+    }
+
+    pub(super) fn read_listed_page(&mut self) {
+        if let Some(Overlay::PageList(page)) = self.overlay {
+            self.open_page(page);
         }
     }
 

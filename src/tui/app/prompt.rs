@@ -93,10 +93,10 @@ impl App {
         let Some(Overlay::Prompt(prompt)) = &mut self.overlay else { return };
         match Reading::new(prompt.input.value(), self.today) {
             Ok(reading) => {
-                self.overlay = None;
+                self.leave_prompt();
                 self.follow_typed(reading);
             }
-            Err(_) if prompt.input.value().trim().is_empty() => self.overlay = None,
+            Err(_) if prompt.input.value().trim().is_empty() => self.close_overlay(),
             Err(_) => prompt.is_refused = true,
         }
     }
@@ -132,7 +132,7 @@ impl App {
                 self.submit_prompt();
             }
             Some(Offer::Screen(screen, query)) => {
-                self.overlay = None;
+                self.leave_prompt();
                 self.follow(Reading::new(&query, self.today).unwrap_or_default());
                 match screen {
                     Screen::View(view) => self.show(view),
@@ -141,6 +141,12 @@ impl App {
             }
             None => {}
         }
+    }
+
+    /// Makes way for what was asked.
+    fn leave_prompt(&mut self) {
+        self.close_overlay();
+        self.clear_overlays();
     }
 
     /// The heat map adds up all years, so a year that is typed there is shown in Years.

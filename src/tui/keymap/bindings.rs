@@ -37,6 +37,8 @@ pub enum Scope {
     Only(Mode),
     /// In a mode, while the function returns true.
     While(Mode, fn(&App) -> bool),
+    /// In the tour's last step, which lists these keys as things to try.
+    Ending,
 }
 
 type Keys = &'static [(KeyCode, Action)];
@@ -71,10 +73,9 @@ const PAUSED: Scope = Scope::While(Mode::Tour, |app| app.movement().is_paused())
 const NOT_PAUSED: Scope = Scope::While(Mode::Tour, |app| !app.movement().is_paused());
 const MOVED: Scope = Scope::While(Mode::Tour, |app| app.movement().is_over() && !is_at_end(app));
 const CAN_MOVE: Scope = Scope::While(Mode::Tour, |app| !app.movement().is_empty());
-const TOUR_END: Scope = Scope::While(Mode::Tour, is_at_end);
 
-fn is_at_end(app: &App) -> bool {
-    app.movement().is_over() && app.tour().map(|it| &it.step) == Step::ALL.last()
+pub fn is_at_end(app: &App) -> bool {
+    app.tour().map(|it| &it.step) == Step::ALL.last()
 }
 
 const fn on(views: &'static [View]) -> Scope {
@@ -169,11 +170,7 @@ const ONE_MOVE: Keys = &[
     (Left, Action::TourMove(Back)), (Right, Action::TourMove(Forward)),
     (Char('h'), Action::TourMove(Back)), (Char('l'), Action::TourMove(Forward)),
 ];
-#[rustfmt::skip]
-const TO_PAGES: Keys = &[
-    (Char('a'), Action::ListPages(Page::Why17)), (Right, Action::ListPages(Page::Why17)),
-    (Enter, Action::ListPages(Page::Why17)),
-];
+const ALL_PAGES: Keys = &[(Char('a'), Action::AllPages)];
 const PREVIOUS: Keys =
     &[(Left, Action::Tour(Back)), (Char('h'), Action::Tour(Back)), (PageUp, Action::Tour(Back))];
 
@@ -186,8 +183,10 @@ pub const BINDINGS: &[Binding] = &[
     bind(ABOUT_TO_MOVE, NEXT, say::WATCH),
     bind(MOVING, NEXT, say::FINISH),
     bind(MOVED, NEXT, say::NEXT),
-    bind(TOUR_END, NEXT, say::UNLISTED),
-    bind(TOUR_END, &[(Char('e'), Action::OpenPage(Page::FourClocks))], say::LEARN_MORE),
+    bind(Scope::While(Mode::Tour, is_at_end), NEXT, say::UNLISTED),
+    bind(Scope::Ending, &[(Char('n'), Action::WatchJump)], say::TRY_A_JUMP),
+    bind(Scope::Ending, &[(Char('e'), Action::ExplainJump)], say::TRY_WHY),
+    bind(Scope::Ending, ASK, say::TRY_A_BIRTHDAY),
     bind(PAUSED, PREVIOUS, say::UNLISTED),
     bind(NOT_PAUSED, PREVIOUS, say::BACK),
     bind(CAN_MOVE, &[(Char('r'), Action::Replay)], say::REPLAY),
@@ -221,14 +220,16 @@ pub const BINDINGS: &[Binding] = &[
     bind(ANSWER, &[(Char('q'), Action::Quit)], say::QUIT.help_only()),
     bind(ANSWER, &[(Char('?'), Action::OpenHelp)], say::HELP),
 
-    bind(DIAL_PAGE, TO_PAGES, say::ALL_PAGES),
+    bind(DIAL_PAGE, ALL_PAGES, say::ALL_PAGES),
+    bind(DIAL_PAGE, &[(Right, Action::AllPages), (Enter, Action::AllPages)], say::UNLISTED),
     bind(DIAL_PAGE, NUMBERED_PAGE, say::UNLISTED),
     bind(DIAL_PAGE, STROKES, say::UNLISTED),
     bind(DIAL_PAGE, MORE, say::UNLISTED),
     bind(DIAL_PAGE, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
 
     bind(PAGE_LIST, CHOOSE, say::CHOOSE),
-    bind(PAGE_LIST, &[(Enter, Action::ToggleList), (Right, Action::ToggleList)], say::READ),
+    bind(PAGE_LIST, &[(Enter, Action::ReadPage), (Right, Action::ReadPage)], say::READ),
+    bind(PAGE_LIST, ALL_PAGES, say::UNLISTED),
     bind(PAGE_LIST, NUMBERED_PAGE, say::UNLISTED),
     bind(PAGE_LIST, &[(Esc, Action::Close), (Char('e'), Action::Close)], say::CLOSE),
 
@@ -237,7 +238,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(ANY_JUMP, TRY, say::TRY_JUMP),
     bind(ANY_JUMP, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
     bind(WHICH_YEAR, &[(Char('x'), Action::ShowDetour)], say::DETOUR),
-    bind(PAGES, &[(Char('a'), Action::ToggleList)], say::ALL_PAGES),
+    bind(PAGES, ALL_PAGES, say::ALL_PAGES),
     bind(PAGES, WEEKDAY, say::WEEKDAY),
     bind(PAGES, DAY, say::DAY),
     bind(PAGES, SKIP, say::SKIP),

@@ -11,7 +11,7 @@ pub use bindings::{BINDINGS, Scope};
 
 use super::{
     action::{Action, Way},
-    app::{App, OpenPage, Overlay},
+    app::{App, Effect, OpenPage, Overlay},
     canvas::Targets,
     tabs::Page,
 };
@@ -48,7 +48,7 @@ impl Scope {
             Self::Everywhere | Self::AllViews => true,
             Self::AllViewsWhile(holds) => holds(app),
             Self::Views(views) => views.contains(&app.view),
-            Self::Control | Self::Only(_) | Self::While(..) => false,
+            Self::Control | Self::Only(_) | Self::While(..) | Self::Ending => false,
         }
     }
 
@@ -67,6 +67,7 @@ impl Scope {
         match (self, Mode::of(app)) {
             (Self::While(own, holds), Some(mode)) => own == mode && holds(app),
             (Self::Only(own), Some(mode)) => own == mode,
+            (Self::Ending, _) => bindings::is_at_end(app),
             (Self::Everywhere, Some(Mode::Answer)) => true,
             (_, Some(_)) => false,
             (_, None) => self.covers_the_view(app),
@@ -117,12 +118,15 @@ fn key_action(app: &App, key: KeyEvent) -> Action {
     let is_first = |scope: Scope| {
         if control { matches!(scope, Scope::Control) } else { scope.is_in_front(app) }
     };
-    let action = look_up(&is_first).or_else(|| match Mode::of(app) {
-        Some(Mode::Prompt) => edit(key, small).map(Action::Edit),
-        Some(Mode::Tour) => None,
-        Some(Mode::Help | Mode::Pages | Mode::DialPage | Mode::PageList | Mode::Answer) | None => {
-            look_up(&|scope| !control && scope.is_underneath(app))
+    let underneath = || look_up(&|scope| !control && scope.is_underneath(app));
+    let action = look_up(&is_first).or_else(|| match &app.overlay {
+        Some(Overlay::Prompt(_)) => edit(key, small).map(Action::Edit),
+        Some(Overlay::Tour(_)) => None,
+        // An explanation lists no keys of the view, so none may close it to work out of sight.
+        Some(open @ (Overlay::Page(_) | Overlay::DialPage(_) | Overlay::PageList(_))) => {
+            underneath().filter(|action| open.effect_of(action) != Effect::Closed)
         }
+        Some(Overlay::Help(_)) | None => underneath(),
     });
     action.unwrap_or_else(|| unbound(key, control))
 }

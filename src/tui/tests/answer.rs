@@ -190,7 +190,7 @@ fn every_kind_of_answer_fits_at_every_size_and_in_ascii() {
             sizes.clone().flat_map(|size| ["", "Right", "Down"].map(|keys| (size, keys)))
         {
             let screen = explorer.clone().sized(size).press(keys).shows("esc close").screen();
-            assert_eq!(screen.matches('?').count(), 1, "{screen}");
+            assert!(!screen.replace("? help", "").contains('?'), "{screen}");
         }
     }
 }

@@ -7,6 +7,7 @@ mod answer_clock;
 mod clock;
 mod facts;
 mod keys;
+mod losses;
 mod mouse;
 mod oracle;
 mod pages;

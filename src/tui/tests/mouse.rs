@@ -43,13 +43,13 @@ fn a_tab_opens_its_view() {
 
 #[test]
 fn a_dot_opens_its_step_of_the_tour() {
-    for (explorer, keys) in at_each_size("friday 13", "t").into_iter().zip(["9", "11", "1", "13"]) {
+    for (explorer, keys) in at_each_size("friday 13", "t").into_iter().zip(["9", "11", "1", "14"]) {
         let explorer = explorer.press(keys);
         let top = explorer.screen().lines().next().unwrap().to_owned();
         let dots = (0..).zip(top.chars()).filter(|(_, it)| "●·".contains(*it));
         let steps =
             dots.map(|(column, _)| explorer.click((column, 0)).app.tour().unwrap().step.number());
-        assert!(steps.eq(1..=13), "{top}");
+        assert!(steps.eq(1..=14), "{top}");
     }
 }
 

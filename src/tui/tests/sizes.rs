@@ -15,7 +15,7 @@ use crate::tui::{
 };
 
 /// The keys that lead to each view, its help, and every other screen.
-fn screens() -> Vec<String> {
+pub(super) fn screens() -> Vec<String> {
     let views = (1..=View::all().count()).flat_map(|view| [format!("{view}"), format!("{view} ?")]);
     let pages = Page::ALL.map(Page::number).map(|n| [format!("e {n}"), format!("e {n} Space")]);
     let others = [

@@ -45,22 +45,49 @@ fn nothing_moves_until_a_key_is_pressed_and_right_plays_finishes_and_goes_on() {
     let finished = playing.clone().press("Right");
     assert_eq!(finished.screen(), playing.play_out().screen());
     assert_eq!(finished.clone().press("Right Left").screen(), finished.screen());
-    finished.press("Right").shows("11/13");
+    finished.press("Right").shows("11/14");
 }
 
 #[test]
 fn leaving_gives_back_the_view_the_selection_and_the_year() {
     let before = Explorer::open("monday 30 2104").press("3 y hh").play_out();
     assert_eq!(before.clone().press("t lllllllllll Esc").screen(), before.screen());
-    let through = before.clone().press("t").press(&"l".repeat(33));
+    let through = before.clone().press("t").press(&"l".repeat(34));
     assert_eq!(through.shows("That was the tour").clone().press("3").screen(), before.screen());
 }
 
 #[test]
-fn the_last_step_names_the_paper_and_leads_on() {
-    let end = Explorer::touring(Step::WhichWins).play_step();
-    end.shows("Wolfdieter Lang").clone().press("e").shows("page 2 of");
-    end.press("Right t").shows(" 1/13");
+fn the_last_step_gives_the_years_in_which_the_clock_view_jumps() {
+    // The hand jumps in the first year whose count is not that of the next year in its order.
+    let (mut like, mut jumps) = (2000, Vec::new());
+    for year in 2000..2400 {
+        if FRIDAY_13.count(year) != FRIDAY_13.count(like) {
+            jumps.push(year);
+            like += 16;
+        }
+        like = 2000 + (like - 1999) % 28;
+    }
+    let [first, early, last] = jumps[..] else { panic!("{jumps:?}") };
+    assert!(is_mixed(first - 1) && is_mixed(early) && is_mixed(last - 1));
+    Explorer::touring(Step::YourTurn).says(&format!("in {first}, {early} (early) and {last}."));
+}
+
+#[test]
+fn the_last_step_names_the_paper_and_each_of_its_keys_works_and_leads_back() {
+    let end = Explorer::touring(Step::YourTurn);
+    let watching = end.shows("Wolfdieter Lang").clone().press("n");
+    watching.shows("step 0 of 17").shows("esc back to the tour");
+    watching.clone().play_out().shows("Friday 13 · 2101").shows("step 17 of 17");
+    for size in SIZES {
+        end.clone().sized(size).shows(" n   Watch").shows(" e   Ask").shows(" /   Type");
+    }
+    end.clone().press("e").says("Here it jumps in 2200.");
+    end.clone().press("/ 1987-07-14 Enter").shows("was a Tuesday");
+    for keys in ["n Esc", "e Esc Esc", "/ Esc", "n 2 t"] {
+        assert_eq!(end.clone().press(keys).screen(), end.screen(), "{keys}");
+    }
+    end.clone().press("n Esc Esc").shows("Monday 30 · 26");
+    end.press("Right t").shows(" 1/14");
 }
 
 #[test]
@@ -83,23 +110,23 @@ fn a_presenter_comes_back_to_the_same_frame() {
         assert_eq!((back.screen(), back.app.next_tick()), (paused.screen(), None), "{keys}");
         back.press("Esc").shows("Monday 30 · 26");
     }
-    paused.clone().press("/").shows("10/13").shows(" Ask ");
+    paused.clone().press("/").shows("10/14").shows(" Ask ");
     paused.clone().press("/ christmas Enter").shows("esc back to the tour");
     paused.clone().press("/ 2100 Enter").shows("Monday 30 · 2100").shows("back to the tour");
-    paused.press("/ christmas Enter 3 Esc").shows("3 Clock").clone().press("t").shows("10/13");
+    paused.press("/ christmas Enter 3 Esc").shows("3 Clock").clone().press("t").shows("10/14");
 }
 
 #[test]
 fn digits_home_and_end_go_to_a_step() {
-    let typed = [("7", 7), ("0", 10), ("12", 12), ("14", 4), ("111", 1), ("1 l 3", 3)];
-    for (keys, number) in typed.into_iter().chain([("End", 13), ("End Esc t Home", 1)]) {
-        Explorer::touring(Step::Clock).press(keys).shows(&format!(" {number}/13"));
+    let typed = [("7", 7), ("0", 10), ("12", 12), ("15", 5), ("111", 1), ("1 l 3", 3)];
+    for (keys, number) in typed.into_iter().chain([("End", 14), ("End Esc t Home", 1)]) {
+        Explorer::touring(Step::Clock).press(keys).shows(&format!(" {number}/14"));
     }
 }
 
 #[test]
 fn a_second_digit_counts_only_soon_after_the_1_and_the_wait_needs_no_wake_up() {
-    for (millis, step) in [(300, " 12/13"), (5000, " 2/13")] {
+    for (millis, step) in [(300, " 12/14"), (5000, " 2/14")] {
         let mut explorer = Explorer::touring(Step::Clock).press("1");
         assert_eq!(explorer.app.next_tick(), None);
         explorer.wait(millis);
@@ -123,7 +150,7 @@ fn a_question_from_the_tour_leaves_what_lay_under_it() {
 fn the_keys_name_the_way_back_from_any_view() {
     for view in ["1", "2", "3", "4", "5", "6"] {
         let away = Explorer::touring(Step::Jump).press("/ christmas Enter").press(view);
-        away.shows("t back to the tour").clone().press("t").shows("10/13");
+        away.shows("t back to the tour").clone().press("t").shows("10/14");
     }
 }
 
@@ -133,7 +160,7 @@ fn while_paused_the_arrows_take_one_step_and_the_result_is_not_told_yet() {
     assert!((0..6).all(|_| playing.tick()));
     let paused = playing.press("Space");
     paused.clone().press("Right Right").shows("8 forward").clone().press("Left").shows("7 forward");
-    assert!(!paused.prose().contains("It does"));
+    assert!(!paused.prose().contains("2089"));
     assert!(!Explorer::touring(Step::WhichSaturday).prose().contains("A jump of"));
 }
 
@@ -226,6 +253,7 @@ fn every_note_finds_room() {
         (Step::WhichSaturday, &["2101 ✓", "2102 ✓", "leap year ✗", "in 2103"]),
         (Step::BeforeALeapYear, &["2 before L ✗", "on L ✗", "3 before L ✓", "1 before L ✗"]),
         (Step::Jump, &["2100", "2089", "2101 ✓", "17 forward", "11 back"]),
+        (Step::WhyAgain, &["start", "3 before L"]),
     ];
     for (step, notes) in notes {
         for size in [(80, 24), (120, 36), (160, 48), (200, 55)] {
@@ -270,14 +298,27 @@ fn a_colour_has_one_meaning() {
 }
 
 #[test]
-fn step_11_jumps_from_each_missing_day_to_the_weekday_of_the_year_after() {
+fn step_11_slides_to_every_leap_year_and_lists_where_17_steps_lead() {
     let frames = Explorer::touring(Step::WhyAgain).frames();
-    for skip in [2100, 2200, 2300] {
-        let landed = frames.iter().find(|it| it.prose().contains(&format!("{skip}: jump 17")));
-        let to_leap_year = (0..8).find(|years| is_leap(skip + 1 + years)).unwrap();
-        let note = format!("{}: {to_leap_year} before L", skip + 1);
-        let label = short(start(skip + 1)).to_uppercase();
-        landed.unwrap().says(&format!("{label} {note}"));
+    let leap_years = (2016..2044).filter(|&year| is_leap(year));
+    for (visit, year) in leap_years.enumerate() {
+        let (from, to) = (start(year), start(year + 17));
+        assert!(to == from.next() && is_leap(year + 17 + 3));
+        let skip = [2100, 2200, 2300].into_iter().find(|&skip| start(skip) == from);
+        let skip = skip.map_or("    ".into(), |it| it.to_string());
+        let row = format!("{} L to {} ✓ {skip}", short(from), short(to));
+        let frame = frames.iter().find(|it| it.screen().contains(&row)).expect(&row);
+        assert_eq!(frame.screen().matches('✓').count(), visit + 1);
+
+        // Only the landing is filled, and at every size its note finds room.
+        for size in [(80, 24), (120, 36), (200, 55)] {
+            let frame = frame.clone().sized(size);
+            let (buffer, fill) =
+                (frame.shows("start").shows("3 before L").draw().0, frame.theme.jump_fill);
+            let filled = buffer.content.iter().filter(|cell| Some(cell.bg) == fill.bg);
+            let landing: String = filled.map(Cell::symbol).collect();
+            assert_eq!(landing.trim_matches([' ', '(', ')']), short(to));
+        }
     }
 }
 
@@ -333,12 +374,6 @@ fn the_bars_and_the_tables_hold_the_calendars_numbers() {
     let extra_days = |years| (2000..2000 + years).map(|it| 1 + i32::from(is_leap(it))).sum::<i32>();
     let (years, days) = (4 * moves, extra_days(4 * moves));
     end(Step::Circle).says(&format!("{moves} such moves take {years} years, and add {days} days"));
-    let (weeks, days) = (extra_days(17) / 7, extra_days(17) % 7);
-    end(Step::WhyAgain).says(&format!("5+5+5+5+2 days = {weeks} weeks + {days} day"));
-    let fridays = |year| Oracle { weekday: Weekday::Friday, day: 13 }.count(year);
-    let wrong =
-        (2101..2400).find(|year| fridays(*year) != fridays(2005 + (year - 2101) % 28)).unwrap();
-    end(Step::Jump).says(&format!("It does, up to {}.", wrong - 1));
     end(Step::MissingDay).sized((60, 18)).says("2000 2100 2200 2300 2400 yes no no no yes");
 
     for frame in Explorer::touring(Step::WhichWins).frames() {

@@ -1,20 +1,20 @@
-//! The keys that matter now, under any notice.
+//! The keys that matter now. A notice takes its room from them, so that it covers nothing.
 
 use ratatui::{
     layout::{Margin, Rect},
-    style::Styled,
+    style::{Style, Styled},
     text::{Line, Span},
 };
 
 use crate::tui::{
     app::{App, Notice},
-    canvas::{Canvas, cells, wrap},
-    keymap::{BINDINGS, Mode},
+    canvas::{Canvas, Cut, cells, wrap},
+    keymap::BINDINGS,
     theme::Theme,
     words::{keys, notices},
 };
 
-/// The hints that always stay, as they lead to all the others or out.
+/// The hints that are dropped last, as they lead to all the others or out.
 const KEPT: [keys::KeyText; 7] = [
     keys::EXPLAIN,
     keys::HELP,
@@ -25,23 +25,24 @@ const KEPT: [keys::KeyText; 7] = [
     keys::RESUME_TOUR,
 ];
 
-pub fn draw(canvas: &mut Canvas, row: Rect, app: &App) {
+/// One row, unless a notice needs more.
+pub fn height(app: &App, width: u16) -> u16 {
+    let notice = app.has_keys.then(|| wrap(notices::text(&app.notices), Style::new(), width));
+    cells(notice.map_or(0, |it| it.height())).max(1)
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let theme = canvas.theme;
     // Each hint has a space on either side, and the outermost spaces may lie in the margin.
-    let whole_row = row.outer(Margin::new(1, 0));
-    canvas.line(whole_row, hints(app, theme, whole_row.width));
-
-    // A dial that has changed its strokes needs no notice, which would only cover it.
+    let mut rest = area.outer(Margin::new(1, 0));
+    // A dial that has changed its strokes speaks for itself.
     let is_seen = canvas.has_dial && matches!(app.notices[..], [Notice::Strokes(_)]);
-    // A notice covers the body's last rows, so that nothing shifts. An answer draws its own.
-    if is_seen || Mode::of(app) == Some(Mode::Answer) {
-        return;
+    let notice = wrap(notices::text(&app.notices), theme.accent_fill, area.width);
+    if notice.height() > 0 && !is_seen {
+        canvas.fill(rest.take_left(cells(notice.width()) + 2), ' ', theme.accent_fill);
+        canvas.lines(area, notice);
     }
-    let notice = wrap(notices::text(&app.notices), theme.accent_fill, row.width);
-    let height = cells(notice.height()).min(row.y);
-    let band = Rect { y: row.y - height, height, ..row };
-    canvas.fill(band.outer(Margin::new(1, 0)), ' ', theme.accent_fill);
-    canvas.lines(band, notice);
+    canvas.line(rest, hints(app, theme, rest.width));
 }
 
 fn hints(app: &App, theme: &Theme, width: u16) -> Line<'static> {
@@ -60,10 +61,11 @@ fn hints(app: &App, theme: &Theme, width: u16) -> Line<'static> {
         ]
     };
     let width_of = |text| spans(text).iter().map(Span::width).sum::<usize>();
-    let mut used: usize = kept.iter().copied().map(width_of).sum();
-    let fitting = others.into_iter().take_while(|&text| {
+    let mut used = 0;
+    let mut fits = |&text: &keys::KeyText| {
         used += width_of(text);
         used <= width.into()
-    });
-    fitting.chain(kept).flat_map(spans).collect()
+    };
+    let kept: Vec<_> = kept.into_iter().take_while(&mut fits).collect();
+    others.into_iter().take_while(fits).chain(kept).flat_map(spans).collect()
 }

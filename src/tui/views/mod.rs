@@ -7,7 +7,7 @@
 //!        the view, perhaps with the prompt over it,           body
 //!        or an explanation or the help in its place
 //!
-//! ←→ year  n/N jump  ? help  q quit                          footer, with any notice above it
+//! ←→ year  n/N jump  ? help  q quit                          footer, with any notice
 //! ```
 
 mod answer;
@@ -56,7 +56,14 @@ pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
 }
 
 fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
-    let keys = area.take_bottom(1);
+    let footer = area.take_bottom(footer::height(app, area.width));
+    draw_body(canvas, area, app);
+    if app.has_keys {
+        footer::draw(canvas, footer, app);
+    }
+}
+
+fn draw_body(canvas: &mut Canvas, area: Rect, app: &App) {
     match &app.overlay {
         None => draw_underneath(canvas, area, app),
         Some(Overlay::Tour(open)) => tour::draw(canvas, area, app, open),
@@ -79,16 +86,12 @@ fn draw_screen(canvas: &mut Canvas, mut area: Rect, app: &App) {
             under_header(canvas, area, app, |canvas, body| help::draw(canvas, body, app));
         }
         Some(Overlay::Prompt(prompt)) => {
-            match app.tour_under_prompt() {
-                Some(open) => tour::draw(canvas, area, app, open),
-                None => draw_underneath(canvas, area, app),
-            }
+            let mut covered = app.clone();
+            covered.close_overlay();
+            draw_body(canvas, area, &covered);
             canvas.on_click(area, Action::Close);
             prompt::draw(canvas, area.outer(Margin::new(1, 0)), prompt);
         }
-    }
-    if app.has_keys {
-        footer::draw(canvas, keys, app);
     }
 }
 

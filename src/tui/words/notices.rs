@@ -28,14 +28,12 @@ fn sentence(notice: &Notice) -> String {
         Notice::Unbound(key) => format!("{key} does nothing here. ? lists the keys; q quits."),
         Notice::Strokes(Strokes::Dots) => "Dials are now drawn in dots.".into(),
         Notice::Strokes(Strokes::Characters) => "Dials are now drawn in characters.".into(),
-        Notice::OnlyAscii => "Only ASCII is written here, so the dial stays in characters.".into(),
+        Notice::OnlyAscii => "With only ASCII, the dial stays in characters.".into(),
         Notice::NoShell => "There is no shell to suspend to; q quits.".into(),
-        Notice::LongPaste => {
-            "That paste is far too long for a question, so none of it was taken.".into()
-        }
+        Notice::LongPaste => "That paste is too long for a question; none was taken.".into(),
         Notice::TourOver => "That was the tour. e explains more; ? lists the keys.".into(),
         Notice::ExplainedOn(_) => String::new(),
-        Notice::Moved => "The year is the same, but its position has changed. e tells why.".into(),
+        Notice::Moved => "Same year, but another position. e tells why.".into(),
         Notice::Detour(pair, year) => format!("Now showing {pair} in {year}; x finds more."),
         Notice::Note(note) => format!("Note: {note}."),
         Notice::NoOtherWeekday => "This question cannot be asked for another weekday.".into(),

@@ -1,5 +1,7 @@
 //! A presenter's place in the tour, kept while something else is on the screen.
 
+use std::mem;
+
 use cal28::gregorian::{Code, Pair, Year};
 
 use super::{Step, Tour};
@@ -14,17 +16,16 @@ pub struct Bookmark {
     interruption: Option<Interruption>,
 }
 
-/// How far a question from the tour has got.
+/// How far a side trip from the tour has got, such as a question.
 #[derive(Clone, Debug)]
 enum Interruption {
-    Asking,
     /// Esc leads back to the tour, and restores what lay under it.
-    Answered(Box<Underneath>),
+    Brief(Box<Underneath>),
     /// The user has gone on to a view, where only `t` leads back.
     Wandered,
 }
 
-/// All that an answer can change.
+/// All that a side trip can change.
 #[derive(Clone, Debug)]
 struct Underneath {
     pair: Pair,
@@ -33,6 +34,7 @@ struct Underneath {
     playback: Playback,
     printed: Option<Code>,
     answer: Option<Answer>,
+    covered: Vec<Overlay>,
 }
 
 impl App {
@@ -40,32 +42,25 @@ impl App {
         self.bookmark.as_ref()?.interruption.as_ref()
     }
 
-    /// The tour, if the prompt was opened from it.
-    pub fn tour_under_prompt(&self) -> Option<&Tour> {
-        let bookmark = self.bookmark.as_ref()?;
-        matches!(bookmark.interruption, Some(Interruption::Asking)).then_some(&bookmark.tour)
-    }
-
     /// Whether Esc leads back to the tour, once nothing else is open.
     pub fn is_tour_interrupted(&self) -> bool {
-        matches!(self.interruption(), Some(Interruption::Asking | Interruption::Answered(_)))
+        matches!(self.interruption(), Some(Interruption::Brief(_)))
     }
 
     pub fn has_wandered_from_tour(&self) -> bool {
         matches!(self.interruption(), Some(Interruption::Wandered))
     }
 
-    pub(in crate::tui::app) fn leave_tour(&mut self, mut tour: Tour, is_for_a_question: bool) {
-        tour.movement.pause();
-        let interruption = is_for_a_question.then_some(Interruption::Asking);
-        self.bookmark = Some(Bookmark { tour: Tour { since_a_1: None, ..tour }, interruption });
+    pub(in crate::tui::app) fn leave_tour(&mut self, mut tour: Tour) {
+        tour.hold();
+        self.bookmark = Some(Bookmark { tour, interruption: None });
     }
 
     pub(in crate::tui::app) fn resume_tour(&mut self) {
         let Some(Bookmark { tour, interruption }) = self.bookmark.take() else {
             return self.open_step(Step::ALL[0]);
         };
-        if let Some(Interruption::Answered(underneath)) = interruption {
+        if let Some(Interruption::Brief(underneath)) = interruption {
             Underneath {
                 pair: self.pair,
                 year: self.year,
@@ -73,24 +68,27 @@ impl App {
                 playback: self.playback,
                 printed: self.printed,
                 answer: self.answer,
+                covered: self.covered,
             } = *underneath;
         }
         self.overlay = Some(Overlay::Tour(tour));
     }
 
-    /// Keeps what lies under the tour, just before a question from it is answered.
-    pub(in crate::tui::app) fn answer_interruption(&mut self) {
-        if let Some(Bookmark { interruption: Some(it @ Interruption::Asking), .. }) =
-            &mut self.bookmark
-        {
-            *it = Interruption::Answered(Box::new(Underneath {
+    /// Closes all overlays. If the first is the tour, Esc will lead back to it and all under it.
+    pub(in crate::tui::app) fn clear_overlays(&mut self) {
+        let covered = mem::take(&mut self.covered);
+        if let Some(Overlay::Tour(tour)) = self.overlay.take() {
+            let underneath = Box::new(Underneath {
                 pair: self.pair,
                 year: self.year,
                 view: self.view,
                 playback: self.playback,
                 printed: self.printed.clone(),
                 answer: self.answer.clone(),
-            }));
+                covered,
+            });
+            self.bookmark =
+                Some(Bookmark { tour, interruption: Some(Interruption::Brief(underneath)) });
         }
     }
 

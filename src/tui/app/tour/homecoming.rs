@@ -4,7 +4,7 @@
 
 use cal28::gregorian::{Clock, Kind, Position, Year};
 
-use super::story::{AFTER, FIRST, FRIDAY_13, HOME};
+use super::story::{FIRST, HOME};
 use crate::tui::app::{Move, Movement};
 
 /// A frame's time. With it and [`YEARS_A_FRAME`], the run takes no more frames than the clock plays.
@@ -64,16 +64,10 @@ impl Progress {
     }
 }
 
-/// Where the hand stands in a year of its way.
-pub fn hand_in(year: Year) -> Position {
-    Progress::all().find(|it| it.year == year).map_or(Position::TOP, Progress::hand)
-}
-
-/// The year up to which the first jump keeps the hand on the right count.
-pub fn last_right_year() -> Year {
-    let is_right = |it: &Progress| FRIDAY_13.clock().value(it.hand()) == FRIDAY_13.count(it.year);
-    let years = Progress::all().filter(|it| it.year >= AFTER && it.into_jump == 0);
-    years.take_while(is_right).last().map_or(AFTER, |it| it.year)
+/// The year that misses its leap day while the hand stands on `position`, if there is one.
+pub fn skip_at(position: Position) -> Option<Year> {
+    let is_there = |it: &Progress| it.into_jump == 0 && it.hand() == position;
+    Progress::all().filter(is_there).map(|it| it.year).find(|year| year.skips_leap_day())
 }
 
 pub(super) fn movement() -> Movement {

@@ -7,8 +7,13 @@ pub mod story;
 
 use std::time::Duration;
 
+use cal28::gregorian::Year;
+
 use super::{App, Movement, Notice, Overlay, Sweep};
-use crate::tui::action::Way;
+use crate::tui::{
+    action::Way,
+    tabs::{Page, View},
+};
 pub(super) use bookmark::Bookmark;
 pub use step::Step;
 
@@ -27,6 +32,12 @@ impl Tour {
     /// Time is only added up here, so waiting for a second digit needs no wake-up.
     pub(super) fn tick(&mut self, elapsed: Duration) {
         self.since_a_1 = self.since_a_1.map(|since| since.saturating_add(elapsed));
+    }
+
+    /// Stops all that goes on with time, as the tour goes out of sight.
+    pub(super) const fn hold(&mut self) {
+        self.movement.pause();
+        self.since_a_1 = None;
     }
 }
 
@@ -69,11 +80,32 @@ impl App {
             (Way::Forward, ..) if !movement.is_over() => movement.resume(),
             (Way::Forward, Some(next), _) => self.open_step(next),
             (Way::Forward, None, _) => {
-                (self.overlay, self.bookmark) = (None, None);
+                self.close_overlay();
+                self.bookmark = None;
                 self.notify(Notice::TourOver);
             }
             (Way::Back, before, step) => self.finish_step(before.unwrap_or(step)),
         }
+    }
+
+    pub(super) fn watch_the_tours_jump(&mut self) {
+        self.visit_the_clock(story::SKIP);
+        self.go_to_jump(Way::Forward);
+    }
+
+    pub(super) fn explain_the_early_jump(&mut self) {
+        let early = story::jumps().map(|jump| jump.year).find(|year| year.skips_leap_day());
+        self.visit_the_clock(early.unwrap_or(story::SKIP));
+        self.open_page(Page::WhichYear);
+    }
+
+    /// Shows the clock of Friday the 13th, from where Esc leads back to the tour.
+    fn visit_the_clock(&mut self, year: Year) {
+        self.clear_overlays();
+        (self.view, self.answer, self.printed) = (View::Clock, None, None);
+        self.playback.pause();
+        self.select(story::FRIDAY_13);
+        self.go_to(year);
     }
 
     pub(super) fn make_one_move(&mut self, way: Way) {

@@ -21,6 +21,7 @@ pub enum Step {
     WhyAgain,
     Home,
     WhichWins,
+    YourTurn,
 }
 
 impl Step {
@@ -33,7 +34,7 @@ impl Step {
     pub(super) fn movement(self) -> Movement {
         let (start, landings) = (Movement::default(), story::Landing::all());
         match self {
-            Self::Question | Self::SameCalendar | Self::MissingDay => start,
+            Self::Question | Self::SameCalendar | Self::MissingDay | Self::YourTurn => start,
             Self::Home => homecoming::movement(),
             Self::OneDayLater => {
                 start.then(1, Move::Write, 200).then(story::ROW - 2, Move::Write, 900)
@@ -74,14 +75,16 @@ impl Step {
                 .then(1, Move::Write, 2200)
                 .then(story::BACK - 1, Move::Write, 330)
                 .then(1, Move::Conclude, 900),
-            Self::WhyAgain => story::SKIP.cycle_skips().skip(1).fold(start, |script, _| {
-                script
-                    .then(1, Move::Turn, 300)
-                    .then(1, Move::Step, 2200)
-                    .then(Kind::JUMP - 1, Move::Step, 150)
-                    .then(1, Move::Visit, 300)
-                    .then(1, Move::Conclude, 1800)
-            }),
+            Self::WhyAgain => {
+                let slide = |script: Movement, _| {
+                    script.then(1, Move::Step, 1600).then(Kind::RHYTHM - 1, Move::Step, 150).then(
+                        1,
+                        Move::Visit,
+                        300,
+                    )
+                };
+                story::leap_jumps().skip(1).fold(start.then(1, Move::Visit, 300), slide)
+            }
             Self::WhichWins => start
                 .then(Year::CYCLE / u16::from(Clock::PLACES), Move::Turn, 300)
                 .then(1, Move::Conclude, 1500),

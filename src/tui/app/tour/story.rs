@@ -1,6 +1,6 @@
 //! The years that the tour speaks of, and what follows from them.
 
-use cal28::gregorian::{Clock, Day, Kind, Pair, Position, Weekday, Year};
+use cal28::gregorian::{Clock, Day, Jump, Kind, Pair, Position, Weekday, Year};
 
 pub const FRIDAY_13: Pair = Pair::new(Day::FIRST.wrapping_add(12), Weekday::Friday);
 
@@ -82,6 +82,26 @@ pub fn years_to_leap_year(year: Year) -> u8 {
 /// The steps from a kind of year to the next leap year, or 0 if it is one.
 pub const fn steps_to_leap_year(kind: Kind) -> u8 {
     (Kind::RHYTHM - kind.years_after_leap()) % Kind::RHYTHM
+}
+
+/// The usual jump from each leap year of the circle, as its start and its landing. The first is
+/// that of [`SKIP`].
+pub fn leap_jumps() -> impl Iterator<Item = [Position; 2]> {
+    let starts = (0..Clock::PLACES).step_by(Kind::RHYTHM.into());
+    starts.map(|later| [later, later + Kind::JUMP].map(|it| position(SKIP).wrapping_add(it.into())))
+}
+
+/// Whether a jump makes up for a missing day: it lands one weekday later, and as far from the next
+/// leap year as one step would.
+pub fn makes_up_for_a_skip([start, landing]: [Position; 2]) -> bool {
+    let [start, stepped, landing] = [start, start.wrapping_add(1), landing].map(year_at);
+    landing.first_weekday() == start.first_weekday().wrapping_add(1)
+        && years_to_leap_year(landing) == years_to_leap_year(stepped)
+}
+
+/// The jumps of the Clock view's hand. It goes by the count, and the tour's by the weekday.
+pub fn jumps() -> impl Iterator<Item = Jump> {
+    FRIDAY_13.code().jumps(FIRST)
 }
 
 /// A jump out of a year that skips its leap day, to a position with the next year's weekday.

@@ -1,4 +1,4 @@
-//! The first step and the last, whose picture is a row of bars.
+//! The two steps whose picture is a row of bars.
 
 use cal28::gregorian::{Weekday, Year};
 use ratatui::{layout::Rect, text::Line};
@@ -11,7 +11,7 @@ use crate::tui::{
     canvas::{
         Canvas,
         Need::{High, Low, Must},
-        Part, wrap,
+        Part,
     },
     widgets::bars::{self, Bar},
     words::{pages::which_weekday, tour as say},
@@ -50,13 +50,11 @@ pub fn which_wins(canvas: &mut Canvas, area: Rect, movement: &Movement) {
     let scale = (bottom, in_the_end.into_iter().max().unwrap_or(0));
     let chart = bars::of_weekdays(Weekday::Sunday, totals, scale, theme);
     let zoom = if bottom > 0 { which_weekday::zoom(bottom) } else { String::new() };
-    let paper = wrap(say::PAPER, theme.muted, area.width).into_iter().map(Line::centered).collect();
     let parts = [
         Part::line(Line::styled(say::totals(last), theme.strong).centered(), Must),
         Part::rows(4, Must).stretch().shows(bars::draw, chart),
         Part::line(Line::from(zoom).centered(), Must),
         Part::gap(High),
-        Part::text(paper, Must),
     ];
     canvas.stack(area, parts);
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use cal28::gregorian::{Position, Weekday, Year};
+use cal28::gregorian::{Position, Year};
 use ratatui::{style::Style, text::Line};
 
 use crate::tui::{
@@ -101,13 +101,20 @@ pub fn weekday(position: Position, theme: &Theme) -> Label {
     Label::of_kind(FRIDAY_13.kind_at(position), theme)
 }
 
-/// As [`weekday`], but only the labels that the hand could jump to are filled, to stand out.
-pub fn candidate(position: Position, wanted: Weekday, theme: &Theme) -> Label {
-    let (text, year) = (weekday(position, theme).text, story::year_at(position));
-    if year.first_weekday() == wanted {
-        Label::new(text.to_uppercase(), theme.stressed(theme.jump_fill))
+/// As [`weekday`], but with no fill, so that other labels can stand out.
+pub fn plain_weekday(position: Position, theme: &Theme) -> Label {
+    let style =
+        if story::year_at(position).is_leap() { theme.leap.not_bold() } else { Style::new() };
+    Label { style, ..weekday(position, theme) }
+}
+
+/// Fills the labels that the hand could jump to: those with the weekday of [`story::AFTER`].
+pub fn candidate(position: Position, theme: &Theme) -> Label {
+    let plain = plain_weekday(position, theme);
+    if story::year_at(position).first_weekday() == story::AFTER.first_weekday() {
+        Label::new(plain.text.to_uppercase(), theme.stressed(theme.jump_fill))
     } else {
-        Label::new(text, if year.is_leap() { theme.leap.not_bold() } else { Style::new() })
+        plain
     }
 }
 

@@ -1,50 +1,43 @@
 //! The steps in which the hand jumps.
 
-use std::mem;
-
-use cal28::gregorian::{Clock, Kind, Year};
+use cal28::gregorian::{Clock, Kind, Position};
 use ratatui::{style::Styled, text::Line};
 
 use super::circle::{self, Checked, Circle};
 use crate::tui::{
     app::{
         Move, Movement,
-        tour::{
-            homecoming,
-            story::{self, AFTER, Landing, SKIP},
-        },
+        tour::story::{self, AFTER, Landing, SKIP},
     },
     theme::Theme,
     widgets::{
         dial::{Dial, Note, Trail},
         tile::Mark,
     },
-    words::{phrases, tour as say},
+    words::{clock, phrases, tour as say},
 };
 
-/// Puts the hand `steps` into its jump from `skip`, a year that misses its leap day.
-fn jumped(mut circle: Circle, skip: Year, steps: u8) -> Circle {
-    let start = homecoming::hand_in(skip);
+/// Puts the hand `steps` into its jump from [`SKIP`].
+fn jumped(mut circle: Circle, steps: u8) -> Circle {
+    let start = story::position(SKIP);
     circle.point_at(start.wrapping_add(steps.into()), Mark::Current);
     circle.dial.trail = Some(Trail { usual: 0, ..Trail::jump(start, steps, steps) });
-    circle.note(start, skip);
+    circle.note(start, SKIP);
     if steps > 0 {
         circle.dial.lines.push(Line::styled(phrases::jump(steps), circle.theme.jump));
     }
     circle
 }
 
-/// The circle of weekdays, on which that of the year after `skip` stands out.
-fn candidates(theme: &Theme, skip: Year) -> Circle<'_> {
-    let wanted = skip.saturating_add(1).first_weekday();
-    Circle::new(theme, |position, theme| circle::candidate(position, wanted, theme))
-        .with_leap_years(Clock::PLACES)
+/// The circle of weekdays, on which that of [`AFTER`] stands out.
+fn candidates(theme: &Theme) -> Circle<'_> {
+    Circle::new(theme, circle::candidate).with_leap_years(Clock::PLACES)
 }
 
 /// The hand tries the first position with the right weekday, until a leap year is wrong.
 pub fn which_saturday(theme: &Theme, movement: &Movement) -> Dial {
     let (steps, years) = (movement.made(Move::Step), i32::from(movement.made(Move::Year)));
-    let mut circle = jumped(candidates(theme, SKIP), SKIP, steps);
+    let mut circle = jumped(candidates(theme), steps);
     if movement.made(Move::Visit) == 0 {
         return circle.dial;
     }
@@ -68,7 +61,7 @@ pub fn which_saturday(theme: &Theme, movement: &Movement) -> Dial {
 /// The hand visits each position with the right weekday, and goes back to the one that fits.
 pub fn before_a_leap_year(theme: &Theme, movement: &Movement) -> Dial {
     let steps = movement.made(Move::Step) - movement.made(Move::Back);
-    let mut circle = jumped(candidates(theme, SKIP), SKIP, steps);
+    let mut circle = jumped(candidates(theme), steps);
     for landing in Landing::all().into_iter().take(movement.made(Move::Visit).into()) {
         let style = if landing.fits() { theme.strong } else { theme.wrong.not_bold() };
         let note = say::landing(landing, theme.ascii);
@@ -88,7 +81,7 @@ pub fn before_a_leap_year(theme: &Theme, movement: &Movement) -> Dial {
 /// The hand jumps on the clock of counts. Then a thin arc counts back to the same position.
 pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
     let (steps, back) = (movement.made(Move::Step), movement.made(Move::Write));
-    let mut circle = jumped(Circle::new(theme, circle::count), SKIP, steps);
+    let mut circle = jumped(Circle::new(theme, circle::count), steps);
     let hand = story::position(SKIP).wrapping_add(steps.into());
     if steps == 1 {
         circle.check(hand, AFTER, Checked::Count);
@@ -113,23 +106,25 @@ pub fn jump(theme: &Theme, movement: &Movement) -> Dial {
     circle.dial
 }
 
-/// The hand makes the jump of each later missing day. The earlier jumps leave their years behind.
+/// The arc of the jump slides from each leap year to the next, round a list of where it lands.
 pub fn why_again(theme: &Theme, movement: &Movement) -> Dial {
-    let (later, landed) = (movement.made(Move::Turn), movement.made(Move::Visit));
-    let skip = SKIP.cycle_skips().nth(later.into()).unwrap_or(SKIP);
-    let steps = Kind::JUMP + movement.made(Move::Step) - later * Kind::JUMP;
-    let mut circle = jumped(candidates(theme, skip), skip, steps);
-    let under_way = mem::take(&mut circle.dial.lines);
-    for done in SKIP.cycle_skips().take(usize::from(landed) + 1) {
-        let next = done.saturating_add(1);
-        if done < skip {
-            circle.note(homecoming::hand_in(done), done);
-        }
-        circle.note(homecoming::hand_in(next), say::before_a_leap_year(next));
-        circle.dial.lines.push(Line::styled(say::jump_from(done), theme.jump));
+    let slid = movement.made(Move::Step);
+    let start = story::position(SKIP).wrapping_add(slid.into());
+    let mut circle = Circle::new(theme, circle::plain_weekday).with_leap_years(Clock::PLACES);
+    circle.dial.trail = Some(Trail { usual: 0, ..Trail::jump(start, Kind::JUMP, Kind::JUMP) });
+    if slid.is_multiple_of(Kind::RHYTHM) {
+        let landing = start.wrapping_add(Kind::JUMP.into());
+        circle.dial.mark(start, Mark::Start);
+        circle.dial.mark(landing, Mark::Goal);
+        circle.note(start, clock::START);
+        circle.dial.notes.push(Note::new(landing, say::before_a_leap_year(landing), theme.jump));
     }
-    if landed < later {
-        circle.dial.lines.extend(under_way);
-    }
+    // Rows that are still to come keep their room, so that the list holds still.
+    let row = |(visits, jump): (u8, [Position; 2])| match jump {
+        _ if visits > movement.made(Move::Visit) => Line::default(),
+        [from, _] if from == start => Line::styled(say::leap_jump(jump, theme.ascii), theme.strong),
+        _ => say::leap_jump(jump, theme.ascii).into(),
+    };
+    circle.dial.lines = (1..).zip(story::leap_jumps()).map(row).collect();
     circle.dial
 }

@@ -2,6 +2,7 @@
 
 mod bars;
 mod circle;
+mod ending;
 mod grid;
 mod home;
 mod jumps;
@@ -18,7 +19,7 @@ use ratatui::{
 
 use crate::tui::{
     action::{Action, Way},
-    app::{App, Move, Movement, Step, Tour},
+    app::{App, Movement, Step, Tour},
     canvas::{
         Canvas, Cut,
         Need::{High, Low, Must},
@@ -26,7 +27,7 @@ use crate::tui::{
     },
     theme::Theme,
     widgets::dial::{self, Dial},
-    words::{phrases, tour as say},
+    words::tour as say,
 };
 
 /// The width that the captions are written for.
@@ -45,6 +46,7 @@ const BESIDE: u16 = 25;
 enum Illustration {
     Whole(fn(&mut Canvas, Rect, &Movement)),
     Circle(fn(&Theme, &Movement) -> Dial),
+    Ending,
 }
 
 pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, tour: &Tour) {
@@ -58,6 +60,7 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, tour: &Tour) {
     let is_circle = matches!(picture, Illustration::Circle(_));
     let picture = match picture {
         Illustration::Whole(draw) => Part::rows(11, Must).or(15, High).shows(draw, movement),
+        Illustration::Ending => Part::rows(9, Must).shows(ending::draw, app),
         Illustration::Circle(circle) => {
             let dial = Dial { lag: app.sweep.lag(), ..circle(theme, movement) };
             if area.height < caption_rows + CIRCLE {
@@ -75,9 +78,6 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, tour: &Tour) {
         }
     };
     let (caption, is_tall) = (caption(step, movement, theme, area.width), area.height >= TALL);
-    let other_clocks = if movement.is_over() { say::other_clocks() } else { String::new() };
-    let other_clocks =
-        Line::styled(phrases::for_reader(&other_clocks, app), theme.accent).centered();
     let parts = [
         Part::rule(High).only_if(area.height >= RULED),
         Part::gap(Low).only_if(is_tall),
@@ -86,7 +86,6 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, app: &App, tour: &Tour) {
         }),
         Part::gap(Low).only_if(area.height >= RULED || !is_circle),
         picture.stretch(),
-        Part::line(other_clocks, Must).only_if(Step::ALL.last() == Some(&step)),
         Part::gap(Low).only_if(is_tall),
     ];
     canvas.stack(area, parts);
@@ -115,7 +114,7 @@ fn draw_beside(
 }
 
 fn illustration(step: Step) -> Illustration {
-    use Illustration::{Circle, Whole};
+    use Illustration::{Circle, Ending, Whole};
     match step {
         Step::Question => Whole(bars::question),
         Step::SameCalendar => Whole(tables::same_calendar),
@@ -130,6 +129,7 @@ fn illustration(step: Step) -> Illustration {
         Step::WhyAgain => Circle(jumps::why_again),
         Step::Home => Circle(home::circle),
         Step::WhichWins => Whole(bars::which_wins),
+        Step::YourTurn => Ending,
     }
 }
 
@@ -149,18 +149,14 @@ fn draw_title(canvas: &mut Canvas, mut row: Rect, step: Step) {
 }
 
 /// Whether a caption's second line tells what has not been seen yet, and a class could guess.
-fn gives_the_result_away(step: Step, movement: &Movement) -> bool {
-    match step {
-        Step::WhichSaturday | Step::Home => true,
-        Step::Jump => movement.made(Move::Visit) == 0,
-        _ => false,
-    }
+const fn gives_the_result_away(step: Step) -> bool {
+    matches!(step, Step::WhichSaturday | Step::Home)
 }
 
 fn caption(step: Step, movement: &Movement, theme: &Theme, width: u16) -> Text<'static> {
     let mut lines = say::caption(step);
     let point = lines.pop().filter(|_| movement.is_over()).map(|it| it.set_style(theme.strong));
-    if !movement.is_over() && gives_the_result_away(step, movement) {
+    if !movement.is_over() && gives_the_result_away(step) {
         lines.truncate(1);
     }
     let lines = lines.into_iter().map(|line| line.set_style(Style::new())).chain(point);

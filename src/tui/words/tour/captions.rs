@@ -1,16 +1,16 @@
 //! Each step's title and caption. A caption uses no word that an earlier one has not explained.
 
-use cal28::gregorian::{Clock, Kind, Month, Weekday, Year};
+use cal28::gregorian::{Clock, Jump, Kind, Month, Weekday, Year};
 
 use crate::tui::{
     app::{
         FRIDAY_13, Step,
         tour::{
-            homecoming::{self, Progress},
+            homecoming::Progress,
             story::{self, AFTER, BACK, FIRST, Landing, NOW, SKIP},
         },
     },
-    words::phrases::{LEAP_MARK, capitalized, has, list, spelled},
+    words::phrases::{LEAP_MARK, capitalized, days_in, has, list, spelled},
 };
 
 pub fn title(step: Step) -> String {
@@ -27,10 +27,11 @@ pub fn title(step: Step) -> String {
             let years = spelled(story::years_to_leap_year(AFTER));
             format!("{} years before a leap year", capitalized(&years))
         }
-        Step::WhyAgain => format!("Why always {}?", Kind::JUMP),
+        Step::WhyAgain => format!("Why {} again?", Kind::JUMP),
         Step::Jump => format!("The jump is {}", Kind::JUMP),
         Step::Home => format!("Home after {} years", Year::CYCLE),
         Step::WhichWins => "Which weekday wins?".into(),
+        Step::YourTurn => "Your turn".into(),
     };
     format!("{}/{}  {title}", step.number(), Step::ALL.len())
 }
@@ -65,6 +66,7 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::Jump => jump(),
         Step::Home => home(),
         Step::WhichWins => which_wins(),
+        Step::YourTurn => your_turn(),
     };
     text.lines().map(String::from).collect()
 }
@@ -150,10 +152,9 @@ fn before_a_leap_year() -> String {
 
 fn jump() -> String {
     format!(
-        "Back to the {FRIDAY_13}s. Will a jump of {jump} make the clock right again?\n\
-         It does, up to {}. On a circle of {}, {jump} forward is how many back?\n\
+        "Back to the {FRIDAY_13}s. After the jump of {jump}, the clock is right again.\n\
+         On a circle of {}, {jump} forward is the same as {BACK} back.\n\
          {BACK} back from {SKIP} is {original}, and {AFTER} has the same calendar as {original}.",
-        homecoming::last_right_year(),
         Clock::PLACES,
         jump = Kind::JUMP,
         original = story::original(SKIP),
@@ -161,20 +162,14 @@ fn jump() -> String {
 }
 
 fn why_again() -> String {
-    let days = days_added(Kind::JUMP);
-    let moves = || days.chunks(Kind::RHYTHM.into());
-    let total: u8 = days.iter().sum();
     format!(
-        "{} miss a day too: each stands on an {LEAP_MARK}, but has only 365 days.\n\
-         So the hand must land one weekday later, and again {} steps before an {LEAP_MARK}.\n\
-         From any {LEAP_MARK}, {} = {} steps do that: {} days = {} weeks + {} day.",
+        "{} also stand on an {LEAP_MARK}, but have only {} days.\n\
+         So the hand must land one weekday later, again {} steps before an {LEAP_MARK}.\n\
+         From every {LEAP_MARK} the weekdays move on alike, so the same jump of {} fits.",
         list(SKIP.cycle_skips().skip(1)),
+        days_in(SKIP),
         story::years_to_leap_year(AFTER),
-        sum(moves().map(<[u8]>::len)),
         Kind::JUMP,
-        sum(moves().map(|days| days.iter().sum::<u8>())),
-        total / 7,
-        total % 7,
     )
 }
 
@@ -183,7 +178,7 @@ fn home() -> String {
     let jumps = FIRST.cycle_skips().count();
     let ordinary = FIRST.cycle_years().filter(|year| !year.skips_leap_day()).count();
     format!(
-        "Now run the clock for {cycle} years. It jumps at each missing day, and only there.\n\
+        "Now run the clock for {cycle} years, with one jump for each missing day.\n\
          Of {cycle} steps, {jumps} become jumps: {ordinary} + {jumps} × {} = {}, or {} full turns.\n\
          The hand is home, and the missing days come again as before. So all repeats.",
         Kind::JUMP,
@@ -199,11 +194,23 @@ fn winner() -> Weekday {
 
 fn which_wins() -> String {
     format!(
-        "On which weekday does the 13th fall most often? One full turn is a tie.\n\
+        "On which weekday does the 13th fall most? With no missing days, all would tie.\n\
          But {} years have {} months, and 7 weekdays cannot share those equally.\n\
          Count them all, and {} comes out just ahead.",
         Year::CYCLE,
         usize::from(Year::CYCLE) * Month::ALL.len(),
         winner(),
+    )
+}
+
+fn your_turn() -> String {
+    let years = story::jumps().map(|Jump { year, .. }| {
+        if year.skips_leap_day() { format!("{year} (early)") } else { year.to_string() }
+    });
+    format!(
+        "So far, the hand jumped just after each year with a missing day.\n\
+         If that year's own number would be wrong, the same jump comes a year early.\n\
+         So the hand of {FRIDAY_13} jumps in {}.",
+        list(years)
     )
 }

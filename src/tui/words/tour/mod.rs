@@ -4,13 +4,13 @@ mod captions;
 
 use std::fmt::Display;
 
-use cal28::gregorian::{Clock, Kind, Year};
+use cal28::gregorian::{Clock, Kind, Pair, Position, Year};
 
-use super::phrases::{LEAP_MARK, counted, jump, list};
+use super::phrases::{LEAP_MARK, counted, days_in, jump, list};
 use crate::tui::app::{
     FRIDAY_13,
     tour::{
-        homecoming::Progress,
+        homecoming::{self, Progress},
         story::{self, FIRST, Landing},
     },
 };
@@ -24,8 +24,7 @@ pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
 
 pub fn start_and_length(year: Year) -> String {
-    let days = 365 + u16::from(year.is_leap());
-    format!("{year} starts on a {} and has {days} days", year.first_weekday())
+    format!("{year} starts on a {} and has {} days", year.first_weekday(), days_in(year))
 }
 
 /// The head of a row of weekdays, under the months.
@@ -102,9 +101,17 @@ pub fn back(steps: u8) -> String {
     format!("{steps} back")
 }
 
-/// The note at the landing of a jump into `year`.
-pub fn before_a_leap_year(year: Year) -> String {
-    format!("{year}: {} before {LEAP_MARK}", story::years_to_leap_year(year))
+/// The note at a position that is no leap year.
+pub fn before_a_leap_year(position: Position) -> String {
+    format!("{} before {LEAP_MARK}", story::years_to_leap_year(story::year_at(position)))
+}
+
+/// A row of the list of the jumps from each leap year, as in "Fri L to Sat ✓ 2100".
+pub fn leap_jump(jump: [Position; 2], ascii: bool) -> String {
+    let [from, to] = jump.map(|position| story::year_at(position).first_weekday());
+    let verdict = verdict(story::makes_up_for_a_skip(jump), ascii);
+    let skip = homecoming::skip_at(jump[0]).map(|year| year.to_string()).unwrap_or_default();
+    format!("{from:.3} {LEAP_MARK} to {to:.3} {verdict} {skip:4}")
 }
 
 /// The hand's whole turns, and the steps that they come to.
@@ -125,8 +132,10 @@ pub fn totals(last: Year) -> String {
     format!("The 13ths of {FIRST} to {last}")
 }
 
-/// The last line of the tour.
-pub fn other_clocks() -> String {
-    let days = Clock::ALL.into_iter().skip(1).map(|clock| clock.day().ordinal());
-    format!("The {} have their own clocks. Press e.", list(days))
+pub fn other_clocks() -> [String; 2] {
+    let other = Pair { weekday: FRIDAY_13.weekday.wrapping_add(1), ..FRIDAY_13 };
+    [
+        format!("{other} and other such days have a clock too."),
+        "Their hands may jump in other years, or take a detour of two other jumps.".into(),
+    ]
 }

@@ -1,5 +1,6 @@
 //! The library against jiff, the paper and published values.
 
+mod answered;
 mod answers;
 mod calendar;
 mod codes;

@@ -2,12 +2,13 @@
 //!
 //! | form | of a class | of a yearly date | of a place |
 //! |---|---|---|---|
+//! | `all` | the Fridays in May | each 11 May | the 2nd Tuesday of each month |
 //! | `any` | a Friday in May | 11 May | the 2nd Tuesday of a month |
-//! | `counted` | Fridays in May | 11 Mays | dates that are the 2nd Tuesday of a month |
+//! | `counted` | Friday in May | 11 May | date that is the 2nd Tuesday of a month |
 
 use super::say::{any_of, class, joined, moved, place, places};
 use super::{Nth, Place, Places, Recurrence, Set, Shift};
-use crate::gregorian::{Day, Month, Pair, Unit, Weekday};
+use crate::gregorian::{Date, Day, Month, Pair, Unit, Weekday};
 
 /// A recurrence's dates by name. It says nothing of how many a year must have.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,8 +41,11 @@ pub enum Sort {
 
 /// The most days that are named as left out. With more, those that remain are named.
 const FEW_DAYS: u32 = 7;
-/// The same for months.
+/// The same for months and for weekdays.
 const FEW_MONTHS: u32 = 3;
+const FEW_WEEKDAYS: u32 = 2;
+/// More places than these are said as a run, where they make one.
+const FEW_PLACES: u32 = 5;
 
 impl Recurrence {
     /// Its dates as something to count, as in "Fridays" or "13ths that are a Saturday or Sunday".
@@ -85,6 +89,10 @@ pub enum Number {
 use Number::{One, Several};
 
 impl Number {
+    pub const fn of(count: usize) -> Self {
+        if count == 1 { One } else { Several }
+    }
+
     pub const fn pick<'a>(self, one: &'a str, several: &'a str) -> &'a str {
         match self {
             One => one,
@@ -94,43 +102,84 @@ impl Number {
 }
 
 impl Noun {
+    /// All the dates of some `time`: "the Fridays in May from 2020 to 2030".
+    pub fn all(self, time: &str) -> String {
+        match (self.shift, self.head) {
+            (None, Head::Sort(sort)) => format!("the {}{time}", sort.name(Several, self.months)),
+            _ => self.each(time),
+        }
+    }
+
+    /// As [`all`](Self::all), but one at a time: "each 11 May that is a Monday, from 2020 to 2030".
+    pub fn each(self, time: &str) -> String {
+        let dates = match self.head {
+            Head::Sort(sort) => format!("each {}{time}", sort.name(One, self.months)),
+            Head::Yearly(month, day) => format!("each {day} {month}{}", self.that_is(One, time)),
+            _ => format!("{}{time}{}", self.placed("each", Several), self.if_it_is()),
+        };
+        self.way() + &dates
+    }
+
     /// What one of the dates is: "the last day of a month and a Friday".
     pub fn any(self) -> String {
         let date = match self.head {
             Head::Sort(sort) => format!("a {}", sort.name(One, self.months)),
             Head::Yearly(month, day) => format!("{day} {month}"),
-            Head::OfMonth(_) | Head::Nth(..) => self.placed("a"),
+            Head::OfMonth(_) | Head::Nth(..) => self.placed("a", One),
         };
         let on = self.on.map(|on| format!(" and a {}", weekdays(on)));
         format!("{}{date}{}", self.way(), on.unwrap_or_default())
     }
 
-    /// The words after a number, for the dates of some `time`: "13ths in 2027 that are a Monday".
+    /// The words after a number, for the dates of some `time`: "13ths that are a Monday".
     pub fn counted(self, number: Number, time: &str) -> String {
-        let (s, is) = (number.pick("", "s"), number.pick("is", "are"));
-        let on = self.on.map(|on| format!(" that {is} a {}", weekdays(on))).unwrap_or_default();
+        let (s, rest) = (number.pick("", "s"), self.that_is(number, time));
         match (self.shift, self.head) {
             (None, Head::Sort(sort)) => format!("{}{time}", sort.name(number, self.months)),
-            (None, Head::Yearly(month, day)) if number == One => format!("{day} {month}{time}{on}"),
+            (None, Head::Yearly(month, day)) if number == One => format!("{day} {month}{rest}"),
             (None, Head::OfMonth(days)) if let Some(day) = days.single() => {
-                format!("{}{s}{}{time}{on}", day.ordinal(), in_months(self.months))
+                format!("{}{s}{}{rest}", day.ordinal(), in_months(self.months, number))
             }
-            _ => format!("date{s}{time} that {is} {}", self.any()),
+            _ if let Some(on) = self.on.map(weekdays) => {
+                let date = Self { on: None, ..self }.any();
+                format!("time{s} that {date} is a {on}{}", after_comma(time))
+            }
+            _ => {
+                let is = number.pick("is", "are");
+                format!("date{s} that {is} {}{}", self.any(), after_comma(time))
+            }
         }
     }
 
-    /// The unit in which the head counts to its place, and that place: "the 2nd Tuesday".
-    pub fn place(self) -> Option<(Unit, String)> {
+    /// The dates of the month or year of `date`, such as "the 2nd Tuesday of May 2027".
+    pub fn of_period(self, date: Date) -> String {
+        let (month, year) = (date.month(), date.year());
+        let dates = match (self.head, self.place(Several)) {
+            (Head::Yearly(month, day), _) => format!("{day} {month} {year:04}"),
+            (_, Some((Unit::Year, place))) => format!("{place} of {year:04}"),
+            (_, Some((_, place))) => format!("{place} of {month} {year:04}"),
+            (_, None) => format!("{} in {month} {year:04}", self.all("")),
+        };
+        format!("{}{dates}{}", self.way(), self.if_it_is())
+    }
+
+    /// The unit in which the head counts to its place, and that place: "the 2nd Tuesday". The
+    /// `number` tells whether one of several places is meant, or all.
+    pub fn place(self, number: Number) -> Option<(Unit, String)> {
+        let names = |several: Places| {
+            let is_each = number == Several && self.on.is_none() && several.len() <= FEW_PLACES;
+            places(several, if is_each { "and" } else { "or" })
+        };
         Some(match self.head {
             Head::Sort(_) | Head::Yearly(..) => return None,
             Head::OfMonth(days) => {
                 let day = if days.from_end == Set::NONE { "" } else { " day" };
-                (Unit::Month, format!("the {}{day}", places(days, "or")))
+                (Unit::Month, format!("the {}{day}", names(days)))
             }
             Head::Nth(nth, sort) => {
                 let last = if nth.is_last { " and last" } else { "" };
                 let (unit, nth, months) = match nth.place {
-                    Place::InMonth(several) => (Unit::Month, places(several, "or"), Set::ALL),
+                    Place::InMonth(several) => (Unit::Month, names(several), Set::ALL),
                     Place::InYear(one) => (Unit::Year, place(one), self.months),
                 };
                 (unit, format!("the {nth}{last} {}", sort.name(One, months)))
@@ -139,8 +188,8 @@ impl Noun {
     }
 
     /// The place and its period, after the `article` "a" or "each".
-    fn placed(self, article: &str) -> String {
-        match (self.place(), Set::ALL.without(self.months)) {
+    fn placed(self, article: &str, number: Number) -> String {
+        match (self.place(number), Set::ALL.without(self.months)) {
             (None, _) => String::new(),
             (Some((unit @ Unit::Year, place)), _) | (Some((unit, place)), Set::NONE) => {
                 format!("{place} of {article} {}", unit.name())
@@ -148,28 +197,50 @@ impl Noun {
             (Some((_, place)), few) if few.len() <= FEW_MONTHS => {
                 format!("{place} of {article} month other than {}", any_of(few))
             }
-            (Some((_, place)), _) => format!("{place} of {}", any_of(self.months)),
+            (Some((_, place)), _) => format!("{place} of {}", months(self.months, number)),
         }
     }
 
     /// As in "the Monday before ", or nothing if the dates are not moved.
-    pub fn way(self) -> String {
+    fn way(self) -> String {
         self.shift.map(moved).unwrap_or_default()
     }
+
+    /// Any weekdays as in " that is a Monday", and then the `time`.
+    fn that_is(self, number: Number, time: &str) -> String {
+        let is = number.pick("is", "are");
+        let clause = |on| format!(" that {is} a {}{}", weekdays(on), after_comma(time));
+        self.on.map_or_else(|| time.into(), clause)
+    }
+
+    fn if_it_is(self) -> String {
+        self.on.map(|on| format!(", if it is a {}", weekdays(on))).unwrap_or_default()
+    }
+}
+
+/// A comma keeps the words for a time, if there are any, apart from a clause before them.
+pub fn after_comma(time: &str) -> String {
+    if time.is_empty() { String::new() } else { format!(",{time}") }
 }
 
 impl Sort {
     /// As in "Saturdays and Sundays in May".
     pub fn name(self, number: Number, months: Set<Month>) -> String {
-        let (s, months) = (number.pick("", "s"), in_months(months));
+        let (s, months) = (number.pick("", "s"), in_months(months, number));
         let (name, excepted) = match self {
             Self::Pair(pair) => (format!("{pair}{s}"), Set::NONE),
             Self::Class(named @ (Set::ALL | Set::WORKING | Set::WEEKEND), excepted) => {
                 (format!("{}{s}", class(named)), excepted)
             }
             Self::Class(named, excepted) => {
-                let each = named.iter().map(|weekday| format!("{weekday}{s}"));
-                (joined(each.collect(), number.pick("or", "and")), excepted)
+                let others = Set::ALL.without(named);
+                let (start, listed) = if others.len() <= FEW_WEEKDAYS {
+                    (format!("day{s} other than "), others)
+                } else {
+                    (String::new(), named)
+                };
+                let each = listed.iter().map(|weekday| format!("{weekday}{s}"));
+                (start + &joined(each.collect(), number.pick("or", "and")), excepted)
             }
         };
         match excepted {
@@ -179,18 +250,30 @@ impl Sort {
     }
 }
 
-/// As in " in May or June" and " outside March".
-pub fn in_months(months: Set<Month>) -> String {
-    match Set::ALL.without(months) {
+/// As in "May or June" for one date, and "May and June" for several.
+fn months(months: Set<Month>, number: Number) -> String {
+    joined(months.iter().map(|month| month.to_string()).collect(), number.pick("or", "and"))
+}
+
+/// As in " in May" and " outside March".
+fn in_months(named: Set<Month>, number: Number) -> String {
+    match Set::ALL.without(named) {
         Set::NONE => String::new(),
-        few if few.len() <= FEW_MONTHS => {
-            format!(" outside {}", joined(few.iter().map(|it| it.to_string()).collect(), "and"))
-        }
-        _ => format!(" in {}", any_of(months)),
+        few if few.len() <= FEW_MONTHS => format!(" outside {}", months(few, Several)),
+        _ => format!(" in {}", months(named, number)),
     }
 }
 
 /// As in "Monday or Friday".
 pub fn weekdays(weekdays: Set<Weekday>) -> String {
     if weekdays == Set::WEEKEND { "Saturday or Sunday".into() } else { class(weekdays) }
+}
+
+/// The words after "month": " (not March)" or " (May or June only)".
+pub fn which_months(months: Set<Month>) -> String {
+    match Set::ALL.without(months) {
+        Set::NONE => String::new(),
+        few if few.len() <= FEW_MONTHS => format!(" (not {})", any_of(few)),
+        _ => format!(" ({} only)", any_of(months)),
+    }
 }

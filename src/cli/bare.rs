@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use cal28::{
-    english::{Query, Reading, Value},
+    english::{Answer, Query, QueryError, Reading, Value},
     gregorian::Date,
 };
 use clap::CommandFactory;
@@ -32,14 +32,15 @@ pub fn run(
         !(has_flags && is_for_explorer),
         "--from, --to, --limit and --format need a query, and do not go with the explorer's options"
     );
-    let reading = read(&words, today)?;
+    let is_interactive = tui::has_terminal() && !has_flags;
+    let reading = read(&words, today, !is_for_explorer && !is_interactive)?;
     if cli.explorer.print {
         let printed = tui::print(&cli.explorer, cli.color, reading, today)?;
         output::notes(zone_note);
         printed.note.iter().for_each(|note| output::aside(note));
         return output::lines(printed.lines).map(|()| ExitCode::SUCCESS);
     }
-    if is_for_explorer || tui::has_terminal() && !has_flags {
+    if is_for_explorer || is_interactive {
         return tui::run(&cli.explorer, cli.color, reading, today, zone_note);
     }
     output::notes(zone_note);
@@ -50,17 +51,19 @@ pub fn run(
 fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date) -> Result<()> {
     let (query, format) = (Words::new(words), flags.format.unwrap_or(Format::Text));
     // --from and --to override the query's years, so its own answer no longer applies.
-    let Some(answer) = reading.answer(today).filter(|_| flags.years == YearFlags::default()) else {
-        return dates::run(&dates::Args { query, flags }, today);
-    };
-    let value = answer.value();
-    if matches!(value, Value::Days(_) | Value::Age(_)) || !query.names_dates(today) {
-        return ask::print(&answer, flags.limit, format);
+    let has_own_years = flags.years == YearFlags::default();
+    let answer = reading.answer(today).filter(|_| has_own_years);
+    let value = answer.as_ref().map(Answer::value);
+    if let Some(answer) = &answer {
+        if matches!(value, Some(Value::Days(_) | Value::Age(_))) || !query.names_dates(today) {
+            return ask::print(answer, flags.limit, format);
+        }
+        if matches!(value, Some(Value::Count(_) | Value::YesNo(_))) {
+            output::headline(&answer.headline());
+        }
     }
-    if matches!(value, Value::Count(_) | Value::YesNo(_)) {
-        output::headline(&answer.headline());
-    }
-    let Some(date) = reading.date_of_bare_query(value, today) else {
+    let date = value.map_or(reading.query.date(), |value| reading.date_of_bare_query(value, today));
+    let Some(date) = date.filter(|_| has_own_years) else {
         return dates::run(&dates::Args { query, flags }, today);
     };
     output::notes(reading.notes.clone());
@@ -74,12 +77,16 @@ fn print(words: Vec<String>, reading: &Reading, flags: dates::Flags, today: Date
     }
 }
 
-/// Parses the query. On failure it suggests a command or a flag that the first word looks like.
-fn read(words: &[String], today: Date) -> Result<Reading> {
+/// Parses the query. One that `is_listed` needs no answer. On failure it suggests a command or a flag
+/// that the first word looks like.
+fn read(words: &[String], today: Date, is_listed: bool) -> Result<Reading> {
     if words.is_empty() {
         return Ok(Reading::default());
     }
-    ask::read(&words.join(" "), today).or_else(|error| {
+    let text = words.join(" ");
+    let list = |error: QueryError| if is_listed { error.into_list() } else { Err(error) };
+    Reading::new(&text, today).or_else(list).or_else(|error| {
+        let error = ask::advised(error, &text, today);
         let cli = Cli::command();
         let is_near =
             |name: &&str| words.first().is_some_and(|word| strsim::jaro(word, name) > 0.85);

@@ -1,7 +1,7 @@
 //! Parses a command's query, settles its years, and prints notes on how it was understood.
 
 use cal28::{
-    english::{Asks, Query, Reading, Value},
+    english::{Asks, Query, QueryError, Reading, Value},
     gregorian::{Date, Month, Pair, Recurrence, Year},
 };
 use color_eyre::{
@@ -175,7 +175,7 @@ fn every_month_note(query: Query, pair: Pair) -> Option<String> {
 /// Parses the words as a query. If that names no dates, it tries them as one date, like 20260213.
 fn read(words: &[String], today: Date) -> Result<Reading> {
     let text = words.join(" ");
-    let reading = Reading::new(&text, today)?;
+    let reading = Reading::new(&text, today).or_else(QueryError::into_list)?;
     if reading.query.recurrence().is_some() {
         return Ok(reading);
     }

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use super::phrases::nearest_word;
+use super::phrases::{self, EightDigits, nearest_word};
 use super::refusal::likely_year;
-use super::{Query, Refusal, words};
+use super::{Query, Reading, Refusal, fact, words};
 
 /// Why text is no [`Query`]. The message names the cause and holds no control characters. It ends
-/// with a text to try: the same with its spelling mended, or else without what was not read.
+/// with a text to try: the same with its spelling mended, or else without a date's name.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{refusal}{}", advice.words)]
 pub struct QueryError {
@@ -22,12 +22,14 @@ struct Advice {
     /// A text near the typed one that is not refused.
     mended: Option<String>,
     example: Query,
+    /// The dates that the text names, where only its answer is refused.
+    list: Option<Reading>,
 }
 
 impl Advice {
     #[expect(deprecated, reason = "it serves the deprecated `example`")]
     fn new(words: String, mended: Option<String>, query: Query) -> Self {
-        Self { words, mended, example: query.completed() }
+        Self { words, mended, example: query.completed(), list: None }
     }
 }
 
@@ -62,9 +64,23 @@ impl QueryError {
             Some(Advice::new(format!("; if that can be left out, try: {text}"), Some(text), query))
         };
         let advice = respelled
-            .or_else(|| shortened(&refusal, &text).into_iter().flatten().find_map(shorter))
+            .or_else(|| shorter(without_name(&refusal, &text)?))
             .unwrap_or_else(|| Advice::new(String::new(), None, Query::default()));
         Self { refusal, advice: Box::new(advice) }
+    }
+
+    pub(super) fn with_list(mut self, list: Option<Reading>) -> Self {
+        self.advice.list = list;
+        self
+    }
+
+    /// A reading with no answer, for the commands that only list the dates that a text names.
+    ///
+    /// # Errors
+    /// This error, if those dates are in doubt too.
+    #[doc(hidden)]
+    pub fn into_list(mut self) -> Result<Reading, Self> {
+        self.advice.list.take().ok_or(self)
     }
 
     /// The message without its advice.
@@ -79,8 +95,8 @@ impl QueryError {
         if let Refusal::Unknown(words, _) = &self.refusal { words } else { &[] }
     }
 
-    /// The text that the message offers: with its spelling mended, or else without the words that
-    /// were not read. It is read without a refusal.
+    /// The text that the message offers: with its spelling mended, or else without the unknown name
+    /// of a date, as in "my exam on 3 may". It is read without a refusal.
     #[must_use]
     pub fn mended(&self) -> Option<&str> {
         self.advice.mended.as_deref()
@@ -104,22 +120,27 @@ fn respelled(refusal: &Refusal, text: &str) -> Option<String> {
     }
 }
 
-/// The text without the words that cannot be mended, and without all that were not read.
-fn shortened(refusal: &Refusal, text: &str) -> [Option<String>; 2] {
-    match refusal {
-        // Without "hours", "how many hours" would count something else.
-        Refusal::Unknown(words, _)
-            if words.iter().any(|it| text.contains(&format!("many {it}"))) =>
-        {
-            [None, None]
+/// The text without its unknown words, if they only name a date that follows. Any other word may
+/// bear on the question, as "half" does in "my half birthday".
+fn without_name(refusal: &Refusal, text: &str) -> Option<String> {
+    let Refusal::Unknown(unknown, _) = refusal else { return None };
+    let words: Vec<_> = text.split(' ').collect();
+    let is_unknown = |word: &&str| unknown.iter().any(|it| it == word);
+    let (before, name) = words.split_at(words.iter().position(is_unknown)?);
+    let after = &name[name.iter().take_while(|it| is_unknown(it)).count()..];
+    let terms = |words: &[&str]| match words {
+        [] => Some(Vec::new()),
+        _ => {
+            Some(phrases::read(&words::read(&words.join(" ")).ok()?, EightDigits::Date).ok()?.terms)
         }
-        Refusal::Unknown(words, _) => [
-            replace_all(text, words, |word| Some(nearest_word(word).unwrap_or_default())),
-            replace_all(text, words, |_| Some(String::new())),
-        ],
-        Refusal::Stray(word) => [None, replace(text, word, "")],
-        _ => [None, None],
-    }
+    };
+    let is_name = fact::stand_round_a_name(&terms(before)?, &terms(after)?);
+    // The name's "my" or "the" goes with it, and so does the "is on" that leads to the date.
+    let links = after
+        .iter()
+        .take_while(|it| terms(&[it]).is_some_and(|it| it.iter().all(|it| it.is_verb())));
+    let (before, after) = (before.split_last().map_or(before, |it| it.1), &after[links.count()..]);
+    is_name.then(|| [before, after].concat().join(" "))
 }
 
 fn replace_all(text: &str, words: &[String], new: fn(&str) -> Option<String>) -> Option<String> {

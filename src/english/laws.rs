@@ -3,25 +3,32 @@
 //! The laws must catch the wordings that the grammar misreads. So they look only at what was typed
 //! and at the finished answer, and share no logic with its evaluation.
 
-use super::grammar::tree::{Dates, Quantifier, Question, Time, Whether};
+use super::grammar::tree::{Dates, Days, Quantifier, Question, Span, Time, Whether};
 use super::phrases::Term::{self, Has, Is, Many, On, Units};
-use super::phrases::{Class, Cue, Phrases, WAS};
+use super::phrases::{Class, Cue, Edge, Phrases, WAS};
 use super::query::End;
 use super::refusal::Law;
 use super::{Answer, Refusal, Result, Value};
-use crate::gregorian::{Date, Recurrence, Unit};
+use crate::gregorian::{Date, Recurrence, Unit, Weekday};
 
 /// `tree` is what the grammar made of the `typed` phrases.
 pub fn check(typed: &Phrases, tree: &Question, answer: &Answer, today: Date) -> Result<()> {
+    if let Some((birth, End::Previous)) = typed.birth.zip(answer.picked_end())
+        && answer.dates().any(|date| date < birth)
+    {
+        return Err(Refusal::NotSince(birth));
+    }
     let broken = match (tree, tree.dates()) {
+        (Question::Whether(_), _) if breaks_only(&typed.terms, answer) => Law::Only,
+        (Question::Whether(_), _)
+            if typed.says(Cue::FiveWeekends) && denies_five_saturdays(answer) =>
+        {
+            Law::FiveWeekends
+        }
         (Question::Whether(whether), _) if breaks_all(whether, typed, answer) => Law::All,
         (Question::Whether(whether), _) if is_yet_to_come(whether, answer, today) => Law::Past,
         _ if breaks_unit(&typed.terms, answer) => Law::Unit,
         (Question::Whether(Whether::Date(..) | Whether::Year(_)), _) | (_, None) => return Ok(()),
-        // A count of "the next one" is always 1, and so cannot be what was asked for.
-        (_, Some(dates)) if !dates.picks.is_empty() && answer.value() == Value::Count(1) => {
-            Law::Unit
-        }
         (Question::Dates(dates), _) if breaks_past(dates, answer, today) => Law::Past,
         (_, Some(dates)) if breaks_next(dates, typed.says(Cue::Again), answer, today) => Law::Next,
         _ => return Ok(()),
@@ -41,9 +48,44 @@ fn breaks_all(whether: &Whether, typed: &Phrases, answer: &Answer) -> bool {
         _ => {
             dates.is_every && !is_sought
                 || dates.says(Cue::Both) && !answer.has_each_month_and_year()
+                || is_of_several(&dates, &typed.terms) && !answer.holds_on_each_day()
         }
     };
     is_of_all && answer.value() == Value::YesNo(true)
+}
+
+/// Whether several days are said to be of some weekdays: "are 24 and 25 December weekdays".
+fn is_of_several(dates: &Dates, terms: &[Term]) -> bool {
+    let is_run = !dates.names_a_day()
+        && dates.spans.iter().any(|it| matches!(it, Span::Between(..) | Span::Loose(..)));
+    let is_sought =
+        dates.is_had || dates.says_any(&[Cue::There, Cue::Ever]) || terms.contains(&Term::Or);
+    let is_predicate = matches!(terms.last(), Some(Many(_) | Term::One(_)));
+    (dates.names_several_days() || is_run) && dates.names_weekdays() && is_predicate && !is_sought
+}
+
+/// A yes for "the only year with" would have to know of all others. "Only 28 days" is a number.
+fn breaks_only(terms: &[Term], answer: &Answer) -> bool {
+    let is_of_noun = |it: &[Term]| {
+        matches!(
+            it,
+            [
+                Term::Only,
+                Term::Unit(_) | Term::One(_) | Term::Named(_) | Term::Times | Term::In(_) | On
+            ]
+        )
+    };
+    terms.windows(2).any(is_of_noun)
+        && answer.value() == Value::YesNo(true)
+        && !answer.is_the_only_date()
+}
+
+/// "How many weekends" counts the Saturdays, so a month that has five must not get a no.
+fn denies_five_saturdays(answer: &Answer) -> bool {
+    let saturdays = |day: Date| {
+        Date::all_of(day.year(), day.month()).filter(|it| it.weekday() == Weekday::Saturday).count()
+    };
+    answer.value() == Value::YesNo(false) && answer.only_month().map(saturdays) == Some(5)
 }
 
 /// "Did we have one" gets no yes from a date after today. That a date or a year is of some sort
@@ -53,7 +95,12 @@ fn is_yet_to_come(whether: &Whether, answer: &Answer, today: Date) -> bool {
         return false;
     };
     let looks_back = dates.says_any(&[Cue::Past, Cue::Perfect]) && !dates.says(Cue::Future);
-    looks_back && answer.value() == Value::YesNo(true) && answer.dates().next() > Some(today)
+    // What ends today has not ended yet.
+    let is_an_end = dates.has(&Days::Edge(Edge::End)) && !dates.names_weekdays();
+    let is_ahead = |first: Date| first > today || first == today && is_an_end;
+    looks_back
+        && answer.value() == Value::YesNo(true)
+        && answer.dates().next().is_some_and(is_ahead)
 }
 
 /// A count of days, weeks, months or weekdays is no count of the returns of one date, or of years.
@@ -65,6 +112,12 @@ fn breaks_unit(terms: &[Term], answer: &Answer) -> bool {
             [Many(Class::Named(_)), On | Is | Term::Ordinal(..) | Term::Number(..), ..]
             | [Units(_), Has, ..],
         ) => return false,
+        // And "how many days are leap days".
+        Some([Many(Class::Any), rest @ ..])
+            if matches!(rest, [Is | WAS, ..]) && rest.contains(&Term::Plural) =>
+        {
+            return false;
+        }
         // So does "how many weekends does 1 May fall on".
         Some([Many(class), Is | Has | WAS, day, rest @ ..])
             if (day.day().is_some() || matches!(day, Term::Named(_) | Term::Month(_)))
@@ -102,6 +155,12 @@ fn breaks_next(dates: &Dates, says_again: bool, answer: &Answer, today: Date) ->
     let says_again = says_again && dates.says(Cue::When) && !dates.says(Cue::Past);
     if pick.is_none() && (!says_again || answer.calendar().is_some()) {
         return false;
+    }
+    // "2015 had three, when is the next time" would look for the next in 2015.
+    let is_over = answer.span().is_some_and(|(_, last)| last < today);
+    if is_over && answer.picked_end() == Some(End::Next) && (dates.says(Cue::Past) || dates.is_had)
+    {
+        return true;
     }
     let is_of_years = pick.is_some_and(|it| it.by == Some(Unit::Year)) || dates.names_leap_years();
     let has_start = dates.spans.iter().any(|it| it.side().is_some());
@@ -141,8 +200,7 @@ mod tests {
         for (law, text, other) in MISFITS {
             let phrases = phrases::read(&words::read(text).unwrap(), EightDigits::Year).unwrap();
             let answer = Reading::new(other, today).unwrap().answer(today).unwrap();
-            let refusal =
-                check(&phrases, &grammar::question(&phrases.terms).unwrap(), &answer, today);
+            let refusal = check(&phrases, &grammar::question(&phrases).unwrap(), &answer, today);
             assert_eq!(refusal, Err(Refusal::Misfit(law, answer.working())), "{text}");
         }
     }

@@ -15,18 +15,12 @@ use crate::gregorian::Unit;
 /// Whether the terms, which made these dates, lose a word.
 type Loses = fn(&[Term], &Dates) -> bool;
 
-const LOSSES: [(Loses, &str); 10] = [
+const LOSSES: [(Loses, &str); 7] = [
     (second_question, "these are two questions; ask one at a time"),
-    (
-        each,
-        "there is no answer for each month or year; ask about one, or for a count in each year run cal28 counts",
-    ),
-    (second_unit, "a distance has one unit, as in \"months between 1 may 2016 and today\""),
     (
         unit_of_number,
         "a number of dates is read for a month, as in \"five sundays\", or for a year, as in \"three friday the 13ths\", and not the other way round",
     ),
-    (exception_to_number, "a number of days leaves out no weekdays; ask \"how many\""),
     (
         both_months,
         "\"and\" between months may mean both or either; name one month, or write \"or\"",
@@ -36,10 +30,10 @@ const LOSSES: [(Loses, &str); 10] = [
         "the dates that are possible are not found; ask about a year, as in \"thanksgiving 2027\"",
     ),
     (length, "write a length of time as in \"6000 days after 4 may 2013\""),
-    (number, "so many dates are not checked; ask \"how many\""),
+    (number, "such a number of dates is not read; count them, as in \"how many fridays in 2027\""),
     (
         other_time,
-        "for \"time\", name a unit or a date: \"days until 1 may\", \"previous halloween on a saturday\"",
+        "\"time\" is not read here; ask as in \"days until 1 may\", \"previous halloween on a saturday\"",
     ),
 ];
 
@@ -48,6 +42,9 @@ pub fn check(terms: &[Term], question: &Question) -> Result<()> {
         Question::Whether(Whether::Date(..)) => None,
         _ => question.dates(),
     };
+    if dates.is_some_and(|dates| each(terms, dates)) {
+        return Err(Refusal::Each);
+    }
     let loss = dates.and_then(|dates| LOSSES.into_iter().find(|(loses, _)| loses(terms, dates)));
     loss.map_or(Ok(()), |(_, advice)| Err(Refusal::Together(advice)))
 }
@@ -81,14 +78,6 @@ fn each(terms: &[Term], dates: &Dates) -> bool {
     is_count && (is_by_period || is_of_others) || is_picked && !dates.each.is_empty()
 }
 
-/// "How many years, months and days between".
-fn second_unit(terms: &[Term], dates: &Dates) -> bool {
-    dates.says(Cue::Count)
-        && [Unit::Year, Unit::Month]
-            .iter()
-            .all(|&it| terms.contains(&Units(it)) && dates.which.contains(&it))
-}
-
 /// "Can a month have two Friday the 13ths", "can a year have five Sundays".
 fn unit_of_number(_: &[Term], dates: &Dates) -> bool {
     let names = |unit| dates.mentions_or_picks(unit);
@@ -103,12 +92,6 @@ fn unit_of_number(_: &[Term], dates: &Dates) -> bool {
         }
         None => false,
     }
-}
-
-/// "Are there 313 days excluding Mondays in 2027".
-fn exception_to_number(_: &[Term], dates: &Dates) -> bool {
-    let is_excepted = |it: &Days| matches!(it, Days::Except(_)) && it.is_weekdays();
-    dates.number_in.is_some() && dates.is_counted() && dates.days.iter().any(is_excepted)
 }
 
 /// "Which years have a Friday the 13th in January and October".
@@ -143,14 +126,20 @@ fn length(terms: &[Term], dates: &Dates) -> bool {
     })
 }
 
-/// "Are there 523 Fridays" and "are there 13 Friday the 13ths", whose numbers would name dates.
+/// "Are there 523 Fridays" and "which weekdays come five times", whose numbers would name dates.
 fn number(terms: &[Term], dates: &Dates) -> bool {
     let is_numbered = |it: &[Term]| {
         matches!(it, [Term::Cue(Cue::There) | Has, Number(..) | Year(_), One(_) | Many(_)])
     };
+    let is_times = |it: &[Term]| match *it {
+        [One(Class::Named(_)) | Month(_), ..] => false,
+        [_, Number(times, form), Times] => dates.has(&Days::Number(times, form)),
+        _ => false,
+    };
     dates.number_in.is_none()
         && dates.moves.is_empty()
-        && terms[1.min(terms.len())..].windows(3).any(is_numbered)
+        && (terms[1.min(terms.len())..].windows(3).any(is_numbered)
+            || terms.windows(3).any(is_times))
 }
 
 /// "Halloween 2020 was a Saturday, when was the time before that", which would be the day before.

@@ -60,6 +60,8 @@ pub enum Note {
         "the list takes in whole months and years, and so is longer than what cal28 ask counts"
     )]
     LongerList,
+    #[error("the question itself is not answered; these are only the dates that it names")]
+    OnlyDates,
     #[error("no year is named, so {} years are counted; for one, name it", Year::CYCLE)]
     WholeCycle,
     #[error("this is read as the calendar of {0}; for another, name its year")]
@@ -70,10 +72,10 @@ pub enum Note {
     NotThis(Unit),
     #[error("the dates are listed from today on; for earlier ones, add: previous")]
     FromTodayOn,
-    #[error("that time is read as its first day, {0}")]
+    #[error("a week, month or year is read as its first day, here {0}")]
     FirstDay(Date),
 
-    #[error("this is counted from {0}; for another date, name its year")]
+    #[error("this is counted from {0}; for another date, write it in full")]
     CountedFrom(Date),
     #[error("{} {} has no such day, so this is its last", .0.month(), .0.year())]
     MonthEndsEarlier(Date),

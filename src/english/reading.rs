@@ -1,9 +1,10 @@
 //! Running the stages, and telling of a second way to read the text.
 
+use super::answer::Working;
 use super::evaluate::{Evaluator, Extent, Goal, Problem};
 use super::grammar;
 use super::grammar::tree::Question;
-use super::phrases::{self, EightDigits, Phrases, Term};
+use super::phrases::{self, Cue, EightDigits, Phrases, Term};
 use super::refusal::unambiguous;
 use super::words::{self, Words};
 use super::{Answer, Asks, Note, Query, QueryError, Refusal, Result, fact, laws, lost, released};
@@ -38,7 +39,8 @@ impl Query {
     /// If the text is empty, too long, unknown, out of range, ambiguous or contradictory, or if it
     /// asks for a number of dates in a year, which only an [`Answer`] can hold.
     pub fn parse(text: &str, today: Date) -> Result<Self, QueryError> {
-        let query = Some(Reading::new(text, today)?.query).filter(|&it| it != Self::default());
+        let query = Some(Reading::new(text, today).or_else(QueryError::into_list)?.query)
+            .filter(|&it| it != Self::default());
         query.ok_or_else(|| QueryError::new(Refusal::NoList, text, |_| None))
     }
 }
@@ -50,7 +52,7 @@ impl Reading {
     /// # Errors
     /// As [`Query::parse`].
     pub fn new(text: &str, today: Date) -> Result<Self, QueryError> {
-        advised(text, |words| match (read(words, today), as_date(words, today)) {
+        advised(text, today, |words| match (read(words, today), as_date(words, today)) {
             (Ok(mut reading), Some(as_date)) => {
                 let other = other_reading(reading.query, as_date);
                 reading.notes.extend(other.as_ref().map(Note::to_string));
@@ -67,7 +69,7 @@ impl Reading {
     /// # Errors
     /// As [`Query::parse`].
     pub fn as_date(text: &str, today: Date) -> Result<Self, QueryError> {
-        advised(text, |words| as_date(words, today).unwrap_or_else(|| read(words, today)))
+        advised(text, today, |words| as_date(words, today).unwrap_or_else(|| read(words, today)))
     }
 
     /// The answer on the day `today`, which is the day that the text was read on. There is none if
@@ -101,10 +103,21 @@ impl From<Query> for Reading {
 }
 
 /// Reads the text, and adds advice to a refusal.
-fn advised(text: &str, read: impl Fn(&Words) -> Result<Reading>) -> Result<Reading, QueryError> {
+fn advised(
+    text: &str,
+    today: Date,
+    read: impl Fn(&Words) -> Result<Reading>,
+) -> Result<Reading, QueryError> {
     let read = |text: &str| read(&words::read(text)?);
-    read(text)
-        .map_err(|refusal| QueryError::new(refusal, text, |text| Some(read(text).ok()?.query)))
+    read(text).map_err(|refusal| {
+        let list = || {
+            let phrases = phrases::read(&words::read(text).ok()?, EightDigits::Date).ok()?;
+            let clause = fact::one_clause(&phrases, today).ok()?;
+            released::list_alone(&clause.unwrap_or(phrases), &refusal, today)
+        };
+        let list = list();
+        QueryError::new(refusal, text, |text| Some(read(text).ok()?.query)).with_list(list)
+    })
 }
 
 /// Eight digits that may be a date are a year in the query, and that date in the answer.
@@ -136,9 +149,9 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
         true => Refusal::OneThing,
         false => grammar::refusal(&phrases),
     };
-    let question = grammar::question(&phrases.terms).ok_or_else(unread)?;
+    let question = grammar::question(&phrases).ok_or_else(unread)?;
     lost::check(&phrases.terms, &question)?;
-    let problem = Evaluator::new(today, &phrases).question(&question);
+    let problem = Evaluator::new(today, &phrases).with(Cue::FromToday).question(&question);
     // These refusals name terms too.
     let is_blamed = matches!(problem, Err(Two(..) | Spare(_) | Range(..) | ShortYear(_) | Empty));
     let mut problem = if has_fact && is_blamed { Err(Refusal::OneThing) } else { problem }?;
@@ -148,6 +161,7 @@ fn understand(phrases: Phrases, words: &Words, today: Date) -> Result<Reading> {
         problem.notes.push(Note::NoBirthday);
     }
     if let Some(answer) = Answer::new(problem.clone(), today) {
+        Working::of(&answer)?;
         laws::check(&phrases, &question, &answer, today)?;
     }
     let reading = released::reading(&phrases, &question, problem, today);

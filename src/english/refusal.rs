@@ -11,6 +11,7 @@ pub const MAX_CHARS: usize = 200;
 pub const INTERVALS: &str =
     "intervals are not counted, only the days of a month or a year, as in \"2nd friday\"";
 pub const WEEK_NUMBERS: &str = "weeks have no numbers here; name the days, as in \"1-7 march\"";
+pub const WEEKS_OF_YEARS: &str = "a year's weeks are not counted, only its days";
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Refusal {
@@ -100,6 +101,8 @@ pub enum Refusal {
     NotBorn(Date),
     #[error("{0} comes before the date of birth, {1}")]
     BeforeBirth(Date, Date),
+    #[error("the search would go back before the date of birth, {0}")]
+    NotSince(Date),
     #[error("the exception leaves no day to look for")]
     NothingLeft,
     #[error(
@@ -118,6 +121,12 @@ pub enum Refusal {
     /// A law, and what was worked out for the answer that broke it.
     #[error("{0} ({1})")]
     Misfit(Law, String),
+    #[error(transparent)]
+    Unsayable(#[from] Unsayable),
+    #[error(
+        "there is no answer for each month or year; ask about one, or for a count in each year run cal28 counts"
+    )]
+    Each,
     /// Parts that are each read, but not together.
     #[error("{0}")]
     Together(&'static str),
@@ -140,6 +149,31 @@ pub enum Law {
         "the answer would not be the next; ask as in: next friday 13, or: leap year after 2096"
     )]
     Next,
+    #[error("that there is no other was not checked; ask \"how many\"")]
+    Only,
+    #[error(
+        "five weekends may be meant with their Fridays or without; write \"five saturdays\", or \"five fridays, saturdays and sundays\""
+    )]
+    FiveWeekends,
+}
+
+/// Why a problem has no sentence that a person would say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unsayable {
+    #[error(
+        "a number of days is read only for a month or a year and with no other condition, as in \"months with five sundays\" or \"years with 53 fridays\""
+    )]
+    Number,
+    #[error("a calendar is compared only as in: years with the same calendar as 2026")]
+    Calendar,
+    #[error(
+        "only whole years are listed or counted; a distance has one unit, as in \"months between 1 may 2016 and today\""
+    )]
+    PartsOfYears,
+    #[error(
+        "something else would be counted, as \"the next\" is just one; ask as in: days until 1 may, or: how many fridays in may"
+    )]
+    CountOfOne,
 }
 
 /// The year from 1950 to 2049 that ends in these two digits.

@@ -7,7 +7,8 @@ use super::evaluate::{Evaluator, Goal, Problem};
 use super::grammar::tree::{Dates, Quantifier, Question, Whether};
 use super::phrases::{Cue, Phrases};
 use super::query::{End, Pick, Query};
-use super::{Answer, Note, Reading, Value};
+use super::refusal::Unsayable;
+use super::{Answer, Note, Reading, Refusal, Value, grammar, lost};
 use crate::gregorian::recurrence::{Places, Set};
 use crate::gregorian::{Date, Day, Recurrence, Weekday, Year};
 
@@ -40,6 +41,49 @@ impl Asks {
     }
 }
 
+/// A list keeps the whole years of its span. So it is evaluated without [`Cue::FromToday`], which
+/// only an answer gets.
+fn for_list(phrases: &Phrases, question: &Question, today: Date) -> Option<Problem> {
+    Evaluator::new(today, phrases).question(question).ok()
+}
+
+/// A yes or no is listed as the plain question that its parts make together, if they make one.
+fn parts_as_list(phrases: &Phrases, parts: &Dates, today: Date) -> Option<Problem> {
+    let mut evaluator = Evaluator::new(today, phrases);
+    evaluator.is_whether = true;
+    evaluator.question(&Question::Dates(parts.clone())).ok()
+}
+
+/// The list for a question whose answer is refused though its dates are clear: a yes or no, a count
+/// for each year, or a number of days with a further condition.
+pub fn list_alone(phrases: &Phrases, refusal: &Refusal, today: Date) -> Option<Reading> {
+    let (terms, is_whether) = (&phrases.terms, grammar::asks_yes_or_no(&phrases.terms));
+    let dates = match grammar::question(phrases) {
+        Some(question) => {
+            let loss = lost::check(terms, &question).err();
+            let is_counted = question.dates()?.says(Cue::Count);
+            let is_clear = match loss {
+                Some(loss) => loss == Refusal::Each && is_counted,
+                None => is_whether || *refusal == Unsayable::Number.into(),
+            };
+            question.parts().filter(|_| is_clear)?
+        }
+        None => grammar::all_of(terms).filter(|_| is_whether)?,
+    };
+    let problem = if is_whether {
+        parts_as_list(phrases, &dates, today)
+    } else {
+        for_list(phrases, &Question::Dates(dates.clone()), today)
+    }?;
+    let (query, asks) = listed(&dates, &problem);
+    let is_list = query.recurrence().is_some_and(|it| !it.quota.is_bounded());
+    let mut notes = notes_on_list(&problem, query);
+    // `counts` does give the count for each year.
+    let is_unanswered = *refusal != Refusal::Each;
+    notes.extend(is_unanswered.then(|| Note::OnlyDates.to_string()));
+    is_list.then(|| Reading { query, notes, asks, problem: Problem::default() })
+}
+
 /// The reading of a problem, with the list that the commands print for its question.
 pub fn reading(
     phrases: &Phrases,
@@ -47,17 +91,12 @@ pub fn reading(
     mut answered: Problem,
     today: Date,
 ) -> Reading {
-    let for_list = |question: &Question, is_whether| {
-        let mut evaluator = Evaluator::new(today, phrases);
-        (evaluator.keeps_whole_years, evaluator.is_whether) = (true, is_whether);
-        evaluator.question(question).ok()
-    };
     // "How many Fridays since 2015" ends today, but its list takes in all of this year.
     let may_be_cut = matches!(answered.goal, Goal::Count(_) | Goal::Any(_))
         && answered.query.cuts_a_year()
         || phrases.says(Cue::Until);
     let whole = may_be_cut
-        .then(|| for_list(question, false))
+        .then(|| for_list(phrases, question, today))
         .flatten()
         .filter(|it| it.query != answered.query);
     let mut longer = None;
@@ -73,10 +112,9 @@ pub fn reading(
         Question::Dates(dates) | Question::Whether(Whether::Years(Quantifier::Every, dates)) => {
             Some(listed(dates, problem))
         }
-        // A yes or no is listed as the plain question that its parts make together, if they make one.
         Question::Whether(whether) => {
             let dates = whether.parts();
-            for_list(&Question::Dates(dates.clone()), true).map(|it| listed(&dates, &it))
+            parts_as_list(phrases, &dates, today).map(|it| listed(&dates, &it))
         }
         Question::Age(_) => Some((Query { rule: None, ..problem.query }, Asks::Count)),
         Question::Distance(_) | Question::Remainder(..) => Some((problem.query, Asks::Count)),
@@ -84,14 +122,19 @@ pub fn reading(
     let day = if let Goal::Includes(date) = problem.goal { Some((date, date)) } else { None };
     let years = Query { range: day.or(problem.query.span()), ..Query::default() };
     let (query, asks) = list.unwrap_or((years, Asks::Nothing));
+    let mut notes = notes_on_list(problem, query);
+    notes.extend(longer.as_ref().map(Note::to_string));
+    Reading { query, notes, asks, problem: answered }
+}
+
+/// Those of the problem's notes that hold for the list of `query`.
+fn notes_on_list(problem: &Problem, query: Query) -> Vec<String> {
     let is_of_list = |note: &&Note| match note {
         Note::ComingMonth(..) => query.span().is_some(),
         Note::BothEnds(..) | Note::WholeCycle | Note::Exactly | Note::NotThis(_) => false,
         _ => true,
     };
-    let notes =
-        problem.notes.iter().filter(is_of_list).chain(&longer).map(Note::to_string).collect();
-    Reading { query, notes, asks, problem: answered }
+    problem.notes.iter().filter(is_of_list).map(Note::to_string).collect()
 }
 
 /// The list that is printed for some dates, and what is asked of it.

@@ -21,7 +21,10 @@ mod words;
 
 use std::{process::ExitCode, time::Instant};
 
-use cal28::{english::Reading, gregorian::Date};
+use cal28::{
+    english::{QueryError, Reading},
+    gregorian::Date,
+};
 use color_eyre::{Result, eyre::WrapErr};
 
 use action::Action;
@@ -30,7 +33,7 @@ use canvas::Targets;
 use input::Order;
 pub use options::{ColorChoice, Options};
 pub use print::print;
-pub use signpost::Signpost;
+use signpost::Signpost;
 use terminal::Terminal;
 pub use terminal::has_terminal;
 
@@ -74,4 +77,9 @@ fn event_loop(terminal: &mut Terminal, mut app: App) -> std::io::Result<ExitCode
             }
         }
     }
+}
+
+/// For a `text` about the clock that was refused with `error`: the command that shows its answer.
+pub fn advice(text: &str, error: &QueryError, today: Date) -> Option<String> {
+    Signpost::find(text, error, today).map(words::prompt::advice)
 }

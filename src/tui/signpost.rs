@@ -1,28 +1,28 @@
-//! Where to go with a question about the clock itself, which the reader of dates refuses.
+//! Where to go with a question about the clock itself, which the reader of dates refuses. Key words
+//! choose the screen, and all else is left to that reader.
+
+use std::fmt;
 
 use cal28::{
-    english::{Query, QueryError},
-    gregorian::{Date, Month, Year},
-};
-use clap::ValueEnum;
-
-use super::{
-    tabs::{Explanation, Page, View},
-    words::prompt,
+    english::{Query, QueryError, Reading},
+    gregorian::{Date, Day, Pair, Weekday, Year},
 };
 
-/// A screen that answers a refused question, or a question like it that is read.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Signpost {
-    /// With the weekday, day and year that the text names, as a query. It may name none.
-    Screen(Screen, String),
-    Question(String),
-}
+use super::tabs::{Explanation, Page, Screen, View};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Screen {
-    View(View),
-    Explanation(Explanation),
+pub enum Signpost {
+    Screen(Screen, Selection),
+    /// The question is how likely some dates are that the heat map does not count.
+    NoChances,
+}
+
+/// What the reader of dates finds in the rest of the text.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Selection {
+    pub weekday: Option<Weekday>,
+    pub day: Option<Day>,
+    pub year: Option<Year>,
 }
 
 const WHY_17: Screen = Screen::Explanation(Explanation::Page(Page::Why17));
@@ -50,104 +50,77 @@ impl Signpost {
     /// The signpost for a `text` that was refused with `error`.
     pub fn find(text: &str, error: &QueryError, today: Date) -> Option<Self> {
         let text = text.to_lowercase();
-        let words: Vec<_> = text
-            .split(|c: char| !c.is_alphanumeric() && c != '\'')
-            .filter(|it| !it.is_empty())
-            .collect();
-        let says = |group: &&str| words.iter().any(|word| is_in(group, word));
+        let says = |group: &&str| text.split_whitespace().any(|word| is_in(group, word));
         let (groups, screen) = SIGNPOSTS.into_iter().find(|(groups, _)| groups.iter().all(says))?;
         // In "when does the calender repeat" only the spelling is at fault.
         let is_cause = |word: &String| groups.iter().any(|group| is_in(group, word));
-        let unknown = error.unknown_words();
-        if !unknown.is_empty()
-            && !unknown.iter().any(is_cause)
-            && error.to_string().contains("; try: ")
-        {
+        if error.mended().is_some() && !error.unknown_words().iter().any(is_cause) {
             return None;
         }
-        let question = if screen == HEATMAP { count_of_yearly_date(&words, today) } else { None };
-        Some(
-            question.map_or_else(|| Self::Screen(screen, selection(&words, today)), Self::Question),
-        )
+        Some(match (screen, Selection::in_rest(&text, today)) {
+            // The heat map adds up all months and all years.
+            (HEATMAP, None | Some(Selection { year: Some(_), .. })) => Self::NoChances,
+            (HEATMAP, Some(selection)) => Self::Screen(screen, selection),
+            // Beside the hand, a number with no weekday is more often one of steps than a day.
+            (_, selection) => {
+                let Selection { weekday, day, year } = selection.unwrap_or_default();
+                Self::Screen(screen, Selection { weekday, day: weekday.and(day), year })
+            }
+        })
     }
+}
 
-    /// The end of a refusal on the command line: where the answer is, and how to get there.
-    pub fn advice(&self) -> String {
-        match self {
-            Self::Screen(screen, _) => {
-                format!("for {}, run: {}", prompt::described(*screen), self.command())
-            }
-            Self::Question(_) => format!("for a count, run: {}", self.command()),
-        }
-    }
-
-    fn command(&self) -> String {
-        let (query, flag) = match self {
-            Self::Question(question) => return format!("cal28 ask {question}"),
-            Self::Screen(Screen::View(view), query) => {
-                let name = view.to_possible_value().map(|it| it.get_name().to_owned());
-                (query, format!("--view {}", name.unwrap_or_default()))
-            }
-            Self::Screen(Screen::Explanation(Explanation::Page(page)), query) => {
-                (query, format!("--page {}", page.number()))
-            }
-            Self::Screen(Screen::Explanation(Explanation::List), query) => {
-                (query, "--page list".into())
-            }
+impl Selection {
+    /// What the words name that are no key words and not unknown. `None` if they are not read, or
+    /// name more than a weekday, a day and a year.
+    fn in_rest(text: &str, today: Date) -> Option<Self> {
+        let groups = || SIGNPOSTS.into_iter().flat_map(|(groups, _)| groups);
+        let is_key = |word: &str| {
+            bare(word).starts_with(char::is_alphabetic) && groups().any(|it| is_in(it, word))
         };
-        format!("cal28 {query} {flag}").replace("  ", " ")
+        let mut words: Vec<_> = text.split_whitespace().filter(|word| !is_key(word)).collect();
+        let read =
+            |words: &[&str]| Reading::new(&words.join(" "), today).or_else(QueryError::into_list);
+        if let Err(error) = read(&words) {
+            words.retain(|word| !error.unknown_words().iter().any(|it| it == bare(word)));
+        }
+        let query =
+            read(&words).ok().filter(|it| it.notes.is_empty() || it.answer(today).is_none())?.query;
+        // "Which weekday is" is read as today, which the text does not name.
+        if query.date() == Some(today) {
+            return Some(Self::default());
+        }
+        let (weekday, day, year) = (query.weekday(), query.day(), query.year());
+        let found = Self { weekday, day, year };
+        let is_one_year = query.years() == year.map(|year| (year, year));
+        let plain = Query::parse(&found.to_string(), today).ok()?;
+        let rule = |query: Query| query.within(Year::MIN, Year::MIN).rule();
+        (is_one_year && query.wanted().is_none() && rule(query) == rule(plain)).then_some(found)
     }
+
+    pub fn pair(self, or_else: Pair) -> Pair {
+        Pair::new(self.day.unwrap_or(or_else.day), self.weekday.unwrap_or(or_else.weekday))
+    }
+}
+
+/// Prints as a query, such as "friday 13 2101".
+impl fmt::Display for Selection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts = [
+            self.weekday.map(|weekday| weekday.name().to_lowercase()),
+            self.day.map(|day| day.to_string()),
+            self.year.map(|year| format!("{year:04}")),
+        ];
+        f.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join(" "))
+    }
+}
+
+/// The word without the punctuation round it.
+fn bare(word: &str) -> &str {
+    word.trim_matches(|c: char| !c.is_alphanumeric())
 }
 
 fn is_in(group: &str, word: &str) -> bool {
-    group.split(' ').filter_map(|it| word.strip_prefix(it)).any(|ending| ENDINGS.contains(&ending))
-}
-
-fn weekday(word: &str, today: Date) -> Option<String> {
-    let query = Query::parse(word, today)
-        .ok()
-        .filter(|_| word.contains("day") && word.len() > "today".len())?;
-    query.weekday().filter(|_| query.day().is_none()).map(|it| it.name().to_lowercase())
-}
-
-/// The weekday, the day and the year among the words. A bare number is a day only after a weekday,
-/// as 17 and 28 are more often steps.
-fn selection(words: &[&str], today: Date) -> String {
-    let weekday_at = words.iter().position(|word| weekday(word, today).is_some());
-    let day = words.iter().enumerate().find_map(|(at, word)| {
-        let digits = word.trim_end_matches(char::is_alphabetic);
-        let is_day = digits != *word || weekday_at.is_some_and(|it| it + 1 == at);
-        digits.parse::<u8>().ok().filter(|day| is_day && (1..=31).contains(day))
-    });
-    let year = words.iter().filter(|it| it.len() >= 4).find_map(|it| it.parse::<Year>().ok());
-    let parts = [
-        weekday_at.and_then(|at| weekday(words[at], today)),
-        day.map(|it| it.to_string()),
-        year.map(|it| format!("{it:04}")),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
-}
-
-/// The heat map adds up all months, so a date of one month is counted by a question.
-fn count_of_yearly_date(words: &[&str], today: Date) -> Option<String> {
-    let mut phrases = (1..=3).rev().flat_map(|length| words.windows(length)).map(|it| it.join(" "));
-    let (phrase, (day, month)) = phrases.find_map(|phrase| {
-        let date_if_asked_in = |month| {
-            let query = Query::parse(&phrase, Date::first_of(today.year(), month)).ok()?;
-            query.day().zip(query.month())
-        };
-        // "Weekday is the" is read as today, which is no date of the text's own.
-        let date = date_if_asked_in(Month::January)
-            .filter(|&it| Some(it) == date_if_asked_in(Month::July))?;
-        Some((phrase, date))
-    })?;
-    let (weekday, cycle) = (words.iter().find_map(|word| weekday(word, today)), Year::CYCLE);
-    Some(match weekday {
-        None if phrase.contains("leap year") => format!("how many leap years in {cycle} years"),
-        _ => {
-            let (month, weekday) =
-                (month.name().to_lowercase(), weekday.unwrap_or("monday".into()));
-            format!("how many times is {day} {month} a {weekday} in {cycle} years")
-        }
-    })
+    let endings = group.split(' ').filter_map(|it| bare(word).strip_prefix(it));
+    endings.into_iter().any(|ending| ENDINGS.contains(&ending))
 }

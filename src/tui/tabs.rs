@@ -46,3 +46,10 @@ pub enum Explanation {
     Page(Page),
     List,
 }
+
+/// A view or an explanation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Screen {
+    View(View),
+    Explanation(Explanation),
+}

@@ -136,8 +136,6 @@ fn a_near_miss_leads_to_what_was_meant() {
     cal28("figure friday 13 2100").noted("draw the year 2101");
     cal28("figure friday 13 2201").noted("draw the year 2200");
     cal28("tour").refuses_with("did you mean --tour?");
-    cal28("handout friday 13").refuses_with("try: friday 13\n");
-    cal28("figure friday 13 dial.svg").refuses_with("try: friday 13\n");
 }
 
 #[test]

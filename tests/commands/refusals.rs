@@ -104,15 +104,27 @@ fn a_question_about_the_clock_is_refused_with_a_command_that_answers_it() {
         ("where is the hand for friday 13 in 2101", "friday 13 2101 --view clock", "hand on #5"),
         ("how likely is friday the 13th", "friday 13 --view heatmap", "688 times"),
         ("which weekday is the 13th most often", "13 --view heatmap", "688 times"),
-        (
-            "odds that christmas is a sunday",
-            "ask how many times is 25 december a sunday in 400 years",
-            "58",
-        ),
+        ("where is the hand for M(1,2) in 2100", "tuesday 1 2100 --view clock", "hand on #8"),
+        ("where is the hand in the 21st century", "--view clock", "hand on #"),
+        ("why does the hand jump 23 in 2106", "2106 --page 3", "Why 17 steps?"),
     ];
     for (question, command, answer) in signposts {
         cal28(&format!("ask {question}")).refuses_with(&format!("run: cal28 {command}\n"));
-        let print = if command.starts_with("ask") { "" } else { "--print" };
-        assert!(cal28(&format!("{command} {print}")).output().contains(answer), "{command}");
+        assert!(cal28(&format!("{command} --print")).output().contains(answer), "{command}");
+    }
+}
+
+#[test]
+fn a_chance_that_no_screen_shows_gets_an_example_and_no_command() {
+    for question in [
+        "how likely is christmas on a weekend",
+        "probability that a leap year has 53 sundays",
+        "what is the most common weekday of 29 february",
+        "how likely is friday 13 in 2027",
+    ] {
+        let error = cal28(&format!("ask {question}")).err;
+        assert!(!error.contains("run:") && !error.contains("heat map"), "{error}");
+        let example = error.split_once("an example: ").unwrap().1;
+        assert_eq!(cal28(&format!("ask {example}")).output(), "There are 58 in 400 years.\n");
     }
 }

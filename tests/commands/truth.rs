@@ -60,6 +60,8 @@ const ANSWERS: &[(&str, &str)] = &[
 /// A question, and the cause of its refusal.
 #[rustfmt::skip]
 const REFUSALS: &[(&str, &str)] = &[
+    ("is 1 may a saturday in 2027 and 2028", "not checked for all"),
+    ("is every 13th a friday", "a yes or no is given only"),
     ("born 9 march 1991, am i 40 years old", "a yes or no is given only"),
     ("born 2 june 2012, has she turned 18", "a yes or no is given only"),
     ("is the next friday the 13th before halloween", "a yes or no is given only"),
@@ -88,7 +90,7 @@ const REFUSALS: &[(&str, &str)] = &[
     ("when is thanksgiving and how many days is it before christmas", "two questions"),
     ("what is the latest possible date for black friday", "possible"),
     ("9 march 1991 was a saturday, when was the next time", "still to come"),
-    ("halloween 2020 was a saturday, when was the time before that", "name a unit or a date"),
+    ("halloween 2020 was a saturday, when was the time before that", "\"time\" is not read here"),
     ("married 4 may 2013, how old am i", "another person or event"),
     ("born 9 march 1991, how long have i been married", "another person or event"),
     ("my son was born 9 march 2015, how old am i", "another person or event"),
@@ -98,22 +100,6 @@ const REFUSALS: &[(&str, &str)] = &[
     ("how many working days in the last two weeks of february 2027", "first and the last date"),
     ("how many seconds are in april", "shorter than a day"),
     ("3 days back", "\"back\" is not understood here"),
-];
-
-/// A question, and what is said to have been worked out.
-#[rustfmt::skip]
-const WORKINGS: &[(&str, &str)] = &[
-    ("how many fridays until march", "counted: the Fridays from 24 December 2026 to 28 February 2027"),
-    ("how many saturdays and sundays in may", "counted: the weekend days in May from 1 May 2027 to 31 May 2027"),
-    ("how many leap years since 2000", "counted: the leap years from 1 January 2000 to 24 December 2026"),
-    ("weeks until halloween", "measured: the time from 24 December 2026 to 31 October 2027, in weeks"),
-    ("3 weeks after christmas", "found: 3 weeks after 25 December 2026"),
-    ("the monday after 100 days from today", "found: the Monday after 100 days after 24 December 2026"),
-    ("is christmas 2027 a saturday", "checked: whether 25 December 2027 is a Saturday"),
-    ("is today friday the 13th", "checked: whether 24 December 2026 is Friday the 13th"),
-    ("is there a friday 13 next year", "looked for: each Friday the 13th from 1 January 2027 to 31 December 2027"),
-    ("next christmas on a sunday", "found: the first 25 December that is a Sunday after 24 December 2026"),
-    ("how old is someone born 22 april 1981", "found: the age on 24 December 2026 of someone born on 22 April 1981"),
 ];
 
 #[test]
@@ -128,14 +114,6 @@ fn each_question_gets_its_right_answer() {
 fn what_would_lose_a_word_is_refused_with_its_cause() {
     for (question, cause) in REFUSALS {
         ask(question).refuses_with(cause);
-    }
-}
-
-#[test]
-fn a_text_answer_comes_with_what_was_worked_out() {
-    for (question, working) in WORKINGS {
-        assert_eq!(ask(question).working, Some(format!("cal28: {working}\n")), "{question}");
-        assert_eq!(ask(&format!("{question} --format csv")).working, None, "{question}");
     }
 }
 

@@ -47,8 +47,19 @@ fn every_refusal_names_its_cause() {
 #[test]
 fn a_suggestion_mends_the_text_and_never_changes_the_question() {
     let message = |text| parse(text).unwrap_err().to_string();
-    assert_eq!(message("zebra 2030"), "unknown word \"zebra\"; if that can be left out, try: 2030");
-    assert_eq!(message("zebra"), "unknown word \"zebra\"");
+    assert!(message("days until my exam on 3 may").ends_with("left out, try: days until 3 may"));
+    assert!(message("how mnay days untill chrismas").ends_with("how many days until christmas"));
+    for text in [
+        "zebra 2030",
+        "born 20 january 1990, when is my half birthday",
+        "born 20 january 1990, when is my retirement",
+        "what was my weight on 14 july 1987",
+        "deduct 180 days from 30 september 2027",
+        "how many hours until 1 may",
+        "is 14 july 1987 a full day",
+    ] {
+        assert_eq!(parse(text).unwrap_err().mended(), None, "{text}");
+    }
     assert!(message("mondy 1 2100").ends_with("\"monday\"; try: monday 1 2100"));
     assert!(message("last fridy of may").ends_with("try: last friday of may"));
     assert!(message("14 july 87").ends_with("try: 14 july 1987"));

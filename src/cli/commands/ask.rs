@@ -1,11 +1,11 @@
 use std::iter;
 
 use cal28::{
-    english::{Answer, Reading, Value},
+    english::{Answer, QueryError, Reading, Value},
     gregorian::Date,
 };
 use color_eyre::{
-    Result,
+    Report, Result,
     eyre::{OptionExt, eyre},
 };
 use serde_json::Value as Field;
@@ -14,7 +14,7 @@ use crate::cli::{
     output::{self, Format, FormatFlag},
     question,
 };
-use crate::tui::Signpost;
+use crate::tui;
 
 #[derive(clap::Args)]
 #[command(after_help = "A list with no last year stops at ten.")]
@@ -32,19 +32,20 @@ pub struct Args {
 type List<T> = Box<dyn Iterator<Item = T>>;
 
 pub fn run(args: &Args, today: Date) -> Result<()> {
-    let answer = read(&args.words.join(" "), today)?.answer(today);
+    let text = args.words.join(" ");
+    let answer = Reading::new(&text, today).map_err(|it| advised(it, &text, today))?.answer(today);
     let answer = answer.ok_or_eyre(
         "the question names only years; ask about their days, as in \"friday 13 in 2027\"",
     )?;
     print(&answer, args.limit, args.output.format)
 }
 
-/// Reads a question. A refused one about the clock gets the command that shows its answer.
-pub fn read(text: &str, today: Date) -> Result<Reading> {
-    Reading::new(text, today).map_err(|error| match Signpost::find(text, &error, today) {
-        Some(signpost) => eyre!("{}; {}", error.cause(), signpost.advice()),
+/// A refused question about the clock gets the command that shows its answer.
+pub fn advised(error: QueryError, text: &str, today: Date) -> Report {
+    match tui::advice(text, &error, today) {
+        Some(advice) => eyre!("{}; {advice}", error.cause()),
         None => error.into(),
-    })
+    }
 }
 
 pub fn print(answer: &Answer, limit: Option<usize>, format: Format) -> Result<()> {

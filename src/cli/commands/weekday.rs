@@ -1,5 +1,5 @@
 use cal28::{
-    english::{Answer, Query, Reading},
+    english::{Answer, Query, QueryError, Reading},
     gregorian::{Date, Formula},
 };
 use color_eyre::{
@@ -79,7 +79,8 @@ pub fn print(date: Date, format: Format) -> Result<()> {
 
 /// The one date that `text` names. On success it prints notes on how the text was understood.
 fn ask(text: &str, today: Date) -> Result<Date> {
-    let reading = Reading::as_date(text, today)?.in_year(today.year());
+    let reading =
+        Reading::as_date(text, today).or_else(QueryError::into_list)?.in_year(today.year());
     let (query, answer) = (reading.query, reading.answer(today));
     if let Some(reason) = query.why_none(today).filter(|_| query.date().is_none()) {
         bail!(reason);

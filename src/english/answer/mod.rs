@@ -1,5 +1,8 @@
 //! Stage 5: one typed answer, which the explorer and the commands both show.
 
+mod condition;
+mod scope;
+mod sentence;
 mod subject;
 mod words;
 mod working;
@@ -12,6 +15,7 @@ use super::phrases::Extreme;
 use super::query::{DateIter, End, Pick, Query};
 use crate::gregorian::recurrence::Set;
 use crate::gregorian::{Date, Recurrence, Unit, Weekday, Year};
+pub(super) use working::Working;
 
 /// The answer to a question on one day. [`Reading::answer`](super::Reading::answer) gives it.
 ///
@@ -202,6 +206,26 @@ impl Answer {
             let found = Unit::Month.firsts(self.rule.dates(year)).count();
             found > 0 && (months == Set::ALL || found == months.len() as usize)
         })
+    }
+
+    /// Whether the weekdays that are asked about rule out none of the days that are named.
+    pub(super) fn holds_on_each_day(&self) -> bool {
+        let query = self.problem.query;
+        let named = Query { rule: Some(Recurrence { weekdays: Set::ALL, ..self.rule }), ..query };
+        query.total().is_some_and(|total| Some(total) == named.total())
+    }
+
+    /// Whether one date is asked about, and the dates that it may be among are just one.
+    pub(super) fn is_the_only_date(&self) -> bool {
+        matches!(self.problem.goal, Goal::Includes(_)) && self.problem.query.total() == Some(1)
+    }
+
+    /// A day of the month that is asked about, if that is one month of one year.
+    pub(super) fn only_month(&self) -> Option<Date> {
+        match (self.problem.goal, self.narrowest_span()) {
+            (Goal::Includes(date), _) => Some(date),
+            (_, span) => span.filter(|(first, last)| first.end_of_month() >= *last).map(|it| it.0),
+        }
     }
 
     /// The query's dates. Where years or months are picked, they are the dates of so many.

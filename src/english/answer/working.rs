@@ -1,16 +1,71 @@
-//! What was worked out for an answer, in a sentence by which a person can catch a misreading.
+//! What was worked out for an answer, as one of the forms that a person would say. A misreading
+//! seldom fits any, and is then refused. `sentence.rs` puts each into words.
 
 use super::Answer;
-use super::words::amount;
-use crate::english::evaluate::{Extent, Goal};
+use super::condition::{Condition, Count};
+use super::scope::{Scope, Time};
+use crate::english::evaluate::Goal;
 use crate::english::grammar::tree::Step;
-use crate::english::query::{End, Pick, date_in_words as date};
-use crate::gregorian::recurrence::{Places, Quota, Reach, Set, class_in_words};
-use crate::gregorian::{Date, Recurrence, Unit, Year};
+use crate::english::phrases::Extreme;
+use crate::english::query::End;
+use crate::english::refusal::Unsayable;
+use crate::gregorian::recurrence::{Head, Noun, Number, Set};
+use crate::gregorian::{Date, Month, Recurrence, Unit, Weekday, Year};
+
+pub enum Working {
+    /// "Measured: the time from 1 to 9 May 2027, in days".
+    Distance(Unit, Date, Date),
+    /// "Found: the age on 9 May 2027 of someone born on 1 May 1990".
+    Age { birth: Date, on: Date },
+    /// "Found: the first Tuesday after 17 June 2026".
+    Dates(Verb, Days),
+    /// "Looked for: the years in which 11 May is a Monday, from 2020 to 2040".
+    Periods(Verb, Periods, Condition, Scope),
+    /// "Counted, to find the most in a year: the Fridays".
+    Extremes(Extreme, Periods, Noun, Time),
+    /// "Checked: whether every year has a month with five Mondays".
+    EveryYear(Periods, Condition, Time),
+    /// "Checked: whether May 2027 has five Sundays". The date is its first.
+    Period(Unit, Date, Condition),
+    /// "Checked: whether 2100 is a leap year", perhaps as the year of a date.
+    Leap(Year, Option<Date>),
+    /// "Checked: whether 25 December 2027 is a Saturday".
+    IsOn(Days, Set<Weekday>),
+    /// "Checked: whether 17 June 2026 is a Friday the 13th".
+    IsAmong(Days, Days),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verb {
+    Found,
+    FoundWeekday,
+    /// The month or the year of a date.
+    FoundPeriod(Unit),
+    LookedFor,
+    Counted,
+}
+
+/// One date or several, and how they were come by.
+pub enum Days {
+    /// "3 days after 1 January 2027": the last move first. There may be none.
+    Moved(Vec<Step>, Date),
+    /// "The 2nd Tuesday of February 2027". The date is one of that month or year.
+    Placed(Noun, Date),
+    /// "The Fridays from 17 to 30 June 2026". The flag keeps them to leap years.
+    Within(Noun, Scope, bool),
+}
+
+/// The months or years that a condition chooses from.
+#[derive(Clone, Copy)]
+pub enum Periods {
+    Months(Set<Month>),
+    Years,
+    LeapYears,
+}
 
 impl Answer {
-    /// What was worked out, in plain English. It gives both ends of a span as dates, and the start
-    /// and the length of a move.
+    /// What was worked out, in plain English. It gives both ends of a span, and the start and the
+    /// length of a move.
     ///
     /// ```
     /// use cal28::english::Reading;
@@ -22,186 +77,181 @@ impl Answer {
     /// ```
     #[must_use]
     pub fn working(&self) -> String {
-        let (time, year) = (self.searched(), self.year_noun());
-        let sought = |unit| self.timed(&self.sought(unit));
-        match self.problem.goal {
-            Goal::Distance(unit, from, to) => {
-                format!(
-                    "measured: the time from {} to {}, in {}s",
-                    date(from),
-                    date(to),
-                    unit.name()
-                )
-            }
-            Goal::Age(from, to) => {
-                format!("found: the age on {} of someone born on {}", date(to), date(from))
-            }
-            Goal::Count(unit) => format!("counted: {}", sought(unit)),
-            Goal::Extreme(_) => format!(
-                "counted, one {year} at a time: {}",
-                self.timed(&self.rule.uncounted().as_object())
-            ),
-            Goal::EveryYear => {
-                format!("checked: whether every {year}{time} {}", self.yearly_claim())
-            }
-            Goal::Includes(one) => {
-                format!("checked: whether {} is {}", self.origin(one), self.claim(one))
-            }
-            Goal::Any(_) if let Some(year) = self.leap_year_in_doubt() => {
-                let of_date = self.problem.year_of.map(|it| format!(", the year of {},", date(it)));
-                format!("checked: whether {year}{} is a leap year", of_date.unwrap_or_default())
-            }
-            Goal::Any(unit) | Goal::Periods(unit) => format!("looked for: {}", sought(unit)),
-            Goal::Weekday => format!("found: the weekday of {}", self.found()),
-            Goal::Nothing | Goal::Dates if self.date().is_some() => {
-                format!("found: {}", self.found())
-            }
-            Goal::Nothing | Goal::Dates => format!("looked for: {}", self.found()),
-        }
+        // A text with no form is refused, but an answer can also be made from a bare `Query`.
+        Working::of(self)
+            .map_or_else(|_| format!("looked for: {}", self.reading()), |it| it.to_string())
     }
 
-    /// The dates, or else the months or years that have one.
-    fn sought(&self, unit: Unit) -> String {
-        let dates = self.rule.as_object();
-        let is_numbered = |unit: Unit| dates.contains(&format!("{}s with", unit.name()));
-        match unit {
-            _ if let Some(year) = self.calendar() => {
-                format!("the years with the calendar of {year}")
-            }
-            Unit::Year if self.rule.is_leap_day() => "the leap years".into(),
-            Unit::Day => dates,
-            _ if is_numbered(unit) => dates,
-            _ => {
-                let one = dates.strip_prefix("each ").map(|it| format!("a {it}"));
-                let dates = one.unwrap_or(dates).replace(&format!(" of each {}", unit.name()), "");
-                format!("the {}s that have {dates}", unit.name())
-            }
+    fn periods(&self, verb: Verb, unit: Unit) -> Result<Working, Unsayable> {
+        let (mut condition, scope) = (self.condition(unit)?, self.scope(unit));
+        if (unit, condition) == (Unit::Year, Condition::None) && self.problem.query.cuts_a_year() {
+            return Err(Unsayable::PartsOfYears);
         }
+        let periods = match &mut condition {
+            Condition::Leap => Periods::LeapYears,
+            _ if unit == Unit::Year => self.years_asked(),
+            // The months are named once, before the condition.
+            Condition::Has(noun) | Condition::Falls(noun, ..) if noun.shift.is_none() => {
+                Periods::Months(std::mem::replace(&mut noun.months, Set::ALL))
+            }
+            _ => Periods::Months(self.rule.months),
+        };
+        Ok(Working::Periods(verb, periods, condition, scope))
+    }
+
+    const fn years_asked(&self) -> Periods {
+        if self.rule.quota.is_leap { Periods::LeapYears } else { Periods::Years }
+    }
+
+    /// Whether there is such a day, month or year.
+    fn any(&self, unit: Unit) -> Result<Working, Unsayable> {
+        if let Some(year) = self.leap_year_in_doubt() {
+            return Ok(Working::Leap(year, self.problem.year_of));
+        }
+        // "Does May have five Sundays" asks about a month, though it does not say "month".
+        let count = Count::of(self.rule.noun()).filter(|_| unit == Unit::Day);
+        let unit = count.map_or(unit, |count| count.per);
+        if unit == Unit::Day {
+            return Ok(Working::Dates(Verb::LookedFor, self.days()?));
+        }
+        Ok(match self.periods(Verb::LookedFor, unit)? {
+            Working::Periods(
+                _,
+                Periods::Years | Periods::Months(_),
+                condition,
+                Scope { time, pick: None },
+            ) if let Some(first) =
+                self.whole_period(time, unit).filter(|_| condition != Condition::None) =>
+            {
+                Working::Period(unit, first, condition)
+            }
+            several => several,
+        })
+    }
+
+    /// Whether `one` is among the dates.
+    fn is_among(&self, one: Date) -> Result<Working, Unsayable> {
+        let (rule, any_weekday) = (self.rule, Recurrence { weekdays: Set::ALL, ..self.rule });
+        if self.sets_a_number() {
+            return Err(Unsayable::Number);
+        }
+        let is_of_weekday =
+            rule != any_weekday && !rule.quota.is_leap && self.problem.query.is_endless();
+        Ok(if is_of_weekday && any_weekday.dates_from(one).next() == Some(one) {
+            Working::IsOn(self.origin(one), rule.weekdays)
+        } else {
+            Working::IsAmong(self.origin(one), self.within()?)
+        })
     }
 
     /// The one date and how it was come by, or else all the dates.
-    fn found(&self) -> String {
-        let query = self.problem.query;
-        let all = self.timed(&self.rule.as_object());
-        match self.date() {
+    fn days(&self) -> Result<Days, Unsayable> {
+        let (query, noun) = (self.problem.query, self.rule.noun());
+        let (within, scope) = (self.within()?, self.scope(Unit::Day));
+        let is_yearly = matches!(noun.head, Head::Yearly(..));
+        let per =
+            noun.place(Number::One).map(|(unit, _)| unit).or(is_yearly.then_some(Unit::Month));
+        // A date that is moved may leave its month, and is then not named by it.
+        let stays =
+            noun.shift.is_none() || self.date().is_some_and(|it| noun.months == it.month().into());
+        let per = per.filter(|_| stays && !self.rule.quota.is_leap);
+        // How one date was picked tells more than its month does, unless it is the nth of that.
+        let one = self.date().filter(|_| noun.on.is_none() && !is_yearly);
+        let whole = per
+            .and_then(|unit| self.whole_period(scope.time, unit))
+            .filter(|_| scope.pick.is_none());
+        let period = one.or(whole).filter(|_| per.is_some());
+        Ok(match self.date() {
             Some(one) if self.problem.moves.iter().any(|it| it.to == one) => self.origin(one),
-            Some(one) if query.pick.is_none() && self.rule.fixed().is_some() => date(one),
-            Some(_) if query.is_endless() => format!("{all}: the first"),
-            _ => all,
-        }
+            Some(one) if query.pick.is_none() && self.rule.fixed().is_some() => {
+                Days::Moved(vec![], one)
+            }
+            _ if let Some(date) = period => Days::Placed(noun, date),
+            Some(_) if query.is_endless() => Days::Within(
+                noun,
+                Scope { pick: Some((End::First, 1)), ..scope },
+                self.rule.quota.is_leap,
+            ),
+            _ => within,
+        })
     }
 
-    /// The date, or else the moves that led to it and their start: "3 days after 1 January 2027".
-    fn origin(&self, one: Date) -> String {
-        let (mut words, mut reached) = (Vec::new(), one);
+    fn within(&self) -> Result<Days, Unsayable> {
+        let (mut noun, scope) = (self.rule.noun(), self.scope(Unit::Day));
+        if self.rule.quota.is_bounded() || self.sets_a_number() && Count::of(noun).is_none() {
+            return Err(Unsayable::Number);
+        }
+        // A time within the one month that is named says that month already.
+        if let (Head::Sort(_), Time::Between(first, last)) = (noun.head, scope.time)
+            && noun.shift.is_none()
+            && noun.months.contains(first.month())
+            && last <= first.end_of_month()
+        {
+            noun.months = Set::ALL;
+        }
+        Ok(Days::Within(noun, scope, self.rule.quota.is_leap))
+    }
+
+    /// The date, or else the moves that led to it and their start.
+    fn origin(&self, one: Date) -> Days {
+        let (mut steps, mut reached) = (Vec::new(), one);
         for moved in self.problem.moves.iter().rev() {
             if moved.to == reached {
-                words.push(step_in_words(moved.step));
+                steps.push(moved.step);
                 reached = moved.from;
             }
         }
-        words.push(date(reached));
-        words.join(" ")
+        Days::Moved(steps, reached)
     }
 
-    /// What a date must be for a yes.
-    fn claim(&self, one: Date) -> String {
-        let (query, any_weekday) =
-            (self.problem.query, Recurrence { weekdays: Set::ALL, ..self.rule });
-        let is_of_weekday =
-            self.rule != any_weekday && self.rule.quota == Quota::ANY && query.is_endless();
-        if is_of_weekday && any_weekday.dates_from(one).next() == Some(one) {
-            return format!("a {}", class_in_words(self.rule.weekdays));
-        }
-        let dates = self.rule.as_object();
-        let dates = if query.is_endless() { dates } else { self.timed(&dates) };
-        let is_one_of = self.rule.days == Places::ALL && self.rule.nth.is_none_or(|it| it.is_last);
-        if is_one_of { format!("among {dates}") } else { dates.trim_start_matches("each ").into() }
-    }
-
-    /// What every year must have or be for a yes.
-    fn yearly_claim(&self) -> String {
-        let years = self.sought(Unit::Year);
-        let links =
-            [("years that have ", "has"), ("years with ", "has"), ("years without ", "lacks")];
-        let claim = links
-            .into_iter()
-            .find_map(|(link, verb)| Some(format!("{verb} {}", years.split_once(link)?.1)));
-        claim.unwrap_or_else(|| "is a leap year".into())
-    }
-
-    /// The span that was searched.
-    fn searched(&self) -> String {
-        let (query, today) = (self.problem.query, date(self.today));
-        // A span with one end is searched for a cycle, and that other end would only distract.
-        let is_open =
-            query.years().is_some_and(|(first, last)| last.since(first) + 1 == Year::CYCLE.into());
-        let listed_from = match self.problem.extent {
-            Extent::From(end) => Some(end),
-            _ => self.picked_end().filter(|_| is_open),
-        };
-        match (self.narrowest_span(), listed_from, self.problem.goal) {
-            (Some((first, _)), Some(End::First | End::Next), _) => {
-                format!(" from {} on", date(first))
-            }
-            (Some((_, last)), Some(_), _) => format!(" up to {}", date(last)),
-            (Some((first, last)), ..) => format!(" from {} to {}", date(first), date(last)),
-            _ if query.pick.is_some() => String::new(),
-            (None, _, Goal::Count(_) | Goal::Extreme(_) | Goal::EveryYear) => {
-                format!(" in the {} years after which the calendar repeats", Year::CYCLE)
-            }
-            (None, ..) if !self.rule.ever_comes() => " in any year".into(),
-            (None, ..) => format!(" from {today} on"),
-        }
-    }
-
-    /// The words for some `dates`, followed by their span and by which of them are picked.
-    fn timed(&self, dates: &str) -> String {
-        let (span, today) = (self.searched(), date(self.today));
-        let comma = if dates.contains(',') && !span.is_empty() { "," } else { "" };
-        let all = format!("{dates}{comma}{span}");
-        let Some(Pick { end, count }) = self.problem.query.pick else { return all };
-        let (which, side) = match end {
-            End::Next => ("first", format!(" after {today}")),
-            End::Previous => ("last", format!(" before {today}")),
-            End::First | End::Last => (end.word(), String::new()),
-        };
-        match (all.strip_prefix("each "), count) {
-            (Some(one), 1) => format!("the {which} {one}{side}"),
-            (None, 1) => format!("{all}: the {which} one{side}"),
-            _ => format!("{all}: the {which} {count}{side}"),
-        }
-    }
-
-    /// The span, or just its month if the question names one month of one year.
-    fn narrowest_span(&self) -> Option<(Date, Date)> {
+    /// Whether a date was given, and not found by its year, as in "what year do I turn 60".
+    fn is_of_one_date(&self) -> bool {
         let query = self.problem.query;
-        let is_of_days = query.is_one(Unit::Year)
-            && self.rule.shift.is_none()
-            && !self.rule.is_leap_day()
-            && self.calendar().is_none();
-        let month = query.month().zip(query.years()).filter(|_| is_of_days && !query.cuts_a_year());
-        month
-            .and_then(|(month, (year, _))| Unit::Month.ends(Date::first_of(year, month)))
-            .or(query.span())
+        let is_given = query.is_one(Unit::Year) && query.pick.is_none() && !self.rule.is_leap_day();
+        is_given && self.date().is_some() && self.rule.fixed().is_some()
+    }
+
+    /// The first day, if the `time` is one whole year, or one whole month that the dates can be in.
+    fn whole_period(&self, time: Time, unit: Unit) -> Option<Date> {
+        time.whole(unit)
+            .filter(|first| unit == Unit::Year || self.rule.months.contains(first.month()))
     }
 }
 
-/// As in "3 weeks after" and "the Monday before".
-fn step_in_words(step: Step) -> String {
-    let (Step::Length(count, _) | Step::To(count, ..)) = step;
-    let (side, count) = (if count < 0 { "before" } else { "after" }, count.unsigned_abs().into());
-    match step {
-        Step::Length(_, Unit::Century) => format!("{} {side}", amount(100 * count, "year")),
-        Step::Length(_, unit) => format!("{} {side}", amount(count, unit.name())),
-        Step::To(_, class, reach) => {
-            let name = class_in_words(class.counted());
-            let days = if count == 1 { format!("the {name}") } else { amount(count, &name) };
-            match reach {
-                Reach::Beyond => format!("{days} {side}"),
-                Reach::OnOrBeyond => format!("{days} on or {side}"),
-                Reach::Nearest => format!("{days} nearest to"),
+impl Working {
+    pub fn of(answer: &Answer) -> Result<Self, Unsayable> {
+        let time = || answer.scope(Unit::Year).time;
+        Ok(match answer.problem.goal {
+            Goal::Distance(unit, from, to) => Self::Distance(unit, from, to),
+            Goal::Age(birth, on) => Self::Age { birth, on },
+            // A count of "the next one" is always 1.
+            Goal::Count(_) if answer.problem.query.wanted() == Some(1) => {
+                return Err(Unsayable::CountOfOne);
             }
-        }
+            Goal::Count(Unit::Day) => Self::Dates(Verb::Counted, answer.within()?),
+            Goal::Count(unit) => answer.periods(Verb::Counted, unit)?,
+            Goal::Periods(unit) if answer.is_of_one_date() => {
+                Self::Dates(Verb::FoundPeriod(unit), answer.days()?)
+            }
+            Goal::Periods(unit) => answer.periods(Verb::LookedFor, unit)?,
+            Goal::Any(unit) => answer.any(unit)?,
+            Goal::Includes(one) => answer.is_among(one)?,
+            Goal::Extreme(extreme) => Self::Extremes(
+                extreme,
+                answer.years_asked(),
+                answer.rule.uncounted().noun(),
+                time(),
+            ),
+            Goal::EveryYear => {
+                Self::EveryYear(answer.years_asked(), answer.condition(Unit::Year)?, time())
+            }
+            Goal::Weekday => Self::Dates(Verb::FoundWeekday, answer.days()?),
+            Goal::Nothing | Goal::Dates => match answer.days()? {
+                all @ Days::Within(_, Scope { pick: None, .. }, _) => {
+                    Self::Dates(Verb::LookedFor, all)
+                }
+                days => Self::Dates(answer.date().map_or(Verb::LookedFor, |_| Verb::Found), days),
+            },
+        })
     }
 }

@@ -47,7 +47,11 @@ impl Evaluator {
             (None, Some(last)) => {
                 let far = Date::start_of(last.year().saturating_add(-cycle));
                 let first = self.implied_start(limits).unwrap_or(far);
-                self.note_if(!is_by_dates, Note::WholeYears(first.year(), last.year()));
+                let is_listed = limits.pick.is_none_or(|it| it.end != End::Last);
+                self.note_if(
+                    !is_by_dates && is_listed,
+                    Note::WholeYears(first.year(), last.year()),
+                );
                 (first, last)
             }
             (None, None) => return Ok(Query { year, ..Query::default() }),

@@ -1,7 +1,7 @@
 //! What a count of days comes to, once the other limits are known.
 
 use super::{Evaluator, Limits};
-use crate::english::grammar::tree::{Dates, NthDay, Time, Within};
+use crate::english::grammar::tree::{Dates, NthDay, Side, Time, Within};
 use crate::english::phrases::Class;
 use crate::english::query::End;
 use crate::english::{Refusal, Result};
@@ -22,7 +22,10 @@ impl Evaluator {
         if self.is_past() && is_last && is_loose && is_now {
             return picked(nth, -1, limits);
         }
-        let limits = limits.alone();
+        let mut limits = limits.alone();
+        if self.is_last_before(nth, dates, limits) {
+            limits = limits.and(pick(-1))?;
+        }
         match (within(nth, dates), nth.end()) {
             (Within::Week, _) => Err(Refusal::Together("in a week, name the weekday")),
             (Within::Longer | Within::Quarter, None) => Err(Refusal::Together(
@@ -38,6 +41,15 @@ impl Evaluator {
             (Within::Unsaid | Within::PerhapsYear | Within::Month, _) => in_month(nth, limits),
             (Within::EachYear | Within::OneYear | Within::BesideYear, _) => in_year(nth, limits),
         }
+    }
+
+    /// "The last working day before 2028" is one date, and not one in each month until then.
+    fn is_last_before(&self, nth: &NthDay, dates: &Dates, limits: Limits) -> bool {
+        let is_one = nth.end() == Some(-1) && nth.within == Within::Unsaid && !dates.is_a_list();
+        let has_more_months = !limits.is_by_dates || limits.to > Some(self.today.end_of_month());
+        let is_ahead =
+            limits.has_no_start() && limits.pick.is_none() && self.open_end(limits).is_none();
+        is_one && dates.is_bounded(&[Side::Before]) && is_ahead && has_more_months
     }
 }
 
@@ -57,7 +69,10 @@ fn beside_days(nth: &NthDay, days: Set<Day>, dates: &Dates, limits: Limits) -> R
     // No year has a day on one weekday more than three times.
     let is_pair = days.len() == 1 && nth.class.counted().len() == 1;
     let can_count = is_pair && nth.place().is_some_and(|it| it.abs() <= 3);
-    let is_monthly = dates.of.contains(&Unit::Month) || dates.each.contains(&Unit::Month);
+    let is_monthly = dates.of.contains(&Unit::Month)
+        || dates.each.contains(&Unit::Month)
+        || nth.within == Within::Month && dates.names_months() && !dates.is_plural
+        || nth.within == Within::Month && dates.wanted_unit().is_some();
     match (nth.end(), nth.within) {
         (_, Within::EachYear) | (None, Within::OneYear | Within::BesideYear) if can_count => {
             in_year(nth, limits)

@@ -4,6 +4,7 @@ use super::{Evaluator, Limits, doubts};
 use crate::english::grammar::tree::{Choice, Count, Dates, Days};
 use crate::english::phrases::{Class, Cue, Form, Name};
 use crate::english::query::{End, Pick, Query};
+use crate::english::refusal::Unsayable;
 use crate::english::{Refusal, Result};
 use crate::gregorian::recurrence::{Quota, Reach, Set, Shift};
 use crate::gregorian::{Date, Day, Month, RangeError, Recurrence, Unit, Weekday};
@@ -52,6 +53,9 @@ impl Evaluator {
             [] => self.unmoved(dates).map_err(|refusal| match refusal {
                 Refusal::Two("days" | "months", ..) if dates.names_by_name() => {
                     Refusal::NotTogether
+                }
+                Refusal::Two("months", ..) if self.calendar_year(dates).is_some() => {
+                    Unsayable::Calendar.into()
                 }
                 refusal => refusal,
             }),

@@ -56,7 +56,9 @@ impl Evaluator {
         match &counts[..] {
             [] => Ok(self.with_weekends_counted(dates, limits)),
             [nth] => self.count(nth, dates, limits),
-            _ => Err(Refusal::Together("the query names two days to count to; keep one")),
+            _ => Err(Refusal::Together(
+                "just one place or number of days is read, such as a start, a 3rd Friday or 28 days; keep one",
+            )),
         }
     }
 

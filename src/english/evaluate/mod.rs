@@ -95,8 +95,6 @@ pub struct Evaluator {
     cues: Vec<Cue>,
     /// Whether a weekday beside a date is asked about, and so may be wrong.
     pub is_whether: bool,
-    /// Whether a count and a yes or no keep the whole years of their span, as a list does.
-    pub keeps_whole_years: bool,
     notes: Vec<Note>,
     moves: Vec<Moved>,
 }
@@ -104,7 +102,12 @@ pub struct Evaluator {
 impl Evaluator {
     pub fn new(today: Date, phrases: &Phrases) -> Self {
         let (cues, notes) = (phrases.asides.clone(), phrases.notes.clone());
-        Self { today, cues, is_whether: false, keeps_whole_years: false, notes, moves: Vec::new() }
+        Self { today, cues, is_whether: false, notes, moves: Vec::new() }
+    }
+
+    pub fn with(mut self, cue: Cue) -> Self {
+        self.cues.push(cue);
+        self
     }
 
     pub fn question(mut self, question: &Question) -> Result<Problem> {
@@ -134,12 +137,13 @@ impl Evaluator {
 
     /// Whether a span begins or ends with today, as a person who counts would have it.
     fn counts_from_today(&self) -> bool {
-        !self.keeps_whole_years && (self.is_whether || self.says(Cue::Count))
+        self.says(Cue::FromToday) && (self.is_whether || self.says(Cue::Count))
     }
 
-    /// Evaluates a part in a tense of its own, with none of the question's other cues.
+    /// Evaluates a part in a tense of its own, with none of the question's other words.
     fn in_tense<T>(&mut self, tense: Cue, evaluate: impl FnOnce(&mut Self) -> T) -> T {
-        let cues = std::mem::replace(&mut self.cues, vec![tense]);
+        let kept = self.says(Cue::FromToday).then_some(Cue::FromToday);
+        let cues = std::mem::replace(&mut self.cues, kept.into_iter().chain([tense]).collect());
         let found = evaluate(self);
         self.cues = cues;
         found

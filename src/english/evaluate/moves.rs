@@ -15,9 +15,12 @@ impl Evaluator {
     /// In "the day after Christmas in the 2030s, the last one", the pick chooses among the moved
     /// dates, and the other parts describe the anchor.
     pub(super) fn moved(&mut self, dates: &Dates, Move { step, anchor }: &Move) -> Result<Plan> {
-        let beside = Dates { moves: Vec::new(), ..dates.clone() };
+        let mut beside = Dates { moves: Vec::new(), ..dates.clone() };
         let is_bare = anchor.is_none();
-        let anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
+        let mut anchor = anchor.clone().unwrap_or_else(|| Time::Today(0).into());
+        for part in [&mut beside, &mut anchor] {
+            part.days.retain(|days| !step.leaves_out(days));
+        }
         let is_today =
             anchor.is_dayless() && anchor.times == [Time::Today(0)] && anchor.moves.is_empty();
         let names_days = beside.names_a_day() || beside.names_weekdays();
@@ -28,7 +31,8 @@ impl Evaluator {
             let dates = beside.and(Dates { times: Vec::new(), ..anchor });
             // "How many days in 8 years" is no count of the 8th year from now.
             let is_counted = self.says(Cue::Count) || dates.number_in.is_some();
-            if is_counted && is_bare && amount > 0 && !dates.names_months() {
+            let is_vague = is_bare || !names_days && !dates.mentions(unit);
+            if is_counted && is_vague && amount > 0 && !dates.names_months() {
                 return Err(Refusal::Together(NO_SPAN));
             }
             return self.in_later_period(dates, amount, unit);
@@ -138,6 +142,13 @@ impl Evaluator {
 }
 
 impl Step {
+    /// Whether `days` excepts only what the step passes over anyway, as in "10 working days from
+    /// today excluding weekends".
+    fn leaves_out(self, days: &Days) -> bool {
+        let (Self::To(_, class, _), Days::Except(excepted)) = (self, days) else { return false };
+        matches!(**excepted, Days::Weekdays(it, _) if it.without(class.weekdays()) == it)
+    }
+
     /// The same move as a number of days, if it is one.
     fn shift(self) -> Option<Shift> {
         let (days, among, reach) = match self {

@@ -3,6 +3,7 @@
 use super::{Evaluator, Goal, Limits, Plan, Problem};
 use crate::english::grammar::tree::Dates;
 use crate::english::phrases::{Cue, Extreme};
+use crate::english::refusal::Unsayable;
 use crate::english::{Refusal, Result};
 use crate::gregorian::recurrence::Quota;
 use crate::gregorian::{Recurrence, Unit};
@@ -35,6 +36,9 @@ impl Evaluator {
     }
 
     pub(super) fn every_year(&mut self, dates: &Dates) -> Result<Problem> {
+        if self.calendar_year(dates).is_some() {
+            return Err(Unsayable::Calendar.into());
+        }
         self.cues.extend(dates.cues.iter().filter(|&&it| it != Cue::Perfect));
         let plan = self.plan(&Dates { of: vec![Unit::Year], ..dates.clone() })?;
         let Limits { pick, is_by_dates, year, .. } = plan.limits;

@@ -72,7 +72,7 @@ impl Evaluator {
         let is_ahead =
             |it: &Time| matches!(it, Time::Running(1.., _) | Time::Near(1.., _) | Time::Within(..));
         let is_over =
-            self.is_past() && !self.keeps_whole_years && !dates.times.iter().any(is_ahead);
+            self.is_past() && self.counts_from_today() && !dates.times.iter().any(is_ahead);
         self.cues.extend(is_over.then_some(Cue::Perfect));
         self.any(dates)
     }
@@ -94,7 +94,8 @@ impl Evaluator {
             None => {}
         }
         let query = self.checked(Plan { limits: plan.limits.alone(), ..plan }, true)?;
-        // "Before Christmas" begins today, which would make a no of "is yesterday before Christmas".
+        // A span with no start, such as "before Christmas", is searched from today on. An earlier
+        // date would get a false no, as in "is yesterday before Christmas", so that is refused.
         if plan.limits.has_no_start() && query.range.is_some_and(|(first, _)| date < first) {
             return Err(Refusal::NoYesOrNo);
         }

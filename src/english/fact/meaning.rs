@@ -20,7 +20,7 @@ impl Fact {
         // "My birthday" may be 9 March 1991 or any 9 March. Reading it as the latter shows what
         // sort of question it is, and that decides.
         let trial = self.replaced(&terms, true, &mut Vec::new())?;
-        let tree = grammar::question(&trial);
+        let tree = grammar::question(&Phrases { terms: trial, ..typed.clone() });
         let dates = tree.as_ref().and_then(Question::parts).filter(|it| it.moves.is_empty());
         let dates = dates.as_ref();
 
@@ -38,11 +38,23 @@ impl Fact {
         let mut replaced = self.replaced(&terms, returns, &mut notes)?;
 
         let asks_age = terms.iter().any(|it| matches!(it, Age(_) | HowOld));
-        match (self.birth.filter(|_| !asks_age), dates) {
+        // What comes "again" comes after the told date, even if that is still ahead.
+        let first = self.birth.or(self.date.filter(|_| is_again && !self.is_past));
+        let is_yes_or_no = matches!(tree, Some(Question::Whether(_)));
+        match (first.filter(|_| !asks_age), dates) {
             (Some(birth), _) if returns => {
                 let is_leap_day = (birth.month(), birth.day()) == (Month::February, Day(29));
                 notes.extend(is_leap_day.then_some(Note::LeapDaysOnly));
-                if let Some(dates) = dates.filter(|_| is_again || self.has_returns()) {
+                // "Has my birthday passed" is about this year's, and not about any so far.
+                let is_of_one = |it: &Dates| {
+                    is_yes_or_no
+                        && !it.names_weekdays()
+                        && !it.spans.is_empty()
+                        && !it.says(Cue::Ever)
+                };
+                if let Some(dates) =
+                    dates.filter(|it| (is_again || self.has_returns()) && !is_of_one(it))
+                {
                     replaced.extend(lifetime(birth, dates, today));
                 }
             }
@@ -60,7 +72,8 @@ impl Fact {
         {
             replaced.extend([Comma, Term::After, Term::Year(year)]);
         }
-        Ok(Phrases { terms: replaced, texts: Vec::new(), notes, ..typed.clone() })
+        let birth = self.birth.filter(|_| returns);
+        Ok(Phrases { terms: replaced, texts: Vec::new(), notes, birth, ..typed.clone() })
     }
 
     /// "Our wedding is on 19 June 2029" tells of a day to come, and not of its anniversaries.
@@ -104,6 +117,16 @@ impl Fact {
                 (ThatYear, ..) => year()?,
                 (Born, ..) if has_other && !is_an_end => continue,
                 (Born | Told, ..) if terms.contains(&SameCalendar) => year()?,
+                // A birthday alone does not tell when the birth was.
+                (Born, _, None) if self.year.is_none() && self.statement.verb == Verb::Birthday => {
+                    return Err(Refusal::NoAge);
+                }
+                // Without the plural, "how many birthdays until" a date would begin a span.
+                (Birthday, Some((month, day)), _)
+                    if terms[..at].ends_with(&[Term::Cue(Cue::Count)]) =>
+                {
+                    vec![Named(Name::Fixed(month, day)), Term::Plural]
+                }
                 (Born | Told | Birthday, Some((month, day)), _) => {
                     vec![Named(Name::Fixed(month, day))]
                 }

@@ -14,6 +14,7 @@ use super::grammar::tree::Question;
 use super::phrases::{Cue, Phrases, Term};
 use super::{Refusal, Result};
 use crate::gregorian::{Date, Day, Month, Recurrence, Unit, Year};
+pub use told::stand_round_a_name;
 use told::{Statement, Verb};
 
 /// What the date of a statement comes to. Its year, or its day and month, may be missing.

@@ -97,14 +97,25 @@ fn age<'t>(terms: &'t [Term], previous: Option<&Term>, all: &[Term]) -> Option<(
 pub fn find(terms: &[Term], says_again: bool) -> Option<Statement> {
     let is_pointed_at =
         says_again || terms.iter().any(|it| matches!(it, Born | Birthday | Age(_) | SameDay));
-    (1..terms.len()).find_map(|at| clause(&terms[..at], &terms[at..])).or_else(|| {
+    (1..terms.len()).find_map(|at| clause(&terms[..at], &terms[at..], says_again)).or_else(|| {
         let dates = (0..terms.len()).filter(|_| is_pointed_at).filter_map(|at| date_at(terms, at));
         dates.min_by_key(|fact| (fact.verb, fact.date.iter().find_map(|term| term.year())))
     })
 }
 
+/// Whether the words between these terms can only be the name of a date: "my exam on 3 May", "the
+/// deadline is 3 May". In "what is my weight on 3 May" they are what is asked for.
+pub fn stand_round_a_name(before: &[Term], after: &[Term]) -> bool {
+    let is_named = match (before, after) {
+        ([.., My], [On | Is | WAS | Comma, ..]) => !before.contains(&What),
+        ([], [Is | WAS, ..]) => true,
+        _ => false,
+    };
+    is_named && date(skip_verbs(after)).is_some_and(|(it, _)| it.names_a_day())
+}
+
 /// A fact that is all the terms before its `question`.
-fn clause(fact: &[Term], question: &[Term]) -> Option<Statement> {
+fn clause(fact: &[Term], question: &[Term], says_again: bool) -> Option<Statement> {
     opens_a_question(question).then_some(())?;
     let verb = match fact.iter().position(|it| matches!(it, Age(_))) {
         Some(_) if fact.contains(&Born) => return None,
@@ -129,7 +140,7 @@ fn clause(fact: &[Term], question: &[Term]) -> Option<Statement> {
         matches!(question, [Term::Cue(Cue::Count), Many(Class::Any) | Units(_), ..]);
     // "Halloween was on a Saturday this year, when is the next time".
     let is_told = !dates.times.is_empty()
-        && question.windows(2).any(|it| matches!(it, [Next(_), Term::Times]));
+        && (says_again || question.windows(2).any(|it| matches!(it, [Next(_), Term::Times])));
     let is_fact = match verb {
         Verb::Born | Verb::Turned(_) => dates.names_a_day() || is_dated,
         // In "my birthday in 2030", the year belongs to the question.

@@ -54,6 +54,21 @@ pub fn nth(terms: &[Term]) -> Parsed<'_, Dates> {
     })
 }
 
+/// `new year = "first of" ["this" | "next" | "last"] "year"`, which is its first day and not that
+/// of each month.
+pub fn new_year(terms: &[Term]) -> Parsed<'_, Dates> {
+    let ([Ordinal(1, _), Of, Term::Unit(Unit::Year), ..]
+    | [Ordinal(1, _), Of, This | Next(_) | Last(_), Term::Unit(Unit::Year), ..]) = terms
+    else {
+        return None;
+    };
+    let (class, within) = (Class::Any, within(&terms[1..]));
+    Some((
+        Days::Nth(NthDay { places: vec![1], class, within, is_exact: false }).into(),
+        &terms[1..],
+    ))
+}
+
 /// "The 3rd last" and "the last of May" count days, but "the last" alone picks a date.
 fn counts_days(places: &[i16], rest: &[Term]) -> bool {
     let is_of_month = matches!(rest, [Of, ..]) && within(rest) == Within::Month;
@@ -128,11 +143,10 @@ fn places(mut terms: &[Term]) -> Parsed<'_, Vec<i16>> {
 
 /// The period that the terms after "third Friday" name. They are left for other rules to read.
 fn within(terms: &[Term]) -> Within {
-    let terms = match terms {
-        [day, rest @ ..] if day.day().is_some() => rest,
-        _ => terms,
-    };
     match terms {
+        // "The last Friday the 13th in May" is picked from all years, and not counted in May.
+        [day, Of | In(_), Month(_), ..] if day.day().is_some() => Within::Unsaid,
+        [day, rest @ ..] if day.day().is_some() => within(rest),
         [Of | In(_), Every | A | Term::My, Term::Unit(unit), ..]
         | [Of | In(_) | Every, Term::Unit(unit) | Units(unit), ..] => match unit {
             Unit::Week => Within::Week,

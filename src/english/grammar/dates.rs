@@ -1,11 +1,11 @@
 //! A run of parts, and the smallest sorts of part.
 
 use super::tree::{Dates, Move};
-use super::{Parsed, counted, days, moves, picks, spans, times, unread};
+use super::{Parsed, counted, days, moves, picks, skip_while, spans, taken, times, unread};
 use crate::english::phrases::Term::{
     self, A, And, Every, Has, In, Is, Of, On, One, This, Times, Units, What, Year,
 };
-use crate::english::phrases::{Class, Cue};
+use crate::english::phrases::{Article, Class, Cue};
 use crate::gregorian::Unit;
 
 /// `dates = {part | trailing}`
@@ -23,20 +23,29 @@ pub fn all_of(terms: &[Term]) -> Option<Dates> {
 ///
 /// It ends where the sentence goes on to speak of the moved date.
 pub fn anchor(terms: &[Term]) -> (Dates, &[Term]) {
-    parts_until(terms, |rest| match rest {
+    let (dates, rest) = parts_until(terms, |rest| match rest {
         _ if rest.len() == terms.len() => false,
         [Term::Cue(_) | Is, ..] | [On | A, One(_), ..] | [On, A, One(_), ..] => true,
         _ => matches!(picks::pick(rest), Some((_, []))),
-    })
+    });
+    (last_weekday(taken(terms, rest)).unwrap_or(dates), rest)
+}
+
+/// As the start of a move, "last Tuesday" is the one just gone, and not the last of a month.
+fn last_weekday(terms: &[Term]) -> Option<Dates> {
+    let said = skip_while(terms, |it| it.is_link() || matches!(it, Term::Cue(_)));
+    let [Term::Last(Article::Bare), One(Class::Named(_)), ..] = said else { return None };
+    spans::date(said).filter(|(_, rest)| rest.iter().all(|it| it.is_link())).map(|(date, _)| date)
 }
 
 fn parts_until(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates, &[Term]) {
-    let mut dates = Dates::default();
+    let (mut dates, all) = (Dates::default(), terms);
     while !ends_at(terms) && unread::known(terms, |_| String::new()).is_none() {
         (dates, terms) = if let Some((step, rest)) = moves::trailing(terms) {
             // In "when is Christmas plus 3 days", Christmas becomes the anchor, but not "when".
             let cues = Dates { cues: std::mem::take(&mut dates.cues), ..Dates::default() };
-            (cues.and(Move { step, anchor: Some(dates).filter(|it| !it.is_empty()) }.into()), rest)
+            let anchor = last_weekday(taken(all, terms)).unwrap_or(dates);
+            (cues.and(Move { step, anchor: Some(anchor).filter(|it| !it.is_empty()) }.into()), rest)
         } else if let Some((part, rest)) = part(terms, &dates) {
             (dates.and(part), rest)
         } else {
@@ -46,8 +55,8 @@ fn parts_until(mut terms: &[Term], ends_at: impl Fn(&[Term]) -> bool) -> (Dates,
     (dates, terms)
 }
 
-/// The order of the rules matters: each comes before any that would misread its first terms. Two of
-/// them apply only until the `earlier` parts have named a day.
+/// The order of the rules matters: each comes before any that would misread its first terms. Some
+/// depend on what the `earlier` parts have named.
 fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
     let rules = [
         days::same_calendar,
@@ -59,7 +68,6 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
         counted::so_many,
         counted::nth,
         picks::pick,
-        days::except,
         days::days,
         unit,
         cue,
@@ -69,6 +77,10 @@ fn part<'t>(terms: &'t [Term], earlier: &Dates) -> Parsed<'t, Dates> {
         .map(|(time, rest)| (time.into(), rest))
         .or_else(|| moves::moved(terms, earlier.names_a_day()))
         .or_else(|| picks::by_period(terms, earlier.is_dayless()))
+        .or_else(|| {
+            counted::new_year(terms).filter(|_| !earlier.names_a_day() && !earlier.names_weekdays())
+        })
+        .or_else(|| days::except(terms, !earlier.is_timeless() && !earlier.is_dayless()))
         .or_else(|| rules.into_iter().find_map(|rule| rule(terms)))
 }
 

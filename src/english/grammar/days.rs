@@ -109,7 +109,9 @@ pub fn numbered_month(terms: &[Term]) -> Parsed<'_, Dates> {
 }
 
 /// `except = "not" (weekdays | months | days of the month | nth)`
-pub fn except(terms: &[Term]) -> Parsed<'_, Dates> {
+///
+/// If the dates `have_a_time` already, a month or a year after the exception belongs to that.
+pub fn except(terms: &[Term], have_a_time: bool) -> Parsed<'_, Dates> {
     let [Not, terms @ ..] = terms else { return None };
     let terms = skip_links(terms);
     let place = match terms {
@@ -128,7 +130,9 @@ pub fn except(terms: &[Term]) -> Parsed<'_, Dates> {
         [Of, Term::Month(_), ..]
             | [Term::Month(_) | One(_) | Term::Day(_) | Number(..) | Ordinal(..), ..]
     );
-    (!goes_on).then(|| (Days::Except(Box::new(days)).into(), rest))
+    let has_own_time =
+        matches!(rest, [In(_) | Of, Term::Month(_) | Term::Year(_), ..] | [Many(_), ..]);
+    (!(goes_on || have_a_time && has_own_time)).then(|| (Days::Except(Box::new(days)).into(), rest))
 }
 
 fn any_list(terms: &[Term]) -> Parsed<'_, Days> {

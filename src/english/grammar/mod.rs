@@ -16,7 +16,7 @@ pub mod tree;
 mod unread;
 mod whether;
 
-use super::phrases::{Cue, Term};
+use super::phrases::{Cue, Phrases, Term};
 pub use dates::all_of;
 pub use spans::date;
 use tree::{Dates, Question};
@@ -26,13 +26,14 @@ pub use whether::is_asked as asks_yes_or_no;
 type Parsed<'t, T> = Option<(T, &'t [Term])>;
 
 /// `question = whether | age | subject | distance | statement | dates`
-pub fn question(terms: &[Term]) -> Option<Question> {
+pub fn question(phrases: &Phrases) -> Option<Question> {
+    let terms = &phrases.terms;
     if whether::is_asked(terms) {
         return whether::whether(terms).map(Question::Whether);
     }
     questions::age(terms)
         .or_else(|| subject::dates(terms).map(Question::Dates))
-        .or_else(|| questions::distance(terms))
+        .or_else(|| questions::distance(terms).filter(|_| !phrases.says(Cue::Through)))
         .or_else(|| whether::statement(terms).map(Question::Whether))
         .or_else(|| all_of(terms).map(Question::Dates))
 }

@@ -4,19 +4,20 @@ use super::dates::anchor;
 use super::tree::{Dates, Move, Step};
 use super::{Parsed, skip, skip_links, spans};
 use crate::english::phrases::Term::{
-    self, A, After, Ago, Before, Dash, From, In, Last, Later, Many, Nearest, Next, OffTheWeekend,
-    OnOr, One, Ordinal, Sign, Times, To, Today, Year,
+    self, A, Add, After, Ago, Before, Dash, From, In, Last, Later, Many, Nearest, Next,
+    OffTheWeekend, OnOr, One, Ordinal, Sign, Times, To, Today, Year,
 };
 use crate::english::phrases::{Class, Inside};
 use crate::gregorian::Unit;
 use crate::gregorian::recurrence::Reach;
 
-/// `moved = (length | [nth] sort of day) direction anchor | from today`
+/// `moved = (length | [nth] sort of day) direction anchor | added anchor | from today`
 ///
 /// If a day `is_named` already, as in "14 July on a Sunday after 2030", a weekday begins no move.
 pub fn moved(terms: &[Term], is_named: bool) -> Parsed<'_, Dates> {
     let from_anchor = || {
         let (step, rest) = match length(terms) {
+            _ if let Some(added) = added(terms) => added,
             Some((step, rest)) if !matches!(step, Step::To(..)) || terms[0] != A => {
                 direction(step, rest, true)?
             }
@@ -28,6 +29,17 @@ pub fn moved(terms: &[Term], is_named: bool) -> Parsed<'_, Dates> {
     };
     let (moved, rest) = from_anchor().or_else(|| from_today(terms))?;
     Some((moved.into(), rest))
+}
+
+/// `added = "add" length "to" | "subtract" length "from"`
+fn added(terms: &[Term]) -> Parsed<'_, Step> {
+    let [Add(way), terms @ ..] = terms else { return None };
+    let ((step, [To, rest @ ..], 1) | (step, [From, rest @ ..], -1)) =
+        length(terms).map(|(step, rest)| (step, rest, way))?
+    else {
+        return None;
+    };
+    starts_a_move(rest).then_some((step.times((*way).into()), rest))
 }
 
 /// `from today = "in" length | length "ago"`
@@ -127,8 +139,12 @@ fn direction(step: Step, terms: &[Term], takes_from: bool) -> Parsed<'_, Step> {
         [Before, rest @ ..] | [Ago, From, rest @ ..] => (-1, rest),
         _ => return None,
     };
-    // In "Fridays after 2030" or "before May 2027", the word bounds a span and moves nothing.
-    (!spans::point(rest).is_some_and(|(it, _)| it.is_period())).then_some((step.times(way), rest))
+    starts_a_move(rest).then_some((step.times(way), rest))
+}
+
+/// In "Fridays after 2030" or "before May 2027", the year or month bounds a span and is not moved.
+fn starts_a_move(terms: &[Term]) -> bool {
+    !spans::point(terms).is_some_and(|(it, _)| it.is_period())
 }
 
 impl Step {

@@ -3,7 +3,7 @@
 use super::dates::all_of;
 use super::spans::date;
 use super::times::is_amount;
-use super::tree::{Dates, Interval, Question};
+use super::tree::{Dates, Interval, Move, Question, Time};
 use super::{moves, skip, skip_verbs};
 use crate::english::phrases::Term::{
     self, After, Ago, And, Before, Between, Dash, From, Has, HowOld, In, Is, Left, Many, Since,
@@ -117,10 +117,19 @@ impl<'a> Opening<'a> {
         is_date && (self.is_left || self.is_count && is_measured)
     }
 
-    /// "How many weeks is Christmas".
+    /// "How many weeks is Christmas", "how many days is 6 months from now".
     fn asks_how_far(self) -> bool {
         let opens_so = self.is_count && !self.is_left && matches!(self.after_unit, [Is | WAS, ..]);
-        opens_so && end(self.rest).is_some_and(|it| it.names_a_day())
+        let is_from_today = |it: &Move| {
+            it.anchor.as_ref().is_none_or(|it| it.is_dayless() && it.times == [Time::Today(0)])
+        };
+        let is_length = |it: &Dates| {
+            it.is_dayless()
+                && moves::length(self.rest).is_some()
+                && it.moves.iter().any(is_from_today)
+                && !matches!(self.after_unit, [_, In(_), ..])
+        };
+        opens_so && end(self.rest).is_some_and(|it| it.names_a_day() || is_length(&it))
     }
 
     /// "Days left in 2026".

@@ -73,6 +73,12 @@ pub fn period(terms: &[Term]) -> Parsed<'_, Dates> {
     let has_the = matches!(word, Next(Article::The) | Last(Article::The));
     let (time, rest) = match (*word, after) {
         (_, [unit, rest @ ..]) if link == Some(In(Inside::Within)) && way(*word).is_none() => {
+            // The span starts today, so "within 5 days of Christmas" is left unread.
+            let rest = match rest {
+                [Of | From, Today(0), rest @ ..] => rest,
+                [Of | From | After | Before, ..] => return None,
+                _ => rest,
+            };
             (Time::Within(word.amount()?, unit.unit()?), rest)
         }
         // "Week 12" and "the last week of March" are left unread, to be refused.

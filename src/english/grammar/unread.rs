@@ -1,19 +1,20 @@
 //! Why no rule reads some terms.
 
 use super::dates::dates;
-use super::{skip, skip_while, whether};
+use super::tree::Step;
+use super::{moves, skip, skip_verbs, skip_while, whether};
 use crate::english::Refusal;
 use crate::english::phrases::Term::{
-    self, After, Always, And, AtLeast, AtMost, Before, Comma, Cycle, Day, Every, Extreme, In, Last,
-    Many, Month, Named, Next, Number, Of, One, Or, Ordinal, SameCalendar, Single, This, To, Units,
-    What, Year,
+    self, A, After, Always, And, AtLeast, AtMost, Before, Comma, Cycle, Dash, Day, Every, Extreme,
+    In, Last, Many, Month, Named, Next, Number, Of, One, Or, Ordinal, SameCalendar, Single, This,
+    To, Units, What, Year,
 };
 use crate::english::phrases::{Class, Form, Inside, Phrases};
-use crate::english::refusal::{INTERVALS, WEEK_NUMBERS};
+use crate::english::refusal::{INTERVALS, WEEK_NUMBERS, WEEKS_OF_YEARS};
 use crate::gregorian::{RangeError, Unit};
 
-/// The refusal for terms that are known, and must not be read as something else. `words` gives what
-/// was typed for so many of them.
+/// The refusal if the terms begin with a wording that the rules would misread, such as "every 3
+/// weeks" or "week 12". `words(n)` gives the text of the first `n` terms, for the message to quote.
 pub fn known(terms: &[Term], words: impl Fn(usize) -> String) -> Option<Refusal> {
     let not_read = |length, reason| Refusal::NotRead(words(length), reason);
     let counts = |rest: &[Term]| {
@@ -25,7 +26,15 @@ pub fn known(terms: &[Term], words: impl Fn(usize) -> String) -> Option<Refusal>
         };
         matches!(rest, [One(_) | Many(_) | Term::Unit(_) | Units(_) | Month(_) | Of, ..])
     };
-    let is_length = |it: &[Term]| matches!(it, [Number(..), unit, ..] if unit.unit().is_some());
+    let has_two_lengths = match moves::length(terms) {
+        Some((Step::Length(..), [And, rest @ ..])) => {
+            matches!(moves::length(rest), Some((step, _)) if matches!(step, Step::Length(..)) || rest[0] != A)
+        }
+        Some((Step::Length(..), rest)) if terms[0] != A => {
+            matches!(skip(Comma, rest), [Number(..), unit, ..] if unit.unit().is_some())
+        }
+        _ => false,
+    };
     Some(match terms {
         [Every, Number(..) | Year(_), Many(_) | Units(_) | Term::Unit(_), ..]
         | [Every, Ordinal(2.., _), Term::Unit(_), ..] => not_read(3, INTERVALS),
@@ -38,27 +47,32 @@ pub fn known(terms: &[Term], words: impl Fn(usize) -> String) -> Option<Refusal>
                 "\"first\" or its like; else write \"saturday nearest to\"",
             )
         }
-        [_, _, rest @ ..] if is_length(terms) && is_length(skip(And, rest)) => {
-            Refusal::Together("a length has one unit, as in \"15 months\"")
-        }
-        [Number(5, _), Many(Class::Named(_)), Comma | And | Or, Many(Class::Named(_)), ..] => {
-            not_read(4, "name one weekday to have five of")
-        }
+        _ if has_two_lengths => Refusal::Together("a length has one unit, as in \"15 months\""),
+        [
+            Number(5 | 32.., _),
+            Many(Class::Named(_)),
+            Comma | And | Or,
+            Many(Class::Named(_)),
+            ..,
+        ] => not_read(4, "name one weekday to have so many of"),
         [Number(..=12, _), One(day) | Many(day), Ordinal(..) | Number(13.., _), ..]
             if matches!(day, Class::Named(_)) =>
         {
             Refusal::NotTogether
         }
-        [In(Inside::Over)] | [In(Inside::Over), Comma | Number(..) | This | In(_), ..] => {
+        [In(Inside::Over)] | [In(Inside::Over), Comma | Number(..) | In(_), ..] => {
             Refusal::OutOfPlace(words(1), "a length of time, as in \"over the next 10 years\"")
         }
         [Last(_), Number(..), Units(_), Of, Month(_) | Year(_), ..] => {
             not_read(4, "name the first and the last date")
         }
+        [What, One(Class::Named(_)), Of, Term::Unit(_), ..] => {
+            not_read(2, "ask the other way round, as in \"4th thursday of september\"")
+        }
         [In(_), Units(_)] => not_read(2, "name the unit first, as in \"months until christmas\""),
         [What, Units(_), To, .., SameCalendar] => not_read(3, "ask when the calendar repeats"),
         [After, Next(_)] | [Before, Last(_)] => {
-            not_read(2, "write \"the next two\" or \"the previous two\"")
+            not_read(2, "give the length, as in \"a week after next monday\"")
         }
         [In(_) | Term::Unit(Unit::Year), Number(digits, Form::Digit | Form::Digits), rest @ ..]
             if !counts(rest) =>
@@ -84,6 +98,17 @@ pub fn refusal(phrases: &Phrases) -> Refusal {
         {
             Refusal::NoYesOrNo
         }
+        [Number(52 | 53, _), rest @ ..]
+            if skip(Dash, rest).first().and_then(|it| it.unit()) == Some(Unit::Week) =>
+        {
+            Refusal::NotRead(words(2), WEEKS_OF_YEARS)
+        }
+        [Units(Unit::Week), rest @ ..]
+            if matches!(skip_verbs(rest), [Year(_), ..] | [.., Term::Unit(Unit::Year)])
+                && !rest.contains(&To) =>
+        {
+            Refusal::NotRead(words(1), WEEKS_OF_YEARS)
+        }
         [Number(..) | Year(_), ..] => Refusal::Length,
         [Ordinal(number, _), rest @ ..]
             if !matches!(rest, [Term::Unit(Unit::Month | Unit::Quarter | Unit::Year), ..]) =>
@@ -106,9 +131,14 @@ fn company(terms: &[Term]) -> &'static str {
         }
         [Term::HowOld, ..] => "a date of birth, as in \"how old is someone born 22 april 1981\"",
         [And | Or, ..] => "a list of weekdays, months or days by name; ask one thing at a time",
-        [Term::Not, ..] => "weekdays, months or days of the month",
+        [Term::Not, ..] => {
+            "one list of weekdays, months or days to leave out, as in \"except sundays\""
+        }
         [Term::Nearest, ..] => "a weekday before it, as in \"saturday nearest to 16 june\"",
         [This, ..] => "\"year\", \"month\", \"week\", a weekday, or a day and its month",
+        [Term::Add(_), ..] => {
+            "one length and a date, as in \"add 30 days to 1 may\" or \"subtract 2 weeks from today\""
+        }
         [Term::Sign(_), ..] => "a date and a length of time, as in \"2027-01-15 + 30 days\"",
         [Term::Unit(Unit::Quarter), ..] => {
             "the first or last of some days, as in \"last friday of each quarter\""
@@ -119,7 +149,9 @@ fn company(terms: &[Term]) -> &'static str {
         [Units(_), ..] => {
             "a number or a distance, as in \"3 weeks ago\" or \"weeks until christmas\""
         }
-        [Term::Unit(_) | Term::Ago | Term::Later, ..] => "a number, as in \"3 weeks ago\"",
+        [Term::Unit(_) | Term::Ago | Term::Later, ..] => {
+            "a length of time and its direction, as in \"3 weeks ago\" or \"a week after tuesday\""
+        }
         _ => "whole years or a date right after it, as in \"from 2020 to 2030\"",
     }
 }

@@ -3,13 +3,13 @@
 use super::dates::{all_of, dates};
 use super::spans::date;
 use super::times::{today, way};
-use super::tree::{Choice, Count, Dates, Move, Quantifier, Side, Step, Time, Whether};
+use super::tree::{Choice, Count, Dates, Days, Move, Quantifier, Side, Step, Time, Whether};
 use super::{skip_verbs, skip_while, subject};
 use crate::english::phrases::Term::{
     self, A, Comma, Has, In, Is, Last, Many, Named, Next, On, One, Ordinal, Previous, That, This,
     Year,
 };
-use crate::english::phrases::{Article, Class, Cue, WAS};
+use crate::english::phrases::{Article, Class, Cue, Inside, WAS};
 use crate::english::query::End;
 use crate::gregorian::Unit;
 
@@ -27,16 +27,21 @@ pub fn whether(terms: &[Term]) -> Option<Whether> {
     if let Some(whether) = subject::whether(terms) {
         return Some(whether);
     }
+    // In "is Christmas over this year", "over" means past.
+    let is_over = terms.windows(2).any(|it| it == [In(Inside::Over), This]);
     let mut whole = all_of(terms)
+        .filter(|it| !is_over || it.is_had || it.says(Cue::There))
         .filter(|it| it.each.is_empty() && !it.says_any(&[Cue::Weekday, Cue::When]))?;
     let can_split = !whole.says_any(&[Cue::There, Cue::Ever]) && whole.moves.is_empty();
     if let Some(split) = (1..terms.len()).filter(|_| can_split).find_map(|at| split(terms, at)) {
         return Some(split);
     }
-    // In "has it fallen on a Sunday", nothing is had: "has" only sets the tense.
+    // In "has it fallen on a Sunday" and "has this month ended", nothing is had: "has" only sets the tense.
     let is_participle =
         |after: &[Term]| !matches!(after, [A | One(_) | Many(_) | Ordinal(..) | Named(_), ..]);
-    if terms.starts_with(&[Has]) && terms.split(|&it| it == On).skip(1).any(is_participle) {
+    let has_participle = terms.split(|&it| it == On).skip(1).any(is_participle)
+        || matches!(terms.last(), Some(Term::Edge(_)));
+    if terms.starts_with(&[Has]) && has_participle {
         whole.cues.push(Cue::Perfect);
     }
     // "Does the next month have one" is about that month, and not about the next that has one.
@@ -116,7 +121,12 @@ fn of_one_date(dates: &Dates) -> Option<Whether> {
     let is_one = if is_yearly_on_weekday {
         let is_each_year =
             dates.names_a_day() && !dates.names_leap_day() && !dates.names_a_sort_of_year();
-        is_each_year && dates.spans.is_empty() && (dates.times.is_empty() || is_one_year(dates))
+        // "Does May have five Saturdays and Sundays" looks for a Sunday on either of two days.
+        let is_sought = dates.is_had && dates.names_several_days();
+        is_each_year
+            && !is_sought
+            && dates.spans.is_empty()
+            && (dates.times.is_empty() || is_one_year(dates))
     } else {
         dates.names_weekdays() && dates.is_timeless() && !dates.names_months() && !dates.is_had
     };
@@ -137,12 +147,20 @@ fn tells_something(dates: &Dates) -> bool {
     }
     let is_so_far = dates.says_any(&[Cue::Past, Cue::Perfect])
         && matches!(dates.times[..], [Time::Period(0, _)]);
+    // "Is Christmas this year" and "is it in 2027" do say something of it.
+    let is_asked_for =
+        matches!(dates.times[..], [Time::InYear(_) | Time::Period(..)]) && dates.is_yearly();
     let is_whole_year = dates.times.is_empty() && dates.spans.is_empty() && dates.moves.is_empty()
-        || is_one_year(dates) && !is_so_far && dates.spans.is_empty();
+        || is_one_year(dates) && !is_so_far && !is_asked_for && dates.spans.is_empty();
     // "Is Halloween in October" names its date twice, and the two may differ.
     let is_named_once = !dates.names_by_name() || dates.days.len() == 1;
     let is_compared = dates.is_yearly() && dates.is_bounded(&[Side::After, Side::Before]);
-    dates.names_a_day() && !(is_whole_year && is_named_once) && !is_compared
+    // "Is this month finished" and "does this month end" are the same terms, with other answers.
+    let has_edge = dates.days.iter().any(|it| matches!(it, Days::Edge(_)));
+    let is_tenseless =
+        has_edge && dates.days.len() == 1 && dates.spans.is_empty() && dates.cues.is_empty();
+    let says_nothing = is_tenseless || is_compared || is_whole_year && is_named_once;
+    dates.names_a_day() && !says_nothing
 }
 
 /// The question whether a year, another stretch of time or any year at all has the dates.

@@ -13,6 +13,7 @@ pub use term::{Article, Class, Cue, Edge, Extreme, Form, Inside, Name, Term, WAS
 
 use super::words::{Token, Words};
 use super::{Note, Refusal, Result};
+use crate::gregorian::Date;
 
 #[derive(Clone, Default)]
 pub struct Phrases {
@@ -22,6 +23,8 @@ pub struct Phrases {
     pub notes: Vec<Note>,
     /// The cues that are [kept out of the terms](Cue::is_aside).
     pub asides: Vec<Cue>,
+    /// The date of birth, if a fact tells it and the terms stand for its yearly returns.
+    pub birth: Option<Date>,
 }
 
 /// What eight digits stand for, where they could be a date.
@@ -89,7 +92,9 @@ impl Phrases {
                 *last = Term::One(class);
             }
             match term {
-                Term::NotRead(reason) => return Err(Refusal::NotRead(text.to_owned(), reason)),
+                Term::NotRead(reason) => {
+                    return Err(Refusal::NotRead(text.replace(" - ", "-"), reason));
+                }
                 Term::Gap => return Err(Refusal::Gaps("QUERY".into())),
                 Term::Cue(cue) if cue.is_aside() => self.asides.push(cue),
                 Term::Note(note) => self.notes.push(Note::Wording(note)),

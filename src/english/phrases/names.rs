@@ -80,9 +80,13 @@ pub fn nearest_word(word: &str) -> Option<String> {
     let distance = |known: &String| strsim::osa_distance(word, known);
     let known = names.chain(others).map(str::to_lowercase);
     let alike = known.filter(|it| it.chars().next() == word.chars().next());
-    // Of two as near, a name is the likelier, and then one that is no longer than the word.
+    // Of two as near, the likelier has the same letters, or is a name, or is no longer than the word.
+    let has_same_letters =
+        |known: &str| known.len() == word.len() && word.chars().all(|it| known.contains(it));
     let is_name = |known: &str| weekday_or_month(known).is_ok();
-    let nearest = alike.min_by_key(|it| (distance(it), !is_name(it), it.len() > word.len()));
+    let nearest = alike.min_by_key(|it| {
+        (distance(it), !has_same_letters(it), !is_name(it), it.len() > word.len())
+    });
     // "Percent" is two slips from "parent", which would be read, and then make no difference.
     let bears = |known: &String| {
         wording::longest(slice::from_ref(known))

@@ -7,7 +7,8 @@ use crate::english::words::{Number, is_unit};
 use crate::english::{Note, Refusal};
 use crate::gregorian::{Date, Month};
 
-/// Numbers that marks or words hold together: their terms, and how many tokens they are.
+/// Reads a phrase of numbers at the start of the tokens, such as `2026-02-13` or `M(13,5)`. It gives
+/// the phrase's terms, and how many tokens it took.
 pub fn phrase(tokens: &[Token], notes: &mut Vec<Note>) -> Option<(Terms, usize)> {
     Some(match tokens {
         [Num(a), Mark(mark @ ('-' | '/' | '.')), Num(b), Mark(again), Num(c), ..]

@@ -8,7 +8,7 @@ use super::term::Extreme::{Fewest, Most};
 #[allow(clippy::enum_glob_use, reason = "the table names nearly every term")]
 use super::term::Term::{self, *};
 use super::term::{Class, Cue as Cues, Edge as Side, Form, Inside, Name, WAS};
-use crate::english::refusal::{INTERVALS, WEEK_NUMBERS};
+use crate::english::refusal::{INTERVALS, WEEK_NUMBERS, WEEKS_OF_YEARS};
 use crate::gregorian::Month::{April, December, February, January, March, May, November, October};
 use crate::gregorian::Weekday::Sunday;
 use crate::gregorian::{self, Unit as U};
@@ -182,8 +182,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("weekend day", &[One(Class::WeekendDay)]),
     ("weekends", &[Many(Class::Weekend)]),
     ("weekend", &[One(Class::Weekend)]),
-    ("five|5 weekends", &[Day(gregorian::Day::LAST), SUNDAY, Note(FIVE_WEEKENDS)]),
-    ("five|5 fridays ,? five|5? saturdays ,? and five|5? sundays", &[Day(gregorian::Day::LAST), SUNDAY, Note(FIVE_WEEKENDS)]),
+    ("five|5 weekends", &[Day(gregorian::Day::LAST), SUNDAY, Cue(Cues::FiveWeekends), Note(FIVE_WEEKENDS)]),
+    ("five|5 fridays ,? five|5? saturdays ,? and five|5? sundays", &[Day(gregorian::Day::LAST), SUNDAY, Note(FIVE_OF_THREE)]),
     ("five|5 saturdays and five|5? sundays", &[nth(30), Or, nth(31), On, SUNDAY, Note(FIVE_OF_EACH)]),
     ("five|5 full weekends", &[nth(30), Or, nth(31), On, SUNDAY, Note(FIVE_OF_EACH)]),
     ("first full weekend", &[nth(1), One(Class::Weekend)]),
@@ -232,7 +232,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("starting|beginning from|in", &[From]),
     ("between", &[Between]),
     ("up? to", &[To]),
-    ("through|thru", &[To]),
+    ("through|thru", &[To, Cue(Cues::Through)]),
     ("up? until|till", &[To, Cue(Cues::Until)]),
     ("by the? end of", &[To, Edge(Side::End), Of]),
     ("since", &[Since]),
@@ -248,6 +248,8 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("later", &[Later]),
     ("+|plus", &[Sign(1)]),
     ("minus", &[Sign(-1)]),
+    ("add", &[Add(1)]),
+    ("subtract", &[Add(-1)]),
     ("left|remain|remaining", &[Left]),
     ("rest of", &[Left, Of]),
     ("so far", &[SoFar]),
@@ -310,6 +312,7 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("fortnightly|biweekly", &[NotRead(INTERVALS)]),
     ("seconds", &[NotRead("nothing shorter than a day is counted")]),
     ("fortnight", &[NotRead("write \"2 weeks\"")]),
+    ("52|53 week year", &[NotRead(WEEKS_OF_YEARS)]),
     ("week number", &[NotRead(WEEK_NUMBERS)]),
     ("iso|calendar|what|which week", &[NotRead(WEEK_NUMBERS)]),
     ("century|centurial year", &[NotRead("name the year, as in \"is 2100 a leap year\"")]),
@@ -317,11 +320,13 @@ pub const TABLE: &[(&str, &[Term])] = &[
     ("longest|shortest possible? time|stretch|interval|period?", &[Gap]),
     ("first|last day of the? week", &[NotRead("name the weekday")]),
     ("what|which day number? of the year", &[NotRead("ask the other way round, as in \"100th day of 2027\"")]),
-    ("most common|often|likely|frequent", &[NotRead("cal28 table 1 and the heat map compare the weekdays")]),
+    ("most common|often|likely|frequent", &[NotRead("weekdays are not compared")]),
 ];
 
 const FIVE_WEEKENDS: &str =
     "five weekends is read as five Fridays, Saturdays and Sundays, which end on a Sunday the 31st";
+const FIVE_OF_THREE: &str =
+    "a month with five Fridays, Saturdays and Sundays ends on a Sunday the 31st";
 const FIVE_OF_EACH: &str = "a month with five Saturdays and Sundays has a Sunday the 30th or 31st";
 const THANKSGIVING: &str = "Thanksgiving is read as that of the United States";
 const HOLIDAYS: &str = "a working day is any Monday to Friday, holiday or not";

@@ -56,6 +56,8 @@ pub enum Term {
     Later,
     /// Plus (1) or minus (-1).
     Sign(i8),
+    /// "Add" (1) or "subtract" (-1), which stand before the length.
+    Add(i8),
     /// From today on.
     Left,
     /// Up to today.
@@ -204,12 +206,18 @@ pub enum Cue {
     All,
     /// "Until", which unlike "through" stops where the month or the year after it begins.
     Until,
+    /// "Through", which takes in the last day, and so makes a count of what would be a distance.
+    Through,
+    /// "Five weekends", which may be meant with their Fridays or without.
+    FiveWeekends,
+    /// No word: a count and a yes or no begin or end today where their span leaves that open.
+    FromToday,
 }
 
 impl Cue {
     /// Whether it may stand anywhere, even inside another phrase, and so is kept out of the terms.
     pub const fn is_aside(self) -> bool {
-        matches!(self, Self::Again | Self::All | Self::Until)
+        matches!(self, Self::Again | Self::All | Self::Until | Self::Through | Self::FiveWeekends)
     }
 }
 

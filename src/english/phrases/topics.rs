@@ -9,6 +9,24 @@ use super::{Phrases, Term};
 const PRONOUNS: &str =
     "i im ill ive id he hes she they them someone we weve payday paid salary rent due meeting";
 
+/// Each holds words that can name one and the same person.
+const SYNONYMS: [&str; 8] = [
+    "mum mom mother parent",
+    "dad father parent",
+    "grandma grandmother",
+    "grandpa grandfather",
+    "son kid baby",
+    "daughter kid baby",
+    "sister twin",
+    "brother twin",
+];
+
+fn may_be_one(one: &str, other: &str) -> bool {
+    let has_both =
+        |words: &str| [one, other].iter().all(|&it| words.split(' ').any(|word| word == it));
+    one == other || SYNONYMS.into_iter().any(has_both)
+}
+
 impl Phrases {
     /// Whether it tells of one person or event, and asks about another.
     pub fn mixes_topics(&self) -> bool {
@@ -22,9 +40,7 @@ impl Phrases {
             return years < 2 && says("born birth dob")
                 || asks_age && !says("born birth dob") && (years < 2 || !says("birthday bday"));
         }
-        let mut people = self.people();
-        people.dedup();
-        people.len() > 1
+        !self.people().array_windows().all(|&[one, other]| may_be_one(one, other))
     }
 
     /// The people whose birth, birthday or age is spoken of, with "" for oneself.
@@ -45,6 +61,8 @@ impl Phrases {
                 // "A leap day baby" describes someone who is named already.
                 _ if matches!(before, [.., Term::Named(_)]) && text == "baby" => false,
                 _ if is_other(at) => return Some(text.trim_end_matches('s')),
+                // A text that opens with "born" speaks of oneself.
+                [Term::Born, ..] if at == 0 => true,
                 [Term::My, ..] => text == "my" && !is_other(at + 1),
                 [Term::Someone, Term::Born | Term::Turn, ..] | [Term::Turn | Term::Born, ..] => {
                     text.split(' ').any(|it| it == "i")

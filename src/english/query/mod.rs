@@ -4,7 +4,7 @@ mod answers;
 mod say;
 
 pub use answers::DateIter;
-pub use say::date as date_in_words;
+pub use say::{date as date_in_words, number as number_in_words};
 
 use super::refusal;
 use crate::gregorian::{Date, Day, Month, Pair, Recurrence, Unit, Weekday, Year};

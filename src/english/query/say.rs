@@ -8,7 +8,7 @@ use crate::gregorian::recurrence::{Places, Quota, Set};
 use crate::gregorian::{Date, Recurrence};
 
 const COUNTS: [&str; 11] =
-    ["", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+    ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
 impl Query {
     /// The reading in plain words, which parse back to the same query.
@@ -44,15 +44,9 @@ impl Query {
         }
         comma = if self.year.is_some() { "," } else { comma };
         let range = self.range.map(|_| format!("{comma} {}", self.range_in_words(only)));
-        let pick = self.pick.map(|Pick { end, count }| {
-            let count = match COUNTS.get(usize::from(count)) {
-                Some(&word) => word.into(),
-                // Without a comma, a count of four digits would be read back as a year.
-                None if count >= 1000 => format!("{},{:03}", count / 1000, count % 1000),
-                None => count.to_string(),
-            };
-            format!(": the {} {count}", end.word())
-        });
+        let pick = self
+            .pick
+            .map(|Pick { end, count }| format!(": the {} {}", end.word(), number(count.into())));
         words + &range.unwrap_or_default() + &pick.unwrap_or_default()
     }
 
@@ -157,4 +151,14 @@ impl End {
 
 pub fn date(date: Date) -> String {
     format!("{} {} {:04}", date.day(), date.month(), date.year())
+}
+
+/// A word up to ten, and digits from there on.
+pub fn number(count: usize) -> String {
+    match COUNTS.get(count) {
+        Some(&word) => word.into(),
+        // Without a comma, a count of four digits would be read back as a year.
+        None if count >= 1000 => format!("{},{:03}", count / 1000, count % 1000),
+        None => count.to_string(),
+    }
 }

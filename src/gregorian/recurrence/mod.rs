@@ -11,6 +11,9 @@ use std::cell::OnceCell;
 
 pub(crate) use filters::{Nth, Place, Quota, Reach, Shift};
 pub use gaps::Gap;
+pub(crate) use noun::{
+    Head, Noun, Number, Sort, after_comma, weekdays as weekdays_in_words, which_months,
+};
 pub(crate) use say::class as class_in_words;
 pub(crate) use set::{Member, Places, Set};
 

@@ -63,23 +63,6 @@ impl Recurrence {
         }
     }
 
-    /// Its dates as the object of a sentence: "the Fridays", "each 25 December that is a Sunday".
-    pub(crate) fn as_object(self) -> String {
-        let words =
-            self.in_words().replace(", when it is", " that is").replace("with every", "with a");
-        match words.strip_prefix(&format!("every {}", class(self.weekdays))) {
-            Some(rest) => format!(
-                "the {}s{rest}",
-                class(self.weekdays).replace(" or ", "s and ").replace(", ", "s, ")
-            ),
-            None if words.starts_with("the ") => words,
-            None if words.contains("years with") || words.starts_with("months with") => {
-                format!("the {words}")
-            }
-            None => format!("each {words}"),
-        }
-    }
-
     fn counted(self, nth: Nth) -> String {
         let pair = self.days.single().zip(nth.among.single()).map(|(day, it)| Pair::new(day, it));
         let what = pair.map_or_else(|| class(nth.among), |pair| pair.to_string());

@@ -8,8 +8,8 @@ use tui_input::{Input, InputRequest};
 
 use super::{App, Overlay};
 use crate::tui::{
-    signpost::{Screen, Signpost},
-    tabs::View,
+    signpost::Signpost,
+    tabs::{Screen, View},
 };
 
 #[derive(Clone, Debug, Default)]
@@ -17,7 +17,7 @@ pub struct Prompt {
     pub input: Input,
     /// What would be worked out for the text.
     pub working: Option<String>,
-    /// What Tab does with a text that would be refused.
+    /// What is offered for a text that would be refused. Tab takes a question or a screen.
     pub offer: Option<Offer>,
     /// Why the text would be refused.
     pub error: Option<QueryError>,
@@ -29,8 +29,7 @@ pub struct Prompt {
 pub enum Offer {
     /// Another text, and what would be worked out for it.
     Question(String, String),
-    /// A screen, and the query that selects its day and year.
-    Screen(Screen, String),
+    Signpost(Signpost),
 }
 
 impl Prompt {
@@ -111,11 +110,10 @@ impl App {
     }
 
     fn offer_for(&self, text: &str, error: &QueryError) -> Option<Offer> {
-        let question = match Signpost::find(text, error, self.today) {
-            Some(Signpost::Screen(screen, query)) => return Some(Offer::Screen(screen, query)),
-            Some(Signpost::Question(question)) => question,
-            None => error.mended()?.into(),
-        };
+        if let Some(signpost) = Signpost::find(text, error, self.today) {
+            return Some(Offer::Signpost(signpost));
+        }
+        let question = error.mended()?.to_owned();
         let working = self.working(&question).ok()?;
         Some(Offer::Question(question, working))
     }
@@ -131,15 +129,17 @@ impl App {
                 self.edit_prompt(|prompt| prompt.input = Input::new(text));
                 self.submit_prompt();
             }
-            Some(Offer::Screen(screen, query)) => {
+            Some(Offer::Signpost(Signpost::Screen(screen, selection))) => {
                 self.leave_prompt();
-                self.follow(Reading::new(&query, self.today).unwrap_or_default());
+                self.close_answer();
+                self.select(selection.pair(self.pair));
+                self.go_to(selection.year.unwrap_or(self.year));
                 match screen {
                     Screen::View(view) => self.show(view),
                     Screen::Explanation(explanation) => self.open_explanation(explanation),
                 }
             }
-            None => {}
+            Some(Offer::Signpost(Signpost::NoChances)) | None => {}
         }
     }
 

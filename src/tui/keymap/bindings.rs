@@ -11,6 +11,7 @@ use crate::tui::{
         Way::{Back, Forward},
     },
     app::{App, Offer, Step},
+    signpost::Signpost,
     tabs::{
         Page,
         View::{self, Clock, Codes, Fold, Heatmap, Strip, Years},
@@ -64,8 +65,9 @@ const ANY_JUMP: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page:
 const WHICH_YEAR: Scope = Scope::While(Mode::Pages, |app| app.page() == Some(Page::WhichYear));
 const OFFERS_TEXT: Scope =
     Scope::While(Mode::Prompt, |app| matches!(app.offer(), Some(Offer::Question(..))));
-const OFFERS_SCREEN: Scope =
-    Scope::While(Mode::Prompt, |app| matches!(app.offer(), Some(Offer::Screen(..))));
+const OFFERS_SCREEN: Scope = Scope::While(Mode::Prompt, |app| {
+    matches!(app.offer(), Some(Offer::Signpost(Signpost::Screen(..))))
+});
 const DIAL_PAGE: Scope = Scope::Only(Mode::DialPage);
 const MOVING: Scope = Scope::While(Mode::Tour, |app| app.movement().is_playing());
 const ABOUT_TO_MOVE: Scope = Scope::While(Mode::Tour, |app| app.movement().is_waiting());

@@ -31,7 +31,7 @@ fn an_unknown_word_is_marked_once_it_is_typed() {
 fn tab_asks_the_mended_question_whose_reading_is_in_sight() {
     let offers = [
         ("days untill christmas", "days until christmas", "Measured: the time from 13 February"),
-        ("my exam on 14 july 1987", "my on 14 july 1987", "Found: the weekday of 14 July 1987"),
+        ("my exam on 14 july 1987", "14 july 1987", "Found: the weekday of 14 July 1987"),
     ];
     for (text, mended, reading) in offers {
         let offer = format!("Tab asks \"{mended}\". {reading}");
@@ -46,11 +46,17 @@ fn tab_asks_the_mended_question_whose_reading_is_in_sight() {
 
 #[test]
 fn the_longest_refusal_and_offer_fit_the_smallest_screen() {
-    let question = "30th to last day of jan,mar,may,jul,aug,oct on mon,we,th,sat from 22 sep \
-                    123456789 to 23 nov 123456999, the first three";
-    let unknown: Vec<_> = ('a'..='s').map(|letter| format!("zz{letter}")).collect();
-    let explorer = typed(&format!("{question} {}", unknown.join(" "))).sized((60, 18));
-    explorer.press("Enter").shows("\"zzs\"").shows("three").shows("tab answer");
+    let question = "30th to last day of janury,marhc,may,jul,augsut,octobr on mondy,we,th,saturdy from \
+                    22 septembr 123456789 to 23 novembr 123456999, the frist three";
+    let explorer = typed(question).sized((60, 18));
+    explorer.press("Enter").shows("\"frist\"").shows("123456999").shows("tab answer");
+}
+
+#[test]
+fn tab_does_not_take_an_example() {
+    let explorer = typed("how likely is christmas on a weekend").press("Enter");
+    assert!(!explorer.says("an example: how many times").screen().contains("tab "));
+    explorer.press("Tab").shows("> how likely is christmas on a weekend");
 }
 
 #[test]
@@ -84,7 +90,7 @@ fn tab_opens_the_screen_that_answers_a_question_about_the_clock() {
         ("where is the hand for monday the 1st in 2101", &["Monday 1 · 2101", "hand on #"]),
         ("how likely is tuesday the 31st", &["Tuesday the 31st comes 401 times"]),
         ("which weekday is the 9th most often", &["the 9th comes"]),
-        ("what are the odds of a leap day on a monday", &["There are 15"]),
+        ("where is the hand for M(1,2) in 2100", &["Tuesday 1 · 2100", "hand on #8"]),
     ];
     for (text, screen) in signposts {
         let opened = typed(text).press("Enter").shows("Tab ").clone().press("Tab");

@@ -66,6 +66,11 @@ impl Dates {
         })
     }
 
+    /// Whether it lists several days of the month, as "24 and 25" does.
+    pub fn names_several_days(&self) -> bool {
+        self.days.iter().any(|it| matches!(it, Days::OfMonth(days) if days.len() > 1))
+    }
+
     /// Whether it has a day with a name, such as Christmas.
     pub fn names_by_name(&self) -> bool {
         self.days.iter().any(|it| matches!(it, Days::Named(_)))

@@ -5,10 +5,12 @@ mod ask;
 mod calendar;
 mod drawing;
 mod figure;
+mod kept;
 mod kinds;
 mod long_table;
 mod manual;
 mod misreadings;
+mod plausible;
 mod print;
 mod questions;
 mod refusals;
@@ -17,6 +19,7 @@ mod spellings;
 #[cfg(unix)]
 mod streams;
 mod truth;
+mod working;
 
 use std::{ffi::OsStr, process::Command};
 
@@ -65,6 +68,11 @@ fn run(line: &str, further: &[impl AsRef<OsStr>]) -> Outcome {
 
 fn cal28(line: &str) -> Outcome {
     run(line, &[""; 0])
+}
+
+/// Runs a line on 17 June 2026.
+fn in_june(line: &str) -> Outcome {
+    cal28(&format!("{line} --today 2026-06-17"))
 }
 
 impl Outcome {

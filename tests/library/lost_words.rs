@@ -1,37 +1,19 @@
-//! Properties that find a lost word whatever the wording. They run over every question in the tests
-//! and the manual, and over generated ones. In each, a refusal passes too.
+//! Properties that find a lost word whatever the wording. They run over the questions of
+//! `answered.tsv`, and over generated ones. A refusal passes too, so each also asserts how many of its
+//! cases were answered.
 
-use std::{fs, path::Path, sync::LazyLock};
+use std::cell::Cell;
 
 use cal28::english::{Answer, Reading, Value};
 use jiff::civil::Date;
-use proptest::{prelude::*, sample::select};
+use proptest::{prelude::*, sample::select, test_runner::TestRunner};
 
 use crate::{
+    answered,
     answers::dates,
     seeded,
     trees::{days, time, today},
 };
-
-/// Every quoted text of several words in the tests and the manual. Those that are no question are
-/// refused, and so pass.
-static WRITTEN: LazyLock<Vec<String>> = LazyLock::new(|| {
-    let folders = ["docs", "tests/commands", "tests/library", "tests/support", "src/tui/tests"];
-    let folders = folders.map(|it| Path::new(env!("CARGO_MANIFEST_DIR")).join(it));
-    let files = folders.into_iter().flat_map(|it| fs::read_dir(it).unwrap());
-    let pages = files.filter_map(|file| fs::read_to_string(file.unwrap().path()).ok());
-    let mut texts = Vec::new();
-    for line in pages.collect::<String>().lines() {
-        let quoted = line.split(['"', '`']).skip(1).step_by(2);
-        let questions = quoted.filter_map(|it| it.split(" --").next());
-        texts.extend(questions.filter(|it| it.contains(' ')).map(str::to_lowercase));
-    }
-    texts.sort();
-    texts.dedup();
-    texts.retain(|text| answer(text, Date::constant(2026, 12, 24)).is_some());
-    assert!(texts.len() > 500);
-    texts
-});
 
 const TODAYS: [Date; 2] = [Date::constant(2026, 12, 24), Date::constant(2027, 6, 15)];
 
@@ -100,41 +82,59 @@ fn changed(text: &str, old: &str, new: &str) -> Option<String> {
     Some(words.collect::<Vec<_>>().join(" ")).filter(|it| it != text)
 }
 
-/// The first change of a word that leaves what is worked out as it was.
-fn lost_word(text: &str, today: Date) -> Option<String> {
-    let before = answer(text, today)?;
+/// Asserts that each change of a word changes what is worked out. Gives how many were answered.
+fn changes_that_tell(text: &str, today: Date) -> usize {
+    let Some(before) = answer(text, today) else { return 0 };
     let others = CHANGES.iter().filter_map(|(old, new)| changed(text, old, new));
-    others
-        .into_iter()
-        .find(|other| answer(other, today).is_some_and(|it| it.working() == before.working()))
+    let answered = others.filter_map(|other| Some((answer(&other, today)?.working(), other)));
+    answered
+        .inspect(|(working, other)| assert_ne!(*working, before.working(), "{other} on {today}"))
+        .count()
 }
 
-fn all_differs_from_every(text: &str, today: Date) -> bool {
+/// Asserts that "all" and "every" get the same yes or no. Gives how many pairs were answered.
+fn alls_like_every(text: &str, today: Date) -> usize {
     let says = |text: &str| match answer(text, today)?.value() {
         Value::YesNo(is_so) => Some(is_so),
         _ => None,
     };
     let others = [("every", "all"), ("all", "every")].map(|(old, new)| changed(text, old, new));
-    others
-        .into_iter()
-        .flatten()
-        .any(|other| says(text).zip(says(&other)).is_some_and(|(a, b)| a != b))
+    let pairs = others.into_iter().flatten().filter_map(|other| says(text).zip(says(&other)));
+    pairs.inspect(|(one, other)| assert_eq!(one, other, "{text} on {today}")).count()
 }
 
-fn rests_on_the_wrong_side_of_today(text: &str, today: Date) -> bool {
-    let Some(answer) = answer(text, today) else { return false };
+/// Whether the answer rests on the side of today that its words ask for. `None` if they ask for
+/// none, or it is refused.
+fn keeps_to_its_side_of_today(text: &str, today: Date) -> Option<bool> {
+    let answer = answer(text, today)?;
     let says = |word| text.split(' ').any(|it| it == word);
     let has_start = ["from", "since", "in", "this", "between"].into_iter().any(says);
     let is_past =
         ["was there", "were there", "did we", "has there"].iter().any(|it| text.starts_with(it));
-    match answer.value() {
-        Value::Count(_) if says("since") => dates(&answer).iter().any(|&it| it > today),
+    Some(match answer.value() {
+        Value::Count(_) if says("since") => dates(&answer).iter().all(|&it| it <= today),
         Value::Count(_) if says("until") && !has_start => {
-            dates(&answer).iter().any(|&it| it < today)
+            dates(&answer).iter().all(|&it| it >= today)
         }
-        Value::YesNo(true) if is_past => dates(&answer)[0] > today,
-        _ => false,
-    }
+        Value::YesNo(true) if is_past => dates(&answer)[0] <= today,
+        _ => return None,
+    })
+}
+
+/// Checks the three properties, and gives how many cases of each were answered.
+fn check(text: &str, today: Date) -> [usize; 3] {
+    let side = keeps_to_its_side_of_today(text, today);
+    assert_ne!(side, Some(false), "{text} on {today}");
+    [changes_that_tell(text, today), alls_like_every(text, today), side.iter().count()]
+}
+
+fn sum(one: [usize; 3], other: [usize; 3]) -> [usize; 3] {
+    std::array::from_fn(|index| one[index] + other[index])
+}
+
+#[track_caller]
+fn assert_answered(answered: [usize; 3], least: [usize; 3]) {
+    assert!(answered.iter().zip(least).all(|(&it, least)| it >= least), "{answered:?}");
 }
 
 fn generated() -> impl Strategy<Value = String> {
@@ -156,42 +156,43 @@ fn generated() -> impl Strategy<Value = String> {
 }
 
 #[test]
-fn no_written_question_loses_a_word() {
-    let lost: Vec<_> = WRITTEN.iter().filter_map(|text| lost_word(text, TODAYS[1])).collect();
-    assert_eq!(lost, [""; 0]);
-}
-
-#[test]
-fn each_written_question_keeps_to_its_side_of_today_and_takes_all_as_every() {
-    for (text, today) in WRITTEN.iter().flat_map(|text| TODAYS.map(|today| (text, today))) {
-        assert!(!all_differs_from_every(text, today), "{text} on {today}");
-        assert!(!rests_on_the_wrong_side_of_today(text, today), "{text} on {today}");
-    }
+fn no_answered_question_loses_a_word() {
+    // Of a birth, such a question asks only for the year.
+    let is_of_its_year =
+        |text: &&str| ["that year", "the year i", "birth year"].iter().any(|it| text.contains(it));
+    let texts = answered::rows().map(|(text, ..)| text).filter(|text| !is_of_its_year(text));
+    // In December, "the end of the month" and "the end of the year" would rightly be alike.
+    let asked = texts.map(|text| check(text, TODAYS[1]));
+    assert_answered(asked.fold([0; 3], sum), [800, 0, 25]);
 }
 
 #[test]
 fn are_there_n_is_yes_exactly_when_how_many_is_n() {
+    let mut answered = 0;
     for (days, span) in SOUGHT.iter().flat_map(|days| SPANS.iter().map(move |span| (days, span))) {
         for today in TODAYS {
             let value =
                 |opening: &str| Some(answer(&format!("{opening} {days} {span}"), today)?.value());
             let Some(Value::Count(count)) = value("how many") else { continue };
             for number in [count, count + 1, 2, 5, 53].into_iter().filter(|&it| it > 0) {
-                let found = value(&format!("are there {number}"));
-                let is_right = found.is_none_or(|it| it == Value::YesNo(number == count));
-                assert!(is_right, "are there {number} {days} {span} on {today}: {count}");
+                let Some(found) = value(&format!("are there {number}")) else { continue };
+                let text = format!("are there {number} {days} {span} on {today}: {count}");
+                assert_eq!(found, Value::YesNo(number == count), "{text}");
+                answered += 1;
             }
         }
     }
+    assert!(answered >= 200, "{answered}");
 }
 
-proptest! {
-    #![proptest_config(seeded::cases(500))]
-
-    #[test]
-    fn no_generated_question_loses_a_word(text in generated(), today in today()) {
-        prop_assert_eq!(lost_word(&text, today), None, "{} on {}", text, today);
-        prop_assert!(!all_differs_from_every(&text, today), "{} on {}", text, today);
-        prop_assert!(!rests_on_the_wrong_side_of_today(&text, today), "{} on {}", text, today);
-    }
+#[test]
+fn no_generated_question_loses_a_word() {
+    let answered = Cell::new([0; 3]);
+    let outcome =
+        TestRunner::new(seeded::cases(500)).run(&(generated(), today()), |(text, today)| {
+            answered.set(sum(answered.get(), check(&text, today)));
+            Ok(())
+        });
+    outcome.unwrap();
+    assert_answered(answered.get(), [280, 15, 60]);
 }

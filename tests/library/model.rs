@@ -1,5 +1,7 @@
 //! Random "nth day of the month or year" questions, checked by stepping through each day in jiff.
 
+use std::cell::Cell;
+
 use cal28::gregorian::{Query, Reading};
 use jiff::{
     ToSpan,
@@ -9,6 +11,7 @@ use proptest::{
     option,
     prelude::*,
     sample::{select, subsequence},
+    test_runner::TestRunner,
 };
 
 use crate::seeded;
@@ -190,21 +193,26 @@ proptest! {
         }
         prop_assert_eq!(parse(&format!("{rule}, 2020-2030")).rule(), Some(rule));
     }
+}
 
-    #[test]
-    fn a_word_that_is_put_in_is_never_just_dropped(
-        text in good_text(),
-        intruder in select(&INTRUDERS),
-        place: prop::sample::Index,
-    ) {
+#[test]
+fn a_word_that_is_put_in_is_never_just_dropped() {
+    let answered = Cell::new(0);
+    let cases = (good_text(), select(&INTRUDERS), any::<prop::sample::Index>());
+    let outcome = TestRunner::new(seeded::cases(1500)).run(&cases, |(text, intruder, place)| {
         let before = Reading::new(&text, today()).unwrap();
         let words: Vec<_> = text.split(' ').collect();
         let (left, right) = words.split_at(place.index(words.len() + 1));
         prop_assume!(!text.contains(intruder));
         prop_assume!(!says_nothing_new(intruder, left, right, before.query));
         let longer = [left, &[intruder], right].concat().join(" ");
-        prop_assert_ne!(Reading::new(&longer, today()), Ok(before), "{}", longer);
-    }
+        let after = Reading::new(&longer, today());
+        answered.set(answered.get() + usize::from(after.is_ok()));
+        prop_assert_ne!(after, Ok(before), "{}", longer);
+        Ok(())
+    });
+    outcome.unwrap();
+    assert!(answered.get() >= 380, "{answered:?}");
 }
 
 fn good_text() -> impl Strategy<Value = String> {

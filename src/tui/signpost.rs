@@ -29,7 +29,7 @@ const WHY_17: Screen = Screen::Explanation(Explanation::Page(Page::Why17));
 const WHY_28: Screen = Screen::Explanation(Explanation::Page(Page::Why28));
 const HEATMAP: Screen = Screen::View(View::Heatmap);
 const LIKELIHOOD: &str = "likely likelier likeliest likelihood odds common rare percent percentage \
-    average distribution probable probability probabilities chance frequent frequency";
+    distribution probable probability probabilities chance frequent frequency";
 const ENDINGS: [&str; 12] =
     ["", "s", "'s", "d", "ed", "ped", "ing", "ping", "r", "st", "est", "ly"];
 

@@ -139,7 +139,7 @@ fn step_in_words(step: Step) -> String {
         Step::Length(_, Unit::Century) => format!("{} {side}", amount(100 * count, "year")),
         Step::Length(_, unit) => format!("{} {side}", amount(count, unit.name())),
         Step::To(_, class, reach) => {
-            let name = class_in_words(class.counted());
+            let name = class_in_words(class.counted()).to_string();
             let days = if count == 1 { format!("the {name}") } else { amount(count, &name) };
             match reach {
                 Reach::Beyond => format!("{days} {side}"),

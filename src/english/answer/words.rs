@@ -16,13 +16,13 @@ impl Answer {
         let query = self.problem.uncut.unwrap_or(self.problem.query);
         let dates = match self.date() {
             _ if let Some(year) = self.problem.calendar => {
-                query.with_time(format!("the calendar of {year}"), "")
+                query.with_time(format!("the calendar of {year}").into(), "")
             }
             Some(one) if query.is_endless() && self.rule.fixed().is_some() => date(one),
             Some(one) if query.is_endless() => format!("{}: {}", query.in_words(), date(one)),
             // A yearly date that is kept to one year is simply that date.
             Some(one) if self.rule == Recurrence::yearly(one) && query.pick.is_none() => date(one),
-            _ => query.with_time(query.date().map_or_else(|| self.rule.in_words(), date), ""),
+            _ => query.with_time(query.days_in_words(self.rule), ""),
         };
         // The words of a rule that sets a number begin with the years or months that have it.
         let is_of_periods = self.rule.quota.is_bounded()

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{Pick, Query};
 use crate::english::query::End;
+use crate::gregorian::recurrence::words::{Piece, Words};
 use crate::gregorian::recurrence::{Places, Quota, Set};
 use crate::gregorian::{Date, Recurrence};
 
@@ -24,24 +25,30 @@ impl Query {
     #[must_use]
     pub fn in_words(self) -> String {
         let Some(rule) = self.rule() else { return self.to_string() };
-        self.with_time(self.date().map_or_else(|| rule.in_words(), date), " only")
+        self.with_time(self.days_in_words(rule), " only")
+    }
+
+    /// The whole date if the query is one, and otherwise the `rule`.
+    pub(in crate::english) fn days_in_words(self, rule: Recurrence) -> Words {
+        self.date().map_or_else(|| rule.in_words(), |it| date(it).into())
     }
 
     /// The `words` for its days, followed by those for its years and its pick. `only` follows the
     /// year of a yearly date, which would otherwise be read back as a whole date.
-    pub(in crate::english) fn with_time(self, mut words: String, only: &str) -> String {
-        let mut comma = if words.contains(',') { "," } else { "" };
-        if let Some(year) = self.year.filter(|_| self.date().is_none()) {
-            let counts_in_year = self.rule.is_some_and(|it| it.days == Places::ALL);
-            let ends_in_month = self.month().is_some_and(|it| words.ends_with(it.name()));
-            words = match words.strip_suffix(" each year") {
-                Some(start) if counts_in_year && self.range.is_none() => {
-                    format!("{start} {year:04}")
-                }
-                _ if ends_in_month => format!("{words} {year:04}"),
-                _ => format!("{words}{comma} in {year:04}"),
-            };
-        }
+    pub(in crate::english) fn with_time(self, words: Words, only: &str) -> String {
+        let mut comma = if words.has_comma() { "," } else { "" };
+        let counts_in_year =
+            self.rule.is_some_and(|it| it.days == Places::ALL) && self.range.is_none();
+        let words = match self.year.filter(|_| self.date().is_none()) {
+            None => words.to_string(),
+            Some(year) if counts_in_year && words.ends_in(&Piece::EachYear) => {
+                format!("{}{year:04}", words.without_last())
+            }
+            Some(year) if self.month().is_some_and(|it| words.ends_in(&Piece::Month(it))) => {
+                format!("{words} {year:04}")
+            }
+            Some(year) => format!("{words}{comma} in {year:04}"),
+        };
         comma = if self.year.is_some() { "," } else { comma };
         let range = self.range.map(|_| format!("{comma} {}", self.range_in_words(only)));
         let pick = self

@@ -6,6 +6,7 @@ mod noun;
 mod say;
 mod set;
 mod tally;
+pub(crate) mod words;
 
 use std::cell::OnceCell;
 

@@ -6,7 +6,8 @@
 //! | `any` | a Friday in May | 11 May | the 2nd Tuesday of a month |
 //! | `counted` | Friday in May | 11 May | date that is the 2nd Tuesday of a month |
 
-use super::say::{any_of, class, joined, moved, place, places};
+use super::say::{by_name, class, moved, place, places};
+use super::words::{Link, Words};
 use super::{Nth, Place, Places, Recurrence, Set, Shift};
 use crate::gregorian::{Date, Day, Month, Pair, Unit, Weekday};
 
@@ -93,6 +94,11 @@ impl Number {
         if count == 1 { One } else { Several }
     }
 
+    /// One date is of this name or that, but several are of this name and that.
+    const fn link(self) -> Link {
+        if matches!(self, One) { Link::Or } else { Link::And }
+    }
+
     pub const fn pick<'a>(self, one: &'a str, several: &'a str) -> &'a str {
         match self {
             One => one,
@@ -105,7 +111,9 @@ impl Noun {
     /// All the dates of some `time`: "the Fridays in May from 2020 to 2030".
     pub fn all(self, time: &str) -> String {
         match (self.shift, self.head) {
-            (None, Head::Sort(sort)) => format!("the {}{time}", sort.name(Several, self.months)),
+            (None, Head::Sort(sort @ Sort::Class(..))) => {
+                format!("the {}{time}", sort.name(Several, self.months))
+            }
             _ => self.each(time),
         }
     }
@@ -168,7 +176,7 @@ impl Noun {
     pub fn place(self, number: Number) -> Option<(Unit, String)> {
         let names = |several: Places| {
             let is_each = number == Several && self.on.is_none() && several.len() <= FEW_PLACES;
-            places(several, if is_each { "and" } else { "or" })
+            places(several, if is_each { Link::And } else { Link::Or }).to_string()
         };
         Some(match self.head {
             Head::Sort(_) | Head::Yearly(..) => return None,
@@ -195,7 +203,7 @@ impl Noun {
                 format!("{place} of {article} {}", unit.name())
             }
             (Some((_, place)), few) if few.len() <= FEW_MONTHS => {
-                format!("{place} of {article} month other than {}", any_of(few))
+                format!("{place} of {article} month other than {}", months(few, One))
             }
             (Some((_, place)), _) => format!("{place} of {}", months(self.months, number)),
         }
@@ -203,7 +211,7 @@ impl Noun {
 
     /// As in "the Monday before ", or nothing if the dates are not moved.
     fn way(self) -> String {
-        self.shift.map(moved).unwrap_or_default()
+        self.shift.map(moved).unwrap_or_default().to_string()
     }
 
     /// Any weekdays as in " that is a Monday", and then the `time`.
@@ -240,19 +248,19 @@ impl Sort {
                     (String::new(), named)
                 };
                 let each = listed.iter().map(|weekday| format!("{weekday}{s}"));
-                (start + &joined(each.collect(), number.pick("or", "and")), excepted)
+                (format!("{start}{}", Words::list(each, number.link())), excepted)
             }
         };
         match excepted {
             Set::NONE => format!("{name}{months}"),
-            _ => format!("{name}{months} (not the {})", places(excepted.into(), "or")),
+            _ => format!("{name}{months} (not the {})", places(excepted.into(), Link::Or)),
         }
     }
 }
 
 /// As in "May or June" for one date, and "May and June" for several.
-fn months(months: Set<Month>, number: Number) -> String {
-    joined(months.iter().map(|month| month.to_string()).collect(), number.pick("or", "and"))
+fn months(months: Set<Month>, number: Number) -> Words {
+    Words::list(months.iter(), number.link())
 }
 
 /// As in " in May" and " outside March".
@@ -264,16 +272,16 @@ fn in_months(named: Set<Month>, number: Number) -> String {
     }
 }
 
-/// As in "Monday or Friday".
-pub fn weekdays(weekdays: Set<Weekday>) -> String {
-    if weekdays == Set::WEEKEND { "Saturday or Sunday".into() } else { class(weekdays) }
+/// The words after "month": " (not March)" or " (May or June only)".
+pub fn which_months(named: Set<Month>) -> String {
+    match Set::ALL.without(named) {
+        Set::NONE => String::new(),
+        few if few.len() <= FEW_MONTHS => format!(" (not {})", months(few, One)),
+        _ => format!(" ({} only)", months(named, One)),
+    }
 }
 
-/// The words after "month": " (not March)" or " (May or June only)".
-pub fn which_months(months: Set<Month>) -> String {
-    match Set::ALL.without(months) {
-        Set::NONE => String::new(),
-        few if few.len() <= FEW_MONTHS => format!(" (not {})", any_of(few)),
-        _ => format!(" ({} only)", any_of(months)),
-    }
+/// The words after "falls on a". They avoid "working day", as Christmas can fall on one.
+pub fn weekdays(weekdays: Set<Weekday>) -> Words {
+    if weekdays == Set::WORKING { "day from Monday to Friday".into() } else { by_name(weekdays) }
 }

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::{Member, Nth, Place, Places, Quota, Reach, Recurrence, Set, Shift};
+use super::words::Piece::{Comma, EachYear};
+use super::words::{Link, Words, words};
+use super::{Nth, Place, Places, Quota, Reach, Recurrence, Set, Shift};
 use crate::gregorian::calendar::ordinal;
 use crate::gregorian::{Day, Pair, Weekday};
 
@@ -19,16 +21,16 @@ impl fmt::Display for Recurrence {
             (Some(weekday), ..) if self.days == Places::ALL => {
                 format!("every {weekday}{}", self.of_months(" of ", " of each month"))
             }
-            _ => self.in_words(),
+            _ => self.in_words().to_string(),
         })
     }
 }
 
 impl Recurrence {
     /// As in "25 December, when it is a Sunday".
-    pub(crate) fn in_words(self) -> String {
+    pub(crate) fn in_words(self) -> Words {
         if self.quota != Quota::ANY {
-            return with_quota(self.quota, &Self { quota: Quota::ANY, ..self }.in_words());
+            return with_quota(self.quota, Self { quota: Quota::ANY, ..self }.in_words());
         }
         let shift = self.shift.map(moved).unwrap_or_default();
         let (in_months, of_months) =
@@ -37,61 +39,65 @@ impl Recurrence {
         let subject =
             match (self.nth, self.days.single(), self.months.single(), self.weekdays.single()) {
                 (Some(nth), ..) => self.counted(nth),
-                (None, Some(day), Some(month), _) => format!("{day} {month}"),
+                (None, Some(day), Some(month), _) => words![format!("{day} "), month],
                 (None, Some(day), None, Some(weekday)) => {
-                    return format!("{shift}{}{in_months}", Pair::new(day, weekday));
+                    return words![shift, Pair::new(day, weekday).to_string(), in_months];
                 }
                 _ if self.days == Places::ALL => {
-                    return format!("every {}{in_months}", class(self.weekdays));
+                    return words!["every ", class(self.weekdays), in_months];
                 }
                 _ if self.days.from_end == Set::NONE && excepted.len() < 8 => {
-                    let excepted = places(excepted.into(), "or");
-                    return format!(
-                        "every {}{in_months}, except the {excepted}",
-                        class(self.weekdays)
-                    );
+                    let excepted = places(excepted.into(), Link::Or);
+                    let every = words!["every ", class(self.weekdays), in_months];
+                    return words![every, Comma, " except the ", excepted];
                 }
-                _ if self.days.from_end == Set::NONE => {
-                    format!("the {}{of_months}", places(self.days, "or"))
+                _ => {
+                    let day = if self.days.from_end == Set::NONE { "" } else { " day" };
+                    words!["the ", places(self.days, Link::Or), day, of_months]
                 }
-                _ => format!("the {} day{of_months}", places(self.days, "or")),
             };
         match self.weekdays {
-            Set::ALL => format!("{shift}{subject}"),
-            Set::WEEKEND => format!("{shift}{subject}, when it is a Saturday or Sunday"),
-            weekdays => format!("{shift}{subject}, when it is a {}", class(weekdays)),
+            Set::ALL => words![shift, subject],
+            weekdays => words![shift, subject, Comma, " when it is a ", by_name(weekdays)],
         }
     }
 
-    fn counted(self, nth: Nth) -> String {
+    fn counted(self, nth: Nth) -> Words {
         let pair = self.days.single().zip(nth.among.single()).map(|(day, it)| Pair::new(day, it));
-        let what = pair.map_or_else(|| class(nth.among), |pair| pair.to_string());
+        let what = pair.map_or_else(|| class(nth.among), |pair| pair.to_string().into());
         let in_months = self.of_months(" in ", "");
         let exactly = |period, number: i16| {
             let plural = if number == 1 { "" } else { "s" };
-            format!("{period} with exactly {number} {what}{plural}{in_months}")
+            words![
+                format!("{period} with exactly {number} "),
+                what.clone(),
+                plural,
+                in_months.clone()
+            ]
         };
         match nth.place {
             Place::InYear(number) if nth.is_last => exactly("years", number),
             Place::InYear(number) => {
-                format!("the {} {what} of each year{in_months}", place(number))
+                words![format!("the {} ", place(number)), what, " of ", EachYear, in_months]
             }
             Place::InMonth(only) if nth.is_last => {
                 exactly("months", only.single().map_or(0, Day::get).into())
             }
             Place::InMonth(several) => {
                 let of_months = self.of_months(" of ", " of each month");
-                format!("the {} {what}{of_months}", places(several, "and"))
+                words!["the ", places(several, Link::And), " ", what, of_months]
             }
         }
     }
 
     /// The months after `word`, or else `all` and the few that are left out.
-    fn of_months(self, word: &str, all: &str) -> String {
+    fn of_months(self, word: &str, all: &str) -> Words {
         match Set::ALL.without(self.months) {
             Set::NONE => all.into(),
-            few if few.len() <= 3 => format!("{all}, except in {}", any_of(few)),
-            _ => format!("{word}{}", any_of(self.months)),
+            few if few.len() <= 3 => {
+                words![all, Comma, " except in ", Words::list(few.iter(), Link::Or)]
+            }
+            _ => words![word, Words::list(self.months.iter(), Link::Or)],
         }
     }
 }
@@ -102,40 +108,46 @@ impl Nth {
         let Place::InMonth(only) = self.place else { return None };
         let is_small = (only.from_start | only.from_end).iter().all(|it| it.get() <= 5);
         let is_one = self.among.len() == 1 && only.len() == 1 && !self.is_last;
-        (is_one && is_small).then(|| places(only, ""))
+        (is_one && is_small).then(|| places(only, Link::And).to_string())
     }
 }
 
-fn with_quota(quota: Quota, dates: &str) -> String {
+fn with_quota(quota: Quota, dates: Words) -> Words {
     let years = if quota.is_leap { "leap years" } else { "years" };
     let (bound, number) = match (quota.least, quota.most) {
-        _ if !quota.is_bounded() => return format!("{dates}, in leap years"),
-        (_, 0) => return format!("{years} without {dates}"),
+        _ if !quota.is_bounded() => return words![dates, Comma, " in leap years"],
+        (_, 0) => return words![years, " without ", dates],
         (least, most) if least == most => ("exactly", most),
         (0, most) => ("at most", most),
         (least, _) => ("at least", least),
     };
-    format!("{years} with {dates}, {bound} {number} time{}", if number == 1 { "" } else { "s" })
+    let times = format!(" {bound} {number} time{}", if number == 1 { "" } else { "s" });
+    words![years, " with ", dates, Comma, times]
 }
 
-pub(super) fn moved(Shift { among, days, reach }: Shift) -> String {
+pub(super) fn moved(Shift { among, days, reach }: Shift) -> Words {
     let nth = if days.abs() == 1 { String::new() } else { ordinal(days.unsigned_abs()) + " " };
-    let side = if days < 0 { "before" } else { "after" };
+    let side = if days < 0 { "before " } else { "after " };
     match reach {
-        Reach::Beyond => format!("the {nth}{} {side} ", class(among)),
-        Reach::OnOrBeyond => format!("the {nth}{} on or {side} ", class(among)),
-        Reach::Nearest => format!("the {} nearest to ", class(among)),
+        Reach::Beyond => words!["the ", nth, class(among), " ", side],
+        Reach::OnOrBeyond => words!["the ", nth, class(among), " on or ", side],
+        Reach::Nearest => words!["the ", class(among), " nearest to "],
     }
 }
 
-/// As in "working day" or "Monday or Friday".
-pub fn class(weekdays: Set<Weekday>) -> String {
+/// As in "weekend day" or "Monday or Friday".
+pub fn class(weekdays: Set<Weekday>) -> Words {
     match weekdays {
         Set::ALL => "day".into(),
         Set::WORKING => "working day".into(),
         Set::WEEKEND => "weekend day".into(),
-        _ => any_of(weekdays),
+        _ => Words::list(weekdays.iter().map(Weekday::name), Link::Or),
     }
+}
+
+/// As [`class`], but the days of the weekend have their names.
+pub(super) fn by_name(weekdays: Set<Weekday>) -> Words {
+    if weekdays == Set::WEEKEND { "Saturday or Sunday".into() } else { class(weekdays) }
 }
 
 pub(super) fn place(number: i16) -> String {
@@ -146,26 +158,17 @@ pub(super) fn place(number: i16) -> String {
     }
 }
 
-pub(super) fn places(places: Places, link: &str) -> String {
+/// As in "1st and 3rd". A choice of more than five in a row is a run, as in "1st to 12th".
+pub(super) fn places(places: Places, link: Link) -> Words {
     if let Some((first, last)) =
         places.from_start.iter().next().zip(places.from_start.iter().last())
         && places == Set::run(first, last).into()
         && places.len() > 5
-        && link == "or"
+        && link == Link::Or
     {
-        return format!("{} to {}", first.ordinal(), last.ordinal());
+        return format!("{} to {}", first.ordinal(), last.ordinal()).into();
     }
     let from_start = places.from_start.iter().map(|day| i16::from(day.get()));
     let from_end = places.from_end.iter().map(|day| -i16::from(day.get()));
-    joined(from_start.chain(from_end).map(place).collect(), link)
-}
-
-/// As in "May, June or August".
-pub(super) fn any_of<T: Member + fmt::Display>(set: Set<T>) -> String {
-    joined(set.iter().map(|member| member.to_string()).collect(), "or")
-}
-
-pub(super) fn joined(mut names: Vec<String>, link: &str) -> String {
-    let last = names.pop().unwrap_or_default();
-    if names.is_empty() { last } else { format!("{} {link} {last}", names.join(", ")) }
+    Words::list(from_start.chain(from_end).map(place), link)
 }

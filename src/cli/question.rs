@@ -129,6 +129,9 @@ impl PairWords {
     /// The query's pair, and the one year that a figure shows, if the query leads to any.
     /// On success it prints notes on the parts of the query that it set aside.
     pub fn resolve_for_figure(&self, today: Date) -> Result<(Pair, Option<Year>)> {
+        if let Some(file) = self.words.iter().find(|word| word.to_lowercase().contains(".svg")) {
+            bail!("\"{file}\" is no part of a query; to save the figure there, put -o before it");
+        }
         let reading = read(&self.words, today)?;
         let value = reading.answer(today).map(|answer| answer.value());
         let Reading { query, mut notes, .. } = reading;

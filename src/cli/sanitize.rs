@@ -1,6 +1,6 @@
 //! Making the raw arguments safe to parse and to echo.
 
-use std::{env, ffi::OsString};
+use std::{env, ffi::OsString, mem};
 
 use cal28::{
     english::Query,
@@ -13,9 +13,14 @@ use color_eyre::{
 
 /// The arguments, with blanks tidied. Refuses bad UTF-8, control characters and overlong text.
 pub fn arguments() -> Result<Vec<String>> {
+    let mut follows_output = false;
     let clean_one = |(index, argument): (usize, OsString)| {
         let text = argument.to_str().ok_or_else(|| eyre!("argument {index} is not valid UTF-8"))?;
-        let text = text.trim_matches(is_blank).replace(is_blank, " ");
+        // The name of a file keeps its blanks.
+        let is_file = mem::replace(&mut follows_output, ["-o", "--output"].contains(&text))
+            || text.starts_with("--output=");
+        let text =
+            if is_file { text.into() } else { text.trim_matches(is_blank).replace(is_blank, " ") };
         ensure!(
             text.trim_start_matches("--code=").chars().count() <= Code::MAX_CHARS,
             "argument {index} is too long: a query has at most {} characters, and a code {}",

@@ -20,6 +20,41 @@ pub struct Drawing {
     pub jump: Option<Arc>,
 }
 
+/// What a worksheet gives a pupil to work from.
+pub struct Worksheet {
+    /// Clockwise from the top: each year, and whether it is marked as a leap year.
+    pub years: Vec<(i16, bool)>,
+    pub first_weekday: String,
+    /// The texts of the table, each with its place.
+    table: Vec<([f64; 2], String)>,
+}
+
+impl Worksheet {
+    pub fn read(svg: &str) -> Self {
+        let document = Document::parse(svg).unwrap();
+        let part = |id| document.descendants().find(|node| node.attribute("id") == Some(id));
+        let card = |card| {
+            let year = first(card, "text");
+            (words(year).parse().unwrap(), year.attribute("fill") == Some("#ffffff"))
+        };
+        let years = part("years").unwrap();
+        let at = |text| (["x", "y"].map(|name| numbers(text, name)[0]), words(text));
+        Self {
+            years: years.children().filter(Node::is_element).map(card).collect(),
+            first_weekday: words(all(years, "text").nth(1).unwrap()),
+            table: all(part("calendars").unwrap(), "text").map(at).collect(),
+        }
+    }
+
+    /// The text under the head of a column, in the row with that head.
+    pub fn look_up(&self, column: &str, row: &str) -> &str {
+        let place = |head| self.table.iter().find(|(_, words)| words == head).unwrap().0;
+        let ([x, _], [_, y]) = (place(column), place(row));
+        let is_there = |(at, _): &&([f64; 2], _)| (at[0] - x).hypot(at[1] - y) < 3.0;
+        &self.table.iter().find(is_there).unwrap().1
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub struct Arc {
     pub from: usize,

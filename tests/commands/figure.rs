@@ -85,22 +85,43 @@ fn a_blank_dial_gives_no_count_away() {
 }
 
 #[test]
-fn the_caption_tells_of_jumps_detours_and_a_hand_on_another_kind() {
+fn the_caption_tells_of_jumps_waits_and_detours() {
     for (query, ending) in [
-        ("friday 13 2101", "17 steps from position 16, because 2100 skips its leap day."),
+        ("friday 13 2200", "17 steps from position 19, as 2200 skips its leap day."),
+        ("friday 31 2202", "sooner: up to 2201, one step a year gave the right number."),
         ("friday 1 2100", "begins a detour of two jumps. The other, of 11 steps, is in 2104."),
         ("friday 1 2104", "ends a detour of two jumps. The other, of 7 steps, is in 2100."),
-        ("friday 1 2100 --labels kinds", "two kinds; the hand's kind has as many Friday the 1sts."),
-        (
-            "friday 1 2101 --labels kinds",
-            "another kind; the hand's kind has as many Friday the 1sts.",
-        ),
         ("friday 13 2026 --labels kinds", "there are three Friday the 13ths."),
         ("friday 13 999999999", "position 27, and there is one Friday the 13th."),
     ] {
         let Drawing { caption, description, .. } = figure(query);
         assert!(caption.ends_with(ending) && description.ends_with(&caption), "{query}: {caption}");
     }
+}
+
+#[test]
+fn with_any_labels_the_caption_says_when_the_year_is_not_of_the_hands_kind() {
+    let kind = |year| (date(year, 1, 1).weekday(), year % 4, date(year, 1, 1).in_leap_year());
+    let labels = ["counts", "positions", "kinds", "none"].into_iter().cycle();
+    for (pair, labels) in Pair::of_each_code().step_by(3).zip(labels) {
+        let hands = pair.hands();
+        let top = hands.iter().find(|hand| hand.to == 0).unwrap().year;
+        for hand in hands.iter().filter(|hand| hand.year % 100 < 7) {
+            let query = format!("{} {} --labels {labels}", pair.query(), hand.year);
+            let is_other = kind(hand.year) != kind(top + i16::try_from(hand.to).unwrap());
+            assert_eq!(
+                figure(&query).caption.contains("is not that kind of year"),
+                is_other,
+                "{query}"
+            );
+        }
+    }
+}
+
+#[test]
+fn only_the_counts_are_called_langs() {
+    assert!(figure("friday 31").description.contains("numbers are Lang's clock S31; cal28 adds"));
+    assert!(!figure("friday 31 --labels kinds").description.contains("Lang"));
 }
 
 #[test]

@@ -20,6 +20,7 @@ mod spellings;
 mod streams;
 mod truth;
 mod working;
+mod worksheet;
 
 use std::{ffi::OsStr, process::Command};
 

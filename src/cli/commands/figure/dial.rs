@@ -1,13 +1,15 @@
-//! The dial, drawn round the origin. A place on it is so many steps clockwise from the top.
+//! The dial, drawn round the origin.
 
-use std::f32::consts::TAU;
-
-use cal28::gregorian::{Clock, Jump, Position, Year};
+use cal28::gregorian::{Jump, Position, Year};
 use svg::node::element::{Group, Line, Path, Text, path::Data};
 
 use super::{
     Figure, Labels,
-    pen::{DARK, INK, JUMP, MUTED, PAPER, Point, SHADES, circle, polygon, rounded, text},
+    pen::{
+        DARK, INK, JUMP, MUTED, PAPER, SHADES, TURN, at, circle, group, place, polygon, rounded,
+        text,
+    },
+    worksheet,
 };
 
 // The rings' distances from the centre. Each sort of text has its own, so that none meets another.
@@ -21,16 +23,16 @@ const YEARS: f32 = 287.0;
 const DISC: f32 = 18.0;
 const BEAD: f32 = 11.0;
 
-const TURN: f32 = Clock::PLACES as f32;
-
 /// How far from its centre the dial needs room.
 pub fn reach(figure: Figure) -> f32 {
-    DISC + if figure.jump().is_some() { YEARS } else { NUMBERS }
+    let outermost = if figure.is_worksheet() { worksheet::YEARS } else { NUMBERS };
+    DISC + if figure.jump().is_some() { YEARS } else { outermost }
 }
 
 pub fn draw(figure: Figure) -> Group {
     let labels = Position::all().map(|position| label(figure, position));
     let parts = [rim(figure), group("labels", labels)].into_iter();
+    let parts = parts.chain(figure.is_worksheet().then(|| worksheet::draw(figure)));
     group("dial", parts.chain(figure.hand().map(hand)).chain(figure.jump().map(jump)))
 }
 
@@ -39,15 +41,14 @@ fn rim(figure: Figure) -> Group {
         let [(x1, y1), (x2, y2)] = [RIM, RIM + 7.0].map(|radius| at(place(position), radius));
         let line = Line::new().set("x1", x1).set("y1", y1).set("x2", x2).set("y2", y2);
         let tick = Group::new().add(line.set("stroke", INK));
-        if figure.labels == Labels::Positions {
+        if figure.labels == Labels::Positions || figure.is_worksheet() {
             return tick;
         }
         tick.add(text(position.to_string(), at(place(position), NUMBERS), 12.0).set("fill", MUTED))
     };
     let ring = circle((0.0, 0.0), RIM).set("fill", "none").set("stroke", INK);
-    group("rim", Position::all().map(tick))
-        .add(ring.set("stroke-width", 1.6))
-        .add(circle((0.0, 0.0), 2.5))
+    let rim = group("rim", Position::all().map(tick)).add(ring.set("stroke-width", 1.6));
+    if figure.is_worksheet() { rim } else { rim.add(circle((0.0, 0.0), 2.5)) }
 }
 
 fn label(figure: Figure, position: Position) -> Group {
@@ -58,6 +59,9 @@ fn label(figure: Figure, position: Position) -> Group {
         Labels::Kinds => {
             let fill = if kind.years_after_leap() == 0 { DARK } else { PAPER };
             (format!("{:.3}", kind.first_weekday()), 12.0, fill)
+        }
+        Labels::None if figure.is_worksheet() && position == Position::TOP => {
+            (count.to_string(), 20.0, PAPER)
         }
         Labels::None => (String::new(), 20.0, PAPER),
     };
@@ -115,17 +119,4 @@ fn year_beside(position: Position, year: Year) -> Text {
     let upright = if y > 0.0 { 180.0 } else { 0.0 };
     let degrees = rounded(place(position) / TURN * 360.0 + upright);
     text(year.to_string(), (x, y), 15.0).set("transform", format!("rotate({degrees} {x} {y})"))
-}
-
-fn group(id: &str, parts: impl Iterator<Item = Group>) -> Group {
-    parts.fold(Group::new().set("id", id), Group::add)
-}
-
-fn place(position: Position) -> f32 {
-    position.get().into()
-}
-
-fn at(place: f32, radius: f32) -> Point {
-    let (sine, cosine) = libm::sincosf(place / TURN * TAU);
-    (rounded(radius * sine), rounded(-radius * cosine))
 }

@@ -1,15 +1,21 @@
-//! A clock as an SVG drawing: `page` sets the `words` above and below the `dial`.
+//! A clock as an SVG drawing: `page` sets the `words` above and below the `dial`. A blank dial with no
+//! year becomes a `worksheet`.
 
 mod dial;
 mod page;
 mod pen;
 mod words;
+mod worksheet;
 
-use std::io::{self, IsTerminal};
+use std::{
+    fs,
+    io::{self, IsTerminal},
+    path::PathBuf,
+};
 
 use cal28::gregorian::{Date, Jump, Pair, Position, Year};
 use clap::ValueEnum;
-use color_eyre::Result;
+use color_eyre::{Result, eyre::WrapErr};
 
 use crate::cli::{output, question::PairWords};
 
@@ -17,14 +23,17 @@ use crate::cli::{output, question::PairWords};
 #[command(after_help = "\
 With a year, the figure has a hand, and shows any jump into that year.
 
-To save it: cal28 figure friday 13 2101 > dial.svg
-For an answer key, see cal28 counts --long.")]
+To save it: cal28 figure friday 13 2101 -o dial.svg
+For a worksheet's answer key, see cal28 counts --long.")]
 pub struct Args {
     #[command(flatten)]
     query: PairWords,
     /// What the circles of the dial hold
     #[arg(long, default_value = "counts")]
     labels: Labels,
+    /// Write the figure to this file, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -35,7 +44,7 @@ enum Labels {
     Positions,
     /// The weekday of 1 January, dark where a leap day is due
     Kinds,
-    /// Nothing: a blank dial, for a class to fill in
+    /// Nothing: a worksheet for a class, or with a year a blank dial
     None,
 }
 
@@ -50,6 +59,21 @@ struct Figure {
 }
 
 impl Figure {
+    fn is_worksheet(self) -> bool {
+        self.labels == Labels::None && self.year.is_none()
+    }
+
+    /// The year at a position, of the 28 that take the hand once round from the top.
+    fn year_at(self, position: Position) -> Year {
+        let top = self.pair.kind_at(Position::TOP).first_year().since(Year::MIN);
+        self.cycle_start.saturating_add(top + i32::from(position.get()))
+    }
+
+    /// The first and the last of those years.
+    fn turn(self) -> [Year; 2] {
+        [0, -1].map(|steps| self.year_at(Position::TOP.wrapping_add(steps)))
+    }
+
     fn hand(self) -> Option<Position> {
         Some(self.pair.code().position(self.year?))
     }
@@ -69,12 +93,24 @@ pub fn run(args: &Args, today: Date) -> Result<()> {
     let (pair, year) = args.query.resolve_for_figure(today)?;
     let cycle_start = year.unwrap_or(today.year()).cycle_start();
     let figure = Figure { pair, labels: args.labels, year, cycle_start };
-    output::lines([page::draw(figure)])?;
+    let drawing = page::draw(figure);
+    if let Some(file) = args.output.as_ref().filter(|file| file.as_os_str() != "-") {
+        let failure = || format!("cannot write {}", file.display());
+        fs::write(file, format!("{drawing}\n")).wrap_err_with(failure)?;
+    } else {
+        output::lines([drawing])?;
+        let is_unsaved = io::stdout().is_terminal();
+        output::notes(is_unsaved.then(|| "to save the figure, add -o dial.svg".into()));
+    }
     output::notes(
         figure
             .jump_nearby()
             .map(|Jump { year, .. }| format!("to see the jump, draw the year {year}")),
     );
-    output::notes(io::stdout().is_terminal().then(|| "to save the figure, add > dial.svg".into()));
+    if figure.is_worksheet() {
+        let (weekday, [first, last]) = (pair.weekday.name().to_lowercase(), figure.turn());
+        let key = format!("cal28 counts {weekday} {} {first:04}-{last:04} --long", pair.day);
+        output::echo_reading(&format!("for the answer key, run: {key}"));
+    }
     Ok(())
 }

@@ -17,6 +17,7 @@ use super::{
 /// Wide enough for the longest sentence in `DejaVu Serif`, the widest of the [`FONTS`].
 const WIDTH: f32 = 680.0;
 const FONTS: &str = "Palatino, Palatino Linotype, Times New Roman, DejaVu Serif, serif";
+const MARGIN: f32 = 56.0;
 const TITLE_Y: f32 = 40.0;
 const SUBTITLE_Y: f32 = 70.0;
 const LINE_HEIGHT: f32 = 21.0;
@@ -28,9 +29,11 @@ pub fn draw(figure: Figure) -> Document {
     let centre = SUBTITLE_Y + LINE_HEIGHT + reach;
 
     let (mut caption, mut y) = (Group::new().set("id", "caption"), centre + reach);
+    // Numbered steps are easier to find one under the other.
+    let (anchor, x) = if figure.is_worksheet() { ("start", MARGIN) } else { ("middle", middle) };
     for sentence in words::caption(figure) {
         y += LINE_HEIGHT;
-        caption = caption.add(text(sentence, (middle, y), SENTENCE_SIZE));
+        caption = caption.add(text(sentence, (x, y), SENTENCE_SIZE));
     }
     let height = y + TITLE_Y;
 
@@ -48,5 +51,5 @@ pub fn draw(figure: Figure) -> Document {
         .add(text(title, (middle, TITLE_Y), 23.0))
         .add(text(subtitle, (middle, SUBTITLE_Y), SENTENCE_SIZE).set("fill", MUTED))
         .add(dial::draw(figure).set("transform", format!("translate({middle} {centre})")))
-        .add(caption)
+        .add(caption.set("text-anchor", anchor))
 }

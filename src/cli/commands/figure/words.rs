@@ -1,6 +1,6 @@
 //! Every sentence of the figure. Each must fit one line, with any day and a year of nine digits.
 
-use cal28::gregorian::{Clock, Crossing, Jump, Kind, Position, Year};
+use cal28::gregorian::{Clock, Crossing, Jump, Kind};
 
 use super::{Figure, Labels};
 
@@ -12,27 +12,50 @@ pub fn title(Figure { pair, year, .. }: Figure) -> String {
 }
 
 /// Names years that take the hand once round from the top, so that a reader can check the labels.
-pub fn subtitle(Figure { pair, cycle_start, .. }: Figure) -> String {
-    let top = pair.kind_at(Position::TOP).first_year();
-    let (first, steps) = (cycle_start.saturating_add(top.since(Year::MIN)), Clock::PLACES - 1);
-    let last = first.saturating_add(steps.into());
+pub fn subtitle(figure: Figure) -> String {
+    let ([first, last], steps) = (figure.turn(), Clock::PLACES - 1);
+    if figure.is_worksheet() {
+        return format!("How many {}s are in each year from {first} to {last}?", figure.pair);
+    }
     format!("Each position is a kind of year, from 0 for {first} to {steps} for {last}.")
 }
 
-/// What a screen reader says in place of the drawing.
+/// What a screen reader says in place of the drawing. Only the counts are from the paper.
 pub fn description(figure: Figure) -> String {
-    let caption = caption(figure).join(" ");
-    let (clock, places) = (figure.pair.clock(), Clock::PLACES);
-    format!("Lang's clock {clock}, a dial of {places} circles. {} {caption}", subtitle(figure))
+    let (clock, caption) = (figure.pair.clock(), caption(figure).join(" "));
+    let source = match figure.labels {
+        Labels::Counts => {
+            format!(" Their numbers are Lang's clock {clock}; cal28 adds the kinds of year.")
+        }
+        _ => String::new(),
+    };
+    format!("A dial of {} circles.{source} {} {caption}", Clock::PLACES, subtitle(figure))
 }
 
 pub fn caption(figure: Figure) -> Vec<String> {
+    if figure.is_worksheet() {
+        return task(figure).into();
+    }
     let jump = figure.jump();
-    let detour = jump.and_then(|jump| detour(figure, jump));
+    let when = jump.and_then(|jump| detour(figure, jump).or_else(|| wait(jump)));
     let rule = figure.year.map(|_| RULE.into());
-    let lines = [Some(key(figure)), rule, hand(figure), jump.map(why), detour, other_kind(figure)];
+    let lines = [Some(key(figure)), rule, hand(figure), other_kind(figure), jump.map(why), when];
     lines.into_iter().flatten().collect()
 }
+
+fn task(figure: Figure) -> [String; 5] {
+    let [first, last] = figure.turn();
+    let (weekday, count) = (first.first_weekday(), figure.pair.count(first));
+    [
+        "1. Under each year, write the weekday on which it starts.".into(),
+        "Go on by one weekday each year, but by two after a leap year (dark).".into(),
+        format!("To check: one more step after {last} brings you back to {weekday}."),
+        "2. In the table, find each year's row and weekday. Copy the number to its circle.".into(),
+        format!("Example: {first} is a leap year and starts on a {weekday}, so it gets {count}."),
+    ]
+}
+
+pub const TABLE_HEADS: [&str; 3] = ["starts on", "leap year", "other year"];
 
 fn key(figure @ Figure { pair, labels, .. }: Figure) -> String {
     // The steps of a jump stand in circles too.
@@ -64,7 +87,7 @@ fn hand(figure: Figure) -> Option<String> {
 fn why(Jump { year, steps, from, .. }: Jump) -> String {
     let skip = year.century_start();
     format!(
-        "It jumps there in {steps} steps from position {from}, because {skip} skips its leap day."
+        "The hand jumps there in {steps} steps from position {from}, as {skip} skips its leap day."
     )
 }
 
@@ -76,14 +99,17 @@ fn detour(figure: Figure, shown: Jump) -> Option<String> {
     Some(format!("This {verb} a detour of two jumps. The other, of {steps} steps, is in {year}."))
 }
 
-/// Near a skipped leap day the hand can point at another kind than the year's, which needs saying
-/// where the labels show the kinds.
+/// Why a jump comes later than the year that causes it.
+fn wait(Jump { year, .. }: Jump) -> Option<String> {
+    let before = year.saturating_add(-1);
+    (year != year.century_start()).then(|| {
+        format!("It did not jump sooner: up to {before}, one step a year gave the right number.")
+    })
+}
+
+/// Near a skipped leap day, the hand can point at another kind than the year's.
 fn other_kind(figure: Figure) -> Option<String> {
-    let (pair, hand) = (figure.pair, figure.hand().filter(|_| figure.labels == Labels::Kinds)?);
-    let year_is = match Kind::of(figure.year?) {
-        Some(kind) if kind == pair.kind_at(hand) => return None,
-        Some(_) => "of another kind",
-        None => "a mix of two kinds",
-    };
-    Some(format!("The year is {year_is}; the hand's kind has as many {pair}s."))
+    let (pair, year) = (figure.pair, figure.year?);
+    (Kind::of(year) != Some(pair.kind_at(figure.hand()?)))
+        .then(|| format!("{year} is not that kind of year. It only has as many {pair}s."))
 }

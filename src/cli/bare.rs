@@ -32,12 +32,15 @@ pub fn run(
         !(has_flags && is_for_explorer),
         "--from, --to, --limit and --format need a query, and do not go with the explorer's options"
     );
+    // In `--size 80 x 24` the size is at fault, though "x 24" has become the query.
+    cli.explorer.printed_size()?;
     let is_interactive = tui::has_terminal() && !has_flags;
     let reading = read(&words, today, !is_for_explorer && !is_interactive)?;
     if cli.explorer.print {
         let printed = tui::print(&cli.explorer, cli.color, reading, today)?;
         output::notes(zone_note);
-        printed.note.iter().for_each(|note| output::aside(note));
+        printed.remarks.iter().for_each(|remarks| output::aside(remarks));
+        output::notes(printed.notes);
         return output::lines(printed.lines).map(|()| ExitCode::SUCCESS);
     }
     if is_for_explorer || is_interactive {

@@ -29,7 +29,7 @@ Examples:
   cal28 verify
   cal28 completions bash
 
-For a handout: a dial, a blank dial, and the answer key. To save a dial, add > dial.svg
+For a handout: a dial, a worksheet, and its answer key. To save a figure, add -o dial.svg
   cal28 figure friday 13
   cal28 figure friday 13 --labels none
   cal28 counts friday 13 2000-2027 --long

@@ -9,7 +9,7 @@ use super::{
     app::{App, Notice},
     canvas::Targets,
     keymap,
-    terminal::Input,
+    terminal::{Input, Limits},
 };
 
 /// What only the terminal can do.
@@ -18,13 +18,6 @@ pub enum Order {
     Resume,
     Repaint,
     End(io::Result<ExitCode>),
-}
-
-/// What the terminal allows.
-#[derive(Clone, Copy)]
-pub struct Limits {
-    pub can_suspend: bool,
-    pub is_ascii: bool,
 }
 
 /// Updates the state, or else says what the terminal must do.

@@ -13,9 +13,8 @@ use ratatui::layout::Size;
 
 use super::{
     app::Opening,
+    canvas::{LARGEST, SMALLEST},
     tabs::{Explanation, Page, View},
-    terminal::LARGEST,
-    views::SMALLEST,
 };
 
 #[derive(Args, Debug, Default, PartialEq)]
@@ -60,7 +59,6 @@ pub struct Options {
 impl Options {
     /// `--page` and `--size` are read here and not by clap, whose refusals take several lines.
     pub(super) fn opening(&self, reading: Reading) -> Result<Opening> {
-        ensure!(self.print || self.size.is_none(), "--size goes only with --print");
         ensure!(
             !(self.print && self.play),
             "--print shows one moment, and does not go with --play"
@@ -78,7 +76,8 @@ impl Options {
         })
     }
 
-    pub(super) fn printed_size(&self) -> Result<Size> {
+    pub fn printed_size(&self) -> Result<Size> {
+        ensure!(self.print || self.size.is_none(), "--size goes only with --print");
         let text = self.size.as_deref().unwrap_or("80x24");
         let sides = text
             .split_once(['x', 'X', '×'])
@@ -89,7 +88,7 @@ impl Options {
                 && (least.height..=most.height).contains(&it.height)
         };
         sides.map(Size::from).filter(fits).ok_or_else(|| {
-            eyre!("--size takes columns and rows from {least} to {most}, and not \"{text}\"")
+            eyre!("--size takes columns and rows from {least} to {most}, with no blanks, and not \"{text}\"")
         })
     }
 }

@@ -9,19 +9,22 @@ use ratatui::{
 };
 
 use super::{
-    ColorChoice, Options,
     action::Action,
     app::{App, Step, Strokes},
+    canvas::Targets,
+    options::{ColorChoice, Options},
     terminal::{Environment, styled_row},
     theme::Theme,
     views,
-    words::notices,
+    words::{frame, notices},
 };
 
 pub struct Printed {
     pub lines: Vec<String>,
-    /// Remarks on how the query was read, which on a terminal would cover the last rows.
-    pub note: Option<String>,
+    /// Remarks on how the query was read, which on a terminal would stand in the last row.
+    pub remarks: Option<String>,
+    /// Notes on what the lines lack.
+    pub notes: Vec<String>,
 }
 
 /// The screen that the explorer would open on. Of a long page that is each screenful, and of the
@@ -40,11 +43,14 @@ pub fn print(
     let (mut app, size) = (App::new(options.opening(reading)?, today), options.printed_size()?);
     // Braille falls apart in most editors.
     app.strokes = if options.unicode { Strokes::Dots } else { Strokes::Characters };
-    let is_plain_text = color != ColorChoice::Always;
-    let mut theme = Environment::actual()
-        .theme(options, if is_plain_text { ColorChoice::Never } else { color });
+    let (environment, wants_colour) = (Environment::actual(), color == ColorChoice::Always);
+    let is_plain_text = !(wants_colour && environment.enable_escape_codes());
+    let mut theme =
+        environment.theme(options, if is_plain_text { ColorChoice::Never } else { color });
     theme.is_plain_text = is_plain_text;
-    let note = Some(notices::text(&app.notices)).filter(|it| !it.is_empty());
+    let mut notes =
+        Vec::from_iter((wants_colour && is_plain_text).then(|| frame::NO_COLOUR.into()));
+    let remarks = Some(notices::text(&app.notices)).filter(|it| !it.is_empty());
 
     let mut screens = Vec::new();
     if options.tour {
@@ -53,20 +59,21 @@ pub fn print(
             screens.push(draw(&app, size, &theme).0);
         }
     } else {
-        let (first, screenfuls) = draw(&app, size, &theme);
+        let (first, Targets { screenfuls, has_more, .. }) = draw(&app, size, &theme);
         screens.push(first);
+        notes.extend(has_more.then(|| frame::has_more(size)));
         for _ in 1..screenfuls {
             app.update(Action::More);
             screens.push(draw(&app, size, &theme).0);
         }
     }
-    Ok(Printed { lines: screens.join(&String::new()), note })
+    Ok(Printed { lines: screens.join(&String::new()), remarks, notes })
 }
 
-/// The lines of one screen with no blank ones at its end, and how many screenfuls its text takes.
-fn draw(app: &App, size: Size, theme: &Theme) -> (Vec<String>, usize) {
+/// The lines of one screen with no blank ones at its end, and what the drawing noted of it.
+fn draw(app: &App, size: Size, theme: &Theme) -> (Vec<String>, Targets) {
     let mut buffer = Buffer::empty(Rect::from(size));
-    let screenfuls = views::draw(app, &mut buffer, theme).screenfuls;
+    let targets = views::draw(app, &mut buffer, theme);
     let line = |row: &[Cell]| {
         let is_seen = |cell: &Cell| cell.symbol() != " " || !theme.is_plain_text && has_fill(cell);
         let row = &row[..row.iter().rposition(is_seen).map_or(0, |last| last + 1)];
@@ -74,7 +81,7 @@ fn draw(app: &App, size: Size, theme: &Theme) -> (Vec<String>, usize) {
     };
     let mut lines: Vec<_> = buffer.content.chunks(size.width.into()).map(line).collect();
     while lines.pop_if(|line| line.is_empty()).is_some() {}
-    (lines, screenfuls)
+    (lines, targets)
 }
 
 fn has_fill(cell: &Cell) -> bool {

@@ -56,6 +56,7 @@ fn bad_input_gets_one_line() {
         ("--size 59x18", "from 60x18"),
         ("--size 9999x9999", "to 1000x500"),
         ("--size big", "not \"big\""),
+        ("--size 80 x 24", "--size takes columns and rows"),
         ("--page 8", "no page \"8\""),
         ("--tour friday 13", "takes no query"),
         ("--play", "--play"),
@@ -68,4 +69,26 @@ fn bad_input_gets_one_line() {
     }
     cal28("--size 100x30").refuses_with("only with --print");
     cal28("--view fold").refuses_with("--print writes any screen");
+}
+
+#[test]
+fn a_list_that_goes_on_gets_a_note() {
+    for screen in ["mondays in 2027", "--view fold --size 60x18"] {
+        assert!(cal28(&format!("{screen} --print")).noted("--size").contains('↓'));
+    }
+    assert!(!cal28("mondays in 2027 --print --size 80x60").answer().contains('↓'));
+}
+
+#[test]
+fn without_colour_brackets_mark_the_selection() {
+    for size in ["60x18", "80x24", "120x36"] {
+        let print =
+            |view| cal28(&format!("friday 13 2026 --view {view} --print --size {size}")).output();
+        let (fold, codes) = (print("fold"), print("codes"));
+        assert!(
+            fold.contains("[3]") || fold.contains("[2000]") && fold.contains("[#26]"),
+            "{fold}"
+        );
+        assert!(codes.contains("[Friday the 13th]") || codes.contains("[Fri 13]"), "{codes}");
+    }
 }

@@ -229,6 +229,6 @@ fn q_and_ctrl_c_quit_with_caps_lock_on() {
 #[test]
 fn alt_b_f_and_d_move_and_delete_by_words_in_the_prompt() {
     let mut terminal = explore("");
-    terminal.send("/one two three\x1bb\x1bb\x1bd").shows("> one three");
-    terminal.send("\x1bb\x1bf!").shows("> one !three");
+    terminal.send("/one two three\x1bb\x1bb\x1bd?").shows("> one ? three");
+    terminal.send("\x1bb\x1bf!").shows("> one! ? three");
 }

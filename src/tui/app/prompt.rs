@@ -1,5 +1,7 @@
 //! The prompt for a question.
 
+use std::mem;
+
 use cal28::{
     english::{Query, QueryError, Reading},
     gregorian::is_blank,
@@ -56,12 +58,34 @@ impl Prompt {
         self.is_refused = false;
         self.input.handle(match request {
             InputRequest::InsertChar(_) | InputRequest::Yank if is_full => return,
+            InputRequest::GoToNextWord => InputRequest::SetCursor(self.end_of_word()),
+            InputRequest::DeleteNextWord => return self.delete_word(),
             InputRequest::InsertChar(c) if is_blank(c) => InputRequest::InsertChar(' '),
             InputRequest::InsertChar(c) if c.is_control() => {
                 InputRequest::InsertChar(char::REPLACEMENT_CHARACTER)
             }
             other => other,
         });
+    }
+
+    /// Where the word at or after the cursor ends. A shell goes there, but tui-input to the next start.
+    fn end_of_word(&self) -> usize {
+        let characters = (0..).zip(self.input.value().chars()).skip(self.input.cursor());
+        let mut word = characters.skip_while(|(_, it)| !it.is_alphanumeric());
+        let end = word.find(|(_, it)| !it.is_alphanumeric());
+        end.map_or_else(|| self.input.value().chars().count(), |(index, _)| index)
+    }
+
+    /// Takes off what follows the word, and deletes to the end, so that Ctrl-Y brings the word back.
+    fn delete_word(&mut self) {
+        let (cursor, end) = (self.input.cursor(), self.end_of_word());
+        let characters = || self.input.value().chars();
+        let (head, tail): (String, String) =
+            (characters().take(end).collect(), characters().skip(end).collect());
+        let mut input = mem::take(&mut self.input).with_value(head).with_cursor(cursor);
+        input.handle(InputRequest::DeleteTillEnd);
+        let value = input.value().to_owned() + &tail;
+        self.input = input.with_value(value).with_cursor(cursor);
     }
 
     pub(super) fn paste(&mut self, text: &str) {

@@ -6,7 +6,7 @@ mod text;
 
 use ratatui::{
     buffer::{Buffer, Cell},
-    layout::{Alignment, Position, Rect},
+    layout::{Alignment, Position, Rect, Size},
     style::{Style, Styled},
     text::Line,
     widgets::{Block, BorderType, Clear, Padding, Widget},
@@ -18,12 +18,18 @@ pub use text::{first_fitting, flow, line_width, wrap};
 
 use super::{action::Action, app::Strokes, theme::Theme};
 
+pub const SMALLEST: Size = Size::new(60, 18);
+/// A terminal may claim any size, but memory is needed for each cell.
+pub const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
+
 /// What a click does, by place. What was drawn last lies on top.
 #[derive(Default)]
 pub struct Targets {
     clicks: Vec<(Rect, Action)>,
     /// How many screenfuls a page or the help takes, which tells what the wheel does.
     pub screenfuls: usize,
+    /// Whether a list goes on out of sight.
+    pub has_more: bool,
     /// Where typed text goes. Input methods and screen readers follow the terminal's cursor there.
     pub caret: Option<Position>,
 }

@@ -11,7 +11,7 @@ pub use bindings::{BINDINGS, Scope};
 
 use super::{
     action::{Action, Way},
-    app::{App, Effect, OpenPage, Overlay},
+    app::{App, Effect, OpenPage, Overlay, Step, Tour},
     canvas::Targets,
     tabs::Page,
 };
@@ -133,15 +133,18 @@ fn key_action(app: &App, key: KeyEvent) -> Action {
 
 /// What a key does in the prompt. `small` is its code, with a letter in lower case.
 fn edit(key: KeyEvent, small: KeyCode) -> Option<InputRequest> {
-    // tui-input has these three under a Meta key that no terminal sends, and deletes backwards for d.
-    match (key.modifiers - KeyModifiers::SHIFT, small) {
-        (KeyModifiers::ALT, KeyCode::Char('b')) => Some(InputRequest::GoToPrevWord),
-        (KeyModifiers::ALT, KeyCode::Char('f')) => Some(InputRequest::GoToNextWord),
-        (KeyModifiers::ALT, KeyCode::Char('d')) => Some(InputRequest::DeleteNextWord),
-        (KeyModifiers::CONTROL, _) => {
-            to_input_request(&Event::Key(KeyEvent::new(small, KeyModifiers::CONTROL)))
-        }
-        _ => to_input_request(&Event::Key(key)),
+    use KeyCode::{Backspace, Char, Left, Right};
+    // Nothing is selected here, so Shift bears only on which character is typed.
+    let modifiers = key.modifiers - KeyModifiers::SHIFT;
+    let as_pressed = |code| to_input_request(&Event::Key(KeyEvent::new(code, modifiers)));
+    // tui-input lacks these, or has them under a Meta key that no terminal sends.
+    match (modifiers, small) {
+        (KeyModifiers::ALT, Char('b') | Left) => Some(InputRequest::GoToPrevWord),
+        (KeyModifiers::ALT, Char('f') | Right) => Some(InputRequest::GoToNextWord),
+        (KeyModifiers::ALT, Char('d')) => Some(InputRequest::DeleteNextWord),
+        (KeyModifiers::CONTROL, Backspace) => Some(InputRequest::DeletePrevWord),
+        (KeyModifiers::CONTROL, _) => as_pressed(small),
+        _ => as_pressed(key.code),
     }
 }
 
@@ -163,8 +166,8 @@ pub fn wheel(event: &Event) -> Option<Way> {
     }
 }
 
-/// The wheel goes through the screenfuls of the help or a page, and then on to the next page.
-/// Unlike the keys it stops at the ends, as one turn of it is many steps.
+/// The wheel goes through the tour's steps, or the screenfuls of the help or a page and then the next
+/// page. Unlike the keys it stops at the ends, as one turn of it is many steps.
 fn wheel_action(app: &App, targets: &Targets, way: Way) -> Option<Action> {
     let screenfuls = targets.screenfuls.max(1);
     let screenful =
@@ -176,6 +179,9 @@ fn wheel_action(app: &App, targets: &Targets, way: Way) -> Option<Action> {
         Some(Overlay::Page(OpenPage { page, .. })) => {
             screenful.or(way.among(Page::ALL, &page, 1).map(Action::OpenPage))
         }
-        Some(Overlay::Tour(_) | Overlay::Prompt(_)) => None,
+        Some(Overlay::Tour(Tour { step, .. })) => {
+            way.among(Step::ALL, &step, 1).map(|next| Action::TourStep(next.number()))
+        }
+        Some(Overlay::Prompt(_)) => None,
     }
 }

@@ -40,6 +40,8 @@ pub enum Console {
 pub struct Environment<'a> {
     is_windows: bool,
     console: Console,
+    /// Whether standard output is a pipe or a file.
+    is_redirected: bool,
     variable: &'a dyn Fn(&str) -> Option<OsString>,
 }
 
@@ -48,6 +50,7 @@ impl Environment<'_> {
         Self {
             is_windows: cfg!(windows),
             console: system::console(),
+            is_redirected: !io::stdout().is_terminal(),
             variable: &|it| env::var_os(it),
         }
     }
@@ -57,6 +60,11 @@ impl Environment<'_> {
         let mut theme = Theme::new(self.background(options.theme), self.depth(color), ascii);
         theme.has_console_font = !options.unicode && self.has_console_font();
         theme
+    }
+
+    /// Makes standard output read escape codes, if it can. A pipe or a file takes them as they are.
+    pub fn enable_escape_codes(&self) -> bool {
+        self.is_redirected || system::enable_escape_codes()
     }
 
     /// A variable's value in lower case. An empty one counts as not set.
@@ -139,11 +147,12 @@ impl Environment<'_> {
         if lacks_braille && !wants_unicode { Strokes::Characters } else { Strokes::Dots }
     }
 
-    /// On Unix the locale decides, and an unset one counts as C. Windows always takes Unicode.
+    /// On Unix the locale decides, and an unset one counts as C. A console of Windows takes Unicode,
+    /// but PowerShell before 7.4 reads a pipe in an old code page.
     fn lacks_utf8(&self) -> bool {
         let is_utf8 = |name: &str| name.to_lowercase().replace('-', "").contains("utf8");
         match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(|it| self.get(it)).as_deref() {
-            _ if self.is_windows => false,
+            _ if self.is_windows => self.is_redirected,
             None | Some("c" | "posix") => true,
             Some(locale) if locale.contains('.') || is_utf8(locale) => !is_utf8(locale),
             // A name such as `en_IN` does not tell its character set.
@@ -200,8 +209,12 @@ mod tests {
         for (system, text, depth, strokes) in cases {
             let pairs = || text.split(' ').filter_map(|pair| pair.split_once('='));
             let variable = &|name: &str| pairs().find(|it| it.0 == name).map(|it| it.1.into());
-            let it =
-                Environment { is_windows: system == "Windows", console: Console::Pseudo, variable };
+            let it = Environment {
+                is_windows: system == "Windows",
+                console: Console::Pseudo,
+                is_redirected: false,
+                variable,
+            };
             let found = (it.depth(ColorChoice::Auto), it.strokes(false), it.strokes(true));
             assert_eq!(found, (depth, strokes, Dots), "{system} {text}");
             assert_eq!(it.lacks_utf8(), !it.is_windows, "{system} {text}");
@@ -210,8 +223,27 @@ mod tests {
     }
 
     #[test]
+    fn on_windows_a_pipe_gets_ascii_unless_unicode_is_asked_for() {
+        let variable = &|name: &str| (name == "LANG").then(|| "C.UTF-8".into());
+        let is_ascii = |is_windows, unicode| {
+            let piped =
+                Environment { is_windows, console: Console::Pseudo, is_redirected: true, variable };
+            piped.theme(&Options { unicode, ..Options::default() }, ColorChoice::Never).ascii
+        };
+        assert_eq!(
+            [is_ascii(true, false), is_ascii(true, true), is_ascii(false, false)],
+            [true, false, false]
+        );
+    }
+
+    #[test]
     fn on_windows_the_console_tells_its_font_and_whether_keys_can_be_read() {
-        let on = |console| Environment { is_windows: true, console, variable: &|_| None };
+        let on = |console| Environment {
+            is_windows: true,
+            console,
+            is_redirected: false,
+            variable: &|_| None,
+        };
         assert!(on(Console::Old).has_console_font());
         assert!(on(Console::Old).require_keys_and_cursor().is_ok());
         let refusal = on(Console::Missing).require_keys_and_cursor().unwrap_err();

@@ -17,10 +17,6 @@ use crossterm::{
 use super::Input;
 use crate::tui::theme::Background;
 
-/// Asks the terminal for its background colour. rxvt-unicode needs the question to end in BEL.
-pub const COLOUR_QUESTION: &str = "\x1b]11;?\x07";
-/// Writes a box character, asks where the cursor then stands, and wipes the character again.
-pub const WIDTH_QUESTION: &str = "\x1b[H─\x1b[6n\r\x1b[K";
 /// Asks what the terminal is. Nearly all answer, and in order, so that answer is the last to come.
 const LAST_QUESTION: &str = "\x1b[c";
 /// How long an answer may take. Until then, quitting waits for it, to keep it from the shell.
@@ -32,12 +28,32 @@ const STILL: Duration = Duration::from_millis(150);
 /// Endless input still gets a frame after this many events.
 const BATCH: usize = 8192;
 
+/// What the terminal can be asked.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Question {
+    /// Its background colour.
+    Colour,
+    /// How many cells a box character takes.
+    Width,
+}
+
+impl Question {
+    const fn sequence(self) -> &'static str {
+        match self {
+            // rxvt-unicode needs it to end in BEL.
+            Self::Colour => "\x1b]11;?\x07",
+            // Writes a box character, asks where the cursor then stands, and wipes the character.
+            Self::Width => "\x1b[H─\x1b[6n\r\x1b[K",
+        }
+    }
+}
+
 pub struct Inbox {
     inputs: Receiver<Input>,
     /// Input that came while waiting for something else.
     early: Vec<Input>,
     /// All that has been asked. An answer to anything else is meant for another program.
-    questions: String,
+    questions: Vec<Question>,
     /// When the last question was asked, while its answer has not come.
     asked: Option<Instant>,
     /// How long an answer takes, if the terminal has given one.
@@ -53,7 +69,7 @@ impl Inbox {
         Self {
             inputs,
             early: Vec::new(),
-            questions: String::new(),
+            questions: Vec::new(),
             asked: None,
             round_trip: None,
             last_report: None,
@@ -63,9 +79,10 @@ impl Inbox {
     }
 
     /// Sends the questions, and gives the time up to which their answers are expected.
-    pub fn ask(&mut self, questions: &str) -> io::Result<Instant> {
-        execute!(io::stdout(), Print(format!("{questions}{LAST_QUESTION}")))?;
-        self.questions.push_str(questions);
+    pub fn ask(&mut self, questions: &[Question]) -> io::Result<Instant> {
+        let sequences = questions.iter().map(|it| it.sequence()).chain([LAST_QUESTION]);
+        execute!(io::stdout(), Print(sequences.collect::<String>()))?;
+        self.questions.extend(questions);
         Ok(*self.asked.insert(Instant::now()) + ANSWER_TIMEOUT)
     }
 
@@ -83,7 +100,7 @@ impl Inbox {
                 (LAST_REPORT + 2 * self.round_trip.unwrap_or_default()).min(ANSWER_TIMEOUT);
             let deadline = Instant::now() + patience;
             // The answer to a new question comes after the last mouse report.
-            if self.round_trip.is_some() && self.ask("").is_ok() {
+            if self.round_trip.is_some() && self.ask(&[]).is_ok() {
                 self.await_answers(patience);
             }
             self.collect(|this| this.last_report.map(|last| deadline.min(last + STILL)));
@@ -119,10 +136,10 @@ impl Inbox {
 
     fn sort(&mut self, input: Input) {
         match input {
-            Input::Background(background) if self.questions.contains(COLOUR_QUESTION) => {
+            Input::Background(background) if self.questions.contains(&Question::Colour) => {
                 self.background = Some(background);
             }
-            Input::Column(column) if self.questions.contains(WIDTH_QUESTION) => {
+            Input::Column(column) if self.questions.contains(&Question::Width) => {
                 self.is_wide = column > 2;
             }
             Input::NoMoreAnswers => {

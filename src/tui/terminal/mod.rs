@@ -23,16 +23,14 @@ use crossterm::event::{Event, KeyEvent};
 use ratatui::{buffer::Buffer, layout::Position};
 
 use super::{
-    ColorChoice, Options,
     app::Strokes,
-    input::Limits,
+    options::{ColorChoice, Options},
     theme::{Background, Theme},
 };
 pub use encode::styled_row;
 pub use environment::{Environment, has_terminal};
-use inbox::{COLOUR_QUESTION, Inbox, WIDTH_QUESTION};
+use inbox::{Inbox, Question};
 use modes::Modes;
-pub use screen::LARGEST;
 use screen::Screen;
 use system::Signals;
 pub use system::end_if_closed;
@@ -48,7 +46,7 @@ pub enum Input {
     /// A paste that was too long to keep.
     LongPaste,
     Background(Background),
-    /// Where the cursor stood after the [`WIDTH_QUESTION`].
+    /// Where the cursor stood after [`Question::Width`].
     Column(u16),
     /// Nothing more will come in answer to the questions.
     NoMoreAnswers,
@@ -58,6 +56,13 @@ pub enum Input {
     /// A signal ends the program, or the terminal has closed.
     End(ExitCode),
     Failed(io::Error),
+}
+
+/// What the terminal allows.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub can_suspend: bool,
+    pub is_ascii: bool,
 }
 
 pub struct Terminal {
@@ -83,15 +88,20 @@ impl Terminal {
         let theme = environment.theme(options, color);
         let (depth, ascii) = (theme.depth, theme.ascii);
         let questions = [
-            (COLOUR_QUESTION, environment.should_ask(options.theme, depth)),
-            (WIDTH_QUESTION, !ascii && !options.unicode),
+            (Question::Colour, environment.should_ask(options.theme, depth)),
+            (Question::Width, !ascii && !options.unicode),
         ];
         let questions = questions.into_iter().filter(|&(_, is_open)| is_open && system::CAN_ASK);
-        let questions: String = questions.map(|(question, _)| question).collect();
+        let questions: Vec<_> = questions.map(|(question, _)| question).collect();
         Self::start(theme, environment.strokes(options.unicode), !options.no_mouse, &questions)
     }
 
-    fn start(theme: Theme, strokes: Strokes, mouse: bool, questions: &str) -> io::Result<Self> {
+    fn start(
+        theme: Theme,
+        strokes: Strokes,
+        mouse: bool,
+        questions: &[Question],
+    ) -> io::Result<Self> {
         let (sender, inputs) = mpsc::channel();
         let (signals, mut inbox) = (Signals::forward(&sender)?, Inbox::new(inputs));
         modes::restore_on_panic();
@@ -100,7 +110,7 @@ impl Terminal {
         let answer_due = asks.then(|| inbox.ask(questions)).transpose()?;
         system::spawn(move || system::read(&sender, answer_due))?;
         // Box characters are seldom wide, so the answer about them alone is not waited for.
-        if questions.contains(COLOUR_QUESTION) {
+        if questions.contains(&Question::Colour) {
             inbox.await_answers(PATIENCE);
         }
         Ok(Self { modes, mouse, theme, strokes, screen: Screen::default(), signals, inbox })

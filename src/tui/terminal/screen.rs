@@ -17,9 +17,7 @@ use ratatui::{
 };
 
 use super::{encode, environment};
-
-/// A terminal may claim any size, but memory is needed for each cell.
-pub const LARGEST: Rect = Rect::new(0, 0, 1000, 500);
+use crate::tui::canvas::LARGEST;
 
 #[derive(Default)]
 pub struct Screen {

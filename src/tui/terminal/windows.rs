@@ -37,6 +37,11 @@ pub fn console() -> Console {
     }
 }
 
+/// The old console shows escape codes as text until a program turns on its handling of them.
+pub fn enable_escape_codes() -> bool {
+    crossterm::ansi_support::supports_ansi()
+}
+
 /// Windows itself ends a program whose console closes.
 pub fn end_if_closed(error: io::Error) -> io::Result<ExitCode> {
     Err(error)

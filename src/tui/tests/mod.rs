@@ -7,6 +7,7 @@ mod answer_clock;
 mod clock;
 mod facts;
 mod keys;
+mod layers;
 mod losses;
 mod mouse;
 mod oracle;
@@ -40,8 +41,8 @@ use super::{
     action::Action,
     app::App,
     canvas::Targets,
-    input::{self, Limits, Order},
-    terminal::Input,
+    input::{self, Order},
+    terminal::{Input, Limits},
     theme::{Background, Depth, Theme},
     views,
 };

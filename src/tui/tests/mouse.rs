@@ -152,7 +152,7 @@ fn the_wheel_scrolls_and_a_click_through_an_overlay_only_closes_it() {
 }
 
 #[test]
-fn a_notch_of_three_events_turns_one_page_or_date() {
+fn a_notch_of_three_events_turns_one_page_step_or_date() {
     let notch = |explorer: Explorer| {
         let mut explorer =
             (0..3).fold(explorer, |it, _| it.mouse(MouseEventKind::ScrollDown, (9, 9)));
@@ -161,6 +161,9 @@ fn a_notch_of_three_events_turns_one_page_or_date() {
     };
     notch(notch(Explorer::open("friday 13").press("e 1")).shows("page 2 of").clone())
         .shows("page 3 of");
+    let tour = |keys| Explorer::open("friday 13").press("t").press(keys);
+    notch(tour("7")).shows(" 8/14").mouse(MouseEventKind::ScrollUp, (9, 9)).shows(" 7/14");
+    notch(tour("End")).shows(" 14/14");
     let date = Explorer::open("14 july 1987");
     assert_eq!(notch(date.clone()).play_out().screen(), date.press("Right").play_out().screen());
 }

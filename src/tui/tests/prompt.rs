@@ -1,6 +1,6 @@
 //! The prompt's help with a question that is not read.
 
-use crossterm::event::Event;
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::{buffer::Cell, style::Modifier};
 
 use super::Explorer;
@@ -97,5 +97,35 @@ fn tab_opens_the_screen_that_answers_a_question_about_the_clock() {
         for words in screen {
             opened.says(words);
         }
+    }
+}
+
+#[test]
+fn the_keys_edit_as_in_a_shell_and_shift_changes_nothing() {
+    use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
+    let [alt, control, none] = [KeyModifiers::ALT, KeyModifiers::CONTROL, KeyModifiers::NONE];
+    // Keys pressed with the cursor just after "friday", and the text with `|` typed after them.
+    let edits: [(&[(KeyModifiers, KeyCode)], &str); 12] = [
+        (&[(alt, Char('d'))], "friday| in october"),
+        (&[(control, Delete), (control, Delete)], "friday| october"),
+        (&[(alt, Char('d')), (none, End), (control, Char('y'))], "friday in october 13|"),
+        (&[(alt, Char('f'))], "friday 13| in october"),
+        (&[(none, End), (alt, Char('d'))], "friday 13 in october|"),
+        (&[(control, Backspace)], "| 13 in october"),
+        (&[(control, Left)], "|friday 13 in october"),
+        (&[(none, Left)], "frida|y 13 in october"),
+        (&[(none, Right)], "friday |13 in october"),
+        (&[(none, Home)], "|friday 13 in october"),
+        (&[(none, Delete)], "friday|13 in october"),
+        (&[(none, Backspace)], "frida| 13 in october"),
+    ];
+    for ((keys, text), shift) in
+        edits.into_iter().flat_map(|it| [(it, none), (it, KeyModifiers::SHIFT)])
+    {
+        let mut explorer = typed("friday 13 in october").press(&"Left ".repeat(14));
+        for &(modifiers, code) in keys {
+            explorer.send(Event::Key(KeyEvent::new(code, modifiers | shift)));
+        }
+        explorer.press("|").shows(&format!("> {text} "));
     }
 }

@@ -8,10 +8,10 @@ use proptest::{prelude::*, sample::select};
 
 use super::{Explorer, SIZES, seeded};
 use crate::tui::{
+    canvas::SMALLEST,
     keymap::BINDINGS,
     tabs::{Page, View},
     theme::{Background, Depth, Theme},
-    views::SMALLEST,
 };
 
 /// The keys that lead to each view, its help, and every other screen.

@@ -201,7 +201,7 @@ fn every_frame_fits_and_the_caption_ends_whole() {
             for frame in &frames {
                 assert!(!frame.shows(&tour::title(step)).screen().contains('#') || ascii);
             }
-            let caption = tour::caption(step).join(" ");
+            let caption = tour::caption(step).join(" ").replace('\u{a0}', " ");
             let caption = if ascii { caption.replace('×', "*") } else { caption };
             // Beside a circle, the circle's rows come between the caption's.
             let prose = frames.last().unwrap().prose();

@@ -105,6 +105,10 @@ impl Theme {
         }
     }
 
+    pub fn is_colourless(&self) -> bool {
+        self.depth == Depth::NoColor
+    }
+
     /// For a count written on the background.
     pub fn count_text(&self, count: u8) -> Style {
         self.count_text[usize::from(count)]

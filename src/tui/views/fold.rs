@@ -14,7 +14,7 @@ use crate::tui::{
         Need::{High, Low, Medium, Must, Spare},
         Part, cells, centered, first_fitting, window,
     },
-    widgets::{more_marks, year_panel},
+    widgets::{more_marks, tile::Mark, year_panel},
     words::{fold, phrases},
 };
 
@@ -64,12 +64,26 @@ fn draw_rows(canvas: &mut Canvas, mut area: Rect, app: &App, rows: &[Row], label
     for &row in &rows[shown] {
         let mut band = area.take_top(height);
         let style = if row.contains(app.year) { theme.accent } else { theme.muted };
-        canvas.line(band.take_left(label), row.first.to_string().set_style(style));
+        // Cells of one column leave no room for brackets, so the row and the column get them.
+        let is_marked = row.contains(app.year) && width == 1 && theme.is_colourless();
+        let first = if is_marked { Mark::Current.around(row.first) } else { row.first.to_string() };
+        canvas.line(
+            band.take_left(label),
+            first_fitting(label, [first, row.first.to_string()]).style(style),
+        );
         let note = Line::styled(note(app, row), theme.jump);
         canvas.line(band.take_right(NOTE), note.right_aligned());
         band.take_left(width * u16::from(row.indent));
+        let mut cursor = None;
         for year in row.first.through(row.last) {
-            draw_year(canvas, band.take_left(width), app, year);
+            let cell = band.take_left(width);
+            draw_year(canvas, cell, app, year);
+            cursor = cursor.or((year == app.year).then_some(cell));
+        }
+        // A cell of two columns borrows the blank of its neighbour for the first bracket.
+        if let Some(cell) = cursor.filter(|_| width == 2 && theme.is_colourless()) {
+            let count = Mark::Current.around(app.pair.count(app.year));
+            canvas.tile(Rect { x: cell.x - 1, width: 3, ..cell }, theme.cursor, &[count]);
         }
     }
 }
@@ -86,8 +100,12 @@ fn draw_clock(canvas: &mut Canvas, mut area: Rect, app: &App, label: u16, width:
     } else {
         Position::TOP
     };
+    let marked = (width == 1 && theme.is_colourless()).then(|| Fold::of(app).position(app.year));
     for position in (0..PLACES).map(|column| first.wrapping_add(column.into())) {
-        if width < 4 && position.get() % 4 == 0 {
+        if marked == Some(position) {
+            let name = Mark::Current.around(phrases::at(position));
+            canvas.line(area, format!("v {name}").set_style(theme.strong));
+        } else if width < 4 && position.get() % 4 == 0 && marked.is_none() {
             canvas.line(area, phrases::at(position).set_style(theme.muted));
         }
         let mut column = area.take_left(width);

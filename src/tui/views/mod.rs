@@ -26,7 +26,7 @@ mod years;
 
 use ratatui::{
     buffer::Buffer,
-    layout::{Margin, Rect, Size},
+    layout::{Margin, Rect},
     text::Line,
     widgets::{Paragraph, Widget, Wrap},
 };
@@ -34,13 +34,11 @@ use ratatui::{
 use super::{
     action::Action,
     app::{App, Overlay},
-    canvas::{Canvas, Cut, Need::Must, Part, Targets, centered},
+    canvas::{Canvas, Cut, Need::Must, Part, SMALLEST, Targets, centered},
     tabs::View,
     theme::Theme,
     words::frame,
 };
-
-pub const SMALLEST: Size = Size::new(60, 18);
 
 pub fn draw(app: &App, buffer: &mut Buffer, theme: &Theme) -> Targets {
     let screen = buffer.area;

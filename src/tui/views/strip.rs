@@ -29,11 +29,18 @@ struct Strip<'a> {
     app: &'a App,
     years: (Year, Year),
     pitch: u16,
+    /// Whether a dotted line stands before each year with a jump. It would cut a year's number.
+    marks_jumps: bool,
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
     let pitch = (area.width / YEARS_WANTED).clamp(4, 6);
-    let strip = Strip { app, years: shown_years(app.year, (area.width - GUTTER) / pitch), pitch };
+    let strip = Strip {
+        app,
+        years: shown_years(app.year, (area.width - GUTTER) / pitch),
+        pitch,
+        marks_jumps: true,
+    };
     let panels = || year_panel::heights(area.width);
     let parts = [
         cycle_line::map(app, strip.years, Must),
@@ -41,7 +48,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, app: &App) {
         strip.row("", Strip::bar).or(3, Must).or(area.height / 4, Medium).stretch(),
         strip.row(phrases::COUNT, Strip::count),
         strip.row(phrases::POSITION, Strip::position),
-        strip.row(strip::YEAR, Strip::year),
+        Strip { marks_jumps: false, ..strip }.row(strip::YEAR, Strip::year),
         Part::rows(year_panel::HEAD, Must)
             .or_any(panels().filter(|&rows| rows <= year_panel::HEAD + months::HEIGHT), High)
             .or_any(panels(), Low)
@@ -58,7 +65,7 @@ impl<'a> Strip<'a> {
             canvas.line(row.take_left(GUTTER), head.set_style(canvas.theme.muted));
             for year in self.years.0.through(self.years.1) {
                 let gap = row.take_left(1);
-                if head != strip::YEAR && self.app.pair.code().jump_in(year).is_some() {
+                if self.marks_jumps && self.app.pair.code().jump_in(year).is_some() {
                     canvas.fill(gap, '┊', canvas.theme.jump);
                 }
                 draw(self, canvas, row, year);

@@ -22,6 +22,7 @@ use super::canvas::{Canvas, Cut};
 
 /// Arrows in the margin left of a list, where it goes on out of sight.
 pub fn more_marks(canvas: &mut Canvas, list: Rect, shown: &Range<usize>, length: usize) {
+    canvas.targets.has_more |= shown.len() < length;
     let mut margin = Rect { x: list.x - 1, width: 1, ..list };
     if shown.start > 0 {
         canvas.line(margin, "↑".set_style(canvas.theme.accent));

@@ -17,9 +17,11 @@ pub fn new(pair: Pair, hand: Position, labels: Labels, theme: &Theme) -> Dial {
         let count = pair.clock().value(position);
         let label = match labels {
             Labels::Counts => Label::of_count(count, theme),
-            Labels::Positions => {
-                Label { text: phrases::at(position), ..Label::of_count(count, theme) }
-            }
+            Labels::Positions => Label {
+                text: phrases::at(position),
+                short: Some(position.to_string()),
+                ..Label::of_count(count, theme)
+            },
             Labels::Kinds => Label::of_kind(pair.kind_at(position), theme),
         };
         Label { mark: Mark::current_if(position == hand), ..label }

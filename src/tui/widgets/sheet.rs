@@ -14,7 +14,7 @@ use crate::tui::{
     action::Action,
     app::App,
     canvas::{Canvas, Need, Part, cells, centered, wrap},
-    words::{frame, phrases},
+    words::{frame, phrases::Paragraph},
 };
 
 /// The greatest width of the text. Longer lines are hard to read.
@@ -48,23 +48,23 @@ impl<'a> Sheet<'a> {
         self.area.width
     }
 
-    pub fn paragraph(&mut self, text: impl Into<String>, style: Style) {
-        self.push_text(&text.into(), style, Some(Need::High));
+    pub fn paragraph(&mut self, text: impl Into<Paragraph>, style: Style) {
+        self.push_text(text.into(), style, Some(Need::High));
     }
 
     /// Text that stands right under a figure.
-    pub fn caption(&mut self, text: impl Into<String>, style: Style) {
-        self.push_text(&text.into(), style, Some(Need::Spare));
+    pub fn caption(&mut self, text: impl Into<Paragraph>, style: Style) {
+        self.push_text(text.into(), style, Some(Need::Spare));
     }
 
-    fn push_text(&mut self, text: &str, style: Style, gap: Option<Need>) {
-        let text = wrap(phrases::for_reader(text, self.app), style, self.width());
+    fn push_text(&mut self, text: Paragraph, style: Style, gap: Option<Need>) {
+        let text = wrap(text.for_reader(self.app.has_keys), style, self.width());
         let height = cells(text.height());
         let part = Part::default().draws(|canvas, area| canvas.lines(area, text));
         self.blocks.push(Block { height, roomy: height, is_figure: false, gap, part });
     }
 
-    pub fn text(&mut self, text: impl Into<String>) {
+    pub fn text(&mut self, text: impl Into<Paragraph>) {
         self.paragraph(text, Style::new());
     }
 

@@ -106,7 +106,11 @@ pub fn narrate(app: &App) -> Vec<String> {
     let (pair, year) = (app.pair, app.year);
     match (app.walk(), pair.crossing(year)) {
         _ if app.code() != pair.code() => misprint(app),
-        (Some(walk), Some(crossing)) => jump(crossing, walk.jump),
+        (Some(walk), Some(crossing)) => {
+            let has_why = app.has_keys && crossing.second_jump.is_some();
+            let why = has_why.then(|| "Press e to see why.".into());
+            jump(crossing, walk.jump).into_iter().chain(why).collect()
+        }
         _ => {
             let count = pair.count(year);
             let headline = format!("{}, so the hand shows {count}.", has(pair, year));
@@ -148,7 +152,6 @@ fn jump(crossing: Crossing, jump: Jump) -> Vec<String> {
             format!("The detour ends in {year}."),
             wrong,
             format!("A jump of {steps} leads to the year's true kind."),
-            "Press e to see why.".into(),
         ],
         Some(_) => vec![
             skip(year),
@@ -158,7 +161,6 @@ fn jump(crossing: Crossing, jump: Jump) -> Vec<String> {
                 Kind::JUMP,
                 shows(crossing.after_the_jump())
             ),
-            "Press e to see why.".into(),
         ],
     }
 }

@@ -35,7 +35,7 @@ pub fn jumps() -> [String; 2] {
 }
 
 pub fn tab(clock: Clock, has_misprints: bool) -> String {
-    format!(" {}{} ", days_of(clock), if has_misprints { "*" } else { "" })
+    format!("{}{}", days_of(clock), if has_misprints { "*" } else { "" })
 }
 
 pub fn group(clock: Clock) -> String {

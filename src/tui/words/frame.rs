@@ -38,3 +38,10 @@ pub fn too_small(needed: Size, found: Size, is_typing: bool) -> [String; 3] {
     let quit = if is_typing { "ctrl-c quits." } else { "q quits." };
     [format!("{NAME} needs {needed}."), format!("This is {found}."), quit.into()]
 }
+
+pub const NO_COLOUR: &str = "this console cannot show colours, so the text is plain";
+
+/// The note on a printed screen whose list goes on.
+pub fn has_more(size: Size) -> String {
+    format!("there is more than {size} holds; give --size more rows")
+}

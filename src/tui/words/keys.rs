@@ -8,7 +8,8 @@ use crate::tui::{app::Step, tabs::View};
 pub struct KeyText {
     /// How many digits from 1 on stand before the other keys.
     digits: usize,
-    keys: &'static str,
+    /// The keys' names, and those for a screen that has only ASCII.
+    keys: [&'static str; 2],
     /// The footer's word; empty to leave the keys to the help.
     pub hint: &'static str,
     /// The help's words; empty to leave the keys out of the help.
@@ -24,28 +25,31 @@ impl KeyText {
         Self { digits, ..self }
     }
 
-    /// In ASCII the arrows get names, as `>` and `^v` would look like other keys.
     pub fn keys(self, ascii: bool) -> String {
-        let keys = match self.keys {
-            "←→" if ascii => "left/right",
-            "↑↓" if ascii => "up/down",
-            "←" if ascii => "left",
-            "→" if ascii => "right",
-            keys => keys,
-        };
+        let keys = self.keys[usize::from(ascii)];
         if self.digits == 0 { keys.into() } else { format!("1-{}{keys}", self.digits) }
     }
 }
 
-const fn text(keys: &'static str, hint: &'static str, help: &'static str) -> KeyText {
+// In ASCII the arrows get names, as `>` and `^v` would look like other keys.
+const LEFT: [&str; 2] = ["←", "left"];
+const RIGHT: [&str; 2] = ["→", "right"];
+const ACROSS: [&str; 2] = ["←→", "left/right"];
+const DOWN: [&str; 2] = ["↑↓", "up/down"];
+
+const fn arrows(keys: [&'static str; 2], hint: &'static str, help: &'static str) -> KeyText {
     KeyText { digits: 0, keys, hint, help }
+}
+
+const fn text(keys: &'static str, hint: &'static str, help: &'static str) -> KeyText {
+    arrows([keys; 2], hint, help)
 }
 
 pub const UNLISTED: KeyText = text("", "", "");
 
-pub const NEXT: KeyText = text("→", "next", "");
-pub const WATCH: KeyText = text("→", "watch it move", "");
-pub const FINISH: KeyText = text("→", "skip to the end", "");
+pub const NEXT: KeyText = arrows(RIGHT, "next", "");
+pub const WATCH: KeyText = arrows(RIGHT, "watch it move", "");
+pub const FINISH: KeyText = arrows(RIGHT, "skip to the end", "");
 pub const GO_ON: KeyText = text("space", "go on", "");
 pub const REPLAY: KeyText = text("r", "replay", "");
 pub const TRY_A_JUMP: KeyText = text("n", "", "Watch a jump on the clock");
@@ -54,7 +58,7 @@ pub const TRY_A_BIRTHDAY: KeyText = text("/", "", "Type your birthday, and see i
 pub const NUMBERED_STEP: KeyText = text("", "go to", "").after_digits(Step::ALL.len());
 pub const BACK_TO_TOUR: KeyText = text("esc", "back to the tour", "");
 pub const RESUME_TOUR: KeyText = text("t", "back to the tour", "");
-pub const BACK: KeyText = text("←", "back", "");
+pub const BACK: KeyText = arrows(LEFT, "back", "");
 pub const LEAVE: KeyText = text("esc", "leave", "");
 pub const SUBMIT: KeyText = text("enter", "answer", "");
 pub const ASK_AS_OFFERED: KeyText = text("tab", "answer as offered", "");
@@ -62,20 +66,20 @@ pub const OPEN_OFFERED: KeyText = text("tab", "open it", "");
 pub const CANCEL: KeyText = text("esc", "cancel", "");
 pub const CLOSE: KeyText = text("esc", "close", "");
 
-pub const DATE: KeyText = text("←→", "date", "previous, next date");
-pub const MONTH: KeyText = text("↑↓", "month", "one month");
-pub const YEAR_OF_ANSWER: KeyText = text("↑↓", "year", "one year");
+pub const DATE: KeyText = arrows(ACROSS, "date", "previous, next date");
+pub const MONTH: KeyText = arrows(DOWN, "month", "one month");
+pub const YEAR_OF_ANSWER: KeyText = arrows(DOWN, "year", "one year");
 
-pub const TURN_PAGE: KeyText = text("←→", "page", "");
+pub const TURN_PAGE: KeyText = arrows(ACROSS, "page", "");
 pub const ALL_PAGES: KeyText = text("a", "all pages", "");
-pub const CHOOSE: KeyText = text("↑↓", "choose", "");
+pub const CHOOSE: KeyText = arrows(DOWN, "choose", "");
 pub const READ: KeyText = text("enter", "read", "");
-pub const TRY_JUMP: KeyText = text("↑↓", "jump", "");
+pub const TRY_JUMP: KeyText = arrows(DOWN, "jump", "");
 pub const DETOUR: KeyText = text("x", "find a detour", "");
 pub const SKIP: KeyText = text("n/N", "century", "");
 
-pub const COLUMN_OF_WEEKDAYS: KeyText = text("←→", "weekday", "weekday");
-pub const ROW_OF_DAYS: KeyText = text("↑↓", "day", "row of days");
+pub const COLUMN_OF_WEEKDAYS: KeyText = arrows(ACROSS, "weekday", "weekday");
+pub const ROW_OF_DAYS: KeyText = arrows(DOWN, "day", "row of days");
 pub const TO_STRIP: KeyText = text("enter", "year by year", "see year by year");
 pub const ALL_DAYS: KeyText = text("a", "all days", "all 31 days");
 pub const TABLE_2: KeyText = text("r", "match the 1st", "match the 1st");
@@ -85,19 +89,19 @@ pub const PAUSE: KeyText = text("space", "pause", "");
 pub const SPEED: KeyText = text("+/-", "speed", "faster, slower");
 pub const WATCH_JUMP: KeyText = text("n/N", "jump", "watch a jump");
 pub const JUMP: KeyText = text("n/N", "jump", "next jump, back");
-pub const STEP: KeyText = text("←→", "step", "one step");
+pub const STEP: KeyText = arrows(ACROSS, "step", "one step");
 pub const LABELS: KeyText = text("y", "labels", "other labels");
 pub const STROKES: KeyText = text("b", "", "dots, characters");
-pub const YEAR: KeyText = text("←→", "year", "one year");
-pub const TURN: KeyText = text("↑↓", "28 years", "28 years");
-pub const ROW: KeyText = text("↑↓", "row", "one row");
+pub const YEAR: KeyText = arrows(ACROSS, "year", "one year");
+pub const TURN: KeyText = arrows(DOWN, "28 years", "28 years");
+pub const ROW: KeyText = arrows(DOWN, "row", "one row");
 pub const IGNORE_JUMPS: KeyText = text("f", "jumps on/off", "ignore the jumps");
-pub const KIND_ACROSS: KeyText = text("←→", "kind", "kind, by weekday");
-pub const KIND_DOWN: KeyText = text("↑↓", "", "kind, by row");
+pub const KIND_ACROSS: KeyText = arrows(ACROSS, "kind", "kind, by weekday");
+pub const KIND_DOWN: KeyText = arrows(DOWN, "", "kind, by row");
 pub const SAME_CALENDAR: KeyText = text("c/C", "calendar", "same calendar");
 pub const SAME_COUNT: KeyText = text("s/S", "same count", "same count");
-pub const CODE: KeyText = text("↑↓", "code", "code");
-pub const CLOCK: KeyText = text("←→", "clock", "clock");
+pub const CODE: KeyText = arrows(DOWN, "code", "code");
+pub const CLOCK: KeyText = arrows(ACROSS, "clock", "clock");
 pub const PLAY_PRINTED: KeyText = text("p", "play as printed", "play as printed");
 pub const TO_CLOCK: KeyText = text("enter", "see the clock", "see the clock");
 

@@ -4,8 +4,6 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Date, Day, Kind, Month, Pair, Position, Recurrence, Year};
 
-use crate::tui::app::App;
-
 /// The mark on a dial's rim where a leap day is due.
 pub const LEAP_MARK: &str = "L";
 pub const COUNT: &str = "count";
@@ -68,11 +66,29 @@ pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
     }
 }
 
-/// A sentence on a key begins with "Press" and ends its paragraph. Print has no keys, and drops it.
-pub fn for_reader<'a>(text: &'a str, app: &App) -> &'a str {
-    text.split_once("Press ")
-        .filter(|_| !app.has_keys)
-        .map_or(text, |(before, _)| before.trim_end())
+/// A paragraph, which may end with a sentence on a key. Print has no keys, and drops that.
+pub struct Paragraph {
+    text: String,
+    on_a_key: Option<String>,
+}
+
+impl Paragraph {
+    pub fn with_key(text: impl Into<String>, on_a_key: impl Into<String>) -> Self {
+        Self { text: text.into(), on_a_key: Some(on_a_key.into()) }
+    }
+
+    pub fn for_reader(self, has_keys: bool) -> String {
+        match self.on_a_key.filter(|_| has_keys) {
+            Some(on_a_key) => format!("{} {on_a_key}", self.text),
+            None => self.text,
+        }
+    }
+}
+
+impl<T: Into<String>> From<T> for Paragraph {
+    fn from(text: T) -> Self {
+        Self { text: text.into(), on_a_key: None }
+    }
 }
 
 pub fn capitalized(text: &str) -> String {

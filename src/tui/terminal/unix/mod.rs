@@ -16,3 +16,7 @@ use super::environment::Console;
 pub const fn console() -> Console {
     Console::Pseudo
 }
+
+pub const fn enable_escape_codes() -> bool {
+    true
+}

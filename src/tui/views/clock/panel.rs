@@ -12,7 +12,7 @@ use crate::tui::{
         Part, cells, first_fitting, wrap,
     },
     widgets::cycle_line,
-    words::{clock, phrases},
+    words::clock,
 };
 
 /// The least and the greatest room for the narration, in characters.
@@ -67,9 +67,7 @@ fn draw_narration(canvas: &mut Canvas, mut area: Rect, app: &App) {
     let headline = wrap(headline, style, area.width);
     canvas.lines(area.take_top(cells(headline.height())), headline);
 
-    let paragraph = |count: usize| {
-        wrap(phrases::for_reader(&sentences[..count].join(" "), app), Style::new(), area.width)
-    };
+    let paragraph = |count: usize| wrap(sentences[..count].join(" "), Style::new(), area.width);
     let mut paragraphs = (0..=sentences.len()).rev().map(paragraph);
     let paragraph = paragraphs.find(|text| text.height() <= area.height.into()).unwrap_or_default();
     let is_usual = |jump: &Jump| jump.steps == Kind::JUMP && app.code() == app.pair.code();

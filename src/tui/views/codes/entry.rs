@@ -14,7 +14,7 @@ use crate::tui::{
     app::App,
     canvas::{Canvas, Cut, first_fitting},
     theme::Theme,
-    widgets::cycle_line,
+    widgets::{cycle_line, tile::Mark},
     words::codes,
 };
 
@@ -76,6 +76,8 @@ impl Entry {
                 if is_selected { theme.cursor } else { theme.muted },
             )
         };
+        let label =
+            if is_selected && theme.is_colourless() { Mark::Current.around(label) } else { label };
         let label_width = if is_narrow { NARROW_LABEL } else { LABEL };
         canvas.line(row.take_left(label_width), label.set_style(style));
         canvas.line(row.take_left(CODE), self.code(theme, is_selected));

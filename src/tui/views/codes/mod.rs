@@ -14,7 +14,7 @@ use crate::tui::{
         Need::{High, Low, Medium, Must, Spare},
         Part, cells, first_fitting, window, wrap,
     },
-    widgets::more_marks,
+    widgets::{more_marks, tile::Mark},
     words::codes,
 };
 use entry::Entry;
@@ -70,6 +70,8 @@ fn draw_tabs(canvas: &mut Canvas, mut row: Rect, app: &App) {
     }
     for clock in Clock::ALL {
         let label = codes::tab(clock, Entry::of_clock(clock).any(Entry::is_misprint));
+        let label =
+            Mark::current_if(clock == app.pair.clock() && theme.is_colourless()).around(label);
         let place = row.take_left(cells(label.len()) + 1);
         let style = if clock == app.pair.clock() { theme.accent_fill } else { theme.muted };
         canvas.line(place, label.set_style(style));

@@ -14,7 +14,7 @@ use std::mem;
 use ratatui::{
     layout::{Margin, Rect},
     style::{Style, Styled},
-    text::{Line, Span, Text},
+    text::{Line, Text},
 };
 
 use crate::tui::{
@@ -161,9 +161,8 @@ fn caption(step: Step, movement: &Movement, theme: &Theme, width: u16) -> Text<'
     }
     let lines = lines.into_iter().map(|line| line.set_style(Style::new())).chain(point);
     if width >= TEXT {
-        lines.collect()
+        lines.flat_map(|line| flow([line], width)).collect()
     } else {
-        let unbroken = |line: Span| line.content.replace("1 J", "1\u{a0}J").set_style(line.style);
-        flow(lines.flat_map(|line| [unbroken(line), " ".into()]), width)
+        flow(lines.flat_map(|line| [line, " ".into()]), width)
     }
 }

@@ -43,7 +43,8 @@ pub(super) fn draw_arrow(canvas: &mut Canvas, ring: &Ring, arrow: Arrow) {
             spread(0.0, 1.0, barb).map(move |it| (x + it * (end.0 - x), y + it * (end.1 - y)))
         })
     };
-    // The head draws back by up to two steps, if less of it is hidden there.
+    // Words on the dial may cover the arrowhead. The arrow may then end up to two steps sooner, at the
+    // place where the fewest of its head's dots are covered.
     let hidden = |&tip: &f64| head(tip).filter(|&it| !canvas.is_blank(ring.cell(it))).count();
     let tips = spread(arrow.steps, length.max(arrow.steps - 2.0), 2.0);
     let tip = tips.min_by_key(hidden).unwrap_or(arrow.steps);

@@ -17,6 +17,8 @@ use crate::tui::{
 pub struct Label {
     /// Three characters at most. The smallest dials show two.
     pub text: String,
+    /// What the smallest dials show, if that is not the start of `text`.
+    pub short: Option<String>,
     pub style: Style,
     /// Replaces `style` on a dial that has no room for tiles.
     pub bare: Option<Style>,
@@ -48,7 +50,7 @@ impl Label {
             Some(bare) if is_tight => bare,
             _ => self.style,
         });
-        let short = self.text.strip_prefix('#').unwrap_or(&self.text);
+        let short = self.short.as_ref().unwrap_or(&self.text);
         let text = if is_tight { short.get(..2).unwrap_or(short) } else { &self.text };
         let fits_signs = self.mark != Mark::Plain && cells(text.len()) + 2 <= place.width;
         let signed = fits_signs.then(|| self.mark.around(text));

@@ -135,8 +135,8 @@ impl Ring {
         own < before.min(after)
     }
 
-    /// Whether a row, counted from the hub, is as far from a position's label as a neighbour's row,
-    /// or further. What stands there is not read with that label.
+    /// Whether a note in this `row`, counted from the hub, would seem to belong to another label than
+    /// the position's. So it would in the row of either neighbour, and in any row beyond those.
     pub fn is_astray(&self, position: Position, row: i32) -> bool {
         let [before, own, after] = [-1, 0, 1].map(|it| self.offset(position.wrapping_add(it)).y);
         row != own && (row <= before.min(after) || row >= before.max(after))

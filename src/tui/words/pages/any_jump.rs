@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Crossing, Jump, Kind, Trial};
 
-use crate::tui::words::phrases::{amount, at, either_way};
+use crate::tui::words::phrases::{Paragraph, amount, at, either_way};
 
 pub const YEARS: &str = "years";
 pub const JUMP: &str = "jump";
@@ -27,20 +27,22 @@ pub fn verdict(trial: Trial) -> String {
 }
 
 /// Why the code has the jump or jumps that it has.
-pub fn reasons(crossing: Crossing, trial: Trial) -> [String; 2] {
-    match crossing.second_jump {
-        Some(back) => [why_out(crossing), why_back(crossing.jump, back)],
-        None => [
-            luck(crossing, trial).unwrap_or_else(|| {
-                format!(
-                    "{} (page 3). Any other jump lands on a wrong kind of year. That can have the \
-                     right count, by luck, but not for long.",
-                    only_17()
-                )
-            }),
-            "For some days and weekdays no single jump fits. Press x to see such a detour.".into(),
-        ],
+pub fn reasons(crossing: Crossing, trial: Trial) -> [Paragraph; 2] {
+    if let Some(back) = crossing.second_jump {
+        return [why_out(crossing).into(), why_back(crossing.jump, back).into()];
     }
+    let rule = || {
+        format!(
+            "{} (page 3). Any other jump lands on a wrong kind of year. That can have the right \
+             count, by luck, but not for long.",
+            only_17()
+        )
+    };
+    let detours = "For some days and weekdays no single jump fits.";
+    [
+        luck(crossing, trial).unwrap_or_else(rule).into(),
+        Paragraph::with_key(detours, "Press x to see such a detour."),
+    ]
 }
 
 /// Says so if a tried jump shows right counts in years whose calendar it gets wrong.

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Clock, Kind, Pair, Year};
 
-use crate::tui::words::phrases::at;
+use crate::tui::words::phrases::{Paragraph, at};
 
 pub const A_DAY_EARLIER: &str = "a day earlier";
 
@@ -25,13 +25,14 @@ pub fn borrowed(pair: Pair, next: Pair, year: Year, earlier: Year) -> String {
     )
 }
 
-pub fn same_steps(selected: Pair) -> String {
-    format!(
+pub fn same_steps(selected: Pair) -> Paragraph {
+    let text = format!(
         "These {} steps, or {} back, are the same as for a skipped leap day. There is no {}th, as \
-         no year has passed. Press w to walk the hand on to {}s.",
+         no year has passed.",
         Kind::A_DAY_EARLIER,
         Clock::PLACES - Kind::A_DAY_EARLIER,
         Kind::JUMP,
-        selected.weekday.wrapping_add(1),
-    )
+    );
+    let next = selected.weekday.wrapping_add(1);
+    Paragraph::with_key(text, format!("Press w to walk the hand on to {next}s."))
 }

@@ -7,7 +7,7 @@ use crate::tui::{
     app::{Outcome, OwnClock},
     words::{
         answer::yearly_name,
-        phrases::{LEAP_MARK, jump_in},
+        phrases::{LEAP_MARK, Paragraph, jump_in},
     },
 };
 
@@ -75,9 +75,11 @@ fn sum(detour: &[Jump]) -> Option<String> {
     })
 }
 
-pub fn other_pages(pair: Pair) -> String {
-    format!(
-        "The other pages explain the clock of {pair} in all months, which may jump otherwise. \
-         Press a to list them."
+pub fn other_pages(pair: Pair) -> Paragraph {
+    Paragraph::with_key(
+        format!(
+            "The other pages explain the clock of {pair} in all months, which may jump otherwise."
+        ),
+        "Press a to list them.",
     )
 }

@@ -1,6 +1,6 @@
 use cal28::gregorian::{Crossing, Kind, Position, Year};
 
-use crate::tui::words::phrases::{at, list, short_year};
+use crate::tui::words::phrases::{Paragraph, at, list, short_year};
 
 pub fn mixed(crossing: Crossing) -> String {
     format!(
@@ -40,19 +40,20 @@ pub fn cases(year: Year) -> [[String; 2]; 3] {
     ]
 }
 
-pub fn outcome(crossing: Crossing) -> String {
+pub fn outcome(crossing: Crossing) -> Paragraph {
     let Crossing { pair, year, jump, .. } = crossing;
-    match crossing.second_jump {
+    let text = match crossing.second_jump {
         Some(back) => {
-            format!("Here it jumps {} and then {}. Page 5 tells why.", jump.steps, back.steps)
+            let (first, second) = (jump.steps, back.steps);
+            return format!("Here it jumps {first} and then {second}. Page 5 tells why.").into();
         }
-        None if jump.year == year => format!("Here it jumps in {year}. Press x to see a detour."),
+        None if jump.year == year => format!("Here it jumps in {year}."),
         None => format!(
-            "Here it waits until {}, which has {} where a normal step would show {}. Press x to \
-             see a detour.",
+            "Here it waits until {}, which has {} where a normal step would show {}.",
             jump.year,
             pair.count(jump.year),
             pair.clock().value(jump.from.wrapping_add(1)),
         ),
-    }
+    };
+    Paragraph::with_key(text, "Press x to see a detour.")
 }

@@ -43,9 +43,9 @@ pub fn caption(step: Step) -> Vec<String> {
         Step::Question => question(),
         Step::SameCalendar => same_calendar(),
         Step::OneDayLater => "\
-            A year is 52 weeks and 1 day, so 1 January comes one weekday later each year.\n\
+            A year is 52 weeks and 1 day, so 1\u{a0}January comes one weekday later each year.\n\
             As a rule, every fourth year is a leap year, with one more day: 29 February.\n\
-            So after a leap year, 1 January comes two weekdays later."
+            So after a leap year, 1\u{a0}January comes two weekdays later."
             .into(),
         Step::Circle => circle(),
         Step::Clock => format!(
@@ -93,7 +93,7 @@ fn same_calendar() -> String {
 
 fn circle() -> String {
     format!(
-        "Now the years stand round a circle, each with the weekday of its 1 January.\n\
+        "Now the years stand round a circle, each with the weekday of its 1\u{a0}January.\n\
          From one leap year ({LEAP_MARK}) to the next, the weekday moves on {} = {} days.\n\
          {} such moves take {} years, and add {} days: whole weeks. Then all repeats.",
         sum(days_added(Kind::RHYTHM)),
@@ -115,7 +115,7 @@ fn sum(terms: impl IntoIterator<Item = impl ToString>) -> String {
 
 fn goes_wrong() -> String {
     format!(
-        "Here are the weekdays of 1 January again. On the clock, {SKIP} is a leap year.\n\
+        "Here are the weekdays of 1\u{a0}January again. On the clock, {SKIP} is a leap year.\n\
          But {SKIP} has no 29 February, so {AFTER} starts a day earlier than expected.\n\
          The clock says {}, but it is a {}. The hand must jump.",
         story::year_at(story::position(AFTER)).first_weekday(),

@@ -13,6 +13,7 @@ use super::{
 
 const STARTS: usize = 101;
 const KEYS: usize = 3000;
+const END: &str = "\x1b[F";
 const STANDARD: (u16, u16) = (80, 24);
 
 fn explore(arguments: &str, size: (u16, u16)) -> Terminal {
@@ -69,9 +70,8 @@ pub fn keys() {
     let looks =
         [(STANDARD, "dots", ""), (STANDARD, "characters", "--ascii"), ((200, 55), "dots", "")];
     for (size @ (columns, rows), strokes, flag) in looks {
-        let row = |what, times: &[Vec<f64>]| {
-            let measure =
-                format!("key to finished frame, p99, {columns}x{rows}, {strokes}, {what}");
+        let row = |what, times: &[Vec<[f64; 2]>]| {
+            let measure = format!("key to finished frame, {columns}x{rows}, {strokes}, {what}");
             report(&measure, &ranges(times));
         };
         let key_times = |arguments: &str, keys: &str, presses| {
@@ -86,24 +86,25 @@ pub fn keys() {
         row("answers", &answers.map(|it| key_times(it, "w", "w")));
 
         // To the last step and so many back, and then to and fro between two steps.
-        let steps = (1..=12).rev().map(|back| "l".repeat(28) + &"h".repeat(back));
+        let steps = (1..=13).rev().map(|back| END.to_owned() + &"h".repeat(back));
         row("tour", &steps.map(|keys| key_times("--tour", &keys, "lh")).collect::<Vec<_>>());
     }
 }
 
-/// From the quickest of the screens to the slowest, for each build.
-fn ranges(screens: &[Vec<f64>]) -> String {
-    let range = |build: usize| {
-        let times = screens.iter().map(|times| times[build]);
+/// The median and the p99 of each build, from the quickest of the screens to the slowest.
+fn ranges(screens: &[Vec<[f64; 2]>]) -> String {
+    let range = |build: usize, figure: usize| {
+        let times = screens.iter().map(|times| times[build][figure]);
         let (least, most) = (times.clone().fold(f64::MAX, f64::min), times.fold(0.0, f64::max));
         format!("{least:.2} to {most:.2} ms")
     };
-    (0..screens[0].len()).map(range).collect::<Vec<_>>().join("; other build ")
+    let both = |build| format!("median {}, p99 {}", range(build, 0), range(build, 1));
+    (0..screens[0].len()).map(both).collect::<Vec<_>>().join("; other build ")
 }
 
-/// The p99 in ms from key to frame as `presses` repeat, on the screen that `arguments` and `keys`
-/// open: for this build, then any other. `w` is often pressed, as it changes most of any screen.
-fn key_times(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Vec<f64> {
+/// The median and the p99 in ms from key to frame as `presses` repeat, on the screen that `arguments`
+/// and `keys` open: for this build, then any other. `w` is often pressed, as it changes most of any screen.
+fn key_times(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Vec<[f64; 2]> {
     let other = other_build();
     let programs = [Some(CAL28.to_owned()), other].into_iter().flatten();
     let mut rivals: Vec<_> =
@@ -119,7 +120,7 @@ fn key_times(arguments: &str, keys: &str, presses: &str, size: (u16, u16)) -> Ve
             times.push(started.elapsed());
         }
     }
-    rivals.into_iter().map(|(_, times)| percentile(times, 99)).collect()
+    rivals.into_iter().map(|(_, times)| [median(times.clone()), percentile(times, 99)]).collect()
 }
 
 /// Bytes written, processor time and wake-ups in so many seconds after the `keys`.

@@ -110,14 +110,16 @@ fn advised(
 ) -> Result<Reading, QueryError> {
     let read = |text: &str| read(&words::read(text)?);
     read(text).map_err(|refusal| {
-        let list = || {
-            let phrases = phrases::read(&words::read(text).ok()?, EightDigits::Date).ok()?;
-            let clause = fact::one_clause(&phrases, today).ok()?;
-            released::list_alone(&clause.unwrap_or(phrases), &refusal, today)
-        };
-        let list = list();
+        let list = list_alone(text, &refusal, today);
         QueryError::new(refusal, text, |text| Some(read(text).ok()?.query)).with_list(list)
     })
+}
+
+/// The dates that a refused text names, if only its answer is in doubt.
+fn list_alone(text: &str, refusal: &Refusal, today: Date) -> Option<Reading> {
+    let phrases = phrases::read(&words::read(text).ok()?, EightDigits::Date).ok()?;
+    let clause = fact::one_clause(&phrases, today).ok()?;
+    released::list_alone(&clause.unwrap_or(phrases), refusal, today)
 }
 
 /// Eight digits that may be a date are a year in the query, and that date in the answer.

@@ -6,7 +6,9 @@
 //! | `any` | a Friday in May | 11 May | the 2nd Tuesday of a month |
 //! | `counted` | Friday in May | 11 May | date that is the 2nd Tuesday of a month |
 
-use super::say::{by_name, class, moved, place, places};
+use super::say::{
+    FEW_DAYS, FEW_MONTHS, FEW_PLACES, by_name, class, day_after, moved, place, places,
+};
 use super::words::{Link, Words};
 use super::{Nth, Place, Places, Recurrence, Set, Shift};
 use crate::gregorian::{Date, Day, Month, Pair, Unit, Weekday};
@@ -40,13 +42,8 @@ pub enum Sort {
     Pair(Pair),
 }
 
-/// The most days that are named as left out. With more, those that remain are named.
-const FEW_DAYS: u32 = 7;
-/// The same for months and for weekdays.
-const FEW_MONTHS: u32 = 3;
+/// The most weekdays that are named as left out. With more, those that remain are named.
 const FEW_WEEKDAYS: u32 = 2;
-/// More places than these are said as a run, where they make one.
-const FEW_PLACES: u32 = 5;
 
 impl Recurrence {
     /// Its dates as something to count, as in "Fridays" or "13ths that are a Saturday or Sunday".
@@ -180,10 +177,7 @@ impl Noun {
         };
         Some(match self.head {
             Head::Sort(_) | Head::Yearly(..) => return None,
-            Head::OfMonth(days) => {
-                let day = if days.from_end == Set::NONE { "" } else { " day" };
-                (Unit::Month, format!("the {}{day}", names(days)))
-            }
+            Head::OfMonth(days) => (Unit::Month, format!("the {}{}", names(days), day_after(days))),
             Head::Nth(nth, sort) => {
                 let last = if nth.is_last { " and last" } else { "" };
                 let (unit, nth, months) = match nth.place {

@@ -8,6 +8,13 @@ use super::{Nth, Place, Places, Quota, Reach, Recurrence, Set, Shift};
 use crate::gregorian::calendar::ordinal;
 use crate::gregorian::{Day, Pair, Weekday};
 
+/// The most days that are named as left out. With more, those that remain are named.
+pub(super) const FEW_DAYS: u32 = 7;
+/// The same for months.
+pub(super) const FEW_MONTHS: u32 = 3;
+/// More places than these are said as a run, where they make one.
+pub(super) const FEW_PLACES: u32 = 5;
+
 /// Prints as in "Friday the 13th", "Sunday 25 December" or "the last Monday of May", which a
 /// [`Query`](crate::english::Query) reads back.
 impl fmt::Display for Recurrence {
@@ -46,15 +53,12 @@ impl Recurrence {
                 _ if self.days == Places::ALL => {
                     return words!["every ", class(self.weekdays), in_months];
                 }
-                _ if self.days.from_end == Set::NONE && excepted.len() < 8 => {
+                _ if self.days.from_end == Set::NONE && excepted.len() <= FEW_DAYS => {
                     let excepted = places(excepted.into(), Link::Or);
                     let every = words!["every ", class(self.weekdays), in_months];
                     return words![every, Comma, " except the ", excepted];
                 }
-                _ => {
-                    let day = if self.days.from_end == Set::NONE { "" } else { " day" };
-                    words!["the ", places(self.days, Link::Or), day, of_months]
-                }
+                _ => words!["the ", places(self.days, Link::Or), day_after(self.days), of_months],
             };
         match self.weekdays {
             Set::ALL => words![shift, subject],
@@ -94,7 +98,7 @@ impl Recurrence {
     fn of_months(self, word: &str, all: &str) -> Words {
         match Set::ALL.without(self.months) {
             Set::NONE => all.into(),
-            few if few.len() <= 3 => {
+            few if few.len() <= FEW_MONTHS => {
                 words![all, Comma, " except in ", Words::list(few.iter(), Link::Or)]
             }
             _ => words![word, Words::list(self.months.iter(), Link::Or)],
@@ -150,6 +154,11 @@ pub(super) fn by_name(weekdays: Set<Weekday>) -> Words {
     if weekdays == Set::WEEKEND { "Saturday or Sunday".into() } else { class(weekdays) }
 }
 
+/// "The 13th" needs no noun, but "the last" does.
+pub(super) fn day_after(days: Places) -> &'static str {
+    if days.from_end == Set::NONE { "" } else { " day" }
+}
+
 pub(super) fn place(number: i16) -> String {
     match number {
         -1 => "last".into(),
@@ -163,7 +172,7 @@ pub(super) fn places(places: Places, link: Link) -> Words {
     if let Some((first, last)) =
         places.from_start.iter().next().zip(places.from_start.iter().last())
         && places == Set::run(first, last).into()
-        && places.len() > 5
+        && places.len() > FEW_PLACES
         && link == Link::Or
     {
         return format!("{} to {}", first.ordinal(), last.ordinal()).into();

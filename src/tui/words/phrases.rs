@@ -104,6 +104,11 @@ pub fn either_way(steps: u8) -> String {
     format!("{steps} forward is {} back", Clock::PLACES - steps)
 }
 
+/// The two facts that settle a year's calendar.
+pub fn start_and_length(year: Year) -> String {
+    format!("{year} starts on a {} and has {} days", year.first_weekday(), days_in(year))
+}
+
 pub fn days_in(year: Year) -> u32 {
     365 + u32::from(year.is_leap())
 }

@@ -2,7 +2,7 @@
 
 use cal28::gregorian::{Crossing, Kind, Pair, Year};
 
-use super::phrases::{at, next_date, short_year, spelled, why_right};
+use super::phrases::{at, next_date, short_year, spelled, start_and_length, why_right};
 use crate::tui::app::App;
 
 pub const SAME_CALENDAR: &str = "Same calendar";
@@ -20,8 +20,7 @@ pub fn same_count(count: u8) -> String {
 }
 
 pub fn calendar(year: Year) -> String {
-    let days = if year.is_leap() { 366 } else { 365 };
-    format!("{year} starts on a {} and has {days} days.", year.first_weekday())
+    start_and_length(year) + "."
 }
 
 /// Why the year that skips its leap day, or the next, is not of the kind whose turn it is.

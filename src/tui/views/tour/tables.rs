@@ -31,7 +31,7 @@ pub fn same_calendar(canvas: &mut Canvas, area: Rect, _: &Movement) {
             Month::ALL.into_iter().filter_map(|month| Date::new(year, month, FRIDAY_13.day).ok());
         let months = Month::ALL.map(|month| format!("{month:.3}").set_style(theme.muted));
         let grid = Grid {
-            title: say::start_and_length(year),
+            title: phrases::start_and_length(year),
             headings: months.into(),
             rows: vec![(say::the_day(), dates.map(tile).collect())],
             gap: 1,

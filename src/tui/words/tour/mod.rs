@@ -6,7 +6,7 @@ use std::fmt::Display;
 
 use cal28::gregorian::{Clock, Kind, Pair, Position, Year};
 
-use super::phrases::{LEAP_MARK, counted, days_in, jump, list};
+use super::phrases::{LEAP_MARK, counted, jump, list};
 use crate::tui::app::{
     FRIDAY_13,
     tour::{
@@ -22,10 +22,6 @@ pub const HAS_LEAP_DAY: &str = "Is there a 29 February?";
 pub const NO_JUMP: &str = "no jump";
 pub const PAPER: &str =
     "From Wolfdieter Lang, \"Four Sequences of Length 28 and the Gregorian Calendar\"";
-
-pub fn start_and_length(year: Year) -> String {
-    format!("{year} starts on a {} and has {} days", year.first_weekday(), days_in(year))
-}
 
 /// The head of a row of weekdays, under the months.
 pub fn the_day() -> String {
